@@ -1,0 +1,91 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>The checks on an attribute as a whole that follow from its registration, with no rule behind them.</summary>
+internal static class AttributeChecks
+{
+    /// <summary>Checks each attribute of a place. <paramref name="broken"/> is what its rules have already found.</summary>
+    public static IEnumerable<Finding> Check(Place place, IReadOnlyList<Finding> broken)
+    {
+        var seen = new Dictionary<string, Fact>(StringComparer.Ordinal);
+        foreach (var fact in place.Subject.Facts)
+        {
+            var witness = new Witness(place, fact);
+            if (seen.TryGetValue(fact.Name, out var first))
+                yield return witness.Error(Fault.Repeated, $"{witness.Name} appears more than once", "RFC8011 4.1.3", "Keep one.") with { OtherOrigin = first.Origin };
+            else
+                seen.Add(fact.Name, fact);
+
+            if (CheckName(witness, broken) is { } name)
+                yield return name;
+            if (CheckCount(witness) is { } count)
+                yield return count;
+            foreach (var value in fact.Values ?? [])
+            {
+                if (SyntaxChecks.Check(witness, value) is { } finding)
+                    yield return finding with { Origin = value.Origin ?? finding.Origin };
+            }
+        }
+    }
+
+    public static Finding Error(this Witness witness, Fault fault, string problem, string reference, string remedy) =>
+        new(fault, true, witness.Path, problem, reference, remedy, witness.Fact.Origin);
+
+    public static Finding Warning(this Witness witness, Fault fault, string problem, string reference, string remedy) =>
+        new(fault, false, witness.Path, problem, reference, remedy, witness.Fact.Origin) { Status = Statuses.IgnoredOrSubstituted };
+
+    /// <summary>The finding for a deprecated or obsolete attribute or value.</summary>
+    public static Finding? Retired(this Witness witness, Standing standing, string what, string reference, string? successor) => standing switch
+    {
+        Standing.Obsolete => witness.Warning(Fault.Obsolete, $"{what} is obsolete", reference, UseInstead(successor) ?? "Current printers may not support it.") with
+        {
+            Suggestion = successor,
+        },
+        Standing.Deprecated => witness.Warning(Fault.Deprecated, $"{what} is deprecated", reference, UseInstead(successor) ?? "Later standards may drop it.") with
+        {
+            Suggestion = successor,
+            Status = Statuses.Ok,
+        },
+        _ => null,
+    };
+
+    private static string? UseInstead(string? successor) => successor is null ? null : $"Use {Wording.Quote(successor)}.";
+
+    private static Finding? CheckName(Witness witness, IReadOnlyList<Finding> broken)
+    {
+        var (place, name) = (witness.Place, witness.Fact.Name);
+        if (witness.Field is { } field)
+        {
+            var successor = field.Standing < Standing.Deprecated
+                ? null
+                : place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)?.Terms[1].Name;
+            return witness.Retired(field.Standing, witness.Name, field.Reference, successor);
+        }
+
+        if (!Grammar.IsAttributeName(name))
+            return witness.Error(Fault.Malformed, $"{witness.Name} is not a valid attribute name", "RFC8011 5.1.4", "Use letters, digits, \"-\", \".\" and \"_\".");
+
+        if (place is not { Side: Side.Request, Shape: { } shape } || broken.Any(finding => finding.Fault == Fault.Misplaced && finding.Path == witness.Path))
+            return null;
+
+        // The collection that is named most like the stray member is its likeliest home: "media-source" goes in "media-col".
+        var home = shape.Fields
+            .Where(candidate => candidate.Members is { Kind: ShapeKind.Collection, Base: null } members && members.Find(name) is not null)
+            .OrderByDescending(candidate => candidate.Name.Zip(name, (one, other) => one == other).TakeWhile(same => same).Count())
+            .FirstOrDefault();
+        return home is null
+            ? null
+            : witness.Warning(Fault.Misplaced, $"{witness.Name} is a member of {Wording.Quote(home.Name)}, and printers ignore or refuse it here", home.Reference, $"Set it in {Wording.Quote(home.Name)}.");
+    }
+
+    private static Finding? CheckCount(Witness witness) => witness.Fact.Values switch
+    {
+        [] => witness.Error(Fault.OutOfRange, $"{witness.Name} has no values, and a set is never empty", "RFC8011 5.1.18", "Add a value, or leave the attribute out."),
+        [_, _, ..] and var values when values.FirstOrDefault(value => value.Kind.IsOutOfBand()) is { } outOfBand =>
+            witness.Error(Fault.Conflict, $"{witness.Name} has {outOfBand.Show(null)} among other values", "RFC8011 5.1.1", "An out-of-band value stands alone."),
+        [_, _, ..] and var values when witness.Field is { Syntax.IsSet: false } field && !witness.Place.IsOpen =>
+            witness.Error(Fault.Repeated, $"{witness.Name} takes one value, not {Wording.Number(values.Count)}", field.Reference, "Keep one."),
+        _ => null,
+    };
+}

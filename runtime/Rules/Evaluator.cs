@@ -1,0 +1,83 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>
+/// The one judge behind both the analyzer and <c>Validate()</c>. It finds only what is certain:
+/// an attribute or value that the caller does not know can neither break a rule nor be missing.
+/// </summary>
+internal static class Evaluator
+{
+    public static List<Finding> Judge(Place root)
+    {
+        var findings = new List<Finding>();
+        Judge(root, findings);
+        return findings;
+    }
+
+    private static void Judge(Place place, List<Finding> findings)
+    {
+        var own = new List<Finding>();
+        foreach (var rule in place.Shape?.Rules ?? [])
+        {
+            if (Applies(rule, place))
+                own.AddRange(Check(rule, place));
+        }
+
+        if (place.Shape?.Kind != ShapeKind.Message)
+            own.AddRange(AttributeChecks.Check(place, own.ToArray()));
+        findings.AddRange(own.Select(finding => finding with { Place = place }));
+
+        foreach (var fact in place.Subject.Facts)
+        {
+            foreach (var child in place.Children(fact))
+            {
+                // A collection that contains itself is judged once.
+                if (!Encloses(place, child.Subject))
+                    Judge(child, findings);
+            }
+        }
+    }
+
+    private static bool Encloses(Place? place, Subject subject) =>
+        place is not null && (place.Subject.Equals(subject) || Encloses(place.Parent, subject));
+
+    private static bool Applies(Rule rule, Place place) =>
+        rule.Level != Level.May
+        && (rule.Sides & place.Side) != 0
+        && (rule.When is null || Matcher.Matches(place, rule.When).Any())
+        && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
+
+    private static IEnumerable<Finding> Check(Rule rule, Place place) => rule.Kind switch
+    {
+        RuleKind.Exclusive => PresenceChecks.Exclusive(rule, place),
+        RuleKind.Requires or RuleKind.Mirrors => PresenceChecks.Requires(rule, place),
+        RuleKind.Conflicts => PresenceChecks.Conflicts(rule, place),
+        RuleKind.Required => PresenceChecks.Required(rule, place),
+        RuleKind.Forbidden or RuleKind.Scope => PresenceChecks.Forbidden(rule, place),
+        RuleKind.Others => PresenceChecks.Others(rule, place),
+        RuleKind.Order => OrderChecks.Order(rule, place),
+        RuleKind.Ascending => OrderChecks.Ascending(rule, place),
+        RuleKind.Disjoint => OrderChecks.Disjoint(rule, place),
+        RuleKind.Unique => SetChecks.Unique(rule, place),
+        RuleKind.Determines => SetChecks.Determines(rule, place),
+        RuleKind.Parallel => SetChecks.Parallel(rule, place),
+        RuleKind.Alone => SetChecks.Alone(rule, place),
+        RuleKind.Single => SetChecks.Single(rule, place),
+        RuleKind.Within => SetChecks.Within(rule, place),
+        RuleKind.Below => ValueChecks.Below(rule, place),
+        RuleKind.Length => ValueChecks.Length(rule, place),
+        RuleKind.Format => ValueChecks.Format(rule, place),
+        _ => [],
+    };
+
+    /// <summary>The finding that a rule is broken.</summary>
+    public static Finding Broken(this Rule rule, Fault fault, string path, object? origin, string problem, string remedy) =>
+        new(fault, rule.Level == Level.Must, path, problem, rule.Reference, rule.Remedy ?? remedy, origin) { Rule = rule, Status = rule.StatusCode };
+
+    public static Finding Broken(this Rule rule, Fault fault, Witness offender, string problem, string remedy) =>
+        rule.Broken(fault, offender.Path, offender.Fact.Origin, problem, remedy);
+
+    /// <summary>The rule's conformance word: "must" or "should".</summary>
+    public static string Verb(this Rule rule) => rule.Level == Level.Must ? "must" : "should";
+}

@@ -1,0 +1,71 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>The kinds of finding. Each number is the last digits of the diagnostic's ID.</summary>
+internal enum Fault
+{
+    Exclusive = 1,
+    Requires = 2,
+    Conflict = 3,
+    Missing = 4,
+    OutOfRange = 5,
+    Malformed = 6,
+    Order = 7,
+    Misplaced = 8,
+    Repeated = 9,
+    Misspelt = 10,
+    Obsolete = 11,
+    Deprecated = 12,
+    Unsupported = 3001,
+}
+
+/// <summary>The status codes of the checks that follow from a syntax rather than from a rule (RFC 8011 appendix B).</summary>
+internal static class Statuses
+{
+    public const int Ok = 0x0000;
+    public const int IgnoredOrSubstituted = 0x0001;
+    public const int BadRequest = 0x0400;
+    public const int ValueTooLong = 0x0409;
+    public const int NotSupported = 0x040B;
+    public const int Conflicting = 0x040E;
+}
+
+/// <summary>One thing that is wrong.</summary>
+/// <param name="Fault">Its kind.</param>
+/// <param name="IsError">Whether the specification forbids it.</param>
+/// <param name="Path">The attribute, from the root: <c>overrides[0].media</c>.</param>
+/// <param name="Problem">What is wrong, without a full stop.</param>
+/// <param name="Reference">The specification and section, as a table writes them.</param>
+/// <param name="Remedy">What to do, as a sentence.</param>
+/// <param name="Origin">Where the caller would point at the offender.</param>
+internal sealed record Finding(Fault Fault, bool IsError, string Path, string Problem, string Reference, string Remedy, object? Origin)
+{
+    public int Status { get; init; } = Statuses.BadRequest;
+
+    /// <summary>Where the caller would point at the other party.</summary>
+    public object? OtherOrigin { get; init; }
+
+    /// <summary>Whether adding an attribute would settle it.</summary>
+    public bool IsAboutAbsence { get; init; }
+
+    /// <summary>The keyword or attribute name that should stand in the offender's place, or beside it.</summary>
+    public string? Suggestion { get; init; }
+
+    public Rule? Rule { get; init; }
+
+    /// <summary>The group or collection in which it was found.</summary>
+    public Place? Place { get; init; }
+
+    public string Id => IdOf(Fault, IsError);
+
+    public string Message => $"{Problem}{(Reference.Length == 0 ? "" : $" ({Wording.Citation(Reference)})")}. {Remedy}";
+
+    public static string IdOf(Fault fault, bool isError) => "IPP" + Wording.Number((int)fault + fault switch
+    {
+        Fault.Unsupported => 0,
+        Fault.OutOfRange or Fault.Malformed => 1000,
+        Fault.Misspelt or Fault.Obsolete or Fault.Deprecated => 2000,
+        _ => isError ? 1000 : 2000,
+    });
+}

@@ -1,0 +1,61 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>Decides whether a value is one of those that another attribute lists.</summary>
+internal static class Membership
+{
+    public static Truth Among(Datum value, Field? field, IReadOnlyList<Datum> listed, Field? listedField) =>
+        listed.Select(offer => Covers(offer, listedField, value, field, 0)).DefaultIfEmpty(Truth.No).Max();
+
+    /// <summary>
+    /// A range covers the numbers in it. A collection covers one whose members it covers, where both have the member.
+    /// A keyword covers the enum of the same name.
+    /// </summary>
+    private static Truth Covers(Datum offer, Field? offerField, Datum value, Field? field, int depth)
+    {
+        if (offer.Kind.IsOutOfBand())
+            return Truth.No;
+        if (offer.Members is not null && value.Members is not null)
+            return depth > Place.DeepestNesting ? Truth.Maybe : CoversMembers(offer.Members, offerField?.Members, value.Members, field?.Members, depth);
+        if (offer.Lower is not null && offer.Upper is not null && value.Lower is not null && value.Upper is not null)
+        {
+            return Is(offer.Kind == Kind.Resolution || value.Kind == Kind.Resolution
+                ? (offer.Lower, offer.Upper, offer.Units) == (value.Lower, value.Upper, value.Units)
+                : offer.Lower <= value.Lower && value.Upper <= offer.Upper);
+        }
+
+        if (TextOf(offer, offerField) is not { } offered || TextOf(value, field) is not { } text)
+            return Truth.Maybe;
+
+        // RFC 8011 §5.1.3.3 recommends that names match in any case; the other syntaxes here are defined so.
+        var exact = offer.Kind == Kind.Keyword && value.Kind == Kind.Keyword || value.Kind is Kind.Uri or Kind.Text;
+        return Is(offered.Equals(text, exact ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static Truth CoversMembers(Subject offer, Shape? offerShape, Subject value, Shape? shape, int depth)
+    {
+        var truth = offer.IsComplete && value.IsComplete ? Truth.Yes : Truth.Maybe;
+        foreach (var member in value.Facts)
+        {
+            if (offer.Find(member.Name) is not { } offered)
+                continue;
+
+            foreach (var one in member.Values ?? [Datum.Unknown])
+            {
+                var covered = (offered.Values ?? [Datum.Unknown])
+                    .Select(candidate => Covers(candidate, offerShape?.Find(member.Name), one, shape?.Find(member.Name), depth + 1))
+                    .DefaultIfEmpty(Truth.No)
+                    .Max();
+                truth = covered < truth ? covered : truth;
+            }
+        }
+
+        return truth;
+    }
+
+    private static string? TextOf(Datum value, Field? field) =>
+        value is { Kind: Kind.Enum, Lower: { } number } ? field?.Values?.Find(number)?.Name : value.Text;
+
+    private static Truth Is(bool answer) => answer ? Truth.Yes : Truth.No;
+}

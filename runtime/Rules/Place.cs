@@ -1,0 +1,72 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>A subject together with where it stands: its shape, its side and what encloses it.</summary>
+internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
+{
+    /// <summary>Ends the walk of a collection that contains itself.</summary>
+    public const int DeepestNesting = 64;
+
+    public Place? Parent { get; private init; }
+
+    public string Path { get; private init; } = "";
+
+    public int Depth { get; private init; }
+
+    /// <summary>Whether attributes may have been left out, as in a reply filtered by "requested-attributes".</summary>
+    public bool IsFiltered { get; init; }
+
+    /// <summary>Whether this group lists only what is to change, as in Set-Job-Attributes.</summary>
+    public bool ListsChanges { get; private init; }
+
+    public bool IsPartial => IsFiltered || ListsChanges;
+
+    /// <summary>Whether the client has yet to add what <c>supplied</c> rules name.</summary>
+    public bool AwaitsClient { get; init; }
+
+    /// <summary>Whether an <c>open</c> rule lets the members list several values, as a constraint does.</summary>
+    public bool IsOpen { get; private init; }
+
+    /// <summary>Whether this collection holds a group's attributes, so that what it leaves out comes from the group.</summary>
+    public bool Amends => Shape is { Kind: ShapeKind.Collection, Base: not null };
+
+    public string PathTo(string name) => Path.Length == 0 ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
+
+    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.Rules ?? []).Where(rule => rule.Kind == kind && (rule.Sides & Side) != 0);
+
+    public bool Says(RuleKind kind, string name, string? argument = null) =>
+        RulesOf(kind).Any(rule => rule.Argument == argument && rule.Terms.Any(term => term.Name == name));
+
+    /// <summary>Whether an attribute that was not found is certainly absent.</summary>
+    public bool Lacks(string name) => !IsPartial && Subject.Lacks(name) && !(AwaitsClient && Says(RuleKind.Supplied, name));
+
+    /// <summary>The place of one collection value or group.</summary>
+    public Place Enter(Fact fact, int index, Subject members)
+    {
+        var field = Shape?.Find(fact.Name);
+        var shape = field?.Members;
+        var listsChanges = Shape?.Kind == ShapeKind.Message && Side == Side.Request && shape?.Side == Side.Description;
+
+        // Only a group that includes a template keeps the request's rules: a printer's values stay a description.
+        return new Place(members, shape, listsChanges && shape!.Base is null ? Side.Description : Side)
+        {
+            Parent = this,
+            Path = PathTo(fact.Name) + (fact.Values?.Count > 1 || field?.Syntax.IsSet == true ? $"[{Wording.Number(index)}]" : ""),
+            Depth = Depth + 1,
+            IsFiltered = IsFiltered,
+            ListsChanges = listsChanges,
+            AwaitsClient = AwaitsClient,
+            IsOpen = IsOpen || Says(RuleKind.Open, fact.Name),
+        };
+    }
+
+    public IEnumerable<Place> Children(Fact fact)
+    {
+        for (var i = 0; i < fact.Values?.Count && Depth < DeepestNesting; i++)
+        {
+            if (fact.Values[i].Members is { } members)
+                yield return Enter(fact, i, members);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>The rules about which attributes may, or must, be there.</summary>
+internal static class PresenceChecks
+{
+    public static IEnumerable<Finding> Exclusive(Rule rule, Place place)
+    {
+        var present = rule.Terms
+            .Select(term => Matcher.Matches(place, term).FirstOrDefault())
+            .OfType<Witness>()
+            .OrderBy(witness => witness.Fact.Sequence)
+            .ToArray();
+        return present.Skip(1).Select(later => Clash(rule, Fault.Exclusive, later, present[0], "Remove one."));
+    }
+
+    public static IEnumerable<Finding> Conflicts(Rule rule, Place place)
+    {
+        if (Matcher.Matches(place, rule.Terms[0]).FirstOrDefault() is not { } first)
+            yield break;
+
+        foreach (var term in rule.Terms.Skip(1))
+        {
+            if (Matcher.Matches(place, term).FirstOrDefault() is not { } second)
+                continue;
+            var (earlier, later) = first.Fact.Sequence <= second.Fact.Sequence ? (first, second) : (second, first);
+            yield return Clash(rule, Fault.Conflict, later, earlier, "Change or remove one.");
+        }
+    }
+
+    public static IEnumerable<Finding> Requires(Rule rule, Place place)
+    {
+        var needed = rule.Terms.Skip(1).ToArray();
+        if (Matcher.Matches(place, rule.Terms[0]).FirstOrDefault() is not { } trigger || !NoneHolds(place, needed))
+            yield break;
+
+        var remedy = $"Add {(needed.Length == 1 ? Matcher.Describe(needed[0]) : "one of them")}.";
+        yield return rule.Broken(Fault.Requires, trigger, $"{trigger.Description} is set without {Alternatives(needed)}", remedy) with
+        {
+            IsAboutAbsence = true,
+            Suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null,
+        };
+    }
+
+    public static IEnumerable<Finding> Required(Rule rule, Place place)
+    {
+        // What a group needs, it does not need again in each collection that amends it.
+        if (!NoneHolds(place, rule.Terms) || (place.Amends && place.Shape!.Base!.Rules.Contains(rule)))
+            yield break;
+
+        var path = string.Join(".", rule.Terms[0].Path);
+        var missing = rule.Terms.Count == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group ? $"{path} attributes" : Alternatives(rule.Terms);
+        var problem = $"{Title(place)} {rule.Verb()} have {missing}{Condition(rule, place)}";
+        yield return rule.Broken(Fault.Missing, place.PathTo(path), place.Subject.Origin, problem, rule.Terms.Count == 1 ? "Add it." : "Add one.") with
+        {
+            IsAboutAbsence = true,
+        };
+    }
+
+    public static IEnumerable<Finding> Forbidden(Rule rule, Place place) =>
+        from term in rule.Terms
+        from offender in Matcher.Matches(place, term)
+        select rule.Broken(
+            Fault.Misplaced,
+            offender,
+            $"{offender.Description} {rule.Verb()} not be in {Title(place)}{Condition(rule, place)}",
+            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : "Remove it.");
+
+    public static IEnumerable<Finding> Others(Rule rule, Place place)
+    {
+        var least = Model.ParseNumber(rule.Argument!);
+        if (place.IsPartial || !place.Subject.IsComplete || place.Subject.Facts.Count(fact => rule.Terms.All(term => term.Name != fact.Name)) >= least)
+            yield break;
+
+        var count = least == 1 ? "one attribute" : $"{rule.Argument} attributes";
+        var problem = $"{Title(place)} {rule.Verb()} have at least {count} besides {Wording.List(rule.Terms.Select(Matcher.Describe), "and")}";
+        yield return rule.Broken(Fault.Missing, place.Path, place.Subject.Origin, problem, "Add what it should apply to.") with { IsAboutAbsence = true };
+    }
+
+    /// <summary>Names the guard that made a rule apply.</summary>
+    public static string Condition(Rule rule, Place place) =>
+        rule.When is null ? "" : $" with {Matcher.Matches(place, rule.When).First().Description}";
+
+    private static string Title(Place place) =>
+        place.Shape!.Kind == ShapeKind.Collection ? Wording.Quote(place.Shape.Title)
+        : place.Shape.Kind == ShapeKind.Group ? $"the {place.Shape.Title} group"
+        : place.Shape.Code < 0 ? $"a {place.Shape.Title}"
+        : place.Shape.Title;
+
+    private static bool NoneHolds(Place place, IEnumerable<Term> terms) => terms.All(term => Matcher.Holds(place, term) == Truth.No);
+
+    private static string Alternatives(IEnumerable<Term> terms) => Wording.List(terms.Select(Matcher.Describe), "or");
+
+    private static Finding Clash(Rule rule, Fault fault, Witness later, Witness earlier, string remedy)
+    {
+        var problem = $"{later.Description} {(rule.Level == Level.Must ? "cannot" : "should not")} be sent with {earlier.Description}";
+        return rule.Broken(fault, later, problem, remedy) with { OtherOrigin = earlier.Fact.Origin };
+    }
+}

@@ -1,0 +1,99 @@
+using TypedIpp.Schema;
+
+namespace TypedIpp.Rules;
+
+/// <summary>The conformance word of a rule. A <see cref="May"/> rule informs the checks and is never broken.</summary>
+internal enum Level
+{
+    May,
+    Should,
+    Must,
+}
+
+/// <summary>The kinds of rule. Each is written as its name in lower case; docs/tables.md defines them.</summary>
+internal enum RuleKind
+{
+    Exclusive,
+    Requires,
+    Conflicts,
+    Required,
+    Forbidden,
+    Order,
+    Ascending,
+    Disjoint,
+    Unique,
+    Determines,
+    Parallel,
+    Alone,
+    Below,
+    Within,
+    Single,
+    Others,
+    Length,
+    Format,
+    Scope,
+    Supplied,
+    Becomes,
+    Mirrors,
+    Open,
+}
+
+/// <summary>An attribute that a rule speaks of: <c>media-col/media-source</c>, <c>sides=one-sided</c> or <c>media:name</c>.</summary>
+internal sealed record Term(IReadOnlyList<string> Path, IReadOnlyList<string> Values, Kind Syntax)
+{
+    /// <summary>Stands for every attribute at its place in a path.</summary>
+    public const string Any = "*";
+
+    public string Name => Path[Path.Count - 1];
+
+    /// <summary>Whether the term asks only that the attribute is there.</summary>
+    public bool IsBare => Values.Count == 0 && Syntax == Kind.None;
+
+    public override string ToString() =>
+        string.Join("/", Path)
+        + (Values.Count > 0 ? "=" + string.Join("|", Values) : "")
+        + (Syntax == Kind.None ? "" : ":" + Syntax.Spelling());
+}
+
+/// <summary>One line of a rules section.</summary>
+internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Terms)
+{
+    /// <summary>The word or number that follows the kind, as in <c>scope sheet</c> or <c>others 1</c>.</summary>
+    public string? Argument { get; init; }
+
+    public Term? When { get; init; }
+
+    public Term? Unless { get; init; }
+
+    /// <summary>The specification and section, as the table writes them.</summary>
+    public string Reference { get; init; } = "";
+
+    public string? StatusName { get; init; }
+
+    /// <summary>Replaces the standard remedy in messages.</summary>
+    public string? Remedy { get; init; }
+
+    public int StatusCode { get; init; }
+
+    public Side Sides { get; init; }
+
+    /// <summary>The rule without its reference, status and remedy.</summary>
+    public string Statement
+    {
+        get
+        {
+            var kind = Kind.ToString().ToLowerInvariant();
+            var separator = Kind is RuleKind.Requires or RuleKind.Required or RuleKind.Conflicts ? " or " : ", ";
+            var body = RuleParser.IsInfix(Kind)
+                ? $"{Terms[0]} {kind} {string.Join(separator, Terms.Skip(1))}"
+                : $"{kind} {(Argument is null ? "" : Argument + " ")}{string.Join(separator, Terms)}";
+            return $"{Level.ToString().ToLowerInvariant()} {body}{(When is null ? "" : $" when {When}")}{(Unless is null ? "" : $" unless {Unless}")}";
+        }
+    }
+
+    public override string ToString() =>
+        Statement
+        + (Reference.Length == 0 ? "" : $" [{Reference}]")
+        + (StatusName is null ? "" : $" {StatusName}")
+        + (Remedy is null ? "" : $" \"{Remedy}\"");
+}

@@ -1,0 +1,47 @@
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp;
+
+/// <summary>How much a violation matters.</summary>
+public enum IppSeverity
+{
+    /// <summary>Legal, but on its way out.</summary>
+    Info,
+    /// <summary>The specification advises against it, or the evidence is weaker.</summary>
+    Warning,
+    /// <summary>The specification forbids it.</summary>
+    Error,
+}
+
+/// <summary>One thing that <c>Validate()</c> found.</summary>
+public sealed class IppViolation
+{
+    private readonly Finding _finding;
+
+    internal IppViolation(Finding finding) => _finding = finding;
+
+    /// <summary>The ID that the analyzer gives the same fault, such as <c>IPP1001</c>.</summary>
+    public string Id => _finding.Id;
+
+    /// <summary>How much it matters.</summary>
+    public IppSeverity Severity => _finding.Fault == Fault.Deprecated ? IppSeverity.Info : Id[3] == '1' ? IppSeverity.Error : IppSeverity.Warning;
+
+    /// <summary>The attribute, from what was validated: <c>overrides[0].media</c>, or <c>job.copies</c> in a message.</summary>
+    public string Path => _finding.Path;
+
+    /// <summary>The fault, its source and the remedy.</summary>
+    public string Message => _finding.Message;
+
+    /// <summary>The specification and section, such as <c>PWG 5100.7 §6.3.1</c>.</summary>
+    public string Reference => Wording.Citation(_finding.Reference);
+
+    /// <summary>The status code that a printer should answer with if it refuses the request for this.</summary>
+    public int Status => _finding.Status;
+
+    /// <summary>The attributes involved, as they stand in their group. Empty where the fault is that one is missing.</summary>
+    public IReadOnlyList<IppAttribute> Attributes => new[] { _finding.OtherOrigin, _finding.Origin }.OfType<IppAttribute>().Distinct().ToArray();
+
+    /// <summary>The ID, the path and the message.</summary>
+    public override string ToString() => Path.Length == 0 ? $"{Id}: {Message}" : $"{Id} {Path}: {Message}";
+}

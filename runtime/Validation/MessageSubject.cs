@@ -1,0 +1,42 @@
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Validation;
+
+/// <summary>Shows a message to the evaluator as a collection whose members are its groups and its data.</summary>
+internal sealed class MessageSubject : Subject
+{
+    private readonly List<Fact> _facts = [];
+    private readonly bool _mayHaveData;
+
+    public MessageSubject(IppMessage message, Shape shape)
+    {
+        foreach (var groups in message.Groups.GroupBy(group => group.Tag))
+        {
+            // An empty group in a request asks for nothing. In a response it still stands for an object.
+            var kept = groups.Where(group => group.Attributes.Count > 0 || group.Tag == IppGroupTag.Operation || shape.Side != Side.Request).ToArray();
+            if (kept.Length > 0 && NameOf(groups.Key, shape) is { } name)
+                _facts.Add(new Fact(name, Array.ConvertAll(kept, ToDatum), _facts.Count, null));
+        }
+
+        if (!message.Data.IsEmpty || message.Document is not null)
+            _facts.Add(new Fact(Conventions.Data, [Datum.Unknown], _facts.Count, null));
+        _mayHaveData = message.HasUnreadData;
+    }
+
+    public override IReadOnlyList<Fact> Facts => _facts;
+
+    public override bool IsComplete => true;
+
+    public override object? Origin => null;
+
+    /// <summary>A group's name in a message's shape; or, if the operation does not take it, its name in any request.</summary>
+    public static string? NameOf(IppGroupTag tag, Shape shape) =>
+        shape.Fields.Concat(shape.Model.FindShape(Conventions.AnyRequest)?.Fields ?? []).FirstOrDefault(field => field.Members?.Code == (int)tag)?.Name;
+
+    public override Fact? Find(string name) => _facts.Find(fact => fact.Name == name);
+
+    public override bool Lacks(string name) => !(_mayHaveData && name == Conventions.Data);
+
+    private static Datum ToDatum(IppGroup group) => new(Kind.Collection) { Members = new StoreSubject(group.Attributes) };
+}

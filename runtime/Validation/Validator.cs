@@ -1,0 +1,50 @@
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Validation;
+
+/// <summary>Runs the shared evaluator over real attributes.</summary>
+internal static class Validator
+{
+    private const int FirstErrorStatus = 0x0400;
+    private const int LastErrorStatus = 0x05FF;
+
+    public static IReadOnlyList<IppViolation> Validate(IppView view, IppValidationOptions? options) => Report(Evaluator.Judge(PlaceOf(view, options)), options);
+
+    public static IReadOnlyList<IppViolation> Validate(IppMessage message, Model model, IppValidationOptions? options, bool awaitsClient)
+    {
+        var isRequest = options?.IsRequest ?? IsRequest(message, model);
+        var shape = !isRequest ? model.FindShape(Conventions.AnyResponse)
+            : message.Shape is { } own && own.Model == model && own.Code == message.Code ? own
+            : model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
+
+        var place = new Place(new MessageSubject(message, shape!), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
+        var findings = Evaluator.Judge(place);
+        return Report(MessageChecks.Check(message, place, findings).Concat(findings), options);
+    }
+
+    private static Place PlaceOf(IppView view, IppValidationOptions? options)
+    {
+        var side = options?.IsRequest switch
+        {
+            null => view.Shape.Side,
+            true => Side.Request,
+            false => Side.Description,
+        };
+        return new Place(new StoreSubject(view.Attributes), view.Shape, side) { IsFiltered = options?.IsPartial == true, AwaitsClient = true };
+    }
+
+    // The first few operations share their numbers with successful statuses; a request's target tells them apart.
+    private static bool IsRequest(IppMessage message, Model model)
+    {
+        if (message.Side != Side.None)
+            return message.Side == Side.Request;
+        if (message.Code is 0 or (>= FirstErrorStatus and <= LastErrorStatus))
+            return false;
+        return (message.Find(IppGroupTag.Operation) is { } operation && LeadingAttributes.HasTarget(operation))
+            || model.FindValues(Conventions.StatusType)?.Find(message.Code) is null;
+    }
+
+    private static IppViolation[] Report(IEnumerable<Finding> findings, IppValidationOptions? options) =>
+        findings.Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true).Select(finding => new IppViolation(finding)).ToArray();
+}

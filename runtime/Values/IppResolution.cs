@@ -1,0 +1,49 @@
+namespace TypedIpp;
+
+/// <summary>The unit of an <see cref="IppResolution"/> (RFC 8011 §5.1.16).</summary>
+public enum IppResolutionUnit
+{
+    /// <summary>Dots per inch.</summary>
+    DotsPerInch = 3,
+    /// <summary>Dots per centimetre.</summary>
+    DotsPerCentimeter = 4,
+}
+
+/// <summary>Dots per unit, across and along the direction in which the medium is fed.</summary>
+/// <param name="crossFeed">Dots across the feed direction.</param>
+/// <param name="feed">Dots along the feed direction.</param>
+/// <param name="unit">The unit of both.</param>
+public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit unit = IppResolutionUnit.DotsPerInch) : IEquatable<IppResolution>
+{
+    /// <summary>Dots across the feed direction.</summary>
+    public int CrossFeed { get; } = crossFeed;
+
+    /// <summary>Dots along the feed direction.</summary>
+    public int Feed { get; } = feed;
+
+    /// <summary>The unit of both numbers.</summary>
+    public IppResolutionUnit Unit { get; } = unit;
+
+    /// <summary>Compares the numbers and the unit.</summary>
+    public static bool operator ==(IppResolution left, IppResolution right) => left.Equals(right);
+
+    /// <summary>Compares the numbers and the unit.</summary>
+    public static bool operator !=(IppResolution left, IppResolution right) => !left.Equals(right);
+
+    /// <inheritdoc/>
+    public bool Equals(IppResolution other) => (CrossFeed, Feed, Unit) == (other.CrossFeed, other.Feed, other.Unit);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is IppResolution other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (CrossFeed, Feed, Unit).GetHashCode();
+
+    /// <summary>The resolution as <c>600x1200dpi</c>.</summary>
+    public override string ToString() => Unit switch
+    {
+        IppResolutionUnit.DotsPerInch => FormattableString.Invariant($"{CrossFeed}x{Feed}dpi"),
+        IppResolutionUnit.DotsPerCentimeter => FormattableString.Invariant($"{CrossFeed}x{Feed}dpcm"),
+        _ => FormattableString.Invariant($"{CrossFeed}x{Feed} in unit {(int)Unit}"),
+    };
+}

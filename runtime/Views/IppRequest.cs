@@ -1,0 +1,92 @@
+using TypedIpp.Schema;
+using TypedIpp.Validation;
+
+namespace TypedIpp;
+
+/// <summary>The base of every generated request.</summary>
+public abstract class IppRequest
+{
+    private readonly Shape _shape;
+
+    // For each group that the operation takes, in wire order: null, a view, or a list of views.
+    private readonly object?[] _groups;
+
+    /// <summary>For generated code.</summary>
+    /// <param name="schema">The model.</param>
+    /// <param name="typeName">The generated class.</param>
+    /// <param name="groups">How many kinds of group the operation takes.</param>
+    protected IppRequest(IppSchema schema, string typeName, int groups) => (_shape, _groups) = (schema.ShapeOf(typeName), new object?[groups]);
+
+    /// <summary>The operation's code.</summary>
+    public int Code => _shape.Code;
+
+    /// <summary>The protocol version, or null to leave it to the client.</summary>
+    public IppVersion? Version { get; set; }
+
+    /// <summary>The request ID, or null to leave it to the client.</summary>
+    public int? RequestId { get; set; }
+
+    /// <summary>The document, for the operations that take one.</summary>
+    protected Stream? Data { get; set; }
+
+    /// <summary>
+    /// The request as a message, with a charset and a language if it had none, and without empty groups. The message
+    /// has its own groups, but shares nested collections and the document with the request.
+    /// </summary>
+    public IppMessage ToMessage()
+    {
+        var message = new IppMessage(Code, RequestId ?? 1) { Version = Version ?? IppVersion.V2p0, Document = Data, Side = Side.Request, Shape = _shape };
+        var operation = new IppGroup(IppGroupTag.Operation, (_groups[0] as IppView)?.Attributes.Copy() ?? []);
+        LeadingAttributes.AddDefaults(operation.Attributes);
+        message.Groups.Add(operation);
+
+        for (var i = 1; i < _groups.Length; i++)
+        {
+            // An empty group in a list stays, because the reply answers each by its position.
+            foreach (var view in _groups[i] is IppView { Attributes.Count: > 0 } only ? [only] : _groups[i] as IReadOnlyList<IppView> ?? [])
+                message.Groups.Add(new IppGroup((IppGroupTag)view.Shape.Code, view.Attributes.Copy()));
+        }
+
+        return message;
+    }
+
+    /// <summary>Checks the request against the syntaxes and rules. The target, which the client adds, need not be there yet.</summary>
+    public IReadOnlyList<IppViolation> Validate() => Validator.Validate(ToMessage(), _shape.Model, null, awaitsClient: true);
+
+    /// <inheritdoc cref="Validate()"/>
+    public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) => Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
+
+    /// <summary>Reads a group, which is created on first use.</summary>
+    protected T GetGroup<T>(int position)
+        where T : IppView, new() => (T)(_groups[position] ??= new T());
+
+    /// <summary>Writes a group.</summary>
+    protected void SetGroup(int position, IppView? value) => _groups[position] = value;
+
+    /// <summary>Reads a group that may repeat.</summary>
+    protected IReadOnlyList<T>? GetGroups<T>(int position)
+        where T : IppView => (IReadOnlyList<T>?)_groups[position];
+
+    /// <summary>Writes a group that may repeat.</summary>
+    protected void SetGroups<T>(int position, IReadOnlyList<T>? value)
+        where T : IppView =>
+        _groups[position] = value?.Select(view => view ?? throw new ArgumentException("A group is null.", nameof(value))).ToArray();
+}
+
+/// <summary>A request with typed operation attributes.</summary>
+/// <typeparam name="TOperation">The model's class for the operation group.</typeparam>
+public abstract class IppRequest<TOperation> : IppRequest
+    where TOperation : IppView, new()
+{
+    /// <summary>For generated code.</summary>
+    /// <param name="schema">The model.</param>
+    /// <param name="typeName">The generated class.</param>
+    /// <param name="groups">How many kinds of group the operation takes.</param>
+    protected IppRequest(IppSchema schema, string typeName, int groups)
+        : base(schema, typeName, groups)
+    {
+    }
+
+    /// <summary>The operation attributes. The client adds the charset, the language and the target where they are missing.</summary>
+    public TOperation Operation { get => GetGroup<TOperation>(0); set => SetGroup(0, value); }
+}
