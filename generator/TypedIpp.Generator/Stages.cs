@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Tables;
+using TypedIpp.Tables.Emission;
+using TypedIpp.Tables.Model;
+using TypedIpp.Tables.Reading;
+using TypedIpp.Tables.Resolving;
+
+namespace TypedIpp.Generator;
+
+/// <summary>The work of the pipeline's stages.</summary>
+internal static class Stages
+{
+    private static readonly ResolvedModel Nothing = new(default, default);
+
+    public static Table Parse(AdditionalText file, CancellationToken cancellation) => file.GetText(cancellation) switch
+    {
+        null => Table.Refused(new Position(file.Path, 1, 1), "the file cannot be opened, or is not text; save it as UTF-8"),
+        { Length: > TableReader.LargestTable } => TableReader.TooLarge(file.Path),
+        var text => TableReader.Read(file.Path, text.ToString()),
+    };
+
+    public static Resolution Resolve(IReadOnlyList<Table> tables, EquatableArray<string> includes, Obstacle? obstacle)
+    {
+        if (obstacle is not null)
+            return new Resolution(Nothing, obstacle.Explain(tables, includes));
+
+        try
+        {
+            return Resolver.Resolve(tables.GroupBy(table => table.File).Select(same => same.First()), includes);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return new Resolution(Nothing, new([Cause.Internal.At(default, $"TypedIpp failed on these tables; please report it: {exception}")]));
+        }
+    }
+
+    public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options) => model.Shapes.Count == 0 ? default : Emitter.Emit(model, options);
+}
