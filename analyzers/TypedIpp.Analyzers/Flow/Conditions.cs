@@ -1,0 +1,69 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>Decides conditions where the values allow it, so that a branch which cannot be taken is not followed.</summary>
+internal static class Conditions
+{
+    public static Value IsNull(Value value, IOperation test) => Answer(value == Value.Null ? true : value.IsNotNull ? false : null, test);
+
+    public static Value Not(Value value) => value is Known { Datum.Lower: { } truth } known ? known.With(Datum.Number(Kind.Boolean, 1 - truth)) : Value.Something;
+
+    public static Value Apply(IBinaryOperation binary, Value left, Value right)
+    {
+        var (one, other) = (Number(left), Number(right));
+        return binary.OperatorKind switch
+        {
+            BinaryOperatorKind.Equals => Answer(AreEqual(left, right), binary),
+            BinaryOperatorKind.NotEquals => Answer(!AreEqual(left, right), binary),
+            _ when one is null || other is null => Value.OfNullness(binary.Type?.SpecialType == SpecialType.System_String || State.IsNeverNull(binary.Type, NullableAnnotation.None)),
+            BinaryOperatorKind.Add => Integer(one + other, binary),
+            BinaryOperatorKind.Subtract => Integer(one - other, binary),
+            BinaryOperatorKind.Multiply => Integer(one * other, binary),
+            var relation => Answer(Compare(relation, one, other), binary),
+        };
+    }
+
+    public static Value Matches(IPatternOperation pattern, Value input, Constants constants) => Answer(Test(pattern, input, constants), pattern);
+
+    private static bool? Test(IPatternOperation pattern, Value input, Constants constants) => pattern switch
+    {
+        IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => true,
+        IConstantPatternOperation constant => AreEqual(input, constants.Of(constant.Value) ?? Value.Anything),
+        IRelationalPatternOperation relation => Compare(relation.OperatorKind, Number(input), Number(constants.Of(relation.Value))),
+        INegatedPatternOperation negated => !Test(negated.Pattern, input, constants),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Test(both.LeftPattern, input, constants) & Test(both.RightPattern, input, constants),
+        IBinaryPatternOperation either => Test(either.LeftPattern, input, constants) | Test(either.RightPattern, input, constants),
+        _ when input == Value.Null => false,
+        IRecursivePatternOperation { PropertySubpatterns: [], DeconstructionSubpatterns: [] } or IDeclarationPatternOperation or ITypePatternOperation
+            when input.IsNotNull && pattern.InputType.SpecialType != SpecialType.System_Object && !pattern.InputType.IsAbstract => true,
+        _ => null,
+    };
+
+    private static bool? Compare(BinaryOperatorKind relation, long? left, long? right) => left is null || right is null ? null : relation switch
+    {
+        BinaryOperatorKind.LessThan => left < right,
+        BinaryOperatorKind.LessThanOrEqual => left <= right,
+        BinaryOperatorKind.GreaterThan => left > right,
+        BinaryOperatorKind.GreaterThanOrEqual => left >= right,
+        _ => null,
+    };
+
+    private static bool? AreEqual(Value left, Value right) => (left, right) switch
+    {
+        _ when left == Value.Null || right == Value.Null => left == right ? true : left.IsNotNull || right.IsNotNull ? false : null,
+        (Known { Datum: { Text: { } one, Kind: not (Kind.OctetString or Kind.Uri) } }, Known { Datum.Text: { } other }) => one == other,
+        _ => Number(left) is { } first && Number(right) is { } second ? first == second : null,
+    };
+
+    private static long? Number(Value? value) => value is Known { Datum: { Kind: Kind.Integer or Kind.Enum or Kind.Boolean, Lower: { } number } } ? number : null;
+
+    private static Value Integer(long? result, IOperation operation) =>
+        result is >= int.MinValue and <= int.MaxValue ? new Known(Datum.Number(Kind.Integer, (int)result), operation.Syntax) : Value.Something;
+
+    private static Value Answer(bool? truth, IOperation operation) =>
+        truth is null ? Value.Something : new Known(Datum.Number(Kind.Boolean, truth.Value ? 1 : 0), operation.Syntax);
+}

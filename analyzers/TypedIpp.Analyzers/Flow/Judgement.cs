@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>Puts one tracked object before the shared evaluator, and weakens what the analyzer cannot be sure of.</summary>
+internal static class Judgement
+{
+    /// <summary>Judges an object with all that it certainly holds.</summary>
+    /// <param name="heap">What is known.</param>
+    /// <param name="root">The object.</param>
+    /// <param name="isPartial">Whether nothing counts as missing.</param>
+    /// <param name="leaves">Whether the object goes on to code that is not followed, which may complete it.</param>
+    public static IEnumerable<Finding> Of(Heap heap, IOperation root, bool isPartial, bool leaves)
+    {
+        var shape = heap.Find(root)!.Shape!.Shape;
+        var holders = heap.Closure([root], tracked => tracked.Holders).Skip(1).Select(id => heap.Find(id)!.Shape?.Shape).OfType<Shape>().ToArray();
+        var group = Array.Find(holders, holder => holder.Kind == ShapeKind.Group);
+        var side = shape.Kind == ShapeKind.Members ? Side.None : (group ?? shape).Side;
+
+        // What is legal in a printer's description may be on its way into one.
+        var mayDescribe = leaves && group is null && shape.AlsoDescribesPrinters && holders.All(holder => holder.AlsoDescribesPrinters);
+
+        // A description that may be in a request lists changes there, and so lacks nothing.
+        isPartial |= shape.Side == Side.Description && holders.Any(holder => holder.Kind == ShapeKind.Message);
+
+        var place = new Place(new HeapSubject(heap, root), shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        return Evaluator.Judge(place)
+            .Select(finding => (leaves && finding.IsAboutAbsence) || (mayDescribe && finding.Rule?.Sides == Side.Request) ? finding with { IsError = false } : finding)
+            .ToArray();
+    }
+
+    /// <summary>The misspelt and obsolete among the constants that a conditional expression chooses from.</summary>
+    public static IEnumerable<Finding> OfChoices(Shape shape, string name, IEnumerable<Known> choices, SyntaxNode assignment) =>
+        from choice in choices
+        where assignment.Span.Contains(choice.Syntax.Span)
+        let witness = new Witness(new Place(HeapSubject.Empty, shape, shape.Side), new Fact(name, [choice.Datum], 0, new Site(assignment, choice.Syntax, IsElement: true)))
+        let finding = KeywordChecks.Check(witness, choice.Datum)
+        where finding is not null
+        select finding;
+}

@@ -1,0 +1,215 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>Reads and writes variables, attributes and list elements.</summary>
+internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Value> evaluate)
+{
+    public Target Locate(IOperation operation)
+    {
+        if (FlowGraph.VariableOf(operation) is { } variable)
+            return heap.Read(variable) is Located located ? located.Target : new Target(operation, null, variable);
+
+        switch (operation)
+        {
+            case IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation, Member: IFieldSymbol or IPropertySymbol { IsIndexer: false } } member
+                when index.IsObjectType(member.Type) && !index.IsOurs(member.Member):
+                return new Target(operation, null, member.Member);
+            case IPropertyReferenceOperation { Instance: { } instance } property when index.IsObjectType(instance.Type):
+                var owner = ObjectOf(instance);
+                var shape = heap.Find(owner)?.Shape ?? index.ShapeOf(instance.Type);
+                return new Target(operation, owner, shape?.FieldOf(property.Property.Name));
+            case IPropertyReferenceOperation { Arguments: [var argument] } indexer:
+                return Indexed(operation, evaluate(indexer.Instance), evaluate(argument.Value));
+            case IArrayElementReferenceOperation { Indices: [var position] } element:
+                return Indexed(operation, evaluate(element.ArrayReference), evaluate(position));
+            default:
+                var parts = operation.ChildOperations.Select(child => evaluate((child as IArgumentOperation)?.Value ?? child)).ToArray();
+                return new Target(operation, parts.FirstOrDefault(), null);
+        }
+    }
+
+    public Value Read(Target target)
+    {
+        var (operation, owner, key) = target;
+        var member = (operation as IMemberReferenceOperation)?.Member;
+        if (owner is null)
+            return key is not null ? heap.Read(key) : Unknown(operation);
+
+        heap.Use(owner);
+        if (key is Field field)
+            return ReadAttribute(target, field);
+        if (key is int position && ContentOf(owner) is Items items && position >= 0 && position < items.All.Length)
+            return items.All[position];
+
+        switch (member?.Name)
+        {
+            case "Attributes" when index.IsRuntime(member):
+            case "Value" when member.ContainingType.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T && owner.IsNotNull:
+                return owner;
+            case "HasValue" when member.ContainingType.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T:
+                return Conditions.Not(Conditions.IsNull(owner, operation));
+        }
+
+        // What comes out of a list or store in any other way is no longer told apart from other objects.
+        if (operation.Type is { IsValueType: false, SpecialType: not SpecialType.System_String })
+            Array.ForEach(owner.Objects.SelectMany(id => heap.Find(id)?.Held ?? []).Concat(owner is Reference ? [] : owner.Objects).ToArray(), id => heap.Share(new Reference(id)));
+        return Unknown(operation);
+    }
+
+    public void Write(Target target, Value value, SyntaxNode syntax)
+    {
+        switch (target)
+        {
+            case { Owner: null, Key: { } variable }:
+                heap.Assign(variable, value);
+                break;
+            case { Owner: { } owner, Key: Field field }:
+                WriteAttribute(owner, field, Freeze(value), target.Operation.Type, syntax);
+                break;
+            case { Owner: { } store, Operation: IPropertyReferenceOperation property } when IsStore(property.Instance?.Type):
+                WriteUntyped(store, target.Key as string, value is NamedValues attribute ? attribute.Values : value, syntax);
+                break;
+            case { Owner: Reference list } when heap.Find(list) is { Shape: null } tracked:
+                heap.Fill(list, target.Key is int position && tracked.Content is Items items && position >= 0 && position < items.All.Length
+                    ? new Items(items.All.SetItem(position, value))
+                    : Value.Join(tracked.Content, new Unknown(true, [.. value.Objects], [])));
+                break;
+            case { Operation: not IDiscardOperation }:
+                // An element of one of several lists, or a part of an object of the user's.
+                heap.Share(target.Owner is Unknown && target.Operation is not IPropertyReferenceOperation { Arguments: [] } ? target.Owner : Value.Null);
+                heap.Share(value);
+                break;
+        }
+    }
+
+    /// <summary>Writes through the untyped store. A name that is not known may be any.</summary>
+    public void WriteUntyped(Value store, string? name, Value values, SyntaxNode syntax)
+    {
+        if (name is null)
+            heap.Scramble(store);
+        else
+            heap.Write(store, name, new Slot(Freeze(values), syntax, IsUntyped: true));
+    }
+
+    /// <summary>Gives an unknown value to each target of a compound assignment, a deconstruction or an <c>out</c>.</summary>
+    public void Spoil(IOperation operation, SyntaxNode syntax)
+    {
+        if (operation is ITupleOperation or IDeclarationExpressionOperation)
+        {
+            foreach (var part in operation.ChildOperations)
+                Spoil(part, syntax);
+            return;
+        }
+
+        var target = Locate(operation);
+        if (target is { Owner: null, Key: { } variable })
+            heap.Share(heap.Read(variable));
+        Write(target, Value.OfNullness(State.IsNeverNull(operation.Type, NullableAnnotation.None)), syntax);
+    }
+
+    public bool IsStore(ITypeSymbol? type) => index.IsRuntimeType(type, "IppAttributeCollection");
+
+    /// <summary>A mutable list as it is now. Setters copy lists, so later changes to it do not count.</summary>
+    public Value Freeze(Value value) => heap.Find(value) is { Shape: null } list
+        ? list.Content is Items ? list.Content : new Unknown(true, [.. list.Held], [])
+        : value;
+
+    private static Value Unknown(IOperation operation) =>
+        operation is IMemberReferenceOperation member ? State.Initially(member.Member) : Value.OfNullness(State.IsNeverNull(operation.Type, NullableAnnotation.None));
+
+    private static Target Indexed(IOperation operation, Value owner, Value key) => new(operation, owner, key is Known known ? known.Datum.Text ?? (object?)known.Datum.Lower : null);
+
+    /// <summary>Gives a constant the syntax that a property's setter would.</summary>
+    private static Value AsWritten(Value value, Field field, ITypeSymbol? type, ModelIndex index)
+    {
+        if (value is Items items)
+            return new Items([.. items.All.Select(item => AsWritten(item, field, (type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault(), index))]);
+        if (value is not Known known)
+            return value;
+
+        type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        var (datum, syntax) = (known.Datum, field.Syntax);
+        var kind = datum.Kind switch
+        {
+            _ when type?.TypeKind == TypeKind.Enum => Kind.Enum,
+            _ when type?.SpecialType == SpecialType.System_String => syntax.Alternatives.Select(one => one.Kind).FirstOrDefault(one => IsWrittenAsString(one, syntax)),
+            Kind.None when index.IsKeyword(type) => syntax.Allows(Kind.Name) && !Grammar.IsKeyword(datum.Text!) ? Kind.Name : Kind.Keyword,
+            Kind.Integer or Kind.RangeOfInteger when syntax.Allows(Kind.RangeOfInteger) => syntax.Allows(Kind.Integer) && datum.Lower == datum.Upper ? Kind.Integer : Kind.RangeOfInteger,
+            var same => same,
+        };
+
+        // With an end unknown, such a range may go out as an integer.
+        var isUndecided = kind is Kind.Integer or Kind.RangeOfInteger && syntax.Allows(Kind.Integer) && (datum.Lower is null || datum.Upper is null);
+        return isUndecided ? Value.Something : known.With(datum with { Kind = kind });
+    }
+
+    private static bool IsWrittenAsString(Kind kind, Syntax syntax) =>
+        kind.MaxOctets() > 0 && kind is not (Kind.Uri or Kind.OctetString or Kind.Keyword) && !(kind == Kind.Name && syntax.Allows(Kind.Keyword));
+
+    private Value? ContentOf(Value owner) => heap.Find(owner) is { Shape: null } list ? list.Content : owner;
+
+    private void WriteAttribute(Value owner, Field field, Value value, ITypeSymbol? type, SyntaxNode syntax)
+    {
+        if (value is Unknown { Choices.IsEmpty: false } unknown && heap.Find(owner)?.Shape is { } shape)
+            heap.Report(Judgement.OfChoices(shape.Shape, field.Name, unknown.Choices.Select(choice => AsWritten(choice, field, type, index)).OfType<Known>(), syntax));
+        heap.Write(owner, field.Name, new Slot(AsWritten(value, field, type, index), syntax));
+    }
+
+    private Value ReadAttribute(Target target, Field field)
+    {
+        if (heap.Find(target.Owner) is not { } tracked)
+        {
+            var held = target.Owner!.Objects.SelectMany(id => heap.Find(id)?[field.Name].Objects ?? []);
+
+            // Any of these requests may be about to get a group that it does not have yet.
+            if (field.Members?.Kind == ShapeKind.Group)
+                heap.Write(target.Owner, field.Name, new Slot(Value.Something, target.Operation.Syntax));
+            return new Unknown(false, [.. held], []);
+        }
+
+        var value = tracked[field.Name];
+        if (field is { Members.Kind: ShapeKind.Group, Syntax.IsSet: false } && value is not Reference)
+            return Attach(target, field, value);
+
+        var isExact = tracked.Slots.GetValueOrDefault(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2;
+        return isExact || value == Value.Null ? value : new Unknown(false, [.. value.Objects], []);
+    }
+
+    /// <summary>The object whose member is being reached. One that is not known yet is tracked from here on.</summary>
+    private Value ObjectOf(IOperation instance)
+    {
+        var target = FlowGraph.VariableOf(instance) is not null || instance is IMemberReferenceOperation ? Locate(instance) : null;
+        var value = target is null ? evaluate(instance) : Read(target);
+        if (value is Reference || index.ShapeOf(instance.Type) is not { } shape)
+            return value;
+
+        // It is one of several objects. They are all put in doubt, and it counts as one more, from elsewhere.
+        heap.Use(value);
+        heap.Share(value);
+        if (target is { Owner: Reference, Key: Field field })
+            return Attach(target, field, Value.Anything);
+
+        var met = heap.Meet(instance, shape);
+        if (target is { Owner: null, Key: { } variable })
+            heap.Assign(variable, met);
+        return met;
+    }
+
+    /// <summary>Gives an attribute the object that reaching into it shows it to hold: a request's new group, or one from elsewhere.</summary>
+    private Value Attach(Target target, Field field, Value old)
+    {
+        if (heap.Find(target.Owner)?.Shape?.MembersOf(field) is not { } shape)
+            return Value.Something;
+
+        heap.Share(old);
+        var child = old == Value.Null ? heap.Create(target.Operation, new Tracked(shape, IsOpen: false)) : heap.Meet(target.Operation, shape);
+        heap.Write(target.Owner!, field.Name, new Slot(child, target.Operation.Syntax));
+        return child;
+    }
+}

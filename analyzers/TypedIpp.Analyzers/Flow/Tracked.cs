@@ -1,0 +1,74 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Symbols;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>What was last written to one attribute. Only a value that is certainly not null makes it present.</summary>
+internal sealed record Slot(Value Value, SyntaxNode Syntax, bool IsUntyped = false);
+
+/// <summary>What is known of one view, request or mutable list.</summary>
+/// <param name="Shape">Null for a list.</param>
+/// <param name="IsOpen">Whether it may have attributes that are not among the slots.</param>
+internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
+{
+    public ImmutableDictionary<string, Slot> Slots { get; init; } = ImmutableDictionary<string, Slot>.Empty;
+
+    /// <summary>The content of a list.</summary>
+    public Value Content { get; init; } = Value.Something;
+
+    /// <summary>The objects that it was put into.</summary>
+    public ImmutableHashSet<IOperation> Holders { get; init; } = [];
+
+    /// <summary>Objects that it may still hold, though their slots are forgotten.</summary>
+    public ImmutableHashSet<IOperation> Loose { get; init; } = [];
+
+    /// <summary>Whether code that is not followed can reach it.</summary>
+    public bool IsShared { get; init; }
+
+    /// <summary>Whether it came from elsewhere, and so may be the same object as another.</summary>
+    public bool IsForeign { get; init; }
+
+    /// <summary>Whether nothing is left to say: it has been judged, or taken out of its holder, since it last changed.</summary>
+    public bool IsSettled { get; init; }
+
+    /// <summary>The object whose handing over took this one along.</summary>
+    public IOperation? HandedWith { get; init; }
+
+    public bool HasKnowledge => Shape is null ? Content is Items : !IsOpen || !Slots.IsEmpty;
+
+    public IEnumerable<IOperation> Held => Slots.Values.SelectMany(slot => slot.Value.Objects).Concat(Content.Objects).Concat(Loose);
+
+    public Value this[string name] => Slots.TryGetValue(name, out var slot) ? slot.Value : IsOpen ? Value.Anything : Value.Null;
+
+    public Tracked Forgetting() => this with { IsOpen = true, Slots = Slots.Clear(), Content = Value.Something, Loose = Loose.Union(Held) };
+
+    /// <summary>What holds on both of two paths. Returns this itself if that still does.</summary>
+    public Tracked Join(Tracked other)
+    {
+        if (ReferenceEquals(this, other))
+            return this;
+
+        var slots = Slots;
+        foreach (var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.Keys.Union(other.Slots.Keys))
+        {
+            var (mine, theirs) = (Slots.GetValueOrDefault(name), other.Slots.GetValueOrDefault(name));
+            var value = Value.Join(this[name], other[name]);
+            if (mine is null || value != mine.Value || (theirs?.IsUntyped == true && !mine.IsUntyped))
+                slots = slots.SetItem(name, new Slot(value, (mine ?? theirs!).Syntax, mine?.IsUntyped == true || theirs?.IsUntyped == true));
+        }
+
+        var joined = this with
+        {
+            Slots = slots,
+            IsOpen = IsOpen || other.IsOpen,
+            Content = Value.Join(Content, other.Content),
+            Holders = Holders.Union(other.Holders),
+            Loose = Loose.Union(other.Loose),
+            IsShared = IsShared || other.IsShared,
+            IsSettled = IsSettled || other.IsSettled,
+            HandedWith = HandedWith ?? other.HandedWith,
+        };
+        return joined == this ? this : joined;
+    }
+}

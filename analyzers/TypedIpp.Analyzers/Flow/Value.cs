@@ -1,0 +1,115 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using TypedIpp.Rules;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>What is known of an expression's value. A tracked object is identified by the operation that made it, or first met it.</summary>
+internal abstract class Value
+{
+    private const int MostChoices = 8;
+
+    public static Value Null { get; } = new NullValue();
+
+    public static Value Anything { get; } = new Unknown(false, [], []);
+
+    public static Value Something { get; } = new Unknown(true, [], []);
+
+    public virtual bool IsNotNull => true;
+
+    /// <summary>The tracked objects that the value may refer to.</summary>
+    public virtual IEnumerable<IOperation> Objects => [];
+
+    /// <summary>What holds on both of two paths. Returns <paramref name="left"/> itself if that still does.</summary>
+    public static Value Join(Value left, Value right)
+    {
+        switch (left, right)
+        {
+            case var _ when left == right:
+            case (Known one, Known other) when one.Datum == other.Datum:
+            case (Reference first, Reference second) when first.Id == second.Id:
+            case (Located, Located):
+                return left;
+            case (Items one, Items other) when one.All.Length == other.All.Length:
+                var joined = one.All.Zip(other.All, Join).ToImmutableArray();
+                return joined.SequenceEqual(one.All) ? left : new Items(joined);
+        }
+
+        var objects = left.Objects.Union(right.Objects).ToImmutableArray();
+        var choices = ChoicesOf(left).Concat(ChoicesOf(right)).GroupBy(choice => choice.Syntax).Select(same => same.First()).Take(MostChoices).ToImmutableArray();
+        var isNotNull = left.IsNotNull && right.IsNotNull;
+        return left is Unknown was && (was.IsNotNull, was.Candidates.Length, was.Choices.Length) == (isNotNull, objects.Length, choices.Length)
+            ? left
+            : new Unknown(isNotNull, objects, choices);
+    }
+
+    public static Value OfNullness(bool isNotNull) => isNotNull ? Something : Anything;
+
+    private static ImmutableArray<Known> ChoicesOf(Value value) => value is Known known ? [known] : (value as Unknown)?.Choices ?? [];
+
+    private sealed class NullValue : Value
+    {
+        public override bool IsNotNull => false;
+    }
+}
+
+/// <summary>A value of which little is known.</summary>
+internal sealed class Unknown(bool isNotNull, ImmutableArray<IOperation> candidates, ImmutableArray<Known> choices) : Value
+{
+    public override bool IsNotNull => isNotNull;
+
+    public override IEnumerable<IOperation> Objects => candidates;
+
+    public ImmutableArray<IOperation> Candidates => candidates;
+
+    /// <summary>Some of the constants that it may be.</summary>
+    public ImmutableArray<Known> Choices => choices;
+}
+
+/// <summary>A constant, or a range or string of which a part is known. A string has no syntax until it is written.</summary>
+internal sealed class Known(Datum datum, SyntaxNode syntax) : Value
+{
+    public Datum Datum => datum;
+
+    public SyntaxNode Syntax => syntax;
+
+    public Known With(Datum changed) => new(changed, syntax);
+}
+
+/// <summary>One tracked view, request or mutable list; or the untyped store of that view.</summary>
+internal sealed class Reference(IOperation id) : Value
+{
+    public IOperation Id => id;
+
+    public override IEnumerable<IOperation> Objects => [id];
+}
+
+/// <summary>A list that can no longer change.</summary>
+internal sealed class Items(ImmutableArray<Value> all) : Value
+{
+    public ImmutableArray<Value> All => all;
+
+    public override IEnumerable<IOperation> Objects => all.SelectMany(item => item.Objects);
+}
+
+/// <summary>An <c>IppAttribute</c>.</summary>
+internal sealed class NamedValues(string name, Value values) : Value
+{
+    public string Name => name;
+
+    public Value Values => values;
+}
+
+/// <summary>The target of an assignment, which the compiler has set aside while it evaluates a branching right side.</summary>
+internal sealed class Located(Target target) : Value
+{
+    public Target Target => target;
+
+    public override IEnumerable<IOperation> Objects => target.Owner?.Objects ?? [];
+}
+
+/// <summary>Something that can be read and assigned.</summary>
+/// <param name="Operation">The expression.</param>
+/// <param name="Owner">The object or list that it is part of.</param>
+/// <param name="Key">A variable, an attribute's <c>Field</c>, the name in an untyped store, or an index. Null if not known.</param>
+internal sealed record Target(IOperation Operation, Value? Owner, object? Key);

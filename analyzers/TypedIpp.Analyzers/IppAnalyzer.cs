@@ -1,0 +1,41 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using TypedIpp.Analyzers.Flow;
+using TypedIpp.Analyzers.Symbols;
+
+namespace TypedIpp.Analyzers;
+
+/// <summary>Reports the IPP attributes that a method certainly gets wrong.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class IppAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(static start =>
+        {
+            if (ModelIndex.For(start.Compilation) is { } index)
+                start.RegisterOperationBlockAction(body => Analyze(body, index));
+        });
+    }
+
+    private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index)
+    {
+        // A constructor's initializer and its body are two blocks of one graph.
+        foreach (var block in context.OperationBlocks.Where(index.IsUsedIn).GroupBy(block => block.Parent ?? block).Select(same => same.First()))
+        {
+            if (block.Kind == OperationKind.Attribute)
+                continue;
+
+            var findings = BodyAnalysis.Run(block.Parent ?? block, context.GetControlFlowGraph(block), index, context.CancellationToken);
+            foreach (var diagnostic in Reports.From(findings))
+                context.ReportDiagnostic(diagnostic);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Analyzers.Symbols;
+
+/// <summary>
+/// Maps a compilation's symbols to the models that describe them. A model is read from its attribute, so it makes
+/// no difference whether it was generated in this project or in a referenced one.
+/// </summary>
+internal sealed class ModelIndex
+{
+    private readonly INamedTypeSymbol _view;
+    private readonly INamedTypeSymbol? _request;
+    private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
+
+    private ModelIndex(INamedTypeSymbol view) => (_view, _request) = (view, view.ContainingAssembly.GetTypeByMetadataName("TypedIpp.IppRequest"));
+
+    /// <summary>Returns null if the compilation does not see the runtime.</summary>
+    public static ModelIndex? For(Compilation compilation) => compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view) : null;
+
+    /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
+    public bool IsUsedIn(IOperation operation)
+    {
+        foreach (var inner in operation.DescendantsAndSelf())
+        {
+            if (IsObjectType(inner.Kind == OperationKind.ObjectCreation ? inner.Type : (inner as IPropertyReferenceOperation)?.Instance?.Type))
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool IsRuntime(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.ContainingAssembly, _view.ContainingAssembly);
+
+    /// <summary>Whether a symbol belongs to the runtime or to a generated type, and so does nothing that is not known.</summary>
+    public bool IsOurs(ISymbol member) =>
+        IsRuntime(member) || (member.ContainingType is { } type && ModelOf(type) is { } model && (type.Name == Conventions.ModelClass || model.Declares(type.Name)));
+
+    public bool IsRuntimeType(ITypeSymbol? type, string name) => type?.Name == name && IsRuntime(type);
+
+    /// <summary>Whether a type is a view or a request.</summary>
+    public bool IsObjectType(ITypeSymbol? type)
+    {
+        for (var current = type; current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None }; current = current.BaseType)
+        {
+            if (SymbolEqualityComparer.Default.Equals(current, _view) || SymbolEqualityComparer.Default.Equals(current, _request))
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool IsKeyword(ITypeSymbol? type) =>
+        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
+
+    public NamedShape? ShapeOf(ITypeSymbol? type) => IsObjectType(type) ? ModelOf(type!)?.FindShape(type!.Name) : null;
+
+    /// <summary>The wire text of a keyword struct's static member.</summary>
+    public string? KeywordOf(IPropertySymbol member) => ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
+
+    private NamedModel? ModelOf(ITypeSymbol type) => type.ContainingNamespace is not { } space ? null : _models.GetOrAdd(space, Read);
+
+    private NamedModel? Read(INamespaceSymbol space) =>
+        space.GetTypeMembers(Conventions.ModelClass)
+            .SelectMany(model => model.GetAttributes())
+            .FirstOrDefault(attribute => IsRuntimeType(attribute.AttributeClass, "IppModelAttribute"))?.ConstructorArguments is [{ Value: string description }]
+            ? NamedModel.For(description)
+            : null;
+}
