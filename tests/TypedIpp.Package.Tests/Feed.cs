@@ -1,0 +1,50 @@
+namespace TypedIpp.Package.Tests;
+
+/// <summary>The three packages, packed once from a copy of the checkout, so that nothing of the running build is touched.</summary>
+public sealed class Feed : IAsyncLifetime, IDisposable
+{
+    private readonly Scratch _files = new();
+
+    /// <summary>A version of this run's own, so that no cached package can stand in for ours.</summary>
+    public string Version { get; } = $"0.0.0-test{DateTime.UtcNow.Ticks}";
+
+    public string Folder => _files.PathOf("packages");
+
+    public string Checkout => _files.PathOf("checkout");
+
+    public async Task InitializeAsync()
+    {
+        Copy(Repository.Root, Checkout);
+        (await Processes.RunAsync("dotnet", ["pack", "Generator.sln", "-c", "Release", $"-p:Version={Version}", "-o", Folder], Checkout)).Succeeded();
+    }
+
+    public async Task DisposeAsync()
+    {
+        var cache = (await Processes.RunAsync("dotnet", ["nuget", "locals", "global-packages", "--list"])).Succeeded().Split(": ", 2)[1].Trim();
+        foreach (var package in new[] { "typedipp", "typedipp.runtime", "typedipp.tool" }.Select(name => Path.Combine(cache, name, Version)).Where(Directory.Exists))
+        {
+            try
+            {
+                Directory.Delete(package, recursive: true);
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+            {
+                // On Windows the compiler server still holds the analyzers.
+            }
+        }
+    }
+
+    public void Dispose() => _files.Dispose();
+
+    private static void Copy(string from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (var file in Directory.GetFiles(from))
+            File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
+        foreach (var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("artifacts" or ".git" or ".vs")))
+            Copy(folder, Path.Combine(to, Path.GetFileName(folder)));
+    }
+}
+
+[CollectionDefinition(nameof(Feed))]
+public sealed class SharedFeed : ICollectionFixture<Feed>;

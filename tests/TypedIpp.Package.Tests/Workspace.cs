@@ -1,0 +1,33 @@
+namespace TypedIpp.Package.Tests;
+
+/// <summary>A user's folder outside the checkout, with our packages as a source.</summary>
+internal sealed class Workspace : IDisposable
+{
+    public Workspace(Feed feed)
+    {
+        Package = $"""<PackageReference Include="TypedIpp" Version="{feed.Version}" />""";
+        Files.Write("nuget.config", $"""<configuration><packageSources><add key="local" value="{feed.Folder}" /></packageSources></configuration>""");
+    }
+
+    public Scratch Files { get; } = new();
+
+    public string Package { get; }
+
+    /// <summary>Writes a strict project, whose warnings are errors.</summary>
+    public void Project(string name, string items, string properties = "", string frameworks = "net10.0") => Files.Write($"{name}/{name}.csproj", $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            {(frameworks.Contains(';') ? $"<TargetFrameworks>{frameworks}</TargetFrameworks>" : $"<TargetFramework>{frameworks}</TargetFramework>")}
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+            <GenerateDocumentationFile>true</GenerateDocumentationFile>
+            <NuGetAudit>false</NuGetAudit>
+            {properties}
+          </PropertyGroup>
+          <ItemGroup>{items}</ItemGroup>
+        </Project>
+        """);
+
+    public Task<Outcome> DotnetAsync(params string[] arguments) => Processes.RunAsync("dotnet", arguments, Files.Root);
+
+    public void Dispose() => Files.Dispose();
+}
