@@ -16,6 +16,6 @@ internal static class Reports
     private static Diagnostic ToDiagnostic(Finding finding)
     {
         Location[] others = finding.OtherOrigin is Site other ? [other.Location] : [];
-        return Diagnostic.Create(Descriptors.Of(finding), ((Site)finding.Origin!).Location, others, finding.Message);
+        return Diagnostic.Create(Descriptors.Of(finding), ((Site)finding.Origin!).Location, others, FixHints.For(finding), finding.Message);
     }
 }

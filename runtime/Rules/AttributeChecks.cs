@@ -30,10 +30,10 @@ internal static class AttributeChecks
     }
 
     public static Finding Error(this Witness witness, Fault fault, string problem, string reference, string remedy) =>
-        new(fault, true, witness.Path, problem, reference, remedy, witness.Fact.Origin);
+        new(fault, true, witness.Path, problem, reference, remedy, witness.Fact.Origin) { Offender = witness };
 
     public static Finding Warning(this Witness witness, Fault fault, string problem, string reference, string remedy) =>
-        new(fault, false, witness.Path, problem, reference, remedy, witness.Fact.Origin) { Status = Statuses.IgnoredOrSubstituted };
+        new(fault, false, witness.Path, problem, reference, remedy, witness.Fact.Origin) { Offender = witness, Status = Statuses.IgnoredOrSubstituted };
 
     /// <summary>The finding for a deprecated or obsolete attribute or value.</summary>
     public static Finding? Retired(this Witness witness, Standing standing, string what, string reference, string? successor) => standing switch
@@ -66,8 +66,12 @@ internal static class AttributeChecks
         if (!Grammar.IsAttributeName(name))
             return witness.Error(Fault.Malformed, $"{witness.Name} is not a valid attribute name", "RFC8011 5.1.4", "Use letters, digits, \"-\", \".\" and \"_\".");
 
-        if (place is not { Side: Side.Request, Shape: { } shape } || broken.Any(finding => finding.Fault == Fault.Misplaced && finding.Path == witness.Path))
+        if (place is not { Side: Side.Request, Shape: { } shape }
+            || broken.Any(finding => finding.Fault == Fault.Misplaced && finding.Path == witness.Path)
+            || place.RulesOf(RuleKind.Scope).Any(rule => rule.Terms.Any(term => term.Name == name)))
+        {
             return null;
+        }
 
         // The collection that is named most like the stray member is its likeliest home: "media-source" goes in "media-col".
         var home = shape.Fields

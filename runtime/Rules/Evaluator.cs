@@ -12,7 +12,9 @@ internal static class Evaluator
     {
         var findings = new List<Finding>();
         Judge(root, findings);
-        return findings;
+
+        // A request's rule and its group's may find the same thing.
+        return findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
     }
 
     private static void Judge(Place place, List<Finding> findings)
@@ -26,7 +28,7 @@ internal static class Evaluator
 
         if (place.Shape?.Kind != ShapeKind.Message)
             own.AddRange(AttributeChecks.Check(place, own.ToArray()));
-        findings.AddRange(own.Select(finding => finding with { Place = place }));
+        findings.AddRange(own);
 
         foreach (var fact in place.Subject.Facts)
         {
@@ -65,6 +67,7 @@ internal static class Evaluator
         RuleKind.Alone => SetChecks.Alone(rule, place),
         RuleKind.Single => SetChecks.Single(rule, place),
         RuleKind.Within => SetChecks.Within(rule, place),
+        RuleKind.Avoids => SetChecks.Avoids(rule, place),
         RuleKind.Below => ValueChecks.Below(rule, place),
         RuleKind.Length => ValueChecks.Length(rule, place),
         RuleKind.Format => ValueChecks.Format(rule, place),
@@ -76,7 +79,7 @@ internal static class Evaluator
         new(fault, rule.Level == Level.Must, path, problem, rule.Reference, rule.Remedy ?? remedy, origin) { Rule = rule, Status = rule.StatusCode };
 
     public static Finding Broken(this Rule rule, Fault fault, Witness offender, string problem, string remedy) =>
-        rule.Broken(fault, offender.Path, offender.Fact.Origin, problem, remedy);
+        rule.Broken(fault, offender.Path, offender.Fact.Origin, problem, remedy) with { Offender = offender };
 
     /// <summary>The rule's conformance word: "must" or "should".</summary>
     public static string Verb(this Rule rule) => rule.Level == Level.Must ? "must" : "should";

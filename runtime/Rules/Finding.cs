@@ -52,10 +52,10 @@ internal sealed record Finding(Fault Fault, bool IsError, string Path, string Pr
     /// <summary>The keyword or attribute name that should stand in the offender's place, or beside it.</summary>
     public string? Suggestion { get; init; }
 
-    public Rule? Rule { get; init; }
+    /// <summary>The attribute at fault, where there is one.</summary>
+    public Witness? Offender { get; init; }
 
-    /// <summary>The group or collection in which it was found.</summary>
-    public Place? Place { get; init; }
+    public Rule? Rule { get; init; }
 
     public string Id => IdOf(Fault, IsError);
 

@@ -61,7 +61,7 @@ internal static class Matcher
         + (term.Values.Count > 0 ? " = " + Wording.List(term.Values.Select(Wording.Quote), "or") : "")
         + (term.Syntax == Kind.None ? "" : $" as '{term.Syntax.Spelling()}'");
 
-    private static List<Witness> Resolve(Place place, Term term, out bool mayBeMore)
+    public static List<Witness> Resolve(Place place, Term term, out bool mayBeMore)
     {
         var found = new List<Witness>();
         mayBeMore = Walk(place, term, 0, found);
@@ -71,6 +71,9 @@ internal static class Matcher
     private static bool Walk(Place place, Term term, int step, List<Witness> found)
     {
         var name = term.Path[step];
+        if (name == Term.Parent)
+            return place.Parent is null || step == term.Path.Count - 1 || Walk(place.Parent, term, step + 1, found);
+
         var facts = name == Term.Any ? place.Subject.Facts : place.Subject.Find(name) is { } only ? [only] : [];
         var mayBeMore = name == Term.Any ? !place.Subject.IsComplete : facts.Count == 0 && !place.Lacks(name);
         foreach (var fact in facts)

@@ -9,6 +9,23 @@ internal static class Membership
         listed.Select(offer => Covers(offer, listedField, value, field, 0)).DefaultIfEmpty(Truth.No).Max();
 
     /// <summary>
+    /// The attributes of a ticket that certainly meet a constraint, or none. A constraint is met when each of its members is:
+    /// by any of the values that it lists, and for a collection by the members that it names (PWG 5100.13 §6.5.5).
+    /// </summary>
+    public static List<Fact> Meeting(Place ticket, Place constraint)
+    {
+        // The constraint's own members, such as its name, are no part of the condition.
+        var conditions = constraint.Subject.Facts.Where(fact => !constraint.Amends || constraint.Shape!.Find(fact.Name) is null || constraint.Shape.Base!.Find(fact.Name) is not null).ToArray();
+        var parties = conditions.Select(condition => ticket.Subject.Find(condition.Name) is { } fact && Meets(ticket, fact, constraint, condition) ? fact : null).OfType<Fact>().ToList();
+        return constraint.Subject.IsComplete && parties.Count == conditions.Length ? parties : [];
+    }
+
+    private static bool Meets(Place ticket, Fact fact, Place constraint, Fact condition) =>
+        ticket.Children(fact).Any(value => constraint.Children(condition).Any(listed => Meeting(value, listed).Count > 0))
+        || (fact.Values ?? []).Any(value => value.Members is null
+            && Among(value, ticket.Shape?.Find(fact.Name), condition.Values ?? [], constraint.Shape?.Find(fact.Name)) == Truth.Yes);
+
+    /// <summary>
     /// A range covers the numbers in it. A collection covers one whose members it covers, where both have the member.
     /// A keyword covers the enum of the same name.
     /// </summary>

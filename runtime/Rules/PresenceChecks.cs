@@ -62,10 +62,10 @@ internal static class PresenceChecks
         from term in rule.Terms
         from offender in Matcher.Matches(place, term)
         select rule.Broken(
-            Fault.Misplaced,
+            term.Values.Count > 0 ? Fault.Conflict : Fault.Misplaced,
             offender,
             $"{offender.Description} {rule.Verb()} not be in {Title(place)}{Condition(rule, place)}",
-            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : "Remove it.");
+            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : term.Values.Count > 0 ? "Change the value." : "Remove it.");
 
     public static IEnumerable<Finding> Others(Rule rule, Place place)
     {

@@ -36,6 +36,7 @@ internal enum RuleKind
     Becomes,
     Mirrors,
     Open,
+    Avoids,
 }
 
 /// <summary>An attribute that a rule speaks of: <c>media-col/media-source</c>, <c>sides=one-sided</c> or <c>media:name</c>.</summary>
@@ -43,6 +44,9 @@ internal sealed record Term(IReadOnlyList<string> Path, IReadOnlyList<string> Va
 {
     /// <summary>Stands for every attribute at its place in a path.</summary>
     public const string Any = "*";
+
+    /// <summary>Steps out to the enclosing collection.</summary>
+    public const string Parent = "..";
 
     public string Name => Path[Path.Count - 1];
 
@@ -86,7 +90,7 @@ internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Term
             var separator = Kind is RuleKind.Requires or RuleKind.Required or RuleKind.Conflicts ? " or " : ", ";
             var body = RuleParser.IsInfix(Kind)
                 ? $"{Terms[0]} {kind} {string.Join(separator, Terms.Skip(1))}"
-                : $"{kind} {(Argument is null ? "" : Argument + " ")}{string.Join(separator, Terms)}";
+                : $"{kind} {(Argument is null ? "" : Argument + " ")}{(Kind == RuleKind.Others ? "besides " : "")}{string.Join(separator, Terms)}";
             return $"{Level.ToString().ToLowerInvariant()} {body}{(When is null ? "" : $" when {When}")}{(Unless is null ? "" : $" unless {Unless}")}";
         }
     }

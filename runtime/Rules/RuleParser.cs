@@ -12,6 +12,7 @@ internal sealed class RuleParser
     [
         "exclusive", "requires", "conflicts", "required", "forbidden", "order", "ascending", "disjoint", "unique", "determines",
         "parallel", "alone", "below", "within", "single", "others", "length", "format", "scope", "supplied", "becomes", "mirrors", "open",
+        "avoids",
     ];
 
     private static readonly string[] Formats = ["any-keyword", "ascii", "attribute-name", "key-value", "lower-case", "media-name", "urn-uuid"];
@@ -33,7 +34,7 @@ internal sealed class RuleParser
     }
 
     public static bool IsInfix(RuleKind kind) => kind is RuleKind.Requires or RuleKind.Conflicts or RuleKind.Determines
-        or RuleKind.Below or RuleKind.Within or RuleKind.Becomes or RuleKind.Mirrors;
+        or RuleKind.Below or RuleKind.Within or RuleKind.Becomes or RuleKind.Mirrors or RuleKind.Avoids;
 
     public static Rule? Parse(string line, out ParseFault? fault)
     {
@@ -94,7 +95,7 @@ internal sealed class RuleParser
         _words.RemoveAt(infix ? 2 : 1);
         _words.RemoveAt(0);
         var argument = kind is RuleKind.Others or RuleKind.Length or RuleKind.Format or RuleKind.Scope ? TakeArgument(kind) : null;
-        var terms = _words.Where(word => word.Text != "or").Select(ReadTerm).ToArray();
+        var terms = _words.Where(word => word.Text is not ("or" or "besides")).Select(ReadTerm).ToArray();
 
         var least = infix || kind is RuleKind.Exclusive or RuleKind.Parallel ? 2 : 1;
         var most = infix && kind is not (RuleKind.Requires or RuleKind.Conflicts) ? 2 : int.MaxValue;

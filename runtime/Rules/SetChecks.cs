@@ -68,18 +68,29 @@ internal static class SetChecks
         where witness.Fact.Values?.Count > 1
         select rule.Broken(Fault.Repeated, witness, $"{witness.Name} {rule.Verb()} have one value", "Keep one.");
 
+    /// <summary>The values that the second term spells out, as in <c>b=none</c>, are allowed besides that attribute's own.</summary>
     public static IEnumerable<Finding> Within(Rule rule, Place place)
     {
-        if (Matcher.Matches(place, rule.Terms[1]).FirstOrDefault() is not { Fact.Values: { } allowed } set)
+        var sets = Matcher.Resolve(place, rule.Terms[1], out var mayBeMore);
+        if (mayBeMore || sets.Count == 0 || sets.Exists(set => set.Fact.Values is null || set.Fact.IsOutOfBand))
             return [];
 
+        var allowed = sets.SelectMany(set => set.Fact.Values!).Concat(rule.Terms[1].Values.Select(text => new Datum(Kind.Keyword) { Text = text })).ToArray();
         return
             from witness in Matcher.Matches(place, rule.Terms[0])
             from value in witness.Fact.Values ?? []
-            where Membership.Among(value, witness.Field, allowed, set.Field) == Truth.No
-            select rule.Broken(Fault.Conflict, witness, $"{witness.Name} = {value.Show(witness.Field)} is not among {set.Name}", "Change one of them.") with
-            {
-                OtherOrigin = set.Fact.Origin,
-            };
+            where Membership.Among(value, witness.Field, allowed, sets[0].Field) == Truth.No
+            let problem = $"{witness.Name} = {value.Show(witness.Field)} is not among the values of {Wording.Quote(string.Join("/", rule.Terms[1].Path))}"
+            select rule.Broken(Fault.Conflict, witness, problem, "Change one of them.") with { OtherOrigin = sets[0].Fact.Origin };
     }
+
+    public static IEnumerable<Finding> Avoids(Rule rule, Place place) =>
+        from set in Matcher.Resolve(place, rule.Terms[0])
+        from ticket in set.Place.Children(set.Fact)
+        from constraints in Matcher.Resolve(place, rule.Terms[1])
+        from constraint in constraints.Place.Children(constraints.Fact)
+        let parties = Membership.Meeting(ticket, constraint)
+        where parties.Count > 0
+        let problem = $"{Wording.List(parties.Select(party => Wording.Quote(party.Name)), "with")} in {set.Name} is ruled out by {constraints.Name}"
+        select rule.Broken(Fault.Conflict, ticket.Path, ticket.Subject.Origin, problem, "Change one of them.") with { OtherOrigin = constraint.Subject.Origin };
 }

@@ -9,7 +9,7 @@ internal sealed class MessageSubject : Subject
     private readonly List<Fact> _facts = [];
     private readonly bool _mayHaveData;
 
-    public MessageSubject(IppMessage message, Shape shape)
+    public MessageSubject(IppMessage message, Shape shape, bool awaitsClient)
     {
         foreach (var groups in message.Groups.GroupBy(group => group.Tag))
         {
@@ -21,7 +21,9 @@ internal sealed class MessageSubject : Subject
 
         if (!message.Data.IsEmpty || message.Document is not null)
             _facts.Add(new Fact(Conventions.Data, [Datum.Unknown], _facts.Count, null));
-        _mayHaveData = message.HasUnreadData;
+
+        // A request may be validated before its document is opened.
+        _mayHaveData = message.HasUnreadData || awaitsClient;
     }
 
     public override IReadOnlyList<Fact> Facts => _facts;

@@ -18,7 +18,7 @@ internal static class Validator
             : message.Shape is { } own && own.Model == model && own.Code == message.Code ? own
             : model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
 
-        var place = new Place(new MessageSubject(message, shape!), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
+        var place = new Place(new MessageSubject(message, shape!, awaitsClient), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
         var findings = Evaluator.Judge(place);
         return Report(MessageChecks.Check(message, place, findings).Concat(findings), options);
     }

@@ -50,7 +50,7 @@ public abstract class IppRequest
         return message;
     }
 
-    /// <summary>Checks the request against the syntaxes and rules. The target, which the client adds, need not be there yet.</summary>
+    /// <summary>Checks the request against the syntaxes and rules. The target and the document need not be there yet.</summary>
     public IReadOnlyList<IppViolation> Validate() => Validator.Validate(ToMessage(), _shape.Model, null, awaitsClient: true);
 
     /// <inheritdoc cref="Validate()"/>

@@ -56,12 +56,16 @@ public class InstallTests(Feed feed)
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"TypedIpp.{feed.Version}.nupkg"));
         var content = package.Entries.Where(entry => entry.FullName.Split('/')[0] is "analyzers" or "build" or "buildTransitive" or "lib").ToArray();
         Assert.Equal(
-            ["analyzers/dotnet/cs/TypedIpp.Analyzers.dll", "analyzers/dotnet/cs/TypedIpp.Generator.dll", "analyzers/dotnet/cs/TypedIpp.Tables.dll", "buildTransitive/TypedIpp.targets"],
+            [.. "Analyzers CodeFixes Generator Tables".Split(' ').Select(name => $"analyzers/dotnet/cs/TypedIpp.{name}.dll"), "buildTransitive/TypedIpp.targets"],
             content.Select(entry => entry.FullName).Order());
 
         string[] givenByTheCompiler = ["netstandard", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "System.Collections.Immutable", "System.Memory", "System.Runtime.CompilerServices.Unsafe"];
+        string[] givenByTheEditor = ["Microsoft.CodeAnalysis.Workspaces", "System.Composition.AttributedModel"];
         foreach (var assembly in content.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)))
-            Assert.DoesNotContain(ReferencesOf(assembly).Except(givenByTheCompiler), name => !name.StartsWith("TypedIpp.", StringComparison.Ordinal));
+        {
+            var foreign = ReferencesOf(assembly).Except(givenByTheCompiler).Except(assembly.Name == "TypedIpp.CodeFixes.dll" ? givenByTheEditor : []);
+            Assert.DoesNotContain(foreign, name => !name.StartsWith("TypedIpp.", StringComparison.Ordinal));
+        }
     }
 
     private static string[] ReferencesOf(ZipArchiveEntry assembly)

@@ -119,7 +119,10 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
         var mayBePartial = method.Parameters.Any(parameter => index.IsRuntimeType(parameter.Type, "IppValidationOptions"));
         var objects = values.Where(value => heap.Find(value) is not { Shape: null }).ToArray();
         for (var i = 0; i < objects.Length; i++)
-            heap.Finish(objects[i], mayBePartial || (i > 0 && heap.Find(objects[i])?.Shape?.Shape.Side == Side.Description));
+        {
+            var isPartial = mayBePartial || (i > 0 && heap.Find(objects[i])?.Shape?.Shape.Side == Side.Description);
+            heap.Finish(objects[i], isPartial ? Occasion.CheckedInPart : method.Name == "SendAsync" ? Occasion.Sent : Occasion.Checked);
+        }
     }
 
     private bool InvokeOnStore(IInvocationOperation call, Value store, Value[] arguments)

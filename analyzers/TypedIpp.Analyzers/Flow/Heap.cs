@@ -108,7 +108,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         foreach (var root in Roots(exposed))
         {
             Change(Reachable(new Reference(root)), tracked => tracked with { HandedWith = root });
-            State = State with { Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(root, isPartial: false, leaves: true))) };
+            State = State with { Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(root, Occasion.Leaves))) };
         }
 
         Change(exposed, tracked => tracked.Forgetting());
@@ -119,14 +119,14 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     }
 
     /// <summary>The object is sent, encoded or validated as it is now.</summary>
-    public void Finish(Value value, bool isPartial)
+    public void Finish(Value value, Occasion occasion)
     {
         var reachable = Reachable(value);
         reachable.ForEach(id => Use(new Reference(id)));
         if (value is Reference root && Find(root) is { Shape: not null })
         {
             Touch(root.Id);
-            Report(Judge(root.Id, isPartial, leaves: false));
+            Report(Judge(root.Id, occasion));
             Change(CertainlyWithin(root.Id), tracked => tracked with { IsSettled = true });
         }
     }
@@ -144,14 +144,14 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         var alive = Closure(State.Variables.Values.SelectMany(value => value.Objects), tracked => tracked.Held.Concat(tracked.Holders));
         var dying = State.Objects.Keys.Except(alive).ToArray();
         foreach (var id in Roots(dying))
-            Report(Judge(id, isPartial: false, leaves: Find(id) is { IsShared: true } or { IsForeign: true }));
+            Report(Judge(id, Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
         foreach (var id in dying)
             Report(State.Provisional.GetValueOrDefault(id)?.ByKey.Values ?? []);
         State = State with { Objects = State.Objects.RemoveRange(dying), Exposed = State.Exposed.Except(dying), Provisional = State.Provisional.RemoveRange(dying) };
     }
 
-    private IEnumerable<Finding> Judge(IOperation root, bool isPartial, bool leaves) =>
-        focus is not null && CertainlyWithin(root).Exists(focus.Objects.Contains) ? Judgement.Of(this, root, isPartial, leaves) : [];
+    private IEnumerable<Finding> Judge(IOperation root, Occasion occasion) =>
+        focus is not null && CertainlyWithin(root).Exists(focus.Objects.Contains) ? Judgement.Of(this, root, occasion) : [];
 
     /// <summary>Of some objects, the unsettled ones that are not judged as part of another.</summary>
     private List<IOperation> Roots(IEnumerable<IOperation> ids)

@@ -19,6 +19,8 @@ internal sealed class HeapSubject : Subject
 
     public static HeapSubject Empty { get; } = new(null);
 
+    public bool AwaitsData { get; init; }
+
     public override IReadOnlyList<Fact> Facts => _inOrder ??= ReadSlots();
 
     public override bool IsComplete => Facts is not null && !_tracked.IsOpen && _doubtful.Count == 0;
@@ -27,7 +29,8 @@ internal sealed class HeapSubject : Subject
 
     public override Fact? Find(string name) => Facts.Count > 0 && _facts.TryGetValue(name, out var fact) ? fact : null;
 
-    public override bool Lacks(string name) => Find(name) is null && !_doubtful.Contains(name) && (!_tracked.IsOpen || _tracked.Slots.ContainsKey(name));
+    public override bool Lacks(string name) =>
+        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Contains(name) && (!_tracked.IsOpen || _tracked.Slots.ContainsKey(name));
 
     public override bool Equals(object? obj) => obj is HeapSubject other && ReferenceEquals(_tracked, other._tracked);
 

@@ -4,16 +4,31 @@ using TypedIpp.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
+/// <summary>Why an object is judged.</summary>
+internal enum Occasion
+{
+    /// <summary>It is validated or encoded, or is not used again. A request may still get its document.</summary>
+    Checked,
+
+    /// <summary>It is used in a way that does not need it whole.</summary>
+    CheckedInPart,
+
+    Sent,
+
+    /// <summary>It goes on to code that is not followed, which may complete it.</summary>
+    Leaves,
+}
+
 /// <summary>Puts one tracked object before the shared evaluator, and weakens what the analyzer cannot be sure of.</summary>
 internal static class Judgement
 {
     /// <summary>Judges an object with all that it certainly holds.</summary>
     /// <param name="heap">What is known.</param>
     /// <param name="root">The object.</param>
-    /// <param name="isPartial">Whether nothing counts as missing.</param>
-    /// <param name="leaves">Whether the object goes on to code that is not followed, which may complete it.</param>
-    public static IEnumerable<Finding> Of(Heap heap, IOperation root, bool isPartial, bool leaves)
+    /// <param name="occasion">Why it is judged now.</param>
+    public static IEnumerable<Finding> Of(Heap heap, IOperation root, Occasion occasion)
     {
+        var leaves = occasion == Occasion.Leaves;
         var shape = heap.Find(root)!.Shape!.Shape;
         var holders = heap.Closure([root], tracked => tracked.Holders).Skip(1).Select(id => heap.Find(id)!.Shape?.Shape).OfType<Shape>().ToArray();
         var group = Array.Find(holders, holder => holder.Kind == ShapeKind.Group);
@@ -23,9 +38,9 @@ internal static class Judgement
         var mayDescribe = leaves && group is null && shape.AlsoDescribesPrinters && holders.All(holder => holder.AlsoDescribesPrinters);
 
         // A description that may be in a request lists changes there, and so lacks nothing.
-        isPartial |= shape.Side == Side.Description && holders.Any(holder => holder.Kind == ShapeKind.Message);
+        var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && holders.Any(holder => holder.Kind == ShapeKind.Message));
 
-        var place = new Place(new HeapSubject(heap, root), shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        var place = new Place(new HeapSubject(heap, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
         return Evaluator.Judge(place)
             .Select(finding => (leaves && finding.IsAboutAbsence) || (mayDescribe && finding.Rule?.Sides == Side.Request) ? finding with { IsError = false } : finding)
             .ToArray();

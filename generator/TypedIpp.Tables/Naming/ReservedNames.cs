@@ -13,7 +13,7 @@ internal static class ReservedNames
         Conventions.ModelClass, "System", "TypedIpp", "IIppGroup", "IIppKeyword", "IppAttribute", "IppAttributeCollection", "IppClient", "IppClientOptions",
         "IppDecodeOptions", "IppDescriptor", "IppFormatException", "IppGroup", "IppGroupTag", "IppKeyword", "IppMessage", "IppModelAttribute",
         "IppOutOfBand", "IppRange", "IppRequest", "IppResolution", "IppResolutionUnit", "IppSchema", "IppSeverity", "IppStatusException",
-        "IppTag", "IppValidationException", "IppValidationOptions", "IppValue", "IppVersion", "IppView", "IppViolation",
+        "IppTag", "IppValidationException", "IppValidationOptions", "IppValue", "IppVerdict", "IppVersion", "IppView", "IppViolation",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =

@@ -10,7 +10,7 @@ internal static class Headings
 
     public const string Format = "Table format:";
 
-    private const int LongestHeading = 2000;
+    private const int LongestHeading = 4000;
 
     // The first spelling of each kind is the one that is written.
     private static readonly (SectionKind Kind, string Text)[] Fixed =

@@ -87,8 +87,13 @@ internal static class TemplateLines
 
     private static bool Continues(string previous, string next)
     {
+        // A list of rule subjects or terms goes on after a comma. A greeting in a mail does not.
+        if (previous[previous.Length - 1] == ',')
+            return previous.IndexOf(',') < previous.Length - 1 && previous.IndexOf('-') > 0;
         if (next[0] == '[')
             return next[next.Length - 1] == ']' && previous[previous.Length - 1] != ':';
+        if (next[0] == '"')
+            return previous.IndexOf(']') > 0 && next[next.Length - 1] == '"';
         if (next[0] == '(')
             return previous[previous.Length - 1] is not (']' or ':');
         if (previous[0] == '<' && previous.IndexOf('>') < 0)

@@ -32,12 +32,17 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
         for (var step = 0; step < term.Path.Count; step++)
         {
             var name = term.Path[step];
-            if (name == Term.Any)
+            if (name is Term.Any or Term.Parent)
                 return [term];
 
             var isLast = step == term.Path.Count - 1;
-            if (isLast && name[0] is '*' or '@')
-                return owner.AllFields.Where(field => Fits(field, name)).Select(field => term with { Path = [.. term.Path.Take(step), field.Name] });
+            Term Named(string last) => term with { Path = [.. term.Path.Take(step), last] };
+
+            // "*-actual" stands for every name that ends so, and "name?" for one that need not be registered here.
+            if (isLast && name[0] == '*')
+                return owner.AllFields.Where(field => field.Name.EndsWith(name.Substring(1), StringComparison.Ordinal)).Select(field => Named(field.Name)).ToArray();
+            if (isLast && name.Length > 1 && name[name.Length - 1] == '?')
+                return [Named(name.TrimEnd('?'))];
 
             var field = owner.Find(name) ?? (step == 0 ? fallback?.Find(name) : null);
             if (field is null || (!isLast && field.Members is null))
@@ -54,12 +59,6 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
 
         return [];
     }
-
-    // "*-actual" goes by the end of the name, and "@Job-Status" by the registry's section.
-    private static bool Fits(FieldDraft field, string pattern) =>
-        pattern[0] == '*'
-            ? field.Name.EndsWith(pattern.Substring(1), StringComparison.Ordinal)
-            : field.Sections is [var only] && only.Replace(' ', '-').Equals(pattern.Substring(1), StringComparison.OrdinalIgnoreCase);
 
     private bool Check(FieldDraft field, string value)
     {

@@ -1,0 +1,69 @@
+using System.Text;
+using TypedIpp.Rules;
+
+namespace TypedIpp;
+
+/// <summary>How a printer answers a request that has violations (RFC 8011 §4.1.7).</summary>
+public sealed class IppVerdict
+{
+    private const int LongestStatusMessage = 255;
+
+    private IppVerdict(int status, string? message, IppAttributeCollection unsupported) => (Status, Message, UnsupportedAttributes) = (status, message, unsupported);
+
+    /// <summary>The status code to answer with.</summary>
+    public int Status { get; }
+
+    /// <summary>Whether the request is carried out, perhaps without <see cref="UnsupportedAttributes"/>.</summary>
+    public bool IsAccepted => Status < Statuses.BadRequest;
+
+    /// <summary>The message of the violation that decided the status, or null if there is none.</summary>
+    public string? Message { get; }
+
+    /// <summary>The attributes to return in the unsupported-attributes group.</summary>
+    public IppAttributeCollection UnsupportedAttributes { get; }
+
+    /// <summary>Decides the answer. An error refuses the request, and a bad request outranks other errors.</summary>
+    /// <param name="violations">What <c>Validate()</c> found in the request.</param>
+    /// <param name="fidelity">The request's "ipp-attribute-fidelity": whether what is merely unsupported refuses it too.</param>
+    public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
+    {
+        var counted = violations
+            .Where(violation => violation.Severity == IppSeverity.Error || violation.Status == Statuses.NotSupported)
+            .OrderByDescending(violation => violation.Severity)
+            .ThenBy(violation => violation.Status != Statuses.BadRequest)
+            .ToArray();
+        if (counted is not [var decisive, ..])
+            return new(Statuses.Ok, null, []);
+
+        var status = decisive.Severity == IppSeverity.Error || fidelity ? decisive.Status : Statuses.IgnoredOrSubstituted;
+        var unsupported = new IppAttributeCollection();
+
+        // What is malformed is not sent back, as it might not even encode. Nor are octets, which may be a password.
+        foreach (var attribute in counted.Where(violation => violation.Status != Statuses.BadRequest).SelectMany(violation => violation.Attributes))
+        {
+            var isWithheld = attribute.Values.Count == 0 || attribute.Values.Any(value => value.Tag == IppTag.OctetString);
+            unsupported[attribute.Name] ??= isWithheld ? new IppAttribute(attribute.Name, IppOutOfBand.Unsupported) : attribute;
+        }
+
+        return new(status, decisive.Message, unsupported);
+    }
+
+    /// <summary>Starts the response: the status, its message, and the unsupported-attributes group if there are any.</summary>
+    public IppMessage CreateResponse(IppMessage request)
+    {
+        var response = request.CreateResponse(Status);
+        if (Message is not null)
+            response.Groups[0].Attributes.Set("status-message", IppValue.FromText(Shorten(Message)));
+        if (UnsupportedAttributes.Count > 0)
+            response.Groups.Add(new IppGroup(IppGroupTag.Unsupported, UnsupportedAttributes));
+        return response;
+    }
+
+    private static string Shorten(string text)
+    {
+        var length = Math.Min(text.Length, LongestStatusMessage);
+        while (char.IsHighSurrogate(text[length - 1]) || Encoding.UTF8.GetByteCount(text.Substring(0, length)) > LongestStatusMessage)
+            length--;
+        return text.Substring(0, length);
+    }
+}
