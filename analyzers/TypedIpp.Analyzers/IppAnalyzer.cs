@@ -28,14 +28,16 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index)
     {
         // A constructor's initializer and its body are two blocks of one graph.
-        foreach (var block in context.OperationBlocks.Where(index.IsUsedIn).GroupBy(block => block.Parent ?? block).Select(same => same.First()))
+        foreach (var block in context.OperationBlocks.Where(index.IsUsedIn).GroupBy(RootOf).Select(same => same.First()))
         {
             if (block.Kind == OperationKind.Attribute)
                 continue;
 
-            var findings = BodyAnalysis.Run(block.Parent ?? block, context.GetControlFlowGraph(block), index, context.CancellationToken);
+            var findings = BodyAnalysis.Run(RootOf(block), context.GetControlFlowGraph(block), index, context.CancellationToken);
             foreach (var diagnostic in Reports.From(findings))
                 context.ReportDiagnostic(diagnostic);
         }
     }
+
+    private static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;
 }

@@ -42,7 +42,7 @@ internal static class ValueChecks
         {
             "ascii" when text.Any(character => character is < ' ' or > '~') => "be ASCII without control characters",
             "lower-case" when text.Any(char.IsUpper) => "be in lower case",
-            "key-value" when text.IndexOf('=') < 1 || text.Any(char.IsControl) => "have the form key=value",
+            "key-value" when text.IndexOf('=') < 1 || text.Any(character => character is < ' ' or '\x7F') => "have the form key=value",
             "urn-uuid" when !Grammar.IsUuidUrn(text) => "have the form urn:uuid:xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx",
             _ => null,
         };

@@ -22,14 +22,14 @@ public sealed class IppVerdict
     /// <summary>The attributes to return in the unsupported-attributes group.</summary>
     public IppAttributeCollection UnsupportedAttributes { get; }
 
-    /// <summary>Decides the answer. An error refuses the request, and a bad request outranks other errors.</summary>
+    /// <summary>Decides the answer. An error has its rule's status, and a bad request outranks the others.</summary>
     /// <param name="violations">What <c>Validate()</c> found in the request.</param>
     /// <param name="fidelity">The request's "ipp-attribute-fidelity": whether what is merely unsupported refuses it too.</param>
     public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
     {
         var counted = violations
             .Where(violation => violation.Severity == IppSeverity.Error || violation.Status == Statuses.NotSupported)
-            .OrderByDescending(violation => violation.Severity)
+            .OrderByDescending(violation => violation.Status >= Statuses.BadRequest && (fidelity || violation.Severity == IppSeverity.Error))
             .ThenBy(violation => violation.Status != Statuses.BadRequest)
             .ToArray();
         if (counted is not [var decisive, ..])

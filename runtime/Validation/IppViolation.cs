@@ -42,6 +42,8 @@ public sealed class IppViolation
     /// <summary>The attributes involved, as they stand in their group. Empty where the fault is that one is missing.</summary>
     public IReadOnlyList<IppAttribute> Attributes => new[] { _finding.OtherOrigin, _finding.Origin }.OfType<IppAttribute>().Distinct().ToArray();
 
+    internal Finding Finding => _finding;
+
     /// <summary>The ID, the path and the message.</summary>
     public override string ToString() => Path.Length == 0 ? $"{Id}: {Message}" : $"{Id} {Path}: {Message}";
 }

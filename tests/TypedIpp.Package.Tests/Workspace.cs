@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace TypedIpp.Package.Tests;
 
 /// <summary>A user's folder outside the checkout, with our packages as a source.</summary>
@@ -28,6 +30,15 @@ internal sealed class Workspace : IDisposable
         """);
 
     public Task<Outcome> DotnetAsync(params string[] arguments) => Processes.RunAsync("dotnet", arguments, Files.Root);
+
+    /// <summary>Builds, and returns each diagnostic once, as <c>File.cs(4): error IPP1001</c>.</summary>
+    public async Task<string[]> DiagnosticsAsync(params string[] arguments) =>
+    [
+        .. Regex.Matches((await DotnetAsync(["build", .. arguments])).Output, @"([\w.]+)(?:\((\d+)[\d,]*\))? ?: ((?:error|warning) \w+)")
+            .Select(match => $"{match.Groups[1]}({match.Groups[2]}): {match.Groups[3]}")
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ];
 
     public void Dispose() => Files.Dispose();
 }

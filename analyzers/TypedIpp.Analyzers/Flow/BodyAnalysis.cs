@@ -53,10 +53,10 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
                 continue;
 
             var heap = new Heap(state, closures, focus: null);
-            foreach (var next in Execute(node, heap, midway => node.Handlers.ForEach(handler => survey.Arrive(handler, Leave(midway, handler, null)))))
+            foreach (var (next, after) in Execute(node, heap, midway => node.Handlers.ForEach(handler => survey.Arrive(handler, Leave(midway, handler, null)))))
             {
                 if (next is not null)
-                    survey.Arrive(next, Leave(heap.State, next, null));
+                    survey.Arrive(next, Leave(after, next, null));
             }
         }
 
@@ -79,9 +79,9 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
             if (focus.Objects.Count == 0)
                 return [];
 
-            foreach (var next in successors)
+            foreach (var (next, outcome) in successors)
             {
-                var after = Leave(heap.State, next, focus);
+                var after = Leave(outcome, next, focus);
                 if (next is not null && after.Objects.Keys.Any(focus.Objects.Contains))
                     walk.Arrive(next, after);
                 else
@@ -97,7 +97,7 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
     }
 
     /// <summary>Runs a block, and returns where control can go next. Null stands for the end of the body.</summary>
-    private Node?[] Execute(Node node, Heap heap, Action<State>? mayThrow)
+    private (Node? Next, State State)[] Execute(Node node, Heap heap, Action<State>? mayThrow)
     {
         cancellation.ThrowIfCancellationRequested();
         var interpreter = new Interpreter(heap, index, graph);
@@ -114,12 +114,14 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
             // A value here is returned or thrown.
             if (node.Block.BranchValue is not null)
                 heap.Share(last);
-            return [node.FallThrough];
+            return [(node.FallThrough, heap.State)];
         }
 
-        return last is Known { Datum.Lower: { } truth }
-            ? [truth != 0 == (node.Block.ConditionKind == ControlFlowConditionKind.WhenTrue) ? node.Conditional : node.FallThrough]
-            : [node.FallThrough, node.Conditional];
+        (Node?, State) Branch(bool truth) => (
+            truth == (node.Block.ConditionKind == ControlFlowConditionKind.WhenTrue) ? node.Conditional : node.FallThrough,
+            Conditions.ProvedNotNull(node.Block.BranchValue, truth) is { } variable && !closures.IsVolatile(variable) ? heap.State.WithNotNull(variable) : heap.State);
+
+        return last is Known { Datum.Lower: { } known } ? [Branch(known != 0)] : [Branch(false), Branch(true)];
     }
 
     private State Leave(State state, Node? next, Focus? focus)

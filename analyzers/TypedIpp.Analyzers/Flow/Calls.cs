@@ -18,7 +18,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
         if (index.ShapeOf(creation.Type) is { } shape)
         {
             Array.ForEach(arguments, heap.Share);
-            return arguments.Length == 0 ? heap.Create(creation, new Tracked(shape, IsOpen: false)) : heap.Meet(creation, shape);
+            return heap.Create(creation, arguments.Length == 0 ? new Tracked(shape, IsOpen: false) : new Tracked(shape, IsOpen: true) { IsForeign = true, IsSecondView = true });
         }
 
         if (IsList(creation.Type) && arguments is [] or [Known])

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Rules;
 using TypedIpp.Schema;
@@ -27,16 +28,26 @@ internal static class Conditions
         };
     }
 
-    public static Value Matches(IPatternOperation pattern, Value input, Constants constants) => Answer(Test(pattern, input, constants), pattern);
+    public static Value Matches(IPatternOperation pattern, Value input) => Answer(Test(pattern, input), pattern);
 
-    private static bool? Test(IPatternOperation pattern, Value input, Constants constants) => pattern switch
+    /// <summary>The variable that is not null if a condition comes out a certain way.</summary>
+    public static object? ProvedNotNull(IOperation? condition, bool truth) => condition switch
+    {
+        IIsNullOperation test when !truth => FlowGraph.VariableOf(test.Operand),
+        IBinaryOperation { RightOperand.ConstantValue: { HasValue: true, Value: null } } test
+            when test.OperatorKind == (truth ? BinaryOperatorKind.NotEquals : BinaryOperatorKind.Equals) => FlowGraph.VariableOf(test.LeftOperand),
+        IIsPatternOperation test when Test(test.Pattern, Value.Null) == !truth => FlowGraph.VariableOf(test.Value),
+        _ => null,
+    };
+
+    private static bool? Test(IPatternOperation pattern, Value input) => pattern switch
     {
         IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => true,
-        IConstantPatternOperation constant => AreEqual(input, constants.Of(constant.Value) ?? Value.Anything),
-        IRelationalPatternOperation relation => Compare(relation.OperatorKind, Number(input), Number(constants.Of(relation.Value))),
-        INegatedPatternOperation negated => !Test(negated.Pattern, input, constants),
-        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Test(both.LeftPattern, input, constants) & Test(both.RightPattern, input, constants),
-        IBinaryPatternOperation either => Test(either.LeftPattern, input, constants) | Test(either.RightPattern, input, constants),
+        IConstantPatternOperation constant => AreEqual(input, Constants.Literal(constant.Value) ?? Value.Anything),
+        IRelationalPatternOperation relation => Compare(relation.OperatorKind, Number(input), Number(Constants.Literal(relation.Value))),
+        INegatedPatternOperation negated => !Test(negated.Pattern, input),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Test(both.LeftPattern, input) & Test(both.RightPattern, input),
+        IBinaryPatternOperation either => Test(either.LeftPattern, input) | Test(either.RightPattern, input),
         _ when input == Value.Null => false,
         IRecursivePatternOperation { PropertySubpatterns: [], DeconstructionSubpatterns: [] } or IDeclarationPatternOperation or ITypePatternOperation
             when input.IsNotNull && pattern.InputType.SpecialType != SpecialType.System_Object && !pattern.InputType.IsAbstract => true,

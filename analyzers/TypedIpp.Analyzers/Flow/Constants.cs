@@ -26,17 +26,19 @@ internal sealed class Constants(ModelIndex index)
     /// <summary>Whether an operator or conversion runs none of the user's code.</summary>
     public bool IsPlain(IMethodSymbol? method) => method is null || index.IsOurs(method) || IsFramework(method);
 
-    /// <summary>The value of an operation that needs no evaluating, or null.</summary>
-    public Value? Of(IOperation operation) => operation switch
+    /// <summary>The value of a compile-time constant, or null.</summary>
+    public static Value? Literal(IOperation operation) => !operation.ConstantValue.HasValue ? null : operation.ConstantValue.Value switch
     {
-        { ConstantValue: { HasValue: true, Value: var constant } } => constant switch
-        {
-            null => Value.Null,
-            string text => new Known(Text(Kind.None, text), operation.Syntax),
-            bool truth => new Known(Datum.Number(Kind.Boolean, truth ? 1 : 0), operation.Syntax),
-            int number => new Known(Datum.Number(Kind.Integer, number), operation.Syntax),
-            _ => Value.Something,
-        },
+        null => Value.Null,
+        string text => new Known(Text(Kind.None, text), operation.Syntax),
+        bool truth => new Known(Datum.Number(Kind.Boolean, truth ? 1 : 0), operation.Syntax),
+        int number => new Known(Datum.Number(Kind.Integer, number), operation.Syntax),
+        _ => Value.Something,
+    };
+
+    /// <summary>The value of an operation that needs no evaluating, or null.</summary>
+    public Value? Of(IOperation operation) => Literal(operation) ?? operation switch
+    {
         IDefaultValueOperation => State.IsNeverNull(operation.Type, NullableAnnotation.None) && !index.IsKeyword(operation.Type) ? Value.Something : Value.Null,
         IUtf8StringOperation utf8 => new Known(Text(Kind.OctetString, utf8.Value), operation.Syntax),
         IPropertyReferenceOperation { Instance: null, Property: var member } when index.IsKeyword(member.ContainingType) && index.KeywordOf(member) is { } keyword =>

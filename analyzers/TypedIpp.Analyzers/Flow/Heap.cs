@@ -61,7 +61,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         var known = Find(owner);
         if (known is not null)
         {
-            Change(known[name].Objects.Except(slot.Value.Objects), replaced => replaced with { IsSettled = true });
+            Change(Reachable(known[name]).Except(Reachable(slot.Value)), replaced => replaced with { IsSettled = true });
             Change(owner.Objects, tracked => tracked with { Slots = tracked.Slots.SetItem(name, slot), IsSettled = false });
         }
 
@@ -81,7 +81,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
 
     public void Clear(Value owner)
     {
-        Change(Find(owner)?.Held ?? [], held => held with { IsSettled = true });
+        Change(Find(owner) is null ? [] : Reachable(owner).Skip(1), held => held with { IsSettled = true });
         Scramble(owner);
         Change(Find(owner) is null ? [] : owner.Objects, tracked => tracked with { IsOpen = false });
     }
@@ -143,6 +143,10 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         // An object stays in use while anything that it holds does.
         var alive = Closure(State.Variables.Values.SelectMany(value => value.Objects), tracked => tracked.Held.Concat(tracked.Holders));
         var dying = State.Objects.Keys.Except(alive).ToArray();
+
+        // One that was taken out of its holder is remembered as long as that is, in case it is still in it on another path.
+        var holders = new HashSet<IOperation>(dying.Length == 0 ? [] : alive);
+        dying = [.. dying.Except(Closure(dying.Where(id => Find(id) is { IsSettled: true } replaced && replaced.Holders.Any(holders.Contains)), tracked => tracked.Held))];
         foreach (var id in Roots(dying))
             Report(Judge(id, Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
         foreach (var id in dying)
@@ -182,7 +186,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
             ? []
             : State.Objects
                 .Where(entry => entry.Value.IsForeign || (entry.Value.IsShared && known is not { IsForeign: false }))
-                .Where(entry => entry.Value.HasKnowledge && (known is null || entry.Value.Shape == known.Shape))
+                .Where(entry => entry.Value.HasKnowledge && (known is null || known.IsSecondView || entry.Value.IsSecondView || entry.Value.Shape == known.Shape))
                 .Select(entry => entry.Key)
                 .Concat(owner.Objects)
                 .Where(id => known is null || !owner.Objects.Contains(id))

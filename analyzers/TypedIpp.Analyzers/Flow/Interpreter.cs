@@ -85,7 +85,7 @@ internal sealed class Interpreter
     {
         _heap.Share(Evaluate(source));
         _targets.Spoil(target, whole.Syntax);
-        return Value.Anything;
+        return Value.OfNullness(State.IsNeverNull(whole.Type, NullableAnnotation.None));
     }
 
     private Value Convert(IConversionOperation conversion)
@@ -114,7 +114,7 @@ internal sealed class Interpreter
             _heap.Assign(declared, pattern == test.Pattern ? input : State.Initially(declared));
         }
 
-        return Conditions.Matches(test.Pattern, input, _constants);
+        return Conditions.Matches(test.Pattern, input);
     }
 
     private Value Unfollowed(IOperation operation)

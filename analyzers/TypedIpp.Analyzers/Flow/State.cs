@@ -72,6 +72,11 @@ internal sealed record State
         return joined == this ? this : joined;
     }
 
+    public State WithNotNull(object variable) =>
+        (Variables.GetValueOrDefault(variable) ?? Initially(variable)) is Unknown { IsNotNull: false } unknown
+            ? this with { Variables = Variables.SetItem(variable, new Unknown(true, unknown.Candidates, unknown.Choices)) }
+            : this;
+
     /// <summary>The value of a variable that has not been assigned in this body.</summary>
     public static Value Initially(object variable) => Value.OfNullness(variable switch
     {

@@ -80,6 +80,9 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
                     ? new Items(items.All.SetItem(position, value))
                     : Value.Join(tracked.Content, new Unknown(true, [.. value.Objects], [])));
                 break;
+            case { Owner: { } owner, Operation: IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation or IInvalidOperation }:
+                heap.Call([owner, value]);
+                break;
             case { Operation: not IDiscardOperation }:
                 // An element of one of several lists, or a part of an object of the user's.
                 heap.Share(target.Owner is Unknown && target.Operation is not IPropertyReferenceOperation { Arguments: [] } ? target.Owner : Value.Null);

@@ -29,6 +29,9 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
     /// <summary>Whether it came from elsewhere, and so may be the same object as another.</summary>
     public bool IsForeign { get; init; }
 
+    /// <summary>Whether it was made over an existing store, and so may be the same as an object of another class.</summary>
+    public bool IsSecondView { get; init; }
+
     /// <summary>Whether nothing is left to say: it has been judged, or taken out of its holder, since it last changed.</summary>
     public bool IsSettled { get; init; }
 

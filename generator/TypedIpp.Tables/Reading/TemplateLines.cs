@@ -89,7 +89,7 @@ internal static class TemplateLines
     {
         // A list of rule subjects or terms goes on after a comma. A greeting in a mail does not.
         if (previous[previous.Length - 1] == ',')
-            return previous.IndexOf(',') < previous.Length - 1 && previous.IndexOf('-') > 0;
+            return previous.IndexOf(',') < previous.Length - 1 && previous.IndexOfAny(['-', '/']) > 0;
         if (next[0] == '[')
             return next[next.Length - 1] == ']' && previous[previous.Length - 1] != ':';
         if (next[0] == '"')

@@ -67,7 +67,10 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         var split = section.Subject.IndexOf(Except, StringComparison.OrdinalIgnoreCase);
         var subjects = Grouping.SplitList(split < 0 ? section.Subject : section.Subject.Substring(0, split));
         var exceptions = split < 0 ? [] : Grouping.SplitList(section.Subject.Substring(split + Except.Length));
+
+        // An operation that the tables do not know may be one more exception.
         return subjects.SelectMany(subject => Find(subject, section.Position))
+            .Where(target => exceptions.Length == 0 || target.Shape.Code >= 0)
             .Except(exceptions.SelectMany(subject => Find(subject, section.Position)))
             .ToList();
     }

@@ -18,7 +18,7 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
             or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied or RuleKind.Order or RuleKind.Exclusive or RuleKind.Parallel;
         var terms = rule.Terms.SelectMany(term => Expand(term, isList ? "is left out of this rule" : null)).ToArray();
         var isWhole = isList || Faults.Count == 0;
-        var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Any());
+        var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Length > 0);
         return isWhole && hasGuards && terms.Length >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1) && (isList || terms.Length == rule.Terms.Count)
             ? rule with { Terms = terms }
             : null;
@@ -26,7 +26,7 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
 
     private static bool IsNumber(string text) => text.Split([".."], StringSplitOptions.None) is { Length: <= 2 } ends && ends.All(end => Reading.RowText.ParseNumber(end.TrimStart('-')) is not null);
 
-    private IEnumerable<Term> Expand(Term term, string? consequence)
+    private Term[] Expand(Term term, string? consequence)
     {
         var owner = shape;
         for (var step = 0; step < term.Path.Count; step++)

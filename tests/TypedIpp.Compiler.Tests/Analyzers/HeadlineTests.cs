@@ -40,7 +40,7 @@ public class HeadlineTests
     [InlineData("", "new JobTemplate { XSide2ImageShift = -500, XSide1ImageShift = 500 }")]
     [InlineData("IPP2002", "new JobTemplate { Overrides = [new() { Pages = [1], XSide2ImageShift = -500 }] }")]
     [InlineData("", "new JobTemplate { XSide1ImageShift = 500, Overrides = [new() { Pages = [1], XSide2ImageShift = -500 }] }")]
-    [InlineData("IPP1002 IPP2011", "new PrinterAttributes { XSide2ImageShiftSupported = new IppRange(-9, 9) }")]
+    [InlineData("IPP1002 IPP2011", "new PrinterAttributes { XSide2ImageShiftSupported = new IppRange(-9, 9), XSide2ImageShiftDefault = 0 }")]
     public Task A_side_2_shift_wants_side_1(string ids, string expression) => Analysis.AssertBothFindAsync(ids, expression);
 
     [Fact]
