@@ -23,6 +23,8 @@ internal static class CommandLine
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             ImportCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            DiffCommand.Create(terminal),
         };
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Reading;
 
@@ -18,6 +19,16 @@ internal static class TableFiles
         var origin = problem.Position is { File: not null } at ? FormattableString.Invariant($"{at.File}({at.Line},{at.Column})") : "typed-ipp";
         return $"{origin}: {problem.Cause.Severity.ToString().ToLowerInvariant()} {problem.Cause.Id}: {problem.Message}";
     }
+
+    public static JsonArray ToJson(IEnumerable<Problem> problems) => new([.. problems.Select(problem => new JsonObject
+    {
+        ["file"] = problem.Position.File,
+        ["line"] = problem.Position.Line,
+        ["column"] = problem.Position.Column,
+        ["severity"] = problem.Cause.Severity.ToString().ToLowerInvariant(),
+        ["id"] = problem.Cause.Id,
+        ["message"] = problem.Message,
+    })]);
 
     public static int ExitCode(IEnumerable<Problem> problems) => problems.Any(problem => problem.Cause.Severity != Severity.Info) ? ExitCodes.Findings : ExitCodes.Clean;
 }

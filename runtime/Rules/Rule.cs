@@ -81,6 +81,10 @@ internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Term
 
     public Side Sides { get; init; }
 
+    /// <summary>Whether the terms are a mere list, of which the rule says the same for each.</summary>
+    public bool HoldsForEachTerm => Kind is RuleKind.Forbidden or RuleKind.Scope or RuleKind.Unique or RuleKind.Ascending or RuleKind.Format
+        or RuleKind.Single or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied;
+
     /// <summary>The rule without its reference, status and remedy.</summary>
     public string Statement
     {

@@ -51,7 +51,8 @@ internal sealed class SyntaxParser
                 return null;
         }
 
-        var kind = Kinds.Parse(word);
+        // The two encodings of text and of name are one syntax (RFC 8011 §5.1.2, §5.1.3).
+        var kind = Kinds.Parse(word.Replace("WithLanguage", "").Replace("WithoutLanguage", ""));
         if (kind == Kind.None)
             return new($"{Wording.Quote(word)} is not a syntax{Spelling.Hint(word, Kinds.Spellings)}", start);
 

@@ -23,7 +23,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
 
     private void NameTypes(IReadOnlyList<ShapeDraft> shapes, IReadOnlyList<ValueFamily> families)
     {
-        var scope = new NameScope(ReservedNames.Types, problems);
+        var scope = new NameScope(ReservedNames.Types, problems, Cause.NameClash);
         string Claim(string ippName, Position position, string kind) => scope.Claim(Identifiers.From(ippName), ippName, position, Identifiers.From($"{ippName}-{kind}"));
 
         var claims = shapes
@@ -38,7 +38,9 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
     private ValueTypeModel Finish(ValueFamily family)
     {
         var isEnum = family.Kind == Kind.Enum;
-        var scope = new NameScope(isEnum ? [] : ReservedNames.KeywordMembers.Append(family.TypeName), problems);
+
+        // Registered values do differ in punctuation alone, and their user can do nothing about it, so that is only a note.
+        var scope = new NameScope(isEnum ? [] : ReservedNames.KeywordMembers.Append(family.TypeName), problems, Cause.Note);
         var values = BySeniority(family.Values.Values, value => value)
             .Select(value => new ValueModel(value.Name, scope.Claim(Identifiers.From(value.Name), value.Name, value.Position), value.Number, value.Standing, catalog.Cite(value)))
             .OrderBy(value => value.Number)
@@ -54,7 +56,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
             return known;
 
         var isMessage = shape.Kind == ShapeKind.Message;
-        var scope = new NameScope((isMessage ? ReservedNames.RequestMembers : ReservedNames.ViewMembers).Append(shape.TypeName), problems);
+        var scope = new NameScope((isMessage ? ReservedNames.RequestMembers : ReservedNames.ViewMembers).Append(shape.TypeName), problems, Cause.NameClash);
         foreach (var inherited in shape.Base is null ? default : Finish(shape.Base).Fields)
         {
             foreach (var property in inherited.Properties)

@@ -7,7 +7,7 @@ namespace TypedIpp.Tables.Naming;
 /// Hands out the names of one namespace or type. Callers ask in order of seniority, so a newer registration never
 /// takes a name away; and the loser's name comes from its IPP name, never from a count of rows.
 /// </summary>
-internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Problem> problems)
+internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Problem> problems, Cause onClash)
 {
     private readonly HashSet<string> _reserved = new(reserved, StringComparer.Ordinal);
     private readonly Dictionary<string, string> _holders = new(StringComparer.Ordinal);
@@ -28,7 +28,7 @@ internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Proble
         while (_holders.ContainsKey(name))
             name += "_" + Fingerprint(ippName);
         if (name != wanted)
-            problems.Add(Cause.NameClash.At(position, $"{Wording.Quote(ippName)} and {Wording.Quote(_holders[wanted])} are both {wanted} in C#, so the first is named {name}"));
+            problems.Add(onClash.At(position, $"{Wording.Quote(ippName)} and {Wording.Quote(_holders[wanted])} are both {wanted} in C#, so the first is named {name}"));
 
         _holders.Add(name, ippName);
         return name;

@@ -136,10 +136,11 @@ internal sealed class RegistryBuilder
             row = row with { Name = firstWord };
         }
 
+        // Editions up to 2020 quote the names of group tags.
         if (RowText.ParseNumber(number.Name) is null)
             Reject(number, "is not a number");
         else
-            AddChecked(siblings, row with { Number = number.Name, Marks = row.Marks | number.Marks });
+            AddChecked(siblings, row with { Name = row.Name.Trim('"'), Number = number.Name, Marks = row.Marks | number.Marks });
     }
 
     private void AddChecked(List<RowBuilder> siblings, Row row)

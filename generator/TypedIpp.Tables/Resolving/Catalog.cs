@@ -107,7 +107,7 @@ internal sealed class Catalog
             return;
         }
 
-        foreach (var row in section.Rows)
+        foreach (var row in _layer.Role == Role.Addition ? new Indentation(_sections[name], Grouping, _problems).Restore(section) : section.Rows)
             AddAttribute(_sections[name], row, null);
     }
 

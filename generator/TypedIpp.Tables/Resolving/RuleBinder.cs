@@ -10,6 +10,8 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
     private const string Except = " except ";
     private const int BadRequest = 0x0400;
 
+    private readonly Dictionary<(ShapeDraft, Side, string), int> _positions = [];
+
     public void Bind(Layer layer)
     {
         foreach (var section in layer.Table.Sections.Where(section => section.Kind == SectionKind.Rules))
@@ -30,10 +32,24 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         {
             var binder = new TermBinder(shape, shape.Kind == ShapeKind.Message ? anyRequest : null);
             if (binder.Bind(rule) is { } bound)
-                shape.Rules.Add(bound with { Sides = side });
+                Add(shape, bound with { Sides = side });
             foreach (var (word, message) in binder.Faults)
                 problems.Add(Cause.BadRule.At(row.Position.Shifted(Math.Max(0, row.Name.IndexOf(word, StringComparison.Ordinal))), message));
         }
+    }
+
+    /// <summary>A later rule that says the same takes the earlier one's place, and so can change its level or status.</summary>
+    private void Add(ShapeDraft shape, Rule rule)
+    {
+        var key = (shape, rule.Sides, (rule with { Level = Level.May }).Statement);
+        if (_positions.TryGetValue(key, out var position))
+        {
+            shape.Rules[position] = rule;
+            return;
+        }
+
+        _positions.Add(key, shape.Rules.Count);
+        shape.Rules.Add(rule);
     }
 
     private Rule? Parse(Row row)

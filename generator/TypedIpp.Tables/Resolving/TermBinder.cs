@@ -14,8 +14,7 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
     /// <summary>The rule as it applies, or null. In a mere list of attributes, one that is unknown costs only itself.</summary>
     public Rule? Bind(Rule rule)
     {
-        var isList = rule.Kind is RuleKind.Forbidden or RuleKind.Scope or RuleKind.Unique or RuleKind.Ascending or RuleKind.Format or RuleKind.Single
-            or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied or RuleKind.Order or RuleKind.Exclusive or RuleKind.Parallel;
+        var isList = rule.HoldsForEachTerm || rule.Kind is RuleKind.Order or RuleKind.Exclusive or RuleKind.Parallel;
         var terms = rule.Terms.SelectMany(term => Expand(term, isList ? "is left out of this rule" : null)).ToArray();
         var isWhole = isList || Faults.Count == 0;
         var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Length > 0);

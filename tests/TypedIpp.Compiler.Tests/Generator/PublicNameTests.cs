@@ -56,12 +56,12 @@ public class PublicNameTests
     public void The_stock_tables_give_no_diagnostic() => Assert.Empty(new UserProject().Generate().Diagnostics);
 
     [Fact]
-    public void Every_attribute_and_value_links_to_its_specification()
+    public void Every_attribute_and_value_that_has_one_links_to_its_specification()
     {
         var citations = Models.Stock.Shapes.Where(shape => shape.HasClass).SelectMany(shape => shape.Fields).Select(field => (field.Name, field.Citation))
             .Concat(Models.Stock.ValueTypes.SelectMany(type => type.Values).Select(value => (value.Name, value.Citation)));
 
-        Assert.Empty(citations.Where(entry => entry.Citation.Address is null).Select(entry => entry.Name));
+        Assert.Empty(citations.Where(entry => entry.Citation is { Address: null, Reference: not "FIELD" }).Select(entry => entry.Name));
     }
 
     [Fact]

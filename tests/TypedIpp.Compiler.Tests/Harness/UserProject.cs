@@ -85,6 +85,8 @@ internal sealed record Generated(Compilation Compilation, ImmutableArray<Diagnos
 
     public IEnumerable<Diagnostic> Warnings => Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 
+    public void AssertCompiles() => Assert.Empty(Compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Take(5));
+
     /// <summary>Compiles without a warning, XML docs included, and loads the result.</summary>
     public Library Load()
     {

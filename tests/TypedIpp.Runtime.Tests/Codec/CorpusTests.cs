@@ -44,6 +44,21 @@ public class CorpusTests
         });
     }
 
+    [SkippableFact]
+    public void At_least_99_in_100_attributes_have_a_typed_property()
+    {
+        static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+        var messages = Replies().Select(bytes => IppMessage.Decode(bytes)).ToArray();
+        var typed = messages.SelectMany(TypedReads.Views).Sum(view =>
+        {
+            var properties = TypedReads.PropertiesOf(view.GetType()).Select(property => Letters(property.Name)).ToHashSet();
+            return view.Attributes.Count(attribute => properties.Contains(Letters(attribute.Name)));
+        });
+
+        Assert.InRange((double)typed / messages.SelectMany(message => message.Groups).Sum(group => group.Attributes.Count), 0.99, 1);
+    }
+
     internal static byte[][] Replies()
     {
         var files = Prerequisites.CorpusFiles("messages", "*.bin");
