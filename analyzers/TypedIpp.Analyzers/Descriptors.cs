@@ -21,6 +21,7 @@ internal static class Descriptors
         (Fault.Misspelt, "A keyword is close to a registered one"),
         (Fault.Obsolete, "An obsolete attribute or value is written"),
         (Fault.Deprecated, "A deprecated attribute or value is written"),
+        (Fault.Unsupported, "The printer does not support it"),
     ];
 
     private static readonly Dictionary<string, DiagnosticDescriptor> ById =
@@ -28,7 +29,10 @@ internal static class Descriptors
          from id in new[] { Finding.IdOf(entry.Fault, isError: true), Finding.IdOf(entry.Fault, isError: false) }.Distinct()
          select Create(id, entry.Fault, entry.Title)).ToDictionary(descriptor => descriptor.Id);
 
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values];
+    public static DiagnosticDescriptor UnreadableProfile { get; } = new(
+        "IPP0013", "A printer's profile cannot be read", "The printer's profile cannot be read: {0}", "TypedIpp.Tables", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("IPP0013"));
+
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values, UnreadableProfile];
 
     public static DiagnosticDescriptor Of(Finding finding) => ById[finding.Id];
 

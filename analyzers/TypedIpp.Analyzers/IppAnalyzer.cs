@@ -20,7 +20,9 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            if (ModelIndex.For(start.Compilation) is { } index)
+            var printers = new PrinterProfiles(start.Options, start.CancellationToken);
+            start.RegisterAdditionalFileAction(printers.ReportFault);
+            if (ModelIndex.For(start.Compilation, printers) is { } index)
                 start.RegisterOperationBlockAction(body => Analyze(body, index));
         });
     }

@@ -25,6 +25,8 @@ internal static class CommandLine
             ImportCommand.Create(terminal),
             CheckCommand.Create(terminal),
             DiffCommand.Create(terminal),
+            DumpCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
         };
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -38,6 +40,11 @@ internal static class CommandLine
         {
             terminal.Complain($"typed-ipp: {exception.Message}");
             return ExitCodes.Misuse;
+        }
+        catch (Exception exception) when (exception is FormatException or HttpRequestException or IppStatusException or TimeoutException)
+        {
+            terminal.Complain($"typed-ipp: {exception.Message}");
+            return ExitCodes.Findings;
         }
     }
 }

@@ -10,6 +10,8 @@ internal static class Options
 
     public static Option<string> Include() => new("--include") { Description = $"Optional built-in tables, as in IppInclude: {string.Join(",", BuiltInTables.OptionalNames)}." };
 
+    public static Option<string> Printer() => new("--printer") { Description = "A printer's profile, or its captured reply to Get-Printer-Attributes." };
+
     public static string[] Includes(ParseResult parsed, Option<string> include)
     {
         var names = parsed.GetValue(include)?.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];

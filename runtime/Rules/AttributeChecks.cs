@@ -24,7 +24,7 @@ internal static class AttributeChecks
             foreach (var value in fact.Values ?? [])
             {
                 if (SyntaxChecks.Check(witness, value) is { } finding)
-                    yield return finding with { Origin = value.Origin ?? finding.Origin };
+                    yield return finding with { Origin = value.Origin ?? finding.Origin, IsEcho = value.IsEcho };
             }
         }
     }

@@ -25,10 +25,12 @@ internal static class Statuses
 {
     public const int Ok = 0x0000;
     public const int IgnoredOrSubstituted = 0x0001;
+    public const int ConflictsResolved = 0x0002;
     public const int BadRequest = 0x0400;
     public const int ValueTooLong = 0x0409;
     public const int NotSupported = 0x040B;
     public const int Conflicting = 0x040E;
+    public const int OperationNotSupported = 0x0501;
 }
 
 /// <summary>One thing that is wrong.</summary>
@@ -48,6 +50,9 @@ internal sealed record Finding(Fault Fault, bool IsError, string Path, string Pr
 
     /// <summary>Whether adding an attribute would settle it.</summary>
     public bool IsAboutAbsence { get; init; }
+
+    /// <summary>Whether the fault is in the form of a value that came in a message.</summary>
+    public bool IsEcho { get; init; }
 
     /// <summary>The keyword or attribute name that should stand in the offender's place, or beside it.</summary>
     public string? Suggestion { get; init; }

@@ -37,6 +37,9 @@ internal enum RuleKind
     Mirrors,
     Open,
     Avoids,
+    Offers,
+    Counts,
+    Role,
 }
 
 /// <summary>An attribute that a rule speaks of: <c>media-col/media-source</c>, <c>sides=one-sided</c> or <c>media:name</c>.</summary>
@@ -83,7 +86,7 @@ internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Term
 
     /// <summary>Whether the terms are a mere list, of which the rule says the same for each.</summary>
     public bool HoldsForEachTerm => Kind is RuleKind.Forbidden or RuleKind.Scope or RuleKind.Unique or RuleKind.Ascending or RuleKind.Format
-        or RuleKind.Single or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied;
+        or RuleKind.Single or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied or RuleKind.Role;
 
     /// <summary>The rule without its reference, status and remedy.</summary>
     public string Statement

@@ -12,11 +12,12 @@ internal sealed class RuleParser
     [
         "exclusive", "requires", "conflicts", "required", "forbidden", "order", "ascending", "disjoint", "unique", "determines",
         "parallel", "alone", "below", "within", "single", "others", "length", "format", "scope", "supplied", "becomes", "mirrors", "open",
-        "avoids",
+        "avoids", "offers", "counts", "role",
     ];
 
     private static readonly string[] Formats = ["any-keyword", "ascii", "attribute-name", "key-value", "lower-case", "media-name", "urn-uuid"];
     private static readonly string[] Scopes = ["job", "document", "sheet", "impression", "cell", "page"];
+    private static readonly string[] Roles = ["always", "any-value", "constraints", "job-attributes", "mandatory", "operations"];
 
     private readonly List<(string Text, int Offset)> _words = [];
     private ParseFault? _fault;
@@ -34,7 +35,7 @@ internal sealed class RuleParser
     }
 
     public static bool IsInfix(RuleKind kind) => kind is RuleKind.Requires or RuleKind.Conflicts or RuleKind.Determines
-        or RuleKind.Below or RuleKind.Within or RuleKind.Becomes or RuleKind.Mirrors or RuleKind.Avoids;
+        or RuleKind.Below or RuleKind.Within or RuleKind.Becomes or RuleKind.Mirrors or RuleKind.Avoids or RuleKind.Offers or RuleKind.Counts;
 
     public static Rule? Parse(string line, out ParseFault? fault)
     {
@@ -94,7 +95,7 @@ internal sealed class RuleParser
         var kindOffset = _words[infix ? 2 : 1].Offset;
         _words.RemoveAt(infix ? 2 : 1);
         _words.RemoveAt(0);
-        var argument = kind is RuleKind.Others or RuleKind.Length or RuleKind.Format or RuleKind.Scope ? TakeArgument(kind) : null;
+        var argument = kind is RuleKind.Others or RuleKind.Length or RuleKind.Format or RuleKind.Scope or RuleKind.Role ? TakeArgument(kind) : null;
         var terms = _words.Where(word => word.Text is not ("or" or "besides")).Select(ReadTerm).ToArray();
 
         var least = infix || kind is RuleKind.Exclusive or RuleKind.Parallel ? 2 : 1;
@@ -128,7 +129,7 @@ internal sealed class RuleParser
     {
         var (argument, offset) = _words[0];
         _words.RemoveAt(0);
-        var choices = kind == RuleKind.Format ? Formats : kind == RuleKind.Scope ? Scopes : null;
+        var choices = kind == RuleKind.Format ? Formats : kind == RuleKind.Scope ? Scopes : kind == RuleKind.Role ? Roles : null;
         if (choices is null ? argument.Length > 9 || !argument.All(digit => digit is >= '0' and <= '9') : Array.IndexOf(choices, argument) < 0)
             Fail($"\"{KindWords[(int)kind]}\" is followed by {(choices is null ? "a number" : Wording.List(choices, "or"))}", offset);
         return argument;

@@ -7,6 +7,8 @@ internal sealed record SelfDescribingName(string Prefix, decimal Width, decimal 
 {
     private const int LongestNumber = 12;
 
+    public (decimal Width, decimal Length) Hundredths => IsInInches ? (Width * 2540, Length * 2540) : (Width * 100, Length * 100);
+
     public static SelfDescribingName? Parse(string name)
     {
         var last = name.LastIndexOf('_');
@@ -20,6 +22,8 @@ internal sealed record SelfDescribingName(string Prefix, decimal Width, decimal 
             ? new SelfDescribingName(name.Substring(0, last), width, length, inInches)
             : null;
     }
+
+    public bool IsAtLeast(SelfDescribingName other) => Hundredths.Width >= other.Hundredths.Width && Hundredths.Length >= other.Hundredths.Length;
 
     /// <summary>The name as the grammar wants it: the shorter side first, and no needless zeros.</summary>
     public override string ToString() =>

@@ -64,6 +64,9 @@ internal sealed record Datum(Kind Kind)
 
     public Subject? Members { get; init; }
 
+    /// <summary>Whether the value came in a message, and so is not the caller's own.</summary>
+    public bool IsEcho { get; init; }
+
     /// <summary>Why the bytes do not fit the tag.</summary>
     public string? Defect { get; init; }
 

@@ -34,6 +34,9 @@ internal sealed class Model
 
     public ValueSet? FindValues(string name) => Find(name) as ValueSet;
 
+    /// <summary>The shape of a group in a response.</summary>
+    public Shape? FindGroup(int tag) => FindShape(Conventions.AnyResponse)?.Fields.Select(member => member.Members).FirstOrDefault(shape => shape?.Code == tag);
+
     public Shape? FindRequest(int operation) =>
         Shapes.FirstOrDefault(shape => shape.Kind == ShapeKind.Message && shape.Side == Side.Request && shape.Code == operation);
 

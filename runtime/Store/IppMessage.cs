@@ -37,6 +37,9 @@ public sealed class IppMessage
     /// <summary>A stream that is encoded after <see cref="Data"/>, from its current position. It is never closed.</summary>
     public Stream? Document { get; set; }
 
+    /// <summary>What a lenient decoder mended. The message encodes with these repairs, and <c>Validate()</c> reports them.</summary>
+    public IReadOnlyList<IppRepair> Repairs { get; internal set; } = [];
+
     internal List<IppGroup> GroupList { get; } = [];
 
     /// <summary>Whether this is a request or a response, where its origin tells.</summary>
@@ -50,7 +53,19 @@ public sealed class IppMessage
 
     /// <summary>Indexes a message. The bytes are not copied, so they must not change while the message is in use.</summary>
     /// <exception cref="IppFormatException">The framing is broken, or a limit is passed.</exception>
-    public static IppMessage Decode(ReadOnlyMemory<byte> bytes, IppDecodeOptions? options) => MessageScanner.Scan(bytes.AsSegment(), options ?? IppDecodeOptions.Default);
+    public static IppMessage Decode(ReadOnlyMemory<byte> bytes, IppDecodeOptions? options)
+    {
+        try
+        {
+            return MessageScanner.Scan(bytes.AsSegment(), options ?? IppDecodeOptions.Default);
+        }
+        catch (IppFormatException refusal) when (options is { IsLenient: true } && refusal is { IsLimit: false, PartialMessage: not null })
+        {
+            if (FrameRepairer.Repair(bytes.AsSegment(), options, refusal) is { } repaired)
+                return repaired;
+            throw;
+        }
+    }
 
     /// <inheritdoc cref="Decode(ReadOnlyMemory{byte}, IppDecodeOptions?)"/>
     public static IppMessage Decode(ReadOnlyMemory<byte> bytes) => Decode(bytes, null);

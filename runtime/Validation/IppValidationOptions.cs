@@ -14,4 +14,15 @@ public sealed class IppValidationOptions
 
     /// <summary>Also report deprecated attributes and values (IPP2012), which are legal.</summary>
     public bool IncludeDeprecated { get; set; }
+
+    /// <summary>A printer's attributes. What that printer does not support is reported too, as IPP3001.</summary>
+    public IppView? Printer
+    {
+        get;
+        set => field = value is null or { Shape: { Kind: Schema.ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
+            ? value
+            : throw new ArgumentException($"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.", nameof(value));
+    }
+
+    internal static IppValidationOptions For(IppView printer) => new() { Printer = printer ?? throw new ArgumentNullException(nameof(printer)) };
 }

@@ -28,14 +28,16 @@ public sealed class IppVerdict
     public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
     {
         var counted = violations
-            .Where(violation => violation.Severity == IppSeverity.Error || violation.Status == Statuses.NotSupported)
-            .OrderByDescending(violation => violation.Status >= Statuses.BadRequest && (fidelity || violation.Severity == IppSeverity.Error))
+            .Where(violation => violation.Severity == IppSeverity.Error || violation.Status == Statuses.NotSupported || violation.Finding.Fault == Fault.Unsupported)
+            .OrderByDescending(violation => violation.Status >= Statuses.BadRequest && Refuses(violation, fidelity))
             .ThenBy(violation => violation.Status != Statuses.BadRequest)
             .ToArray();
         if (counted is not [var decisive, ..])
             return new(Statuses.Ok, null, []);
 
-        var status = decisive.Severity == IppSeverity.Error || fidelity ? decisive.Status : Statuses.IgnoredOrSubstituted;
+        var status = Refuses(decisive, fidelity) ? decisive.Status
+            : decisive.Status == Statuses.Conflicting ? Statuses.ConflictsResolved
+            : Statuses.IgnoredOrSubstituted;
         var unsupported = new IppAttributeCollection();
 
         // What is malformed is not sent back, as it might not even encode. Nor are octets, which may be a password.
@@ -58,6 +60,13 @@ public sealed class IppVerdict
             response.Groups.Add(new IppGroup(IppGroupTag.Unsupported, UnsupportedAttributes));
         return response;
     }
+
+    // Fidelity is about the job's attributes. A printer cannot substitute for an operation or for its parameters.
+    private static bool Refuses(IppViolation violation, bool fidelity) =>
+        fidelity
+        || violation.Severity == IppSeverity.Error
+        || violation.Status is not (Statuses.NotSupported or Statuses.Conflicting)
+        || violation.Finding is { Fault: Fault.Unsupported, Offender: { Value: not null, Place.Shape: { Kind: Schema.ShapeKind.Group, Code: (int)IppGroupTag.Operation } } };
 
     private static string Shorten(string text)
     {

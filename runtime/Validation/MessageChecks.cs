@@ -9,6 +9,8 @@ internal static class MessageChecks
     public static IEnumerable<Finding> Check(IppMessage message, Place place, IReadOnlyList<Finding> found)
     {
         var shape = place.Shape!;
+        foreach (var repair in message.Repairs)
+            yield return Error(Fault.Malformed, Wording.Printable(repair.AttributeName ?? ""), $"at offset {Wording.Number(repair.Offset)}, {repair.Description}", "RFC8010 3.1", "The sender has to correct it.");
         if (message.Groups.Skip(1).Any(group => group.Tag == IppGroupTag.Operation) && message.Groups[0].Tag != IppGroupTag.Operation)
             yield return Error(Fault.Order, "", "the operation group must come first", "RFC8011 4.1.4", "Move it there.");
         if (shape.Side != Side.Request)

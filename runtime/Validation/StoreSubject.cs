@@ -53,6 +53,7 @@ internal sealed class StoreSubject(IppAttributeCollection store, IppAttribute? o
         {
             Text = text ?? (value.AsDateTime() is null ? null : value.ToString()),
             Language = value.Language,
+            IsEcho = value.IsEcho,
             Octets = value.Received is null ? Encoding.UTF8.GetByteCount(text!) : value.Bytes.Length - textOffset,
             Defect = value.Received is { } wire ? DefectOf(value, wire.Charset, textOffset) : null,
         };

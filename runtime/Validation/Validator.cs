@@ -1,3 +1,4 @@
+using TypedIpp.Capabilities;
 using TypedIpp.Rules;
 using TypedIpp.Schema;
 
@@ -9,7 +10,11 @@ internal static class Validator
     private const int FirstErrorStatus = 0x0400;
     private const int LastErrorStatus = 0x05FF;
 
-    public static IReadOnlyList<IppViolation> Validate(IppView view, IppValidationOptions? options) => Report(Evaluator.Judge(PlaceOf(view, options)), options);
+    public static IReadOnlyList<IppViolation> Validate(IppView view, IppValidationOptions? options)
+    {
+        var place = PlaceOf(view, options);
+        return Report(Evaluator.Judge(place), place, options);
+    }
 
     public static IReadOnlyList<IppViolation> Validate(IppMessage message, Model model, IppValidationOptions? options, bool awaitsClient)
     {
@@ -20,7 +25,7 @@ internal static class Validator
 
         var place = new Place(new MessageSubject(message, shape!, awaitsClient), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
         var findings = Evaluator.Judge(place);
-        return Report(MessageChecks.Check(message, place, findings).Concat(findings), options);
+        return Report(MessageChecks.Check(message, place, findings).Concat(findings), place, options);
     }
 
     private static Place PlaceOf(IppView view, IppValidationOptions? options)
@@ -45,6 +50,10 @@ internal static class Validator
             || model.FindValues(Conventions.StatusType)?.Find(message.Code) is null;
     }
 
-    private static IppViolation[] Report(IEnumerable<Finding> findings, IppValidationOptions? options) =>
-        findings.Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true).Select(finding => new IppViolation(finding)).ToArray();
+    private static IppViolation[] Report(IEnumerable<Finding> findings, Place place, IppValidationOptions? options)
+    {
+        if (options?.Printer is { } printer)
+            findings = findings.Concat(new CapabilityCheck(PrinterOffers.Of(new StoreSubject(printer.Attributes), printer.Shape.Model, "the printer", options.IsPartial)).Check(place));
+        return findings.Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true).Select(finding => new IppViolation(finding)).ToArray();
+    }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using TypedIpp.Rules;
+using TypedIpp.Schema;
 
 namespace TypedIpp;
 
@@ -23,6 +24,7 @@ public interface IIppKeyword<TSelf> : IEquatable<TSelf>
 public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 {
     private readonly IppTag _tag;
+    private readonly bool _isEcho;
 
     /// <summary>A value that is sent as a keyword, whatever its text.</summary>
     public IppKeyword(string keyword)
@@ -30,7 +32,7 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
     {
     }
 
-    private IppKeyword(string? text, IppTag tag) => (Text, _tag) = (text, tag);
+    private IppKeyword(string? text, IppTag tag, bool isEcho = false) => (Text, _tag, _isEcho) = (text, tag, isEcho);
 
     /// <summary>Whether the value came with the name tag, or from <see cref="FromName"/>.</summary>
     public bool IsName => _tag == IppTag.Name;
@@ -65,7 +67,10 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 
     IppKeyword IIppKeyword<IppKeyword>.Wrap(IppKeyword keyword) => keyword;
 
+    internal static IppKeyword Read(string text, IppValue value) => new(text, value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword, value.IsEcho);
+
     internal IppValue ToValue(bool namesAllowed) =>
         Text is null ? default
+        : _isEcho ? IppValue.Echo(_tag, Text)
         : IppValue.FromString(_tag != IppTag.None ? _tag : namesAllowed && !Grammar.IsKeyword(Text) ? IppTag.Name : IppTag.Keyword, Text);
 }

@@ -39,6 +39,9 @@ public readonly struct IppValue : IEquatable<IppValue>
 
     internal (int First, int Second, byte Unit) Numbers => (_first, _second, _unit);
 
+    /// <summary>Whether the value is a string that came in a message, or a copy of one.</summary>
+    internal bool IsEcho => Received is { IsMessage: true } || (_content is string && _first == 1);
+
     internal Kind Kind => Tag switch
     {
         IppTag.TextWithLanguage => Kind.Text,
@@ -141,6 +144,8 @@ public readonly struct IppValue : IEquatable<IppValue>
 
     /// <summary>The value for people to read, with control characters spelt out.</summary>
     public override string ToString() => ValueFormatter.Format(this);
+
+    internal static IppValue Echo(IppTag tag, string text) => new(tag, text, first: 1);
 
     internal static bool IsString(IppTag tag) => (int)tag is >= 0x40 and <= 0x5F and not Framing.MemberName;
 

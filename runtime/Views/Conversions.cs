@@ -26,7 +26,7 @@ internal static class Conversions
 
     public static T? ToKeyword<T>(IppValue value)
         where T : struct, IIppKeyword<T> =>
-        value.AsString() is { } text ? default(T).Wrap(value.Kind == Kind.Name ? IppKeyword.FromName(text) : new IppKeyword(text)) : null;
+        value.AsString() is { } text ? default(T).Wrap(IppKeyword.Read(text, value)) : null;
 
     /// <summary>Some printers send an enum as the keyword of the same name.</summary>
     public static int? ToEnum(IppValue value, Shape shape, string name) =>

@@ -29,11 +29,7 @@ public sealed class IppSchema
 
     /// <summary>What is registered for an attribute of a group, or null.</summary>
     public IppDescriptor? Describe(IppGroupTag group, string name) =>
-        Model.FindShape(Conventions.AnyResponse)?.Fields
-            .Select(member => member.Members)
-            .FirstOrDefault(shape => shape?.Code == (int)group)?.Find(name) is { } field
-            ? new IppDescriptor(field)
-            : null;
+        Model.FindGroup((int)group)?.Find(name) is { } field ? new IppDescriptor(field) : null;
 
     internal Shape ShapeOf(string typeName) =>
         Model.FindShape(typeName) ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));

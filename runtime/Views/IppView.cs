@@ -39,6 +39,10 @@ public abstract class IppView
     /// <inheritdoc cref="Validate()"/>
     public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) => Validator.Validate(this, options);
 
+    /// <summary>Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).</summary>
+    /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
+    public IReadOnlyList<IppViolation> Validate(IppView printerAttributes) => Validate(IppValidationOptions.For(printerAttributes));
+
     /// <summary>The attributes as <c>name=value name=value</c>, with control characters spelt out.</summary>
     public override string ToString() => Attributes.ToString();
 

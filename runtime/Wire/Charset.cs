@@ -31,14 +31,20 @@ internal sealed class Charset
 
         try
         {
-            var strict = Encoding.GetEncoding(name!, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            var strict = Find(name!, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
             // Printers that declare ASCII send UTF-8 all the same.
-            return new(name!, strict.CodePage == Encoding.ASCII.CodePage ? Encoding.UTF8 : Encoding.GetEncoding(name!), strict);
+            return new(name!, strict.CodePage == Encoding.ASCII.CodePage ? Encoding.UTF8 : Find(name!, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD")), strict);
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             return new(name!, null, Encoding.GetEncoding("us-ascii", EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback));
         }
     }
+
+    private static Encoding Find(string name, EncoderFallback onWrite, DecoderFallback onRead) =>
+#if NET
+        CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead) ??
+#endif
+        Encoding.GetEncoding(name, onWrite, onRead);
 }

@@ -18,6 +18,7 @@ internal sealed class FrameCollector(IppDecodeOptions options)
         NameLength,
         ValueLength,
         ValueAndTag,
+        TextLength,
         Nothing,
     }
 
@@ -44,6 +45,12 @@ internal sealed class FrameCollector(IppDecodeOptions options)
                 break;
             case Awaiting.ValueLength:
                 Expect(Awaiting.ValueAndTag, Framing.ReadLength(_bytes, _length - 2) + 1);
+                break;
+            case Awaiting.ValueAndTag when Framing.LacksOuterLength(_bytes, _record):
+                Expect(Awaiting.TextLength, 1);
+                break;
+            case Awaiting.TextLength:
+                Expect(Awaiting.Tag, Framing.ReadLength(_bytes, _length - 2) + 1);
                 break;
             default:
                 _record = _length - 1;

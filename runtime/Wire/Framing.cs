@@ -23,7 +23,19 @@ internal static class Framing
     public const int EndCollection = 0x37;
     public const int MemberName = 0x4A;
 
+    private const int LongestLanguage = 63;
+
     public static int ReadLength(byte[] bytes, int offset) => (bytes[offset] << 8) | bytes[offset + 1];
+
+    /// <summary>
+    /// Whether a record, which is followed by at least one byte, is a with-language value that starts straight with its
+    /// language. Then what stands in the next tag's place is the high byte of its text's length, which no sound message has there.
+    /// </summary>
+    public static bool LacksOuterLength(byte[] bytes, int start) =>
+        WireBuffer.HasLanguage((IppTag)bytes[start])
+        && new Record(bytes, start) is { ValueLength: <= LongestLanguage } record
+        && bytes[record.End] <= (int)IppGroupTag.Operation
+        && WireBuffer.TextOffset(bytes.AsSpan(record.ValueStart, record.ValueLength)) < 0;
 }
 
 /// <summary>One record of bytes whose lengths are known to fit.</summary>

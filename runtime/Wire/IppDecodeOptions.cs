@@ -17,6 +17,11 @@ public sealed class IppDecodeOptions
     /// <summary>The most groups: a million by default. An empty group costs one byte to send, and far more to hold.</summary>
     public int MaxGroups { get; set => field = InRange(value, int.MaxValue); } = 1_000_000;
 
+    /// <summary>Whether known firmware faults in the framing are mended, and listed in <see cref="IppMessage.Repairs"/>; false by default.</summary>
+    public bool IsLenient { get; set; }
+
+    internal IppDecodeOptions Copy() => (IppDecodeOptions)MemberwiseClone();
+
     private static int InRange(int value, int most) =>
         value >= 1 && value <= most ? value : throw new ArgumentOutOfRangeException(nameof(value), value, $"The limit must be from 1 to {most}.");
 }

@@ -24,7 +24,7 @@ internal ref struct MessageScanner
     private MessageScanner(ArraySegment<byte> input, IppDecodeOptions options, Span<int> scratch)
     {
         _bytes = input.Array!;
-        _wire = new WireBuffer(_bytes);
+        _wire = new WireBuffer(_bytes) { IsMessage = true };
         _start = input.Offset;
         _end = _start + input.Count;
         _limit = _start + Math.Min(input.Count, options.MaxAttributeBytes);
@@ -75,8 +75,10 @@ internal ref struct MessageScanner
     {
         var bytes = _bytes;
         var limit = _limit;
+        var last = position;
         while (position < limit && bytes[position] is > Framing.LastDelimiter and var tag)
         {
+            last = position;
             var next = EndOfRecord(bytes, position, limit, out var isNamed);
             if (isNamed)
                 _attributes.Add(_lastAttribute = position);
@@ -90,7 +92,9 @@ internal ref struct MessageScanner
             position = tag == Framing.BeginCollection ? ScanCollection(next) : next;
         }
 
-        return position;
+        return position < limit && Framing.LacksOuterLength(bytes, last)
+            ? throw Broken(new Record(bytes, last).ValueStart - 2, "a value with a language lacks its outer length")
+            : position;
     }
 
     private int ScanCollection(int position)
@@ -131,7 +135,7 @@ internal ref struct MessageScanner
 
     /// <summary>Returns -1 for a record that does not fit, or has a negative length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int EndOfRecord(byte[] bytes, int position, int limit, out bool isNamed)
+    public static int EndOfRecord(byte[] bytes, int position, int limit, out bool isNamed)
     {
         var room = limit - position - Framing.RecordOverhead;
         var nameLength = room < 0 ? 0 : Framing.ReadLength(bytes, position + 1);

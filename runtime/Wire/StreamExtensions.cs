@@ -12,6 +12,21 @@ internal static class StreamExtensions
 
     public static void WriteSegment(this Stream stream, ArraySegment<byte> bytes) => stream.Write(bytes.Array!, bytes.Offset, bytes.Count);
 
+    /// <summary>Reads, and gives up on cancellation even if the stream does not.</summary>
+    public static async Task<int> ReadOrAbandonAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var read = stream.ReadAsync(bytes.Array!, bytes.Offset, bytes.Count, cancellation);
+        if (!read.IsCompleted)
+        {
+            var cancelled = new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously);
+            using var registration = cancellation.Register(() => cancelled.TrySetCanceled(cancellation));
+            read = await Task.WhenAny(read, cancelled.Task).ConfigureAwait(false);
+        }
+
+        return await read.ConfigureAwait(false);
+    }
+
 #if NET
     public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation) => content.ReadAsStreamAsync(cancellation);
 

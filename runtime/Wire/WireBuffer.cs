@@ -7,6 +7,9 @@ internal sealed class WireBuffer(byte[] bytes)
 {
     public byte[] Bytes { get; } = bytes;
 
+    /// <summary>False for the bytes of a single value that the caller built.</summary>
+    public bool IsMessage { get; init; }
+
     public Charset Charset { get; set; } = Charset.Utf8;
 
     public static bool UsesCharset(IppTag tag) => tag is IppTag.Text or IppTag.Name || HasLanguage(tag);

@@ -65,7 +65,7 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
 
     private IEnumerable<Finding> Focus(Node start, State entry)
     {
-        var focus = new Focus();
+        var focus = new Focus(index.Printers);
         var walk = new Walk();
         var (node, state) = (start, entry);
         Verdicts? immediate = null;
@@ -158,8 +158,10 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
 }
 
 /// <summary>The objects that a second pass is about: those that its first block touches.</summary>
-internal sealed class Focus
+internal sealed class Focus(PrinterProfiles printers)
 {
+    public PrinterProfiles Printers => printers;
+
     public HashSet<IOperation> Objects { get; } = [];
 
     public bool IsFixed { get; set; }

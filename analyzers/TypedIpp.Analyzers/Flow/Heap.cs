@@ -155,7 +155,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     }
 
     private IEnumerable<Finding> Judge(IOperation root, Occasion occasion) =>
-        focus is not null && CertainlyWithin(root).Exists(focus.Objects.Contains) ? Judgement.Of(this, root, occasion) : [];
+        focus is not null && CertainlyWithin(root).Exists(focus.Objects.Contains) ? Judgement.Of(this, root, occasion, focus.Printers) : [];
 
     /// <summary>Of some objects, the unsettled ones that are not judged as part of another.</summary>
     private List<IOperation> Roots(IEnumerable<IOperation> ids)

@@ -26,7 +26,8 @@ internal static class Judgement
     /// <param name="heap">What is known.</param>
     /// <param name="root">The object.</param>
     /// <param name="occasion">Why it is judged now.</param>
-    public static IEnumerable<Finding> Of(Heap heap, IOperation root, Occasion occasion)
+    /// <param name="printers">The printers that it has to suit.</param>
+    public static IEnumerable<Finding> Of(Heap heap, IOperation root, Occasion occasion, PrinterProfiles printers)
     {
         var leaves = occasion == Occasion.Leaves;
         var shape = heap.Find(root)!.Shape!.Shape;
@@ -41,7 +42,10 @@ internal static class Judgement
         var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && holders.Any(holder => holder.Kind == ShapeKind.Message));
 
         var place = new Place(new HeapSubject(heap, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+
+        // A collection on its own may be meant for another printer, or for none.
         return Evaluator.Judge(place)
+            .Concat(shape.Kind is ShapeKind.Group or ShapeKind.Message ? printers.Check(place).Where(finding => !(leaves && finding.IsAboutAbsence)) : [])
             .Select(finding => (leaves && finding.IsAboutAbsence) || (mayDescribe && finding.Rule?.Sides == Side.Request) ? finding with { IsError = false } : finding)
             .ToArray();
     }

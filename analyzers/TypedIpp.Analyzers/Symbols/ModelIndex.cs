@@ -15,10 +15,14 @@ internal sealed class ModelIndex
     private readonly INamedTypeSymbol? _request;
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
 
-    private ModelIndex(INamedTypeSymbol view) => (_view, _request) = (view, view.ContainingAssembly.GetTypeByMetadataName("TypedIpp.IppRequest"));
+    private ModelIndex(INamedTypeSymbol view, PrinterProfiles printers) =>
+        (_view, _request, Printers) = (view, view.ContainingAssembly.GetTypeByMetadataName("TypedIpp.IppRequest"), printers);
+
+    public PrinterProfiles Printers { get; }
 
     /// <summary>Returns null if the compilation does not see the runtime.</summary>
-    public static ModelIndex? For(Compilation compilation) => compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view) : null;
+    public static ModelIndex? For(Compilation compilation, PrinterProfiles printers) =>
+        compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view, printers) : null;
 
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
     public bool IsUsedIn(IOperation operation)

@@ -21,7 +21,7 @@ internal static class ValueEmitter
         code.Close();
     }
 
-    public static void WriteKeyword(CodeWriter code, ValueTypeModel type)
+    public static void WriteKeyword(CodeWriter code, ValueTypeModel type, SizeModel? sizes)
     {
         var self = type.TypeName;
         var contract = $"global::TypedIpp.IIppKeyword<{self}>";
@@ -39,6 +39,8 @@ internal static class ValueEmitter
             code.Line($"public static {self} {value.Identifier} => new {self}({CodeWriter.Literal(value.Name)});");
         }
 
+        if (self == sizes?.NameType)
+            SizeEmitter.WriteProperty(code);
         code.Member("Whether the value came with the name tag, or from FromName.", "public bool IsName => _keyword.IsName;");
         code.Member(
             "A keyword; or a name, where the attribute takes names and the text cannot be a keyword.",

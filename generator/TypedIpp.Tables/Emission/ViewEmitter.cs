@@ -8,7 +8,7 @@ internal static class ViewEmitter
 {
     private const string Store = "global::TypedIpp.IppAttributeCollection";
 
-    public static void Write(CodeWriter code, ShapeModel shape)
+    public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes)
     {
         var title = CodeWriter.DocText(shape.Title);
         var summary = shape.Kind switch
@@ -28,6 +28,8 @@ internal static class ViewEmitter
                 WriteProperty(code, field, property);
         }
 
+        if (shape.TypeName == sizes?.MediumType)
+            SizeEmitter.WriteFactory(code, sizes);
         code.Close();
     }
 

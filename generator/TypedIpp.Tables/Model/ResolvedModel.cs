@@ -8,6 +8,8 @@ namespace TypedIpp.Tables.Model;
 /// </summary>
 internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, EquatableArray<ValueTypeModel> ValueTypes)
 {
+    public SizeModel? Sizes { get; init; }
+
     public IEnumerable<string> TypeNames =>
         Shapes.Where(shape => shape.HasClass).Select(shape => shape.TypeName).Concat(ValueTypes.Select(type => type.TypeName)).Append(Conventions.ModelClass);
 }

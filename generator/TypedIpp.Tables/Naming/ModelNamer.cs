@@ -1,5 +1,6 @@
 using TypedIpp.Rules;
 using TypedIpp.Schema;
+using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Resolving;
 
@@ -13,13 +14,16 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
     public ResolvedModel Finish(IReadOnlyList<ShapeDraft> shapes, IReadOnlyList<ValueFamily> families)
     {
         NameTypes(shapes, families);
-        return new ResolvedModel(
+        var model = new ResolvedModel(
             shapes.Select(Finish).OrderBy(shape => shape.TypeName, StringComparer.Ordinal).ToEquatable(),
             families.Select(Finish).OrderBy(type => type.TypeName, StringComparer.Ordinal).ToEquatable());
+        return model with { Sizes = SizeModel.Find(model.Shapes, catalog.Grouping.Convention("sizes")) };
     }
 
     private static IEnumerable<T> BySeniority<T>(IEnumerable<T> items, Func<T, Registration> registration) =>
         items.OrderBy(item => registration(item).Seniority).ThenBy(item => registration(item).Name, StringComparer.Ordinal);
+
+    private string[] SizeMembers(string ippName) => catalog.Grouping.Convention("sizes").Contains(ippName) ? [SizeEmitter.Property, SizeEmitter.Factory] : [];
 
     private void NameTypes(IReadOnlyList<ShapeDraft> shapes, IReadOnlyList<ValueFamily> families)
     {
@@ -40,7 +44,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
         var isEnum = family.Kind == Kind.Enum;
 
         // Registered values do differ in punctuation alone, and their user can do nothing about it, so that is only a note.
-        var scope = new NameScope(isEnum ? [] : ReservedNames.KeywordMembers.Append(family.TypeName), problems, Cause.Note);
+        var scope = new NameScope(isEnum ? [] : ReservedNames.KeywordMembers.Append(family.TypeName).Concat(SizeMembers(family.Owner.Name)), problems, Cause.Note);
         var values = BySeniority(family.Values.Values, value => value)
             .Select(value => new ValueModel(value.Name, scope.Claim(Identifiers.From(value.Name), value.Name, value.Position), value.Number, value.Standing, catalog.Cite(value)))
             .OrderBy(value => value.Number)
@@ -56,7 +60,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
             return known;
 
         var isMessage = shape.Kind == ShapeKind.Message;
-        var scope = new NameScope((isMessage ? ReservedNames.RequestMembers : ReservedNames.ViewMembers).Append(shape.TypeName), problems, Cause.NameClash);
+        var scope = new NameScope((isMessage ? ReservedNames.RequestMembers : ReservedNames.ViewMembers).Append(shape.TypeName).Concat(SizeMembers(shape.IppName)), problems, Cause.NameClash);
         foreach (var inherited in shape.Base is null ? default : Finish(shape.Base).Fields)
         {
             foreach (var property in inherited.Properties)

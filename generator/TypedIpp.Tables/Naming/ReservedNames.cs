@@ -14,6 +14,7 @@ internal static class ReservedNames
         "IppDecodeOptions", "IppDescriptor", "IppFormatException", "IppGroup", "IppGroupTag", "IppKeyword", "IppMessage", "IppModelAttribute",
         "IppOutOfBand", "IppRange", "IppRequest", "IppResolution", "IppResolutionUnit", "IppSchema", "IppSeverity", "IppStatusException",
         "IppTag", "IppValidationException", "IppValidationOptions", "IppValue", "IppVerdict", "IppVersion", "IppView", "IppViolation",
+        "IppMediaSize", "IppProfile", "IppRepair",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =

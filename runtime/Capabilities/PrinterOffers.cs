@@ -1,0 +1,52 @@
+using TypedIpp.Rules;
+using TypedIpp.Schema;
+
+namespace TypedIpp.Capabilities;
+
+/// <summary>What one printer says that it supports, looked up as spec-tables/rules/capabilities.txt directs.</summary>
+/// <param name="printer">The printer's attributes.</param>
+/// <param name="title">What messages call it.</param>
+internal sealed class PrinterOffers(Place printer, string title)
+{
+    public const int GroupTag = 0x04;
+    public const string Suffix = "-supported";
+
+    public string Title => title;
+
+    /// <summary>Whether an attribute that the description does not speak of is unsupported.</summary>
+    public bool IsWhole => !printer.IsFiltered && Terms("always").All(term => printer.Subject.Find(term.Name) is not null);
+
+    public static PrinterOffers Of(Subject attributes, Model model, string title, bool isFiltered = false) =>
+        new(new Place(attributes, model.FindGroup(GroupTag), Side.Description) { IsFiltered = isFiltered }, title);
+
+    /// <summary>The printer's attributes that have a part to play, such as "constraints".</summary>
+    public IEnumerable<Witness> InRole(string role) => Terms(role).SelectMany(term => Matcher.Matches(printer, term));
+
+    public string ReferenceOf(string role) => printer.RulesOf(RuleKind.Role).FirstOrDefault(rule => rule.Argument == role)?.Reference ?? "";
+
+    /// <summary>Whether a printer that supports an attribute has a way to say so.</summary>
+    public bool CouldSpeakOf(string name) => printer.Shape?.Find(name + Suffix) is not null;
+
+    public bool SpeaksOf(string name) => printer.Subject.Find(name + Suffix) is not null;
+
+    /// <summary>The attributes whose values say which values of an attribute are supported; its own "-supported" first.</summary>
+    public List<Witness> For(string name)
+    {
+        if (printer.Says(RuleKind.Role, name + Suffix, "any-value"))
+            return [];
+
+        var sources = Sources(RuleKind.Offers, name).Where(term => term.Name != name + Suffix).Prepend(new Term([name + Suffix], [], Kind.None));
+        return [.. sources.SelectMany(term => Matcher.Matches(printer, term)).Where(source => source.Fact.Values!.Count > 0)];
+    }
+
+    /// <summary>The status for an unsupported value, where a rule names one of its own.</summary>
+    public int? StatusFor(string name) =>
+        printer.RulesOf(RuleKind.Offers).FirstOrDefault(rule => rule.Terms[1].Name == name && rule.StatusCode != Statuses.BadRequest)?.StatusCode;
+
+    /// <summary>The attribute that gives the most values that a set may have.</summary>
+    public Witness? CountFor(string name) => Sources(RuleKind.Counts, name).SelectMany(term => Matcher.Matches(printer, term)).FirstOrDefault();
+
+    private IEnumerable<Term> Sources(RuleKind kind, string name) => printer.RulesOf(kind).Where(rule => rule.Terms[1].Name == name).Select(rule => rule.Terms[0]);
+
+    private IEnumerable<Term> Terms(string role) => printer.RulesOf(RuleKind.Role).Where(rule => rule.Argument == role).SelectMany(rule => rule.Terms);
+}
