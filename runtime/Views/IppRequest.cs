@@ -57,8 +57,10 @@ public abstract class IppRequest
     public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) => Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
 
     /// <summary>Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).</summary>
+    /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
     /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
-    public IReadOnlyList<IppViolation> Validate(IppView printerAttributes) => Validate(IppValidationOptions.For(printerAttributes));
+    public IReadOnlyList<IppViolation> Validate<TPrinter>(TPrinter printerAttributes)
+        where TPrinter : IppView => Validate(IppValidationOptions.For(printerAttributes));
 
     /// <summary>Reads a group, which is created on first use.</summary>
     protected T GetGroup<T>(int position)

@@ -40,8 +40,10 @@ public abstract class IppView
     public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) => Validator.Validate(this, options);
 
     /// <summary>Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).</summary>
+    /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
     /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
-    public IReadOnlyList<IppViolation> Validate(IppView printerAttributes) => Validate(IppValidationOptions.For(printerAttributes));
+    public IReadOnlyList<IppViolation> Validate<TPrinter>(TPrinter printerAttributes)
+        where TPrinter : IppView => Validate(IppValidationOptions.For(printerAttributes));
 
     /// <summary>The attributes as <c>name=value name=value</c>, with control characters spelt out.</summary>
     public override string ToString() => Attributes.ToString();

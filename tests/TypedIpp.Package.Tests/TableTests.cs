@@ -34,4 +34,15 @@ public class TableTests(Feed feed)
         user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate { JobRetainUntil = null }; }");
         Assert.Equal(["Ticket.cs(1): error CS0117"], await user.DiagnosticsAsync("App", "--no-restore"));
     }
+
+    [SkippableFact]
+    public async Task Tickets_are_checked_against_an_IppPrinter()
+    {
+        using var user = new Workspace(feed);
+        user.Project("App", $"""{user.Package}<IppPrinter Include="{Prerequisites.Corpus("profiles/ippeveprinter.conf")};broken.conf" />""");
+        user.Files.Write("App/broken.conf", "\nATTR integer copies-default one");
+        user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate {\nCopies = 999,\nMedia = TypedIpp.Media.IsoA3_297x420mm }; }");
+
+        Assert.Equal(["Ticket.cs(3): error IPP3001", "broken.conf(2): error IPP0013"], await user.DiagnosticsAsync("App"));
+    }
 }

@@ -20,7 +20,7 @@ internal static class Analysis
     /// <summary>Everything that the analyzer reports, in source order. An exception in it shows as AD0001.</summary>
     public static async Task<Diagnostic[]> DiagnoseAsync(Compilation compilation, params AdditionalText[] files)
     {
-        var diagnostics = await compilation.WithAnalyzers([new IppAnalyzer()], new AnalyzerOptions([.. files])).GetAnalyzerDiagnosticsAsync();
+        var diagnostics = await compilation.WithAnalyzers([new IppAnalyzer()], new AnalyzerOptions([.. files], new UserProject.Options([]))).GetAnalyzerDiagnosticsAsync();
         return [.. diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start).ThenBy(diagnostic => diagnostic.Id)];
     }
 

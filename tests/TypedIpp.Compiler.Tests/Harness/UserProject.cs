@@ -64,13 +64,13 @@ internal sealed record UserProject
         return new Generated(compilation, diagnostics, driver.GetRunResult().Results[0].GeneratedSources);
     }
 
-    private sealed class Options(Dictionary<string, string> settings) : AnalyzerConfigOptionsProvider
+    internal sealed class Options(Dictionary<string, string> settings) : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(key => settings.GetValueOrDefault(key.Replace("build_property.", "")));
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values(_ => null);
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Values(_ => "table");
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Values(_ => textFile.Path.EndsWith(".conf", StringComparison.Ordinal) ? "printer" : "table");
     }
 
     internal sealed class Values(Func<string, string> find) : AnalyzerConfigOptions

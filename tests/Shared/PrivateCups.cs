@@ -1,0 +1,34 @@
+namespace TypedIpp.Tests;
+
+/// <summary>A cupsd with folders of its own, on loopback. It has one stopped queue, so jobs stay as they were sent.</summary>
+internal sealed class PrivateCups : IDisposable
+{
+    private readonly Daemons _daemons = new();
+    private readonly int _port = Processes.FreePort();
+
+    public Uri Uri => new($"ipp://127.0.0.1:{_port}/printers/press");
+
+    public async Task StartAsync()
+    {
+        var (program, files) = (Prerequisites.Program("cupsd", "cups-daemon"), _daemons.Files);
+        var folders = "ServerRoot RequestRoot CacheDir StateDir TempDir DataDir ServerBin ServerKeychain".Split(' ').Select(name => $"{name} {files.Folder(name)}");
+        var paths = files.Write("cups-files.conf", $"{string.Join("\n", folders)}\nErrorLog stderr\nAccessLog stderr\nPageLog stderr\nPrintcap {files.PathOf("printcap")}\nFileDevice Yes\n");
+        var settings = files.Write("ServerRoot/cupsd.conf", $"""
+            Listen 127.0.0.1:{_port}
+            Browsing No
+            WebInterface No
+            <Policy default>
+              JobPrivateValues none
+              <Limit All>
+                Order deny,allow
+              </Limit>
+            </Policy>
+            """);
+        files.Write("ServerRoot/raw.types", "application/octet-stream\napplication/vnd.cups-raw\n");
+        files.Write("ServerRoot/printers.conf", "<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</Printer>\n");
+        _daemons.Start(program, ["-f", "-c", settings, "-s", paths]);
+        await _daemons.WaitForPortAsync(_port);
+    }
+
+    public void Dispose() => _daemons.Dispose();
+}
