@@ -27,6 +27,7 @@ internal static class CommandLine
             DiffCommand.Create(terminal),
             DumpCommand.Create(terminal),
             ValidateCommand.Create(terminal),
+            PlanCommand.Create(terminal),
         };
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

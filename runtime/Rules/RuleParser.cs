@@ -17,7 +17,7 @@ internal sealed class RuleParser
 
     private static readonly string[] Formats = ["any-keyword", "ascii", "attribute-name", "key-value", "lower-case", "media-name", "urn-uuid"];
     private static readonly string[] Scopes = ["job", "document", "sheet", "impression", "cell", "page"];
-    private static readonly string[] Roles = ["always", "any-value", "constraints", "job-attributes", "mandatory", "operations"];
+    private static readonly string[] Roles = ["always", "any-value", "by-name", "constraints", "job-attributes", "mandatory", "operations"];
 
     private readonly List<(string Text, int Offset)> _words = [];
     private ParseFault? _fault;

@@ -31,6 +31,28 @@ public sealed class IppSchema
     public IppDescriptor? Describe(IppGroupTag group, string name) =>
         Model.FindGroup((int)group)?.Find(name) is { } field ? new IppDescriptor(field) : null;
 
+    /// <summary>The registered attributes of a group that "requested-attributes" asks for, with group names such as 'job-actual' expanded.</summary>
+    /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
+    public IReadOnlyList<string> Expand<T>(IppGroupTag group, IEnumerable<T> requested)
+        where T : notnull =>
+        Model.FindGroup((int)group) is { } shape ? shape.Fields.Select(field => field.Name).Where(GroupsOf(shape, requested).Includes).ToArray() : [];
+
+    /// <summary>The part of a job's, printer's or other object's attributes that "requested-attributes" asks for. Null asks for 'all'.</summary>
+    /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
+    public IppGroup Select<T>(IppView attributes, IEnumerable<T>? requested)
+        where T : notnull
+    {
+        var shape = attributes.Shape.Kind == ShapeKind.Group ? Model.FindGroup(attributes.Shape.Code) : null;
+        var groups = GroupsOf(shape ?? throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes)), requested);
+        var selected = new IppGroup((IppGroupTag)shape.Code);
+        foreach (var attribute in attributes.Attributes.Where(attribute => groups.Includes(attribute.Name)))
+            selected.Attributes[attribute.Name] ??= attribute;
+        return selected;
+    }
+
     internal Shape ShapeOf(string typeName) =>
         Model.FindShape(typeName) ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));
+
+    private static Production.AttributeGroups GroupsOf<T>(Shape group, IEnumerable<T>? requested)
+        where T : notnull => new(group, requested?.Select(name => name.ToString() ?? "") ?? ["all"]);
 }

@@ -13,7 +13,7 @@ internal static class Tickets
             Copies = 2,
             Sides = Sides.TwoSidedLongEdge,
             Finishings = [Finishings.StapleTopLeft],
-            MediaCol = new() { MediaSize = new() { XDimension = 21000, YDimension = 29700 } },
+            MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm),
             CoverFront = new() { CoverType = CoverType.PrintFront, MediaCol = card },
             CoverBack = new() { CoverType = CoverType.PrintNone, MediaCol = card },
             SeparatorSheets = new() { SeparatorSheetsType = SeparatorSheetsType.SlipSheets, MediaCol = new() { MediaColor = MediaColor.Yellow } },

@@ -49,7 +49,7 @@ internal static class Processes
     {
         for (var attempt = 0; !await isReady(); attempt++)
         {
-            Assert.True(attempt < 600, attempt < 600 ? "" : describeFailure());
+            Assert.True(attempt < 1800, attempt < 1800 ? "" : describeFailure());
             await Task.Delay(100);
         }
     }

@@ -14,6 +14,8 @@ namespace TypedIpp.Analyzers.Flow;
 /// </summary>
 internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures closures, CancellationToken cancellation)
 {
+    private const int MostVisitsPerBlock = 200;
+
     // Keeps the time linear in a body that gives one object thousands of conditions. Past it, fewer faults are found.
     private int _budget = 20_000 + (32 * graph.Nodes.Count);
 
@@ -46,8 +48,12 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
     {
         var survey = new Walk();
         survey.Arrive(graph.Entry, State.Initial);
-        while (survey.Next() is var (node, state))
+        for (var steps = 0; survey.Next() is var (node, state); steps++)
         {
+            // Until the walk has settled nothing is certain, and no body is worth a build that hangs.
+            if (steps > MostVisitsPerBlock * graph.Nodes.Count)
+                return [];
+
             // Nothing follows the last block, so nothing needs its outcome.
             if (node.Conditional is null && node.Handlers.Count == 0 && node.FallThrough?.Block.Kind is null or BasicBlockKind.Exit)
                 continue;

@@ -63,9 +63,9 @@ internal sealed record State
         var joined = new State
         {
             Variables = variables,
-            Members = Members.Union(other.Members),
+            Members = Members.Including(other.Members),
             Objects = objects,
-            Exposed = Exposed.Union(other.Exposed),
+            Exposed = Exposed.Including(other.Exposed),
             Provisional = provisional,
             Verdicts = Verdicts.Meet(other.Verdicts),
         };

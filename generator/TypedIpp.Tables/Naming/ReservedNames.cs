@@ -14,7 +14,8 @@ internal static class ReservedNames
         "IppDecodeOptions", "IppDescriptor", "IppFormatException", "IppGroup", "IppGroupTag", "IppKeyword", "IppMessage", "IppModelAttribute",
         "IppOutOfBand", "IppRange", "IppRequest", "IppResolution", "IppResolutionUnit", "IppSchema", "IppSeverity", "IppStatusException",
         "IppTag", "IppValidationException", "IppValidationOptions", "IppValue", "IppVerdict", "IppVersion", "IppView", "IppViolation",
-        "IppMediaSize", "IppProfile", "IppRepair",
+        "IppMediaSize", "IppProfile", "IppRepair", "JobCollation", "JobPlan", "JobProgress", "JobTotals", "Sheet", "SheetCell", "SheetKind",
+        "SheetMedium", "SheetOrientation", "SheetSide",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =
