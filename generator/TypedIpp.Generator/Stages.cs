@@ -12,6 +12,10 @@ internal static class Stages
 {
     private static readonly ResolvedModel Nothing = new(default, default);
 
+    // Most projects have no table, and each of their builds in a compiler server would otherwise work out the same text again.
+    private static readonly Lazy<Resolution> Stock = new(() => Resolver.Resolve([], []), LazyThreadSafetyMode.PublicationOnly);
+    private static Emission? _lastEmission;
+
     public static Table Parse(AdditionalText file, CancellationToken cancellation) => file.GetText(cancellation) switch
     {
         null => Table.Refused(new Position(file.Path, 1, 1), "the file cannot be opened, or is not text; save it as UTF-8"),
@@ -26,7 +30,7 @@ internal static class Stages
 
         try
         {
-            return Resolver.Resolve(tables.GroupBy(table => table.File).Select(same => same.First()), includes);
+            return tables.Count == 0 && includes.Count == 0 ? Stock.Value : Resolver.Resolve(tables.GroupBy(table => table.File).Select(same => same.First()), includes);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
@@ -34,5 +38,10 @@ internal static class Stages
         }
     }
 
-    public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options) => model.Shapes.Count == 0 ? default : Emitter.Emit(model, options);
+    public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options) =>
+        model.Shapes.Count == 0 ? default
+        : _lastEmission is { } last && ReferenceEquals(last.Model, model) && last.Options == options ? last.Files
+        : (_lastEmission = new Emission(model, options, Emitter.Emit(model, options))).Files;
+
+    private sealed record Emission(ResolvedModel Model, EmitOptions Options, EquatableArray<GeneratedFile> Files);
 }

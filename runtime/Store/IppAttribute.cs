@@ -75,8 +75,13 @@ public sealed class IppAttribute
     private IppValue[] ReadValues()
     {
         var reader = new ValueReader(Wire!, Start, End);
-        var values = new IppValue[reader.Count()];
-        for (var i = 0; i < values.Length; i++)
+        if (!reader.TryRead(out var first))
+            return [];
+
+        // Counting after the first value spares the lone collection a second walk.
+        var values = new IppValue[1 + reader.Count()];
+        values[0] = first;
+        for (var i = 1; i < values.Length; i++)
             reader.TryRead(out values[i]);
         return values;
     }

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
-using System.Text;
 using TypedIpp.Schema;
 using TypedIpp.Wire;
 
@@ -16,10 +15,14 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     // Up to here, walking the slots is quicker than building a dictionary.
     private const int LongestScan = 256;
 
+    // From here on, a vectorized search of one byte for each name pays for making those bytes.
+    private const int ShortestFingerprinted = 16;
+
     private readonly WireBuffer? _wire;
     private readonly bool _areMembers;
     private Slot[] _slots = [];
     private Dictionary<string, int>? _positions;
+    private byte[]? _fingerprints;
     private bool _isChanged;
     private string[]? _leading;
     private Shape? _shape;
@@ -266,9 +269,13 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
             return (_positions ?? IndexNames()).TryGetValue(name, out var position) ? position : -1;
 
         var slots = _slots.AsSpan(0, Count);
+        var fingerprints = _wire is null || _isChanged || Count < ShortestFingerprinted || name.Length == 0 ? null : _fingerprints ?? Fingerprints();
         for (var i = 0; i < slots.Length; i++)
         {
-            if (IsNamed(slots[i], name))
+            var skipped = fingerprints?.AsSpan(i).IndexOf(Fingerprint(name.Length, name[0], name[name.Length / 2])) ?? 0;
+            if (skipped < 0)
+                break;
+            if (IsNamed(slots[i += skipped], name))
                 return i;
         }
 
@@ -284,6 +291,22 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         }
 
         return true;
+    }
+
+    private static byte Fingerprint(int length, int first, int middle) => (byte)((length * 37) + (first * 7) + middle);
+
+    private byte[] Fingerprints()
+    {
+        var (bytes, fingerprints) = (_wire!.Bytes, new byte[Count]);
+        for (var i = 0; i < fingerprints.Length; i++)
+        {
+            var lengthAt = NameLengthOffset(_slots[i]);
+            var length = Framing.ReadLength(bytes, lengthAt);
+            fingerprints[i] = Fingerprint(length, bytes[lengthAt + 2], bytes[lengthAt + 2 + (length / 2)]);
+        }
+
+        Volatile.Write(ref _fingerprints, fingerprints);
+        return fingerprints;
     }
 
     private Dictionary<string, int> IndexNames()
@@ -324,7 +347,7 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
             return attribute;
 
         var lengthAt = NameLengthOffset(slot);
-        var name = knownName ?? Encoding.UTF8.GetString(_wire!.Bytes, lengthAt + 2, Framing.ReadLength(_wire.Bytes, lengthAt));
+        var name = knownName ?? _wire!.Utf8(lengthAt + 2, Framing.ReadLength(_wire.Bytes, lengthAt));
         attribute = new IppAttribute(name, _wire!, slot.Start, slot.End);
         return Interlocked.CompareExchange(ref slot.Attribute, attribute, null) ?? attribute;
     }

@@ -32,15 +32,24 @@ internal sealed class WireBuffer(byte[] bytes)
         }
 
         return tag is IppTag.Text or IppTag.Name ? Decode(offset, length)
-            : IppValue.IsString(tag) || tag == IppTag.OctetString ? Encoding.UTF8.GetString(Bytes, offset, length)
+            : IppValue.IsString(tag) || tag == IppTag.OctetString ? Utf8(offset, length)
             : null;
     }
 
     public string? Language(IppTag tag, int offset, int length) =>
         HasLanguage(tag) && TextOffset(Bytes.AsSpan(offset, length)) is > 0 and var text ? Encoding.UTF8.GetString(Bytes, offset + 2, text - 4) : null;
 
+    public string Utf8(int offset, int length) =>
+#if NET
+        // Nearly all text is ASCII, which Latin-1 widens in one pass.
+        Ascii.IsValid(Bytes.AsSpan(offset, length)) ? Encoding.Latin1.GetString(Bytes, offset, length) :
+#endif
+        Encoding.UTF8.GetString(Bytes, offset, length);
+
     private string? Decode(int offset, int length)
     {
+        if (Charset == Charset.Utf8)
+            return Utf8(offset, length);
         if (Charset.Forgiving is { } encoding)
             return encoding.GetString(Bytes, offset, length);
 

@@ -1,0 +1,28 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using TypedIpp.Benchmarks;
+using TypedIpp.Benchmarks.Build;
+using TypedIpp.Benchmarks.Codec;
+
+// In one process, so that each ratio compares two things under the same conditions.
+var config = DefaultConfig.Instance
+    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(6).WithIterationCount(12))
+    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
+    .WithArtifactsPath(Path.Combine(Shell.Repository, "artifacts", "benchmarks"));
+
+switch (args)
+{
+    case ["codec"]:
+        return BenchmarkRunner.Run<CodecBenchmarks>(config).Reports.All(report => report.Success) ? 0 : 1;
+    case ["scaling"]:
+        return BenchmarkRunner.Run<ScalingBenchmarks>(config).Reports.All(report => report.Success) ? 0 : 1;
+    case ["build"]:
+        BuildCosts.Measure();
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- codec|scaling|build");
+        return 2;
+}
