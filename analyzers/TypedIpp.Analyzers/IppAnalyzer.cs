@@ -29,13 +29,15 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index)
     {
-        // A constructor's initializer and its body are two blocks of one graph.
-        foreach (var block in context.OperationBlocks.Where(index.IsUsedIn).GroupBy(RootOf).Select(same => same.First()))
+        IOperation? analyzed = null;
+        foreach (var block in context.OperationBlocks)
         {
-            if (block.Kind == OperationKind.Attribute)
+            // A constructor's initializer and its body are two blocks of one graph.
+            if (block.Kind == OperationKind.Attribute || !index.IsUsedIn(block) || RootOf(block) == analyzed)
                 continue;
 
-            var findings = BodyAnalysis.Run(RootOf(block), context.GetControlFlowGraph(block), index, context.CancellationToken);
+            analyzed = RootOf(block);
+            var findings = BodyAnalysis.Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken);
             foreach (var diagnostic in Reports.From(findings))
                 context.ReportDiagnostic(diagnostic);
         }

@@ -18,7 +18,7 @@ internal static class MessageSources
     public static bool IsText(string path)
     {
         using var file = File.OpenRead(TableFiles.Existing(path));
-        return file.ReadByte() >= '\t';
+        return file.ReadByte() is < 0 or >= '\t';
     }
 
     /// <summary>Reads a captured message, and leaves its document on the disk.</summary>
@@ -36,10 +36,25 @@ internal static class MessageSources
     }
 
     /// <summary>Fills a view from ATTR text, or from one group of a captured message.</summary>
-    public static IppView ReadView(string path, IppGroupTag tag, Func<IppAttributeCollection, IppView> view) =>
-        !IsText(path) ? view(ReadMessage(path).Groups.FirstOrDefault(group => group.Tag == tag)?.Attributes ?? (tag == IppGroupTag.Job ? [] : throw NoGroup(path, tag)))
-        : new FileInfo(path).Length > LargestText ? throw new MisuseException($"{path} is larger than 32 MiB.")
-        : Naming(path, () => IppProfile.Fill(view([]), File.ReadAllText(path, Encoding.UTF8)));
+    public static IppView ReadView(string path, IppGroupTag tag, Func<IppAttributeCollection, IppView> view)
+    {
+        if (IsText(path))
+        {
+            return new FileInfo(path).Length > LargestText
+                ? throw new MisuseException($"{path} is larger than 32 MiB.")
+                : Naming(path, () => IppProfile.Fill(view([]), File.ReadAllText(path, Encoding.UTF8)));
+        }
+
+        // A request that asks for nothing has no job group.
+        var groups = ReadMessage(path).Groups;
+        var isBareRequest = tag == IppGroupTag.Job && groups.All(group => group.Tag is IppGroupTag.Operation or IppGroupTag.Subscription);
+        return view(groups.FirstOrDefault(group => group.Tag == tag)?.Attributes ?? (isBareRequest ? [] : throw NoGroup(path, tag)));
+    }
+
+    public static IppView ReadPrinter(string path, LoadedModel model) =>
+        ReadView(path, IppGroupTag.Printer, model.Printer) is var printer && printer.Attributes.Any(attribute => model.Schema.Describe(IppGroupTag.Printer, attribute.Name) is not null)
+            ? printer
+            : throw NoGroup(path, IppGroupTag.Printer);
 
     public static MisuseException NoGroup(string source, IppGroupTag tag) => new($"{source} has no {tag.ToString().ToLowerInvariant()} attributes.");
 

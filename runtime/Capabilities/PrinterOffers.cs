@@ -27,7 +27,8 @@ internal sealed class PrinterOffers(Place printer, string title)
     /// <summary>Whether a printer that supports an attribute has a way to say so.</summary>
     public bool CouldSpeakOf(string name) => printer.Shape?.Find(name + Suffix) is not null;
 
-    public bool SpeaksOf(string name) => printer.Subject.Find(name + Suffix) is not null;
+    /// <summary>Some printers forget the "-supported" of an attribute for which they have a default.</summary>
+    public bool SpeaksOf(string name) => printer.Subject.Find(name + Suffix) is not null || printer.Subject.Find(name + "-default") is { IsOutOfBand: false };
 
     /// <summary>The attributes whose values say which values of an attribute are supported; its own "-supported" first.</summary>
     public List<Witness> For(string name)

@@ -14,6 +14,10 @@ internal static class Support
         if (offered is [{ Kind: Kind.Boolean } answer] && (value.Kind != Kind.Boolean || source.Field?.Syntax.IsSet != true))
             return answer.Lower == 0 && value is { Kind: Kind.Boolean, Lower: 1 } ? Truth.No : Truth.Yes;
 
+        // A number where a range belongs can only be its upper end.
+        if (offered is [{ Kind: Kind.Integer } most] && source.Field?.Syntax.Alternatives is [{ Kind: Kind.RangeOfInteger }])
+            return value.Upper > most.Lower ? Truth.No : Truth.Yes;
+
         var truth = Membership.Among(value, field, offered, source.Field ?? field);
         return truth == Truth.No && value.Text is { } text && SelfDescribingName.Parse(text) is { } size && IsWithinCustomSizes(size, offered) ? Truth.Yes : truth;
     }

@@ -87,7 +87,7 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
         {
             var order = new SheetOrder(value);
             var type = order.Text("cover-type", "printed-sides")?.Replace("print-", "");
-            return order.Exists && type != "no-cover" ? new(type is "front" or "both", type is "back" or "both", order.Medium) : null;
+            return order.Exists && order.Text("cover-type") is not ("no-cover" or "none") ? new(type is "front" or "both", type is "back" or "both", order.Medium) : null;
         }
     }
 }

@@ -78,7 +78,7 @@ internal sealed class Ticket
     /// <summary>The furthest move that the differences between two neighbouring pages force (PWG 5100.6 §4.1.5).</summary>
     public Move MoveBetween(PageStyle previous, PageStyle next) =>
         previous == next ? Move.None
-        : previous.IsBooklet != next.IsBooklet ? Move.Sheet
+        : (previous.IsBooklet, previous.IsTwoSided) != (next.IsBooklet, next.IsTwoSided) ? Move.Sheet
         : previous.Overrides.Concat(next.Overrides)
             .SelectMany(one => one.Changes)
             .Where(change => !previous.Agrees(next, change.Name))

@@ -14,13 +14,13 @@ internal static class Evaluator
         Judge(root, findings);
 
         // A request's rule and its group's may find the same thing.
-        return findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
+        return findings.Count < 2 ? findings : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
     }
 
     private static void Judge(Place place, List<Finding> findings)
     {
         var own = new List<Finding>();
-        foreach (var rule in place.Shape?.Rules ?? [])
+        foreach (var rule in place.Shape?.RuleIndex.For(place.Subject.Facts) ?? [])
         {
             if (Applies(rule, place))
                 own.AddRange(Check(rule, place));
@@ -45,8 +45,7 @@ internal static class Evaluator
         place is not null && (place.Subject.Equals(subject) || Encloses(place.Parent, subject));
 
     private static bool Applies(Rule rule, Place place) =>
-        rule.Level != Level.May
-        && (rule.Sides & place.Side) != 0
+        (rule.Sides & place.Side) != 0
         && (rule.When is null || Matcher.Matches(place, rule.When).Any())
         && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
 

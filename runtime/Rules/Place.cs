@@ -33,7 +33,7 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
 
     public string PathTo(string name) => Path.Length == 0 ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
 
-    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.Rules ?? []).Where(rule => rule.Kind == kind && (rule.Sides & Side) != 0);
+    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(rule => (rule.Sides & Side) != 0);
 
     public bool Says(RuleKind kind, string name, string? argument = null) =>
         RulesOf(kind).Any(rule => rule.Argument == argument && rule.Terms.Any(term => term.Name == name));

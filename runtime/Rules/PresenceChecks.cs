@@ -36,7 +36,10 @@ internal static class PresenceChecks
             yield break;
 
         var remedy = $"Add {(needed.Length == 1 ? Matcher.Describe(needed[0]) : "one of them")}.";
-        yield return rule.Broken(Fault.Requires, trigger, $"{trigger.Description} is set without {Alternatives(needed)}", remedy) with
+        var problem = needed is [{ Values.Count: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Fact.Name
+            ? $"{trigger.Name} lacks {Wording.List(own.Values.Select(Wording.Quote), "or")}"
+            : $"{trigger.Description} is set without {Alternatives(needed)}";
+        yield return rule.Broken(Fault.Requires, trigger, problem, remedy) with
         {
             IsAboutAbsence = true,
             Suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null,

@@ -51,6 +51,8 @@ internal sealed class Shape
     /// <summary>Own and inherited rules.</summary>
     public IReadOnlyList<Rule> Rules => Parsed.Rules;
 
+    public RuleIndex RuleIndex => field ??= new RuleIndex(Rules);
+
     private Body Parsed => _body ?? Interlocked.CompareExchange(ref _body, Parse(), null) ?? _body;
 
     public Field? Find(string name) => Parsed.Fields.TryGetValue(name, out var field) ? field : null;

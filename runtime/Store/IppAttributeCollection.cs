@@ -197,7 +197,11 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         }
 
         if (Count == _slots.Length)
-            Array.Resize(ref _slots, Math.Max(4, Count * 2));
+        {
+            var larger = new Slot[Math.Max(4, Count * 2)];
+            Array.Copy(_slots, larger, Count);
+            _slots = larger;
+        }
 
         index = PlaceFor(attribute.Name, Count);
         if (index < Count)
@@ -268,14 +272,13 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         if (Count > LongestScan)
             return (_positions ?? IndexNames()).TryGetValue(name, out var position) ? position : -1;
 
-        var slots = _slots.AsSpan(0, Count);
         var fingerprints = _wire is null || _isChanged || Count < ShortestFingerprinted || name.Length == 0 ? null : _fingerprints ?? Fingerprints();
-        for (var i = 0; i < slots.Length; i++)
+        for (var i = 0; i < Count; i++)
         {
             var skipped = fingerprints?.AsSpan(i).IndexOf(Fingerprint(name.Length, name[0], name[name.Length / 2])) ?? 0;
             if (skipped < 0)
                 break;
-            if (IsNamed(slots[i += skipped], name))
+            if (IsNamed(_slots[i += skipped], name))
                 return i;
         }
 

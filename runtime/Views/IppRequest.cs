@@ -43,7 +43,7 @@ public abstract class IppRequest
         for (var i = 1; i < _groups.Length; i++)
         {
             // An empty group in a list stays, because the reply answers each by its position.
-            foreach (var view in _groups[i] is IppView { Attributes.Count: > 0 } only ? [only] : _groups[i] as IReadOnlyList<IppView> ?? [])
+            foreach (var view in _groups[i] is IppView { Attributes.Count: > 0 } only ? [only] : _groups[i] as IppView[] ?? [])
                 message.Groups.Add(new IppGroup((IppGroupTag)view.Shape.Code, view.Attributes.Copy()));
         }
 

@@ -2,10 +2,12 @@ using System.Buffers;
 
 namespace TypedIpp.Wire;
 
-/// <summary>A growing buffer on loan from the shared pool.</summary>
+/// <summary>A growing buffer. Once it outgrows a request, it is on loan from the shared pool, which takes a while to start.</summary>
 internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
 {
-    private byte[] _bytes = ArrayPool<byte>.Shared.Rent(16 * 1024);
+    private const int OwnSize = 1024;
+
+    private byte[] _bytes = new byte[OwnSize];
     private int _length;
 
     public ArraySegment<byte> Written => new(_bytes, 0, _length);
@@ -28,10 +30,13 @@ internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
 
     private void Reserve(int count)
     {
-        if (_bytes.Length - _length >= Math.Max(count, 1))
-            return;
+        if (_bytes.Length - _length < Math.Max(count, 1))
+            Grow(count);
+    }
 
-        var larger = ArrayPool<byte>.Shared.Rent(checked(_length + Math.Max(count, _length)));
+    private void Grow(int count)
+    {
+        var larger = ArrayPool<byte>.Shared.Rent(checked(_length + Math.Max(count, _bytes.Length)));
         Written.AsSpan().CopyTo(larger);
         Return();
         _bytes = larger;
@@ -40,6 +45,9 @@ internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
     // A message may hold a password, which the next borrower has no business seeing.
     private void Return()
     {
+        if (_bytes.Length == OwnSize)
+            return;
+
         Written.AsSpan().Clear();
         ArrayPool<byte>.Shared.Return(_bytes);
     }

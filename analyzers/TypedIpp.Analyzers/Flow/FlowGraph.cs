@@ -98,7 +98,9 @@ internal sealed class FlowGraph
     {
         node.FallThrough = Follow(node.Block.FallThroughSuccessor, next);
         node.Conditional = Follow(node.Block.ConditionalSuccessor, next);
-        for (var region = node.Block.EnclosingRegion; region.EnclosingRegion is { } outer; region = outer)
+
+        // The root of a lambda's graph lies in the regions of the method around it, whose blocks are another graph's.
+        for (var region = node.Block.EnclosingRegion; region is { Kind: not ControlFlowRegionKind.Root, EnclosingRegion: { } outer }; region = outer)
         {
             if (region.Kind == ControlFlowRegionKind.Finally)
                 next = next?.Outer;
@@ -117,7 +119,7 @@ internal sealed class FlowGraph
     private static bool EndsFinally(BasicBlock block)
     {
         var region = block.EnclosingRegion;
-        while (region is { Kind: not (ControlFlowRegionKind.Finally or ControlFlowRegionKind.Filter), EnclosingRegion: { } outer })
+        while (region is { Kind: not (ControlFlowRegionKind.Finally or ControlFlowRegionKind.Filter or ControlFlowRegionKind.Root), EnclosingRegion: { } outer })
             region = outer;
         return region.Kind == ControlFlowRegionKind.Finally;
     }

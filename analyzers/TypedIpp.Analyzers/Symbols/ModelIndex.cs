@@ -27,10 +27,15 @@ internal sealed class ModelIndex
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
     public bool IsUsedIn(IOperation operation)
     {
-        foreach (var inner in operation.DescendantsAndSelf())
+        // A stack, because a long chain of operators is deeper than the call stack; and no iterator, because this runs on all code.
+        var pending = new Stack<IOperation>();
+        for (var current = operation; current is not null; current = pending.Count > 0 ? pending.Pop() : null)
         {
-            if (IsObjectType(inner.Kind == OperationKind.ObjectCreation ? inner.Type : (inner as IPropertyReferenceOperation)?.Instance?.Type))
+            var kind = current.Kind;
+            if (IsObjectType(kind == OperationKind.ObjectCreation ? current.Type : kind == OperationKind.PropertyReference ? ((IPropertyReferenceOperation)current).Instance?.Type : null))
                 return true;
+            foreach (var child in current.ChildOperations)
+                pending.Push(child);
         }
 
         return false;

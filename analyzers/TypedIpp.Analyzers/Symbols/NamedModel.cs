@@ -12,10 +12,15 @@ internal sealed class NamedModel
     private static readonly ConcurrentDictionary<string, NamedModel> Known = new(StringComparer.Ordinal);
 
     private readonly Model _model;
+    private readonly HashSet<string> _typeNames;
     private readonly ConcurrentDictionary<string, NamedShape?> _shapes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Dictionary<string, string>> _keywords = new(StringComparer.Ordinal);
 
-    private NamedModel(string description) => _model = new Model(description);
+    private NamedModel(string description)
+    {
+        _model = new Model(description);
+        _typeNames = new(_model.TypeNames(), StringComparer.Ordinal);
+    }
 
     /// <summary>Returns null for a description in a later format, about which nothing is then said.</summary>
     public static NamedModel? For(string description)
@@ -31,7 +36,7 @@ internal sealed class NamedModel
 
     public static string IdentifierOf(RegisteredValue value) => value.IrregularIdentifier ?? Identifiers.From(value.Name);
 
-    public bool Declares(string typeName) => _model.FindShape(typeName) is not null || _model.FindValues(typeName) is not null;
+    public bool Declares(string typeName) => _typeNames.Contains(typeName);
 
     public NamedShape? FindShape(string typeName) => _shapes.GetOrAdd(typeName, name => _model.FindShape(name) is { } shape ? new NamedShape(this, shape) : null);
 

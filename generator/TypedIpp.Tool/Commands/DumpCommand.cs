@@ -18,6 +18,9 @@ internal static class DumpCommand
                 throw new MisuseException("Choose either --json or --profile.");
 
             var name = parsed.GetRequiredValue(source);
+            if (MessageSources.AsPrinter(name) is null && !Path.Exists(name))
+                throw new MisuseException($"There is no file {name}. A printer's URI starts with ipp:// or ipps://.");
+
             var message = MessageSources.AsPrinter(name) is { } printer ? await MessageSources.AskAsync(printer, parsed.GetValue(trust), cancellation) : MessageSources.ReadMessage(name);
             foreach (var repair in message.Repairs)
                 terminal.Complain($"typed-ipp: {repair}.");

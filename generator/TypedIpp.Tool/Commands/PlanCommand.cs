@@ -17,9 +17,12 @@ internal static class PlanCommand
         var load = LoadedModel.AddOptions(command, terminal);
         command.SetAction(parsed =>
         {
+            if (parsed.GetValue(svg) is { } target && new[] { parsed.GetValue(ticket), parsed.GetValue(printer) }.OfType<string>().Select(Path.GetFullPath).Contains(Path.GetFullPath(target)))
+                throw new MisuseException($"--svg would overwrite {target}, which is an input.");
+
             var (counts, model) = (PageCounts(parsed.GetRequiredValue(pages)), load(parsed));
             var job = MessageSources.ReadView(parsed.GetRequiredValue(ticket), IppGroupTag.Job, model.Ticket);
-            var defaults = parsed.GetValue(printer) is { } path ? MessageSources.ReadView(path, IppGroupTag.Printer, model.Printer) : null;
+            var defaults = parsed.GetValue(printer) is { } path ? MessageSources.ReadPrinter(path, model) : null;
             var violations = job.Validate(new IppValidationOptions { Printer = defaults });
             if (violations.Any(violation => violation.Severity == IppSeverity.Error))
                 return ValidateCommand.Report(violations, parsed.GetValue(json), terminal);

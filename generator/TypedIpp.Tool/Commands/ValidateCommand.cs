@@ -19,7 +19,7 @@ internal static class ValidateCommand
             var options = new IppValidationOptions
             {
                 IsPartial = parsed.GetValue(partial),
-                Printer = parsed.GetValue(printer) is { } path ? MessageSources.ReadView(path, IppGroupTag.Printer, model.Printer) : null,
+                Printer = parsed.GetValue(printer) is { } path ? MessageSources.ReadPrinter(path, model) : null,
             };
             return Report(model.Schema.Validate(message, options), parsed.GetValue(json), terminal);
         });

@@ -17,6 +17,8 @@ public class CapabilityTests
     [InlineData("ATTR keyword sides-supported one-sided", "Sides = Sides.OneSided", "Sides = Sides.TwoSidedLongEdge", "It offers \"one-sided\".")]
     [InlineData("ATTR enum finishings-supported 3,staple", "Finishings = [Finishings.Staple]", "Finishings = [Finishings.Staple, Finishings.Punch]", "= \"punch\"")]
     [InlineData("ATTR rangeOfInteger copies-supported 1-99", "Copies = 99", "Copies = 100", "It offers 1-99.")]
+    [InlineData("ATTR integer copies-supported 99", "Copies = 2", "Copies = 100", "It offers 99.")]
+    [InlineData(Whole + "ATTR integer copies-default 1", "Copies = 2", "NumberUp = 2", "support \"number-up\"")]
     [InlineData("ATTR integer number-up-supported 1,2,4", "NumberUp = 4", "NumberUp = 3", "It offers 1, 2 and 4.")]
     [InlineData("ATTR resolution printer-resolution-supported 600dpi", "PrinterResolution = new IppResolution(600, 600)", "PrinterResolution = new IppResolution(600, 300)", "600x600dpi")]
     [InlineData("ATTR boolean page-ranges-supported false ATTR boolean job-account-id-supported true", "JobAccountId = \"a\"", "PageRanges = [1]", "support \"page-ranges\"")]

@@ -10,6 +10,8 @@ public class FlowTests
     [InlineData("var job = new JobTemplate(); job.#M; job.#C;")]
     [InlineData("JobTemplate job = new() { #M }; var same = job; same.#C; Send(job);")]
     [InlineData("given.#M; given.#C;")]
+    [InlineData("try { Keep(name.Select(_ => new JobTemplate { #M, #C })); } catch (Exception) { Log(); } finally { Log(); }")]
+    [InlineData("try { Log(); } catch (Exception) when (name.Any(_ => a)) { try { Local(); void Local() => Send(new() { #M, #C }); } catch (IOException) { } }")]
     [InlineData("_field.#M; _field.#C;")]
     [InlineData("_field = new() { #M }; _field.#C;")]
     [InlineData("var r = new ValidateJobRequest(); r.Job.#M; r.Job.#C; await client.SendAsync(r);")]

@@ -64,6 +64,16 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_in_the_wrong_place_is_misuse()
+    {
+        var (ticket, reply) = (_files.Write("ticket.txt", "ATTR integer copies 2"), _files.Write("reply.bin", WireBuilder.PrinterReply().End()));
+
+        Assert.Contains("has no job attributes", (await ToolRun.OfAsync("plan", reply, "--pages", "1")).Error);
+        Assert.Contains("has no printer attributes", (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--printer", ticket)).Error);
+        Assert.Contains("would overwrite", (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--svg", ticket)).Error);
+    }
+
+    [Fact]
     public async Task The_picture_in_the_manual_is_current()
     {
         await ToolRun.OfAsync("plan", Repository.PathOf("docs/plan-ticket.txt"), "--pages", "18", "--svg", _files.PathOf("plan.svg"));

@@ -18,7 +18,8 @@ public class ProfileTests
         foreach (var printer in CorpusTests.Replies().SelectMany(bytes => IppMessage.Decode(bytes).GetAll<PrinterAttributes>()))
         {
             var profile = IppProfile.Parse<PrinterAttributes>(IppProfile.Format(printer.Attributes));
-            var tickets = (printer.MediaSupported ?? []).Select(medium => new JobTemplate { Media = medium }).Concat((printer.SidesSupported ?? []).Select(sides => new JobTemplate { Sides = sides }));
+            var tickets = (printer.MediaSupported ?? []).Select(medium => new JobTemplate { Media = medium }).Concat((printer.SidesSupported ?? []).Select(sides => new JobTemplate { Sides = sides }))
+                .Append(new JobTemplate { MediaCol = printer.MediaColDefault is null ? null : new() });
 
             Assert.Equal(printer.Attributes.Select(attribute => attribute.Name).Distinct().Count(), profile.Attributes.Count);
             Assert.All(tickets, job => Assert.DoesNotContain(job.Validate(profile), violation => violation.Id == "IPP3001"));

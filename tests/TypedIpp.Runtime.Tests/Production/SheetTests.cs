@@ -118,6 +118,10 @@ public class SheetTests
         Assert.Equal(expected, Of(new() { ImpositionTemplate = ImpositionTemplate.Signature, Sides = Sides.TwoSidedShortEdge, NumberUp = numberUp }, pages));
 
     [Fact]
+    public void A_one_sided_page_parts_a_booklet() =>
+        Assert.Equal("1/2 3 4/5", Of(new() { ImpositionTemplate = ImpositionTemplate.Signature, Overrides = [new() { Pages = [3], Sides = Sides.OneSided }] }, 5));
+
+    [Fact]
     public void In_a_booklet_a_forced_page_is_a_right_hand_page()
     {
         var sheet = JobPlan.For(new JobTemplate { ImpositionTemplate = ImpositionTemplate.Signature, ForceFrontSide = [2] }, 2).Sheets.Single();
