@@ -10,7 +10,7 @@ internal sealed class Model
 {
     private readonly string _description;
     private readonly object _growing = new();
-    
+
     // Replaced as a whole when it grows, so that readers need no lock.
     private Dictionary<string, object?> _parsed = new(StringComparer.Ordinal);
     private HashSet<string>? _attributeNames;

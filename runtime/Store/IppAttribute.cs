@@ -48,8 +48,7 @@ public sealed class IppAttribute
 
     internal int End { get; }
 
-    // Threads that race must end up with the same nested collections.
-    internal IppValue[] ValueArray => _values ?? Interlocked.CompareExchange(ref _values, ReadValues(), null) ?? _values;
+    internal IppValue[] ValueArray => _values ?? Publish(ReadValues());
 
     /// <summary>Whether the received bytes still say what the attribute holds.</summary>
     internal bool IsAsReceived
@@ -71,6 +70,10 @@ public sealed class IppAttribute
 
     /// <summary>The attribute as <c>name=value,value</c>, with control characters spelt out.</summary>
     public override string ToString() => ValueFormatter.Format(this);
+
+    // Threads that race must end up with the same nested collections. For a lone plain value, either's copy will do.
+    private IppValue[] Publish(IppValue[] values) =>
+        values is [{ Tag: not IppTag.Collection }] ? _values = values : Interlocked.CompareExchange(ref _values, values, null) ?? values;
 
     private IppValue[] ReadValues()
     {

@@ -1,3 +1,6 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
 namespace TypedIpp.Wire;
 
 /// <summary>
@@ -25,7 +28,8 @@ internal static class Framing
 
     private const int LongestLanguage = 63;
 
-    public static int ReadLength(byte[] bytes, int offset) => (bytes[offset] << 8) | bytes[offset + 1];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ReadLength(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt16BigEndian(new ReadOnlySpan<byte>(bytes, offset, 2));
 
     /// <summary>
     /// Whether a record, which is followed by at least one byte, is a with-language value that starts straight with its
@@ -41,6 +45,7 @@ internal static class Framing
 /// <summary>One record of bytes whose lengths are known to fit.</summary>
 internal readonly struct Record
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Record(byte[] bytes, int start)
     {
         Tag = bytes[start];

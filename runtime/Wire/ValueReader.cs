@@ -50,9 +50,10 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
         var depth = 0;
         do
         {
-            var record = new Record(bytes, position);
-            depth += record.Tag == Framing.BeginCollection ? 1 : record.Tag == Framing.EndCollection ? -1 : 0;
-            position = record.End;
+            var tag = bytes[position];
+            depth += tag == Framing.BeginCollection ? 1 : tag == Framing.EndCollection ? -1 : 0;
+            position += 3 + Framing.ReadLength(bytes, position + 1);
+            position += 2 + Framing.ReadLength(bytes, position);
         }
         while (depth > 0);
         return position;
@@ -61,7 +62,7 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
     private IppValue ReadCollection()
     {
         var bytes = wire.Bytes;
-        var starts = new OffsetList(stackalloc int[32]);
+        var starts = new OffsetList(stackalloc int[12]);
         for (; bytes[_position] != Framing.EndCollection; _position = SkipValue(bytes, _position))
         {
             if (bytes[_position] == Framing.MemberName && new Record(bytes, _position).ValueLength > 0)

@@ -41,8 +41,9 @@ internal sealed class WireBuffer(byte[] bytes)
 
     public string Utf8(int offset, int length) =>
 #if NET
-        // Nearly all text is ASCII, which Latin-1 widens in one pass.
-        Ascii.IsValid(Bytes.AsSpan(offset, length)) ? Encoding.Latin1.GetString(Bytes, offset, length) :
+        // Nearly all text is ASCII, which is widened in one pass.
+        Ascii.IsValid(Bytes.AsSpan(offset, length))
+            ? string.Create(length, (Bytes, offset), static (text, from) => Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _)) :
 #endif
         Encoding.UTF8.GetString(Bytes, offset, length);
 

@@ -9,7 +9,7 @@ using TypedIpp.Benchmarks.Codec;
 
 // In one process, so that each ratio compares two things under the same conditions.
 var config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(6).WithIterationCount(12))
+    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(20))
     .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
     .WithArtifactsPath(Path.Combine(Shell.Repository, "artifacts", "benchmarks"));
 

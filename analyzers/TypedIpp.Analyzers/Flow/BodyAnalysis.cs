@@ -69,7 +69,7 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
         return survey.States.SelectMany(entry => Focus(entry.Key, entry.Value));
     }
 
-    private IEnumerable<Finding> Focus(Node start, State entry)
+    private Finding[] Focus(Node start, State entry)
     {
         var focus = new Focus(index.Printers);
         var walk = new Walk();

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -22,7 +21,7 @@ internal sealed class Node(BasicBlock block, int order)
     public List<Node> Handlers { get; } = [];
 
     /// <summary>The variables that may be read from here on.</summary>
-    public ImmutableHashSet<object> Live { get; set; } = [];
+    public HashSet<object> Live { get; } = [];
 
     public IEnumerable<IOperation> Operations => block.BranchValue is null ? block.Operations : block.Operations.Append(block.BranchValue);
 }
@@ -137,10 +136,13 @@ internal sealed class FlowGraph
             changed = false;
             foreach (var (node, (read, assigned)) in effects)
             {
-                var after = (node.FallThrough?.Live ?? []).Union(node.Conditional?.Live ?? []);
-                var live = node.Handlers.Aggregate(after.Except(assigned).Union(read), (all, handler) => all.Union(handler.Live));
-                changed |= live.Count != node.Live.Count;
-                node.Live = live;
+                var count = node.Live.Count;
+                node.Live.UnionWith(read);
+                foreach (var next in new[] { node.FallThrough, node.Conditional })
+                    node.Live.UnionWith(next is null || next == node ? [] : next.Live.Where(variable => !assigned.Contains(variable)));
+                foreach (var handler in node.Handlers)
+                    node.Live.UnionWith(handler.Live);
+                changed |= node.Live.Count != count;
             }
         }
     }

@@ -15,9 +15,9 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
 
     public Tracked? Find(Value? value) => value is Reference reference ? Find(reference.Id) : null;
 
-    public Tracked? Find(IOperation id) => State.Objects.TryGetValue(id, out var tracked) ? tracked : null;
+    public Tracked? Find(IOperation id) => State.Objects.Find(id);
 
-    public Value Read(object variable) => State.Variables.TryGetValue(variable, out var value) ? value : State.Initially(variable);
+    public Value Read(object variable) => State.Variables.Find(variable) ?? State.Initially(variable);
 
     public void Assign(object variable, Value value)
     {
@@ -34,7 +34,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
 
     public Reference Create(IOperation id, Tracked tracked)
     {
-        if (State.Objects.ContainsKey(id))
+        if (State.Objects.Find(id) is not null)
             Retire(id);
         Put(id, tracked);
         Touch(id);
@@ -67,7 +67,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
 
         Change(MayAlsoBe(owner, known), tracked => tracked.Shape is null ? tracked : tracked with
         {
-            Slots = tracked.Slots.SetItem(name, (tracked.Slots.GetValueOrDefault(name) ?? slot) with { Value = Value.Join(tracked[name], slot.Value) }),
+            Slots = tracked.Slots.SetItem(name, (tracked.Slots.Find(name) ?? slot) with { Value = Value.Join(tracked[name], slot.Value) }),
         });
         Hold(owner, slot.Value, isShared: known is null or { IsShared: true } or { IsForeign: true });
     }
@@ -140,8 +140,14 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         var dead = State.Variables.Keys.Where(variable => live is null || !(live.Contains(variable) || closures.IsReachable(variable)));
         State = State with { Variables = State.Variables.RemoveRange(dead) };
 
+        if (State.Objects.IsEmpty)
+            return;
+
         // An object stays in use while anything that it holds does.
-        var alive = Closure(State.Variables.Values.SelectMany(value => value.Objects), tracked => tracked.Held.Concat(tracked.Holders));
+        var alive = Closure(State.Variables.Values.SelectMany(value => value.Objects), tracked => tracked.Holders.IsEmpty ? tracked.Held : tracked.Held.Concat(tracked.Holders));
+        if (alive.Count == State.Objects.Count)
+            return;
+
         var dying = State.Objects.Keys.Except(alive).ToArray();
 
         // One that was taken out of its holder is remembered as long as that is, in case it is still in it on another path.
@@ -150,8 +156,8 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         foreach (var id in Roots(dying))
             Report(Judge(id, Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
         foreach (var id in dying)
-            Report(State.Provisional.GetValueOrDefault(id)?.ByKey.Values ?? []);
-        State = State with { Objects = State.Objects.RemoveRange(dying), Exposed = State.Exposed.Except(dying), Provisional = State.Provisional.RemoveRange(dying) };
+            Report(State.Provisional.Find(id)?.ByKey.Values ?? []);
+        State = State with { Objects = State.Objects.RemoveRange(dying), Exposed = State.Exposed.IsEmpty ? State.Exposed : State.Exposed.Except(dying), Provisional = State.Provisional.RemoveRange(dying) };
     }
 
     private IEnumerable<Finding> Judge(IOperation root, Occasion occasion) =>
@@ -174,9 +180,16 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     public List<IOperation> Closure(IEnumerable<IOperation> start, Func<Tracked, IEnumerable<IOperation>> next)
     {
         var seen = new HashSet<IOperation>();
-        var found = start.Where(id => Find(id) is not null && seen.Add(id)).ToList();
-        for (var i = 0; i < found.Count; i++)
-            found.AddRange(next(Find(found[i])!).Where(id => Find(id) is not null && seen.Add(id)));
+        var found = new List<IOperation>();
+        for (var i = -1; i < found.Count; i++)
+        {
+            foreach (var id in i < 0 ? start : next(Find(found[i])!))
+            {
+                if (Find(id) is not null && seen.Add(id))
+                    found.Add(id);
+            }
+        }
+
         return found;
     }
 

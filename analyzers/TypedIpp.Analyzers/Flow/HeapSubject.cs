@@ -30,7 +30,7 @@ internal sealed class HeapSubject : Subject
     public override Fact? Find(string name) => Facts.Count > 0 && _facts.TryGetValue(name, out var fact) ? fact : null;
 
     public override bool Lacks(string name) =>
-        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Contains(name) && (!_tracked.IsOpen || _tracked.Slots.ContainsKey(name));
+        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Contains(name) && (!_tracked.IsOpen || _tracked.Slots.Find(name) is not null);
 
     public override bool Equals(object? obj) => obj is HeapSubject other && ReferenceEquals(_tracked, other._tracked);
 

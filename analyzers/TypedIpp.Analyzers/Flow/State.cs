@@ -5,19 +5,22 @@ using TypedIpp.Rules;
 
 namespace TypedIpp.Analyzers.Flow;
 
-/// <summary>The findings that hold on every path to a point.</summary>
-internal sealed record Verdicts(ImmutableDictionary<(Fault, TextSpan, string), Finding> ByKey)
-{
-    public static readonly Verdicts None = new(ImmutableDictionary<(Fault, TextSpan, string), Finding>.Empty);
+/// <summary>What makes findings on different paths the same.</summary>
+internal sealed record FindingKey(Fault Fault, TextSpan Span, string Problem);
 
-    public static (Fault, TextSpan, string) KeyOf(Finding finding) => (finding.Fault, (finding.Origin as Site)?.Span ?? default, finding.Problem);
+/// <summary>The findings that hold on every path to a point.</summary>
+internal sealed record Verdicts(Map<FindingKey, Finding> ByKey)
+{
+    public static readonly Verdicts None = new(Map<FindingKey, Finding>.Empty);
+
+    public static FindingKey KeyOf(Finding finding) => new(finding.Fault, (finding.Origin as Site)?.Span ?? default, finding.Problem);
 
     public Verdicts With(IEnumerable<Finding> findings) => findings.Aggregate(this, (all, finding) =>
-        all.ByKey.TryGetValue(KeyOf(finding), out var known) && (known.IsError || !finding.IsError) ? all : new(all.ByKey.SetItem(KeyOf(finding), finding)));
+        all.ByKey.Find(KeyOf(finding)) is { } known && (known.IsError || !finding.IsError) ? all : new(all.ByKey.SetItem(KeyOf(finding), finding)));
 
     /// <summary>Keeps what both have, at the lesser strength.</summary>
     public Verdicts Meet(Verdicts other) => ReferenceEquals(ByKey, other.ByKey) ? this : ByKey.Aggregate(this, (all, entry) =>
-        !other.ByKey.TryGetValue(entry.Key, out var theirs) ? new(all.ByKey.Remove(entry.Key))
+        other.ByKey.Find(entry.Key) is not { } theirs ? new(all.ByKey.Remove(entry.Key))
         : entry.Value.IsError && !theirs.IsError ? new(all.ByKey.SetItem(entry.Key, theirs))
         : all);
 }
@@ -28,18 +31,18 @@ internal sealed record State
     public static readonly State Initial = new();
 
     /// <summary>Keyed by symbol or by flow capture.</summary>
-    public ImmutableDictionary<object, Value> Variables { get; init; } = ImmutableDictionary<object, Value>.Empty;
+    public Map<object, Value> Variables { get; init; } = Map<object, Value>.Empty;
 
     /// <summary>The variables that are fields or properties, which any call may assign.</summary>
     public ImmutableHashSet<object> Members { get; init; } = [];
 
-    public ImmutableDictionary<IOperation, Tracked> Objects { get; init; } = ImmutableDictionary<IOperation, Tracked>.Empty;
+    public Map<IOperation, Tracked> Objects { get; init; } = Map<IOperation, Tracked>.Empty;
 
     /// <summary>The shared objects of which something is known: what a call into other code puts in doubt.</summary>
     public ImmutableHashSet<IOperation> Exposed { get; init; } = [];
 
     /// <summary>What was wrong with each object when it was handed over. It counts only if the object is not used again.</summary>
-    public ImmutableDictionary<IOperation, Verdicts> Provisional { get; init; } = ImmutableDictionary<IOperation, Verdicts>.Empty;
+    public Map<IOperation, Verdicts> Provisional { get; init; } = Map<IOperation, Verdicts>.Empty;
 
     public Verdicts Verdicts { get; init; } = Verdicts.None;
 
@@ -48,17 +51,17 @@ internal sealed record State
     {
         var variables = Variables;
         foreach (var key in ReferenceEquals(Variables, other.Variables) ? [] : Variables.Keys.Union(other.Variables.Keys))
-            variables = variables.SetItem(key, Value.Join(Variables.GetValueOrDefault(key) ?? Initially(key), other.Variables.GetValueOrDefault(key) ?? Initially(key)));
+            variables = variables.SetItem(key, Value.Join(Variables.Find(key) ?? Initially(key), other.Variables.Find(key) ?? Initially(key)));
 
         // An object that only one path made exists only on that path.
         var objects = Objects;
-        foreach (var entry in ReferenceEquals(Objects, other.Objects) ? Objects.Clear() : other.Objects)
-            objects = objects.SetItem(entry.Key, Objects.TryGetValue(entry.Key, out var mine) ? mine.Join(entry.Value) : entry.Value);
+        foreach (var entry in ReferenceEquals(Objects, other.Objects) ? [] : other.Objects.Entries)
+            objects = objects.SetItem(entry.Key, Objects.Find(entry.Key) is { } mine ? mine.Join(entry.Value) : entry.Value);
 
         var provisional = Provisional;
-        foreach (var entry in Provisional.Where(entry => other.Objects.ContainsKey(entry.Key)))
-            provisional = other.Provisional.TryGetValue(entry.Key, out var theirs) ? provisional.SetItem(entry.Key, entry.Value.Meet(theirs)) : provisional.Remove(entry.Key);
-        provisional = provisional.SetItems(other.Provisional.Where(entry => !Objects.ContainsKey(entry.Key)));
+        foreach (var entry in Provisional.Where(entry => other.Objects.Find(entry.Key) is not null))
+            provisional = other.Provisional.Find(entry.Key) is { } theirs ? provisional.SetItem(entry.Key, entry.Value.Meet(theirs)) : provisional.Remove(entry.Key);
+        provisional = provisional.SetItems(other.Provisional.Where(entry => Objects.Find(entry.Key) is null));
 
         var joined = new State
         {
@@ -73,7 +76,7 @@ internal sealed record State
     }
 
     public State WithNotNull(object variable) =>
-        (Variables.GetValueOrDefault(variable) ?? Initially(variable)) is Unknown { IsNotNull: false } unknown
+        (Variables.Find(variable) ?? Initially(variable)) is Unknown { IsNotNull: false } unknown
             ? this with { Variables = Variables.SetItem(variable, new Unknown(true, unknown.Candidates, unknown.Choices)) }
             : this;
 

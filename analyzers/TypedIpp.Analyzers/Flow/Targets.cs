@@ -180,7 +180,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
         if (field is { Members.Kind: ShapeKind.Group, Syntax.IsSet: false } && value is not Reference)
             return Attach(target, field, value);
 
-        var isExact = tracked.Slots.GetValueOrDefault(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2;
+        var isExact = tracked.Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2;
         return isExact || value == Value.Null ? value : new Unknown(false, [.. value.Objects], []);
     }
 

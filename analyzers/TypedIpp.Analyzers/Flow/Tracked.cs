@@ -12,7 +12,7 @@ internal sealed record Slot(Value Value, SyntaxNode Syntax, bool IsUntyped = fal
 /// <param name="IsOpen">Whether it may have attributes that are not among the slots.</param>
 internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 {
-    public ImmutableDictionary<string, Slot> Slots { get; init; } = ImmutableDictionary<string, Slot>.Empty;
+    public Map<string, Slot> Slots { get; init; } = Map<string, Slot>.Empty;
 
     /// <summary>The content of a list.</summary>
     public Value Content { get; init; } = Value.Something;
@@ -40,11 +40,21 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 
     public bool HasKnowledge => Shape is null ? Content is Items : !IsOpen || !Slots.IsEmpty;
 
-    public IEnumerable<IOperation> Held => Slots.Values.SelectMany(slot => slot.Value.Objects).Concat(Content.Objects).Concat(Loose);
+    public List<IOperation> Held
+    {
+        get
+        {
+            var held = Loose.IsEmpty ? [] : new List<IOperation>(Loose);
+            foreach (var entry in Slots.Entries)
+                held.AddRange(entry.Value.Value.Objects);
+            held.AddRange(Content.Objects);
+            return held;
+        }
+    }
 
-    public Value this[string name] => Slots.TryGetValue(name, out var slot) ? slot.Value : IsOpen ? Value.Anything : Value.Null;
+    public Value this[string name] => Slots.Find(name) is { } slot ? slot.Value : IsOpen ? Value.Anything : Value.Null;
 
-    public Tracked Forgetting() => this with { IsOpen = true, Slots = Slots.Clear(), Content = Value.Something, Loose = Loose.Union(Held) };
+    public Tracked Forgetting() => this with { IsOpen = true, Slots = Map<string, Slot>.Empty, Content = Value.Something, Loose = Loose.Union(Held) };
 
     /// <summary>What holds on both of two paths. Returns this itself if that still does.</summary>
     public Tracked Join(Tracked other)
@@ -55,7 +65,7 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
         var slots = Slots;
         foreach (var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.Keys.Union(other.Slots.Keys))
         {
-            var (mine, theirs) = (Slots.GetValueOrDefault(name), other.Slots.GetValueOrDefault(name));
+            var (mine, theirs) = (Slots.Find(name), other.Slots.Find(name));
             var value = Value.Join(this[name], other[name]);
             if (mine is null || value != mine.Value || (theirs?.IsUntyped == true && !mine.IsUntyped))
                 slots = slots.SetItem(name, new Slot(value, (mine ?? theirs!).Syntax, mine?.IsUntyped == true || theirs?.IsUntyped == true));

@@ -79,9 +79,9 @@ internal sealed class Known(Datum datum, SyntaxNode syntax) : Value
 /// <summary>One tracked view, request or mutable list; or the untyped store of that view.</summary>
 internal sealed class Reference(IOperation id) : Value
 {
-    public IOperation Id => id;
+    public IOperation Id { get; } = id;
 
-    public override IEnumerable<IOperation> Objects => [id];
+    public override IEnumerable<IOperation> Objects { get; } = new[] { id };
 }
 
 /// <summary>A list that can no longer change.</summary>

@@ -125,7 +125,7 @@ internal sealed class BuildCosts(string folder)
         double Find(string pattern) => double.Parse(Regex.Match(log, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
 
         var times = Alternate(
-            2,
+            8,
             5,
             () => (log = Build(name, "-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary")).Length > 0 ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,") : 0,
             () => Find(@"(\d+) ms +Csc ") / 1000);

@@ -30,7 +30,12 @@ public class PropertyTests
                 var uri = new Uri($"ipp://p.example/{Uri.EscapeDataString(text)}x");
                 var sent = new JobAttributes
                 {
-                    ForceFrontSide = numbers, Finishings = [.. numbers.Cast<Finishings>()], JobName = text, Media = text, JobUri = uri, DateTimeAtCreation = time,
+                    ForceFrontSide = numbers,
+                    Finishings = [.. numbers.Cast<Finishings>()],
+                    JobName = text,
+                    Media = text,
+                    JobUri = uri,
+                    DateTimeAtCreation = time,
                     Overrides = [new() { Pages = [range], PrinterResolution = resolution, MediaCol = new() { MediaInfo = text } }],
                 };
                 var operation = new OperationAttributes { JobPassword = octets, IppAttributeFidelity = truth };

@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Collections.Immutable;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>
+/// An immutable dictionary that is an array while it is small, as nearly all are here: walking an ImmutableDictionary
+/// was most of the analyzer's time. A change that changes nothing returns the map itself.
+/// </summary>
+internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>>
+    where TKey : notnull
+    where TValue : class
+{
+    public static readonly Map<TKey, TValue> Empty = new([], null);
+
+    private const int LargestArray = 24;
+
+    private readonly ImmutableDictionary<TKey, TValue>? _large;
+    private KeyValuePair<TKey, TValue>[]? _entries;
+
+    private Map(KeyValuePair<TKey, TValue>[]? entries, ImmutableDictionary<TKey, TValue>? large) => (_entries, _large) = (entries, large);
+
+    public KeyValuePair<TKey, TValue>[] Entries => _entries ??= [.. _large!];
+
+    public int Count => _large?.Count ?? _entries!.Length;
+
+    public bool IsEmpty => Count == 0;
+
+    public TKey[] Keys => Array.ConvertAll(Entries, entry => entry.Key);
+
+    public TValue[] Values => Array.ConvertAll(Entries, entry => entry.Value);
+
+    public TValue? Find(TKey key) => _large is not null ? _large.GetValueOrDefault(key) : IndexOf(key) is >= 0 and var index ? _entries![index].Value : null;
+
+    public Map<TKey, TValue> SetItem(TKey key, TValue value)
+    {
+        if (value.Equals(Find(key)))
+            return this;
+        if (_large is not null || Count == LargestArray)
+            return new(null, (_large ?? ImmutableDictionary.CreateRange(Entries)).SetItem(key, value));
+
+        var index = IndexOf(key) is >= 0 and var found ? found : Count;
+        var entries = new KeyValuePair<TKey, TValue>[Math.Max(Count, index + 1)];
+        Array.Copy(Entries, entries, Count);
+        entries[index] = new(key, value);
+        return new(entries, null);
+    }
+
+    public Map<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => entries.Aggregate(this, (map, entry) => map.SetItem(entry.Key, entry.Value));
+
+    public Map<TKey, TValue> Remove(TKey key) =>
+        Find(key) is null ? this
+        : _large is not null && Count > LargestArray ? new(null, _large.Remove(key))
+        : new(Array.FindAll(Entries, entry => !key.Equals(entry.Key)), null);
+
+    public Map<TKey, TValue> RemoveRange(IEnumerable<TKey> keys) => IsEmpty ? this : keys.Aggregate(this, (map, key) => map.Remove(key));
+
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)Entries).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private int IndexOf(TKey key)
+    {
+        for (var i = 0; i < _entries!.Length; i++)
+        {
+            if (key.Equals(_entries[i].Key))
+                return i;
+        }
+
+        return -1;
+    }
+}
