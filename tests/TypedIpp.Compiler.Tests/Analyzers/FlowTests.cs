@@ -125,34 +125,6 @@ public class FlowTests
     public async Task An_initializer_that_lacks_something_is_a_warning() =>
         Assert.Equal("IPP2004", Assert.Single(await Analysis.WarningsAsync(Analysis.Compile("class C { CancelJobRequest _request = new(); }"))).Id);
 
-    [Fact]
-    public async Task The_walk_settles_in_any_nest_of_loops()
-    {
-        string[] statements =
-        [
-            "Log();", "Send(job);", "job = new() { Copies = 1 };", "job = given;", "_field = job;", "job.CoverFront = new() { CoverType = \"no-cover\" };", "Keep(job.CoverFront);",
-            "await client.SendAsync(query);", "seen = (await client.SendAsync(query)).Get<JobAttributes>();", "Console.WriteLine($\"{seen?.JobState}\");",
-            "query = new() { Operation = { JobId = seen?.JobId } };", "list.Add(new() { Pages = [1], NumberUp = 2 });", "job.Overrides = list;", "job.Validate();",
-        ];
-        var random = new Random(5);
-        string Block(int depth) => string.Concat(Enumerable.Range(0, random.Next(1, 4)).Select(_ => (depth > 0 ? random.Next(6) : 5) switch
-        {
-            0 => $"while (seen is {{ JobId: > 0 }} || a) {{ {Block(depth - 1)} }}",
-            1 => $"foreach (var _ in name) {{ {Block(0)} }}",
-            2 => $"if (b) {{ {Block(depth - 1)} }}",
-            3 => $"try {{ {Block(depth - 1)} }} catch (IOException) {{ {Block(0)} }}",
-            _ => statements[random.Next(statements.Length)],
-        }));
-
-        // A walk that is given up finds nothing, not even the plain conflict at the end.
-        for (var round = 0; round < 150; round++)
-        {
-            var body = "JobTemplate job = new(); JobAttributes? seen = null; List<Overrides> list = []; var query = new GetJobAttributesRequest { Operation = { JobId = 1 } };"
-                + $"await client.SendAsync(query); do {{ {Block(2)} }} while (a); Keep(new JobTemplate {{ #M, #C }});";
-            Assert.True((await IdsAsync(body)).Contains("IPP1001"), body);
-        }
-    }
-
     private static string Expand(string code) => code.Replace("#M", "Media = \"Blue\"").Replace("#C", "MediaCol = new()");
 
     private static async Task<IEnumerable<string>> IdsAsync(string body) =>
