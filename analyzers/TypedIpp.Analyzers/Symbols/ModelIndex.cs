@@ -11,6 +11,8 @@ namespace TypedIpp.Analyzers.Symbols;
 /// </summary>
 internal sealed class ModelIndex
 {
+    private const int DeepestRecursion = 100;
+
     private readonly INamedTypeSymbol _view;
     private readonly INamedTypeSymbol? _request;
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
@@ -25,20 +27,19 @@ internal sealed class ModelIndex
         compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view, printers) : null;
 
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
-    public bool IsUsedIn(IOperation operation)
+    public bool IsUsedIn(IOperation operation, int depth = 0)
     {
-        // A stack, because a long chain of operators is deeper than the call stack; and no iterator, because this runs on all code.
-        var pending = new Stack<IOperation>();
-        for (var current = operation; current is not null; current = pending.Count > 0 ? pending.Pop() : null)
+        // This runs on all code, so it allocates nothing; unless a long chain of operators would overflow the stack.
+        if (depth == DeepestRecursion)
+            return operation.DescendantsAndSelf().Any(TouchesObject);
+
+        foreach (var child in operation.ChildOperations)
         {
-            var kind = current.Kind;
-            if (IsObjectType(kind == OperationKind.ObjectCreation ? current.Type : kind == OperationKind.PropertyReference ? ((IPropertyReferenceOperation)current).Instance?.Type : null))
+            if (IsUsedIn(child, depth + 1))
                 return true;
-            foreach (var child in current.ChildOperations)
-                pending.Push(child);
         }
 
-        return false;
+        return TouchesObject(operation);
     }
 
     public bool IsRuntime(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.ContainingAssembly, _view.ContainingAssembly);
@@ -68,6 +69,13 @@ internal sealed class ModelIndex
 
     /// <summary>The wire text of a keyword struct's static member.</summary>
     public string? KeywordOf(IPropertySymbol member) => ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
+
+    private bool TouchesObject(IOperation operation) => operation.Kind switch
+    {
+        OperationKind.ObjectCreation => IsObjectType(operation.Type),
+        OperationKind.PropertyReference => IsObjectType(((IPropertyReferenceOperation)operation).Instance?.Type),
+        _ => false,
+    };
 
     private NamedModel? ModelOf(ITypeSymbol type) => type.ContainingNamespace is not { } space ? null : _models.GetOrAdd(space, Read);
 
