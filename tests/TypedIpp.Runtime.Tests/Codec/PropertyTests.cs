@@ -4,8 +4,6 @@ namespace TypedIpp.Runtime.Tests.Codec;
 
 public class PropertyTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     private static readonly Gen<string> Text = Gen.OneOf(Gen.Char[' ', '~'], Gen.Char['\0', '\uD7FF']).Array[0, 40].Select(characters => new string(characters));
 
     private static readonly Gen<DateTimeOffset> Time = Gen.Select(
@@ -22,39 +20,41 @@ public class PropertyTests
         .End("data");
 
     [Fact]
-    public void Any_typed_value_survives_a_round_trip() =>
-        Gen.Select(Gen.Int.Array[1, 4], Gen.Bool, Text, Time, Gen.Byte.Array[0, 20], Gen.Int.Array[4]).Sample(
-            (numbers, truth, text, time, octets, more) =>
+    public void Any_typed_value_survives_a_round_trip()
+    {
+        // Drawn here, because the seed of Sample fixes only its first case.
+        var random = new PCG(1, 8010);
+        var values = Gen.Select(Gen.Int.Array[1, 4], Gen.Bool, Text, Time, Gen.Byte.Array[0, 20], Gen.Int.Array[4]);
+        for (var round = 0; round < 1000; round++)
+        {
+            var (numbers, truth, text, time, octets, more) = values.Generate(random, null, out _);
+            var (range, resolution) = (new IppRange(more[0], more[1]), new IppResolution(more[2], more[3], (IppResolutionUnit)(truth ? 3 : 4)));
+            var uri = new Uri($"ipp://p.example/{Uri.EscapeDataString(text)}x");
+            var sent = new JobAttributes
             {
-                var (range, resolution) = (new IppRange(more[0], more[1]), new IppResolution(more[2], more[3], (IppResolutionUnit)(truth ? 3 : 4)));
-                var uri = new Uri($"ipp://p.example/{Uri.EscapeDataString(text)}x");
-                var sent = new JobAttributes
-                {
-                    ForceFrontSide = numbers,
-                    Finishings = [.. numbers.Cast<Finishings>()],
-                    JobName = text,
-                    Media = text,
-                    JobUri = uri,
-                    DateTimeAtCreation = time,
-                    Overrides = [new() { Pages = [range], PrinterResolution = resolution, MediaCol = new() { MediaInfo = text } }],
-                };
-                var operation = new OperationAttributes { JobPassword = octets, IppAttributeFidelity = truth };
-                operation.Attributes.Set("job-name", IppValue.FromName(text, "de"));
+                ForceFrontSide = numbers,
+                Finishings = [.. numbers.Cast<Finishings>()],
+                JobName = text,
+                Media = text,
+                JobUri = uri,
+                DateTimeAtCreation = time,
+                Overrides = [new() { Pages = [range], PrinterResolution = resolution, MediaCol = new() { MediaInfo = text } }],
+            };
+            var operation = new OperationAttributes { JobPassword = octets, IppAttributeFidelity = truth };
+            operation.Attributes.Set("job-name", IppValue.FromName(text, "de"));
 
-                var message = IppMessage.Decode(new IppMessage(0).Add(operation).Add(sent).Encode());
+            var message = IppMessage.Decode(new IppMessage(0).Add(operation).Add(sent).Encode());
 
-                var (job, received) = (message.Get<JobAttributes>(), message.Get<OperationAttributes>());
-                Assert.Equal(numbers, job.ForceFrontSide);
-                Assert.Equal(numbers, job.Finishings.Select(finishing => (int)finishing));
-                Assert.Equal((text, text, uri), (job.JobName, job.Media.ToString(), job.JobUri));
-                Assert.True(time.EqualsExact(job.DateTimeAtCreation.Value));
-                Assert.Equal((range, resolution, text), (job.Overrides[0].Pages[0], job.Overrides[0].PrinterResolution, job.Overrides[0].MediaCol.MediaInfo));
-                Assert.Equal(octets, received.JobPassword);
-                Assert.Equal((truth, text, "de"), (received.IppAttributeFidelity, received.JobName, received.Attributes["job-name"].Values[0].Language));
-            },
-            seed: Seed,
-            iter: 1000,
-            threads: 1);
+            var (job, received) = (message.Get<JobAttributes>(), message.Get<OperationAttributes>());
+            Assert.Equal(numbers, job.ForceFrontSide);
+            Assert.Equal(numbers, job.Finishings.Select(finishing => (int)finishing));
+            Assert.Equal((text, text, uri), (job.JobName, job.Media.ToString(), job.JobUri));
+            Assert.True(time.EqualsExact(job.DateTimeAtCreation.Value));
+            Assert.Equal((range, resolution, text), (job.Overrides[0].Pages[0], job.Overrides[0].PrinterResolution, job.Overrides[0].MediaCol.MediaInfo));
+            Assert.Equal(octets, received.JobPassword);
+            Assert.Equal((truth, text, "de"), (received.IppAttributeFidelity, received.JobName, received.Attributes["job-name"].Values[0].Language));
+        }
+    }
 
     [Fact]
     public void Every_truncation_of_the_attributes_is_refused()
