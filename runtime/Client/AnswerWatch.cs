@@ -1,6 +1,7 @@
 #if NET
 using System.Globalization;
 using System.Text;
+using TypedIpp.Rules;
 
 namespace TypedIpp.Client;
 
@@ -30,7 +31,7 @@ internal sealed class AnswerWatch
 
             // The third byte of an IPP reply is the class of its status.
             if (status >= 200)
-                return (IsChunked(head) ? Unchunk(body) : body) is [_, _, var statusClass, ..] ? statusClass >= IppClient.FirstErrorStatus >> 8 : null;
+                return (IsChunked(head) ? Unchunk(body) : body) is [_, _, var statusClass, ..] ? statusClass >= Statuses.FirstError >> 8 : null;
             response = body;
         }
 

@@ -1,4 +1,5 @@
 using TypedIpp.Client;
+using TypedIpp.Rules;
 using TypedIpp.Schema;
 
 namespace TypedIpp;
@@ -6,7 +7,6 @@ namespace TypedIpp;
 /// <summary>Sends requests to one printer. It is safe to share between threads.</summary>
 public sealed class IppClient : IDisposable
 {
-    internal const int FirstErrorStatus = 0x0400;
     private const int VersionNotSupported = 0x0503;
 
     private readonly IppClientOptions _options;
@@ -87,7 +87,7 @@ public sealed class IppClient : IDisposable
 
     // An operation on a system says so by requiring "system-uri".
     private static string TargetOf(Shape request) =>
-        request.Rules.Any(rule => rule.Kind == Rules.RuleKind.Required && rule.Terms[0].Name == LeadingAttributes.SystemUri)
+        request.RuleIndex.Of(RuleKind.Required).Any(rule => rule.Terms[0].Name == LeadingAttributes.SystemUri)
             ? LeadingAttributes.SystemUri
             : LeadingAttributes.PrinterUri;
 
@@ -115,7 +115,7 @@ public sealed class IppClient : IDisposable
             }
 
             reply.Side = Side.Description;
-            return reply.Code < FirstErrorStatus ? reply : throw new IppStatusException(reply, message.Shape?.Model);
+            return reply.Code < Statuses.FirstError ? reply : throw new IppStatusException(reply, message.Shape?.Model);
         }
         catch (Exception exception) when (exchange.Stop.IsCancellationRequested && exception is OperationCanceledException or HttpRequestException or IOException)
         {

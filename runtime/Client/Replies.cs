@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using TypedIpp.Rules;
 using TypedIpp.Schema;
 using TypedIpp.Wire;
 
@@ -23,7 +24,7 @@ internal static class Replies
         }
 
         // Some printers repeat an IPP error in the HTTP status.
-        if (response.IsSuccessStatusCode || (LooksLikeIpp(body) && body.Count > Framing.HeaderLength && body.Array![2] >= IppClient.FirstErrorStatus >> 8))
+        if (response.IsSuccessStatusCode || (LooksLikeIpp(body) && body.Count > Framing.HeaderLength && body.Array![2] >= Statuses.FirstError >> 8))
             return IppMessage.Decode(body, options.Decoding);
         throw Failure(response, response.StatusCode == HttpStatusCode.NotFound ? "there is no printer at this path, which is often /ipp/print" : "it sent no IPP reply");
     }

@@ -52,7 +52,7 @@ internal sealed class ActualValues
 
     private void Add(string name, IEnumerable<IppValue> values)
     {
-        foreach (var value in values.Where(value => _seen.Add((name, (object?)value.AsString() ?? value))))
+        foreach (var value in values.Where(value => _seen.Add((name, value.Meaning))))
         {
             if (!_used.TryGetValue(name, out var list))
                 _used.Add(name, list = []);

@@ -68,11 +68,11 @@ internal sealed class PageStyle
             ? "center"
             : First(name).AsString() ?? Assumed[name]?.Values[0].AsString();
 
-    /// <summary>Whether an attribute means the same for both. A keyword is the same as the name with its text, and a shift of 0 as none.</summary>
+    /// <summary>Whether an attribute means the same for both. A shift of 0 is the same as none.</summary>
     public bool Agrees(PageStyle other, string name)
     {
         IEnumerable<object> Meaning(PageStyle style) =>
-            ((style.Find(name) ?? Assumed[name])?.Values ?? [0]).Select(value => (object?)value.AsString() ?? value);
+            ((style.Find(name) ?? Assumed[name])?.Values ?? [0]).Select(value => value.Meaning);
 
         return new HashSet<object>(Meaning(this)).SetEquals(Meaning(other));
     }

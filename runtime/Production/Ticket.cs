@@ -14,11 +14,12 @@ internal sealed class Ticket
 
     public Ticket(IppView job, IppView? printer)
     {
-        _rivals = job.Shape.Rules.Where(rule => rule is { Kind: RuleKind.Exclusive, Level: Level.Must, When: null, Unless: null } && rule.Terms.All(term => term is { IsBare: true, Path.Count: 1 }))
+        _rivals = job.Shape.RuleIndex.Of(RuleKind.Exclusive)
+            .Where(rule => rule is { Level: Level.Must, When: null, Unless: null } && rule.Terms.All(term => term is { IsBare: true, Path.Count: 1 }))
             .SelectMany(rule => rule.Terms, (rule, term) => (term.Name, Others: rule.Terms.Where(other => other.Name != term.Name)))
             .SelectMany(entry => entry.Others, (entry, other) => (entry.Name, Rival: other.Name))
             .ToLookup(pair => pair.Name, pair => pair.Rival);
-        foreach (var rule in job.Shape.Find("overrides")?.Members?.Rules.Where(rule => rule.Kind == RuleKind.Scope) ?? [])
+        foreach (var rule in job.Shape.Find("overrides")?.Members?.RuleIndex.Of(RuleKind.Scope) ?? [])
         {
             foreach (var term in rule.Terms)
                 _moves[term.Name] = MoveFor(rule.Argument);
@@ -38,6 +39,7 @@ internal sealed class Ticket
         Style = new PageStyle(attributes, Own.Contains("sides"), []);
         Overrides = [.. (Own["overrides"]?.Values ?? []).Select(value => value.AsCollection()).OfType<IppAttributeCollection>().Select(members => new Override(members))];
         IsUncollated = SaysUncollated(attributes);
+        Copies = Math.Max(1, Style.Number("copies"));
     }
 
     /// <summary>What the client sent.</summary>
@@ -48,7 +50,7 @@ internal sealed class Ticket
 
     public Override[] Overrides { get; }
 
-    public int Copies => Math.Max(1, Style.Number("copies"));
+    public int Copies { get; }
 
     /// <summary>Whether each sheet is repeated before the next.</summary>
     public bool IsUncollated { get; }

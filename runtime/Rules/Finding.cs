@@ -27,6 +27,7 @@ internal static class Statuses
     public const int IgnoredOrSubstituted = 0x0001;
     public const int ConflictsResolved = 0x0002;
     public const int BadRequest = 0x0400;
+    public const int FirstError = BadRequest;
     public const int ValueTooLong = 0x0409;
     public const int NotSupported = 0x040B;
     public const int Conflicting = 0x040E;

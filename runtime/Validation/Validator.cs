@@ -7,7 +7,6 @@ namespace TypedIpp.Validation;
 /// <summary>Runs the shared evaluator over real attributes.</summary>
 internal static class Validator
 {
-    private const int FirstErrorStatus = 0x0400;
     private const int LastErrorStatus = 0x05FF;
 
     public static IReadOnlyList<IppViolation> Validate(IppView view, IppValidationOptions? options)
@@ -44,7 +43,7 @@ internal static class Validator
     {
         if (message.Side != Side.None)
             return message.Side == Side.Request;
-        if (message.Code is 0 or (>= FirstErrorStatus and <= LastErrorStatus))
+        if (message.Code is 0 or (>= Statuses.FirstError and <= LastErrorStatus))
             return false;
         return (message.Find(IppGroupTag.Operation) is { } operation && LeadingAttributes.HasTarget(operation))
             || model.FindValues(Conventions.StatusType)?.Find(message.Code) is null;

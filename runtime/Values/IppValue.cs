@@ -42,6 +42,9 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <summary>Whether the value is a string that came in a message, or a copy of one.</summary>
     internal bool IsEcho => Received is { IsMessage: true } || (_content is string && _first == 1);
 
+    /// <summary>Equal for values that mean the same: a keyword is the same as the name with its text.</summary>
+    internal object Meaning => (object?)AsString() ?? this;
+
     internal Kind Kind => Tag switch
     {
         IppTag.TextWithLanguage => Kind.Text,
