@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TypedIpp.Analyzers.Flow;
 using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Rules;
 
 namespace TypedIpp.Analyzers;
 
@@ -37,10 +38,18 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
                 continue;
 
             analyzed = RootOf(block);
-            var findings = BodyAnalysis.Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken);
-            foreach (var diagnostic in Reports.From(findings))
-                context.ReportDiagnostic(diagnostic);
+            foreach (var verdict in BodyAnalysis.Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken).ByKey.Entries)
+            {
+                if (verdict.Value.Origin is Site site)
+                    context.ReportDiagnostic(ToDiagnostic(verdict.Value, site));
+            }
         }
+    }
+
+    private static Diagnostic ToDiagnostic(Finding finding, Site site)
+    {
+        Location[] others = finding.OtherOrigin is Site other ? [other.Location] : [];
+        return Diagnostic.Create(Descriptors.Of(finding), site.Location, others, FixHints.For(finding), finding.Message);
     }
 
     private static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;

@@ -32,6 +32,8 @@ internal sealed class PrinterProfiles
         }
     }
 
+    public bool IsEmpty => _printers.Count == 0;
+
     public void ReportFault(AdditionalFileAnalysisContext context)
     {
         if (_faults.TryGetValue(context.AdditionalFile.Path, out var fault))

@@ -2,41 +2,42 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
 
 namespace TypedIpp.Analyzers.Flow;
 
 /// <summary>
-/// Finds the faults of one body. A first pass learns what is certain on entry to each block. Then, from each block that
-/// touches an object, a second pass follows the paths onward until that object is out of use, and keeps only the findings
+/// Finds the faults of one body. A survey learns what is certain on entry to each node. Then, from each node that
+/// touches an object, a walk follows the paths onward until that object is out of use, and keeps only the findings
 /// that all of them agree on. So a fault is reported only if some statement cannot run without leading to it, and two
 /// separate conditions, which may well exclude each other, are never taken to hold together.
 /// </summary>
-internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures closures, CancellationToken cancellation)
+internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
 {
-    private const int MostVisitsPerBlock = 200;
+    private const int MostVisitsPerNode = 200;
+
+    // By rank: each node's last step in the survey, which started from what is certain there.
+    private readonly Step?[] _surveyed = new Step?[graph.Nodes.Length];
 
     // Keeps the time linear in a body that gives one object thousands of conditions. Past it, fewer faults are found.
-    private int _budget = 20_000 + (32 * graph.Nodes.Count);
+    private int _budget = 20_000 + (32 * graph.Nodes.Length);
 
-    public static List<Finding> Run(IOperation body, ControlFlowGraph source, ModelIndex index, CancellationToken cancellation)
+    public static Verdicts Run(IOperation body, ControlFlowGraph source, ModelIndex index, CancellationToken cancellation)
     {
-        var findings = new List<Finding>();
+        var verdicts = Verdicts.None;
         var closures = new Closures(body, index);
-        var pending = new Stack<ControlFlowGraph>([source]);
-        while (pending.Count > 0)
+        List<ControlFlowGraph> functions = [source];
+        for (var i = 0; i < functions.Count; i++)
         {
-            var current = pending.Pop();
-            if (FlowGraph.Build(current) is { } graph)
-                findings.AddRange(new BodyAnalysis(graph, index, closures, cancellation).Run());
-            foreach (var nested in Functions(current, cancellation))
-                pending.Push(nested);
+            if (FlowGraph.Build(functions[i]) is { } graph)
+                verdicts = verdicts.With(new BodyAnalysis(graph, new Stepper(graph, index, closures, cancellation)).Run());
+            if (closures.HasFunctions)
+                functions.AddRange(FunctionsIn(functions[i], cancellation));
         }
 
-        return findings;
+        return verdicts;
     }
 
-    private static IEnumerable<ControlFlowGraph> Functions(ControlFlowGraph graph, CancellationToken cancellation) =>
+    private static IEnumerable<ControlFlowGraph> FunctionsIn(ControlFlowGraph graph, CancellationToken cancellation) =>
         graph.Blocks
             .SelectMany(block => block.Operations.Append(block.BranchValue))
             .SelectMany(operation => operation.DescendantsAndSelf())
@@ -44,131 +45,69 @@ internal sealed class BodyAnalysis(FlowGraph graph, ModelIndex index, Closures c
             .Select(lambda => graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation))
             .Concat(graph.LocalFunctions.Select(function => graph.GetLocalFunctionControlFlowGraph(function, cancellation)));
 
-    private IEnumerable<Finding> Run()
+    private Verdicts Run()
+    {
+        var verdicts = Verdicts.None;
+        foreach (var step in Survey() ? _surveyed : [])
+        {
+            if (step is { Focus.Count: > 0 })
+                verdicts = verdicts.With(step.Verdicts).With(Follow(step, step.Focus) ?? FollowEach(step));
+        }
+
+        return verdicts;
+    }
+
+    /// <summary>Returns false if it does not settle. Nothing is certain then, and no body is worth a build that hangs.</summary>
+    private bool Survey()
     {
         var survey = new Walk();
-        survey.Arrive(graph.Entry, State.Initial);
-        for (var steps = 0; survey.Next() is var (node, state); steps++)
+        Action<Node, State> arrive = (node, state) => survey.Arrive(node, state.WithoutVerdicts());
+        arrive(graph.Entry, State.Initial);
+        for (var steps = 0; survey.Next() is { } node; steps++)
         {
-            // Until the walk has settled nothing is certain, and no body is worth a build that hangs.
-            if (steps > MostVisitsPerBlock * graph.Nodes.Count)
-                return [];
+            if (steps > MostVisitsPerNode * graph.Nodes.Length)
+                return false;
 
-            // Nothing follows the last block, so nothing needs its outcome.
-            if (node.Conditional is null && node.Handlers.Count == 0 && node.FallThrough?.Block.Kind is null or BasicBlockKind.Exit)
-                continue;
-
-            var heap = new Heap(state, closures, focus: null);
-            foreach (var (next, after) in Execute(node, heap, midway => node.Handlers.ForEach(handler => survey.Arrive(handler, Leave(midway, handler, null)))))
+            foreach (var exit in (_surveyed[node.Rank] = stepper.Open(node, survey.Find(node)!, arrive)).Exits)
             {
-                if (next is not null)
-                    survey.Arrive(next, Leave(after, next, null));
+                if (exit.Next is not null)
+                    arrive(exit.Next, exit.State);
             }
         }
 
-        return survey.States.SelectMany(entry => Focus(entry.Key, entry.Value));
+        return true;
     }
 
-    private Finding[] Focus(Node start, State entry)
+    private Verdicts FollowEach(Step first) => first.Focus.ToArray().Aggregate(Verdicts.None, (all, id) => all.With(Follow(first, new ObjectSet(id))!));
+
+    /// <summary>
+    /// The findings that all paths onward agree on, for some objects that a step touched. Returns null if one of them is
+    /// out of use on only one of two paths that meet: they have to be followed one by one then.
+    /// </summary>
+    private Verdicts? Follow(Step first, ObjectSet focus)
     {
-        var focus = new Focus(index.Printers);
         var walk = new Walk();
-        var (node, state) = (start, entry);
-        Verdicts? immediate = null;
         Verdicts? agreed = null;
-        while (true)
+        for (var step = first; ;)
         {
-            var heap = new Heap(state, closures, focus);
-            var successors = Execute(node, heap, null);
-            immediate ??= heap.State.Verdicts;
-            focus.IsFixed = true;
-            if (focus.Objects.Count == 0)
-                return [];
-
-            foreach (var (next, outcome) in successors)
+            foreach (var (next, state) in step.Exits)
             {
-                var after = Leave(outcome, next, focus);
-                if (next is not null && after.Objects.Keys.Any(focus.Objects.Contains))
-                    walk.Arrive(next, after);
+                if (next is null || !state.TracksAny(focus))
+                    agreed = agreed?.Meet(state.Verdicts) ?? state.Verdicts;
+                else if (walk.Find(next)?.TracksAlike(state, focus) == false)
+                    return null;
                 else
-                    agreed = agreed?.Meet(after.Verdicts) ?? after.Verdicts;
+                    walk.Arrive(next, state);
             }
 
-            if (walk.Next() is not { } following)
-                return immediate.With(agreed?.ByKey.Values ?? []).ByKey.Values;
-            if (--_budget < 0)
-                return immediate.ByKey.Values;
-            (node, state) = following;
+            if (walk.Next() is not { } node)
+                return agreed ?? Verdicts.None;
+            if (agreed is { ByKey.IsEmpty: true } || --_budget < 0)
+                return Verdicts.None;
+
+            // A step in which nothing came up for judgement is the same for any focus.
+            var entry = walk.Find(node)!;
+            step = _surveyed[node.Rank] is { DependsOnFocus: false } known && ReferenceEquals(known.Entry, entry) ? known : stepper.Continue(node, entry, focus);
         }
     }
-
-    /// <summary>Runs a block, and returns where control can go next. Null stands for the end of the body.</summary>
-    private (Node? Next, State State)[] Execute(Node node, Heap heap, Action<State>? mayThrow)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        var interpreter = new Interpreter(heap, index, graph);
-        var last = Value.Anything;
-        mayThrow?.Invoke(heap.State);
-        foreach (var operation in node.Operations)
-        {
-            last = interpreter.Evaluate(operation);
-            mayThrow?.Invoke(heap.State);
-        }
-
-        if (node.Block.ConditionKind == ControlFlowConditionKind.None)
-        {
-            // A value here is returned or thrown.
-            if (node.Block.BranchValue is not null)
-                heap.Share(last);
-            return [(node.FallThrough, heap.State)];
-        }
-
-        (Node?, State) Branch(bool truth) => (
-            truth == (node.Block.ConditionKind == ControlFlowConditionKind.WhenTrue) ? node.Conditional : node.FallThrough,
-            Conditions.ProvedNotNull(node.Block.BranchValue, truth) is { } variable && !closures.IsVolatile(variable) ? heap.State.WithNotNull(variable) : heap.State);
-
-        return last is Known { Datum.Lower: { } known } ? [Branch(known != 0)] : [Branch(false), Branch(true)];
-    }
-
-    private State Leave(State state, Node? next, Focus? focus)
-    {
-        var heap = new Heap(state, closures, focus);
-        heap.Collect(next?.Live);
-        return heap.State;
-    }
-
-    /// <summary>A worklist that runs until no block's entry state changes.</summary>
-    private sealed class Walk
-    {
-        private readonly SortedDictionary<(int, int), Node> _pending = [];
-
-        public Dictionary<Node, State> States { get; } = [];
-
-        public void Arrive(Node node, State state)
-        {
-            var joined = States.TryGetValue(node, out var known) ? known.Join(state) : state;
-            if (!ReferenceEquals(joined, known))
-                (States[node], _pending[node.Order]) = (joined, node);
-        }
-
-        public (Node Node, State State)? Next()
-        {
-            if (_pending.Count == 0)
-                return null;
-
-            var node = _pending.First().Value;
-            _pending.Remove(node.Order);
-            return (node, States[node]);
-        }
-    }
-}
-
-/// <summary>The objects that a second pass is about: those that its first block touches.</summary>
-internal sealed class Focus(PrinterProfiles printers)
-{
-    public PrinterProfiles Printers => printers;
-
-    public HashSet<IOperation> Objects { get; } = [];
-
-    public bool IsFixed { get; set; }
 }

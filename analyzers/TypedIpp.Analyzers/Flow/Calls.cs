@@ -90,8 +90,17 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
     }
 
     /// <summary>Evaluates arguments in source order, and returns them in the order of the parameters.</summary>
-    private Value[] Arguments(ImmutableArray<IArgumentOperation> arguments) =>
-        arguments.Select(argument => (argument.Parameter?.Ordinal, Value: evaluate(argument.Value))).ToArray().OrderBy(entry => entry.Ordinal).Select(entry => entry.Value).ToArray();
+    private Value[] Arguments(ImmutableArray<IArgumentOperation> arguments)
+    {
+        if (arguments.IsEmpty)
+            return [];
+
+        var (values, ordinals) = (new Value[arguments.Length], new int[arguments.Length]);
+        for (var i = 0; i < values.Length; i++)
+            (values[i], ordinals[i]) = (evaluate(arguments[i].Value), arguments[i].Parameter?.Ordinal ?? i);
+        Array.Sort(ordinals, values);
+        return values;
+    }
 
     private Value Enter(IMethodSymbol method, Value[] values, ImmutableArray<IArgumentOperation> arguments, Value result)
     {
@@ -154,7 +163,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
         heap.Fill(list, tracked.Content is Items { All.Length: < LongestTrackedList } items
             ? new Items(items.All.Add(item))
-            : new Unknown(true, [.. tracked.Content.Objects.Union(item.Objects)], []));
+            : new Unknown(true, tracked.Content.Objects.Including(item.Objects), []));
         return true;
     }
 }

@@ -14,14 +14,16 @@ internal sealed class Closures
 
     public Closures(IOperation body, ModelIndex index)
     {
-        foreach (var operation in body.Descendants())
+        foreach (var operation in body.Flatten([]))
         {
+            // A function comes before what is in it.
+            HasFunctions |= operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;
             if (FlowGraph.VariableOf(operation) is not ISymbol variable)
                 continue;
 
             if (variable is ILocalSymbol { IsRef: true } || IsReferenced(operation))
                 _volatile.Add(variable);
-            if (FunctionAround(operation) is not { } function || SymbolEqualityComparer.Default.Equals(function, variable.ContainingSymbol))
+            if (!HasFunctions || FunctionAround(operation) is not { } function || SymbolEqualityComparer.Default.Equals(function, variable.ContainingSymbol))
                 continue;
 
             _captured.Add(variable);
@@ -31,6 +33,9 @@ internal sealed class Closures
                 _changed.Add(variable);
         }
     }
+
+    /// <summary>Whether the body has a lambda or a local function.</summary>
+    public bool HasFunctions { get; }
 
     /// <summary>Whether a variable can change at any call, so that its value is never known.</summary>
     public bool IsVolatile(object variable) => variable is ISymbol symbol && _volatile.Contains(symbol);

@@ -4,72 +4,52 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace TypedIpp.Analyzers.Flow;
 
-/// <summary>A basic block. The blocks of a <c>finally</c> have one node for each way on.</summary>
-internal sealed class Node(BasicBlock block, int order)
-{
-    public BasicBlock Block => block;
-
-    /// <summary>Sorts nodes so that, loops aside, each comes after those that lead to it.</summary>
-    public (int, int) Order => (block.Ordinal, order);
-
-    /// <summary>Null where the body ends or throws.</summary>
-    public Node? FallThrough { get; set; }
-
-    public Node? Conditional { get; set; }
-
-    /// <summary>Where an exception in this block may be caught.</summary>
-    public List<Node> Handlers { get; } = [];
-
-    /// <summary>The variables that may be read from here on.</summary>
-    public HashSet<object> Live { get; } = [];
-
-    public IEnumerable<IOperation> Operations => block.BranchValue is null ? block.Operations : block.Operations.Append(block.BranchValue);
-}
-
 /// <summary>Roslyn's control-flow graph, with the paths through <c>finally</c> and into <c>catch</c> made explicit.</summary>
 internal sealed class FlowGraph
 {
     private const int MostCopiesPerBlock = 16;
 
     private readonly ControlFlowGraph _graph;
-    private readonly Dictionary<(int Block, Continuation? Next), Node> _nodes = [];
-    private readonly Queue<(Node Node, Continuation? Next)> _unlinked = [];
+    private readonly List<Copy> _copies = [];
+
+    // By the ordinal of the block that they start with.
+    private readonly Copy[]?[] _copiesOf;
 
     private FlowGraph(ControlFlowGraph graph)
     {
-        _graph = graph;
-        Entry = NodeAt(0, null);
+        (_graph, _copiesOf) = (graph, new Copy[]?[graph.Blocks.Length]);
+        Entry = NodeAt(graph.Blocks[0].FallThroughSuccessor!.Destination!.Ordinal, null);
     }
 
     public Node Entry { get; }
 
-    public IReadOnlyList<Node> Nodes { get; private set; } = [];
+    /// <summary>Sorted so that, loops aside, each comes after those that lead to it.</summary>
+    public Node[] Nodes { get; private set; } = [];
 
     /// <summary>The flow captures that stand for the target of an assignment rather than for a value.</summary>
-    public HashSet<CaptureId> Targets { get; } = [];
+    public HashSet<CaptureId>? Targets { get; private set; }
 
     /// <summary>Returns null for a body with so many ways through its <c>finally</c> blocks that it is not followed.</summary>
     public static FlowGraph? Build(ControlFlowGraph source)
     {
         var graph = new FlowGraph(source);
-        while (graph._unlinked.Count > 0)
+        for (var i = 0; i < graph._copies.Count; i++)
         {
-            if (graph._nodes.Count > MostCopiesPerBlock * source.Blocks.Length)
+            if (graph._copies.Count > MostCopiesPerBlock * source.Blocks.Length)
                 return null;
-            var (node, next) = graph._unlinked.Dequeue();
-            graph.Link(node, next);
+            graph.Link(graph._copies[i].Node, graph._copies[i].Next);
         }
 
-        graph.Nodes = graph._nodes.Values.OrderBy(node => node.Order).ToArray();
-        graph.FindLiveVariables();
+        graph.RankNodes();
+        graph.Targets = Liveness.Find(graph.Nodes);
         return graph;
     }
 
-    public static object? VariableOf(IOperation operation) => operation switch
+    public static object? VariableOf(IOperation operation) => operation.Kind switch
     {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        IFlowCaptureReferenceOperation capture => capture.Id,
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        OperationKind.FlowCaptureReference => ((IFlowCaptureReferenceOperation)operation).Id,
         _ => null,
     };
 
@@ -84,13 +64,27 @@ internal sealed class FlowGraph
 
     private Node NodeAt(int block, Continuation? next)
     {
-        if (!_nodes.TryGetValue((block, next), out var node))
+        foreach (var known in _copiesOf[block] ?? [])
         {
-            _nodes.Add((block, next), node = new Node(_graph.Blocks[block], _nodes.Count));
-            _unlinked.Enqueue((node, next));
+            if (known.Next == next)
+                return known.Node;
         }
 
-        return node;
+        var copy = new Copy(new Node(_graph.Blocks[block]), next);
+        _copiesOf[block] = [.. _copiesOf[block] ?? [], copy];
+        _copies.Add(copy);
+        return copy.Node;
+    }
+
+    private void RankNodes()
+    {
+        Nodes = new Node[_copies.Count];
+        var rank = 0;
+        foreach (var copies in _copiesOf)
+        {
+            foreach (var copy in copies ?? [])
+                Nodes[copy.Node.Rank = rank++] = copy.Node;
+        }
     }
 
     private void Link(Node node, Continuation? next)
@@ -104,9 +98,12 @@ internal sealed class FlowGraph
             if (region.Kind == ControlFlowRegionKind.Finally)
                 next = next?.Outer;
             else if (region.Kind == ControlFlowRegionKind.Try && outer.Kind == ControlFlowRegionKind.TryAndCatch)
-                node.Handlers.AddRange(outer.NestedRegions.Skip(1).Select(handler => NodeAt(handler.FirstBlockOrdinal, next)));
+                node.Handlers = [.. node.Handlers, .. HandlersOf(outer, next)];
         }
     }
+
+    private IEnumerable<Node> HandlersOf(ControlFlowRegion tryAndCatch, Continuation? next) =>
+        tryAndCatch.NestedRegions.Skip(1).Select(handler => NodeAt(handler.FirstBlockOrdinal, next));
 
     private Node? Follow(ControlFlowBranch? branch, Continuation? next)
     {
@@ -123,51 +120,13 @@ internal sealed class FlowGraph
         return region.Kind == ControlFlowRegionKind.Finally;
     }
 
-    private Node Enter(ControlFlowBranch branch, int index, Continuation? outer) =>
-        index < branch.FinallyRegions.Length
-            ? NodeAt(branch.FinallyRegions[index].FirstBlockOrdinal, new Continuation(branch, index, outer))
-            : NodeAt(branch.Destination!.Ordinal, outer);
+    private Node? Enter(ControlFlowBranch branch, int index, Continuation? outer) =>
+        index < branch.FinallyRegions.Length ? NodeAt(branch.FinallyRegions[index].FirstBlockOrdinal, new Continuation(branch, index, outer))
+        : branch.Destination!.Kind == BasicBlockKind.Exit ? null
+        : NodeAt(branch.Destination.Ordinal, outer);
 
-    private void FindLiveVariables()
-    {
-        var effects = Nodes.Reverse().Select(node => (Node: node, Effect: EffectOf(node))).ToArray();
-        for (var changed = true; changed;)
-        {
-            changed = false;
-            foreach (var (node, (read, assigned)) in effects)
-            {
-                var count = node.Live.Count;
-                node.Live.UnionWith(read);
-                foreach (var next in new[] { node.FallThrough, node.Conditional })
-                    node.Live.UnionWith(next is null || next == node ? [] : next.Live.Where(variable => !assigned.Contains(variable)));
-                foreach (var handler in node.Handlers)
-                    node.Live.UnionWith(handler.Live);
-                changed |= node.Live.Count != count;
-            }
-        }
-    }
-
-    private (HashSet<object> Read, HashSet<object> Assigned) EffectOf(Node node)
-    {
-        var (read, assigned) = (new HashSet<object>(), new HashSet<object>());
-        foreach (var statement in node.Operations)
-        {
-            var simple = (statement as IExpressionStatementOperation)?.Operation ?? statement;
-            var target = simple is ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } assignment ? assignment.Target : null;
-            foreach (var operation in statement.DescendantsAndSelf())
-            {
-                if (operation != target && VariableOf(operation) is { } variable && !assigned.Contains(variable))
-                    read.Add(variable);
-                if (operation is IFlowCaptureReferenceOperation capture && IsAssigned(capture))
-                    Targets.Add(capture.Id);
-            }
-
-            if ((target is null ? (statement as IFlowCaptureOperation)?.Id : VariableOf(target)) is { } written)
-                assigned.Add(written);
-        }
-
-        return (read, assigned);
-    }
+    /// <summary>A block's node for one way on.</summary>
+    private sealed record Copy(Node Node, Continuation? Next);
 
     /// <summary>Where to go when a <c>finally</c> ends: on with the branch that entered it.</summary>
     private sealed record Continuation(ControlFlowBranch Branch, int Finally, Continuation? Outer);

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Symbols;
 using TypedIpp.Rules;
@@ -6,12 +5,21 @@ using TypedIpp.Rules;
 namespace TypedIpp.Analyzers.Flow;
 
 /// <summary>The life of tracked objects: made, changed, shared, handed over, finished, and dropped after their last use.</summary>
-/// <param name="state">Where to start.</param>
-/// <param name="closures">Which variables other code can reach.</param>
-/// <param name="focus">The objects to judge, or null to judge none.</param>
-internal sealed class Heap(State state, Closures closures, Focus? focus)
+internal sealed class Heap(Closures closures, PrinterProfiles printers)
 {
-    public State State { get; private set; } = state;
+    private ObjectSet _focus = new();
+    private bool _isFocusOpen;
+
+    public State State { get; private set; } = State.Initial;
+
+    /// <summary>Whether any object has come up for judgement since the restart.</summary>
+    public bool HasConsultedFocus { get; private set; }
+
+    /// <summary>Goes on from another state.</summary>
+    /// <param name="state">That state.</param>
+    /// <param name="focus">The objects to judge.</param>
+    /// <param name="isFocusOpen">Whether each object that is touched joins them.</param>
+    public void Restart(State state, ObjectSet focus, bool isFocusOpen) => (State, _focus, _isFocusOpen, HasConsultedFocus) = (state, focus, isFocusOpen, false);
 
     public Tracked? Find(Value? value) => value is Reference reference ? Find(reference.Id) : null;
 
@@ -22,12 +30,12 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     public void Assign(object variable, Value value)
     {
         if (closures.MayChange(variable))
-            Change(Reachable(value), tracked => tracked.Forgetting());
+            Change(State.Reachable(value), tracked => tracked.Forgetting());
         if (closures.IsReachable(variable))
             Share(value);
         if (!closures.IsVolatile(variable))
         {
-            var members = variable is IFieldSymbol or IPropertySymbol ? State.Members.Add(variable) : State.Members;
+            var members = variable is IFieldSymbol or IPropertySymbol ? State.Members.Including(variable) : State.Members;
             State = State with { Variables = State.Variables.SetItem(variable, value), Members = members };
         }
     }
@@ -37,7 +45,6 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         if (State.Objects.Find(id) is not null)
             Retire(id);
         Put(id, tracked);
-        Touch(id);
         return new Reference(id);
     }
 
@@ -45,14 +52,7 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     public Reference Meet(IOperation id, NamedShape shape) => Create(id, new Tracked(shape, IsOpen: true) { IsForeign = true });
 
     /// <summary>Notes a use, which voids what was found when the object was handed over.</summary>
-    public void Use(Value value)
-    {
-        foreach (var id in State.Provisional.IsEmpty ? [] : value.Objects)
-        {
-            if (Find(id)?.HandedWith is { } root)
-                State = State with { Provisional = State.Provisional.Remove(root) };
-        }
-    }
+    public void Use(Value value) => Use(value.Objects);
 
     /// <summary>Writes an attribute of whichever object a value is. Every other object that it may be is put in doubt.</summary>
     public void Write(Value owner, string name, Slot slot)
@@ -61,14 +61,18 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         var known = Find(owner);
         if (known is not null)
         {
-            Change(Reachable(known[name]).Except(Reachable(slot.Value)), replaced => replaced with { IsSettled = true });
-            Change(owner.Objects, tracked => tracked with { Slots = tracked.Slots.SetItem(name, slot), IsSettled = false });
+            if (known[name].Objects.Length > 0)
+                Settle([.. State.Reachable(known[name]).Except(State.Reachable(slot.Value))]);
+            var written = Find(owner)!;
+            Put(((Reference)owner).Id, written with { Slots = written.Slots.SetItem(name, slot), IsSettled = false });
         }
 
-        Change(MayAlsoBe(owner, known), tracked => tracked.Shape is null ? tracked : tracked with
+        foreach (var id in MayAlsoBe(owner, known))
         {
-            Slots = tracked.Slots.SetItem(name, (tracked.Slots.Find(name) ?? slot) with { Value = Value.Join(tracked[name], slot.Value) }),
-        });
+            if (Find(id) is { } other)
+                Put(id, other.Shape is null ? other : other with { Slots = other.Slots.SetItem(name, (other.Slots.Find(name) ?? slot) with { Value = Value.Join(other[name], slot.Value) }) });
+        }
+
         Hold(owner, slot.Value, isShared: known is null or { IsShared: true } or { IsForeign: true });
     }
 
@@ -76,12 +80,12 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     public void Scramble(Value owner)
     {
         Use(owner);
-        Change(owner.Objects.Concat(MayAlsoBe(owner, Find(owner))), tracked => tracked.Forgetting());
+        Change([.. owner.Objects, .. MayAlsoBe(owner, Find(owner))], tracked => tracked.Forgetting());
     }
 
     public void Clear(Value owner)
     {
-        Change(Find(owner) is null ? [] : Reachable(owner).Skip(1), held => held with { IsSettled = true });
+        Settle(Find(owner) is null ? [] : [.. State.Reachable(owner).Skip(1)]);
         Scramble(owner);
         Change(Find(owner) is null ? [] : owner.Objects, tracked => tracked with { IsOpen = false });
     }
@@ -93,25 +97,23 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     }
 
     /// <summary>Notes that code which is not followed can reach a value from now on.</summary>
-    public void Share(Value value) => Change(Reachable(value), tracked => tracked.Shape is null ? tracked.Forgetting() with { IsShared = true } : tracked with { IsShared = true });
+    public void Share(Value value) => Change(State.Reachable(value), tracked => tracked.Shape is null ? tracked.Forgetting() with { IsShared = true } : tracked with { IsShared = true });
 
     /// <summary>A call into the user's own code, which may change its arguments and everything shared.</summary>
-    public void Call(IEnumerable<Value> arguments)
+    public void Call(Value[] arguments)
     {
         foreach (var argument in arguments)
         {
-            Reachable(argument).ForEach(id => Use(new Reference(id)));
+            UseAllOf(argument);
             Share(argument);
         }
 
-        var exposed = State.Exposed;
-        foreach (var root in Roots(exposed))
+        if (State.Exposed is { Length: > 0 } exposed)
         {
-            Change(Reachable(new Reference(root)), tracked => tracked with { HandedWith = root });
-            State = State with { Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(root, Occasion.Leaves))) };
+            foreach (var root in State.Roots(exposed))
+                HandOver(root);
+            Change(exposed, tracked => tracked.Forgetting());
         }
-
-        Change(exposed, tracked => tracked.Forgetting());
 
         // The call may have put other objects into the fields. These are still shared, and so are used if the fields are.
         foreach (var member in State.Members)
@@ -121,94 +123,103 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     /// <summary>The object is sent, encoded or validated as it is now.</summary>
     public void Finish(Value value, Occasion occasion)
     {
-        var reachable = Reachable(value);
-        reachable.ForEach(id => Use(new Reference(id)));
+        UseAllOf(value);
         if (value is Reference root && Find(root) is { Shape: not null })
         {
             Touch(root.Id);
-            Report(Judge(root.Id, occasion));
-            Change(CertainlyWithin(root.Id), tracked => tracked with { IsSettled = true });
+            State = State with { Verdicts = State.Verdicts.With(Judge(State, root.Id, occasion)) };
+            Settle(State.CertainlyWithin(root.Id));
         }
     }
 
-    public void Report(IEnumerable<Finding> findings) => State = focus is null ? State : State with { Verdicts = State.Verdicts.With(findings) };
+    public void Report(List<Finding> findings) => State = State with { Verdicts = State.Verdicts.With(findings) };
 
-    /// <summary>Drops the variables that are not read again, and judges the objects that this leaves without a use.</summary>
+    /// <summary>Drops the variables that are not read again, and the objects that this leaves without a use.</summary>
+    /// <param name="state">The state at the end of a node.</param>
     /// <param name="live">The variables that may still be read, or null at the end of the body.</param>
-    public void Collect(ISet<object>? live)
+    /// <param name="judges">Whether those objects are judged as they go.</param>
+    public State Collect(State state, HashSet<object>? live, bool judges)
     {
-        var dead = State.Variables.Keys.Where(variable => live is null || !(live.Contains(variable) || closures.IsReachable(variable)));
-        State = State with { Variables = State.Variables.RemoveRange(dead) };
-
-        if (State.Objects.IsEmpty)
-            return;
-
-        // An object stays in use while anything that it holds does.
-        var alive = Closure(State.Variables.Values.SelectMany(value => value.Objects), tracked => tracked.Holders.IsEmpty ? tracked.Held : tracked.Held.Concat(tracked.Holders));
-        if (alive.Count == State.Objects.Count)
-            return;
-
-        var dying = State.Objects.Keys.Except(alive).ToArray();
-
-        // One that was taken out of its holder is remembered as long as that is, in case it is still in it on another path.
-        var holders = new HashSet<IOperation>(dying.Length == 0 ? [] : alive);
-        dying = [.. dying.Except(Closure(dying.Where(id => Find(id) is { IsSettled: true } replaced && replaced.Holders.Any(holders.Contains)), tracked => tracked.Held))];
-        foreach (var id in Roots(dying))
-            Report(Judge(id, Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
-        foreach (var id in dying)
-            Report(State.Provisional.Find(id)?.ByKey.Values ?? []);
-        State = State with { Objects = State.Objects.RemoveRange(dying), Exposed = State.Exposed.IsEmpty ? State.Exposed : State.Exposed.Except(dying), Provisional = State.Provisional.RemoveRange(dying) };
-    }
-
-    private IEnumerable<Finding> Judge(IOperation root, Occasion occasion) =>
-        focus is not null && CertainlyWithin(root).Exists(focus.Objects.Contains) ? Judgement.Of(this, root, occasion, focus.Printers) : [];
-
-    /// <summary>Of some objects, the unsettled ones that are not judged as part of another.</summary>
-    private List<IOperation> Roots(IEnumerable<IOperation> ids)
-    {
-        var unsettled = ids.Where(id => Find(id) is { Shape: not null, IsSettled: false }).ToArray();
-        return unsettled.Except(unsettled.SelectMany(id => CertainlyHeld(Find(id)!))).ToList();
-    }
-
-    private static IEnumerable<IOperation> CertainlyHeld(Tracked tracked) =>
-        tracked.Slots.Values.SelectMany(slot => slot.Value is Items items ? items.All : [slot.Value]).OfType<Reference>().Select(reference => reference.Id);
-
-    private List<IOperation> CertainlyWithin(IOperation root) => Closure([root], CertainlyHeld);
-
-    private List<IOperation> Reachable(Value value) => Closure(value.Objects, tracked => tracked.Held);
-
-    public List<IOperation> Closure(IEnumerable<IOperation> start, Func<Tracked, IEnumerable<IOperation>> next)
-    {
-        var seen = new HashSet<IOperation>();
-        var found = new List<IOperation>();
-        for (var i = -1; i < found.Count; i++)
+        var variables = live is null ? Map<object, Value>.Empty : state.Variables;
+        foreach (var variable in variables.Entries)
         {
-            foreach (var id in i < 0 ? start : next(Find(found[i])!))
+            if (!live!.Contains(variable.Key) && !closures.IsReachable(variable.Key))
+                variables = variables.Remove(variable.Key);
+        }
+
+        if (variables != state.Variables)
+            state = state with { Variables = variables };
+        if (state.OutOfUse() is not { Length: > 0 } dying)
+            return state;
+
+        var (objects, exposed, provisional, verdicts) = (state.Objects, state.Exposed, state.Provisional, state.Verdicts);
+        foreach (var id in judges ? state.Roots(dying) : [])
+            verdicts = verdicts.With(Judge(state, id, objects.Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
+        foreach (var id in dying)
+        {
+            verdicts = verdicts.With(provisional.Find(id) ?? Verdicts.None);
+            (objects, exposed, provisional) = (objects.Remove(id), exposed.Without(id), provisional.Remove(id));
+        }
+
+        return state with { Objects = objects, Exposed = exposed, Provisional = provisional, Verdicts = verdicts };
+    }
+
+    private List<Finding> Judge(State state, IOperation root, Occasion occasion)
+    {
+        HasConsultedFocus = true;
+        return _focus.Contains(root) || _focus.ContainsAny(state.CertainlyWithin(root)) ? Judgement.Of(state, root, occasion, printers) : [];
+    }
+
+    private void HandOver(IOperation root)
+    {
+        Change(State.Reachable(new Reference(root)), tracked => tracked with { HandedWith = root });
+        State = State with { Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(State, root, Occasion.Leaves))) };
+    }
+
+    private void UseAllOf(Value value) => Use(State.Provisional.IsEmpty ? [] : State.Reachable(value));
+
+    private void Use(IOperation[] ids)
+    {
+        foreach (var id in State.Provisional.IsEmpty ? [] : ids)
+        {
+            if (Find(id)?.HandedWith is { } root)
+                State = State with { Provisional = State.Provisional.Remove(root) };
+        }
+    }
+
+    private void Settle(IOperation[] ids) => Change(ids, tracked => tracked with { IsSettled = true });
+
+    /// <summary>The other objects that a write may land on. Two objects that were both made here are never the same.</summary>
+    private IOperation[] MayAlsoBe(Value owner, Tracked? known)
+    {
+        if (known is { IsForeign: false, IsShared: false })
+            return [];
+
+        var others = new List<IOperation>(known is null ? owner.Objects : []);
+        foreach (var entry in State.Objects.Entries)
+        {
+            var other = entry.Value;
+            if ((other.IsForeign || (other.IsShared && known is not { IsForeign: false }))
+                && other.HasKnowledge
+                && (known is null || known.IsSecondView || other.IsSecondView || other.Shape == known.Shape)
+                && !owner.Objects.Has(entry.Key))
             {
-                if (Find(id) is not null && seen.Add(id))
-                    found.Add(id);
+                others.Add(entry.Key);
             }
         }
 
-        return found;
+        return [.. others];
     }
-
-    /// <summary>The other objects that a write may land on. Two objects that were both made here are never the same.</summary>
-    private IOperation[] MayAlsoBe(Value owner, Tracked? known) =>
-        known is { IsForeign: false, IsShared: false }
-            ? []
-            : State.Objects
-                .Where(entry => entry.Value.IsForeign || (entry.Value.IsShared && known is not { IsForeign: false }))
-                .Where(entry => entry.Value.HasKnowledge && (known is null || known.IsSecondView || entry.Value.IsSecondView || entry.Value.Shape == known.Shape))
-                .Select(entry => entry.Key)
-                .Concat(owner.Objects)
-                .Where(id => known is null || !owner.Objects.Contains(id))
-                .ToArray();
 
     private void Hold(Value owner, Value content, bool isShared)
     {
         Use(content);
-        Change(content.Objects, held => held with { Holders = held.Holders.Union(owner.Objects), IsSettled = false });
+        foreach (var id in content.Objects)
+        {
+            if (Find(id) is { } held)
+                Put(id, held with { Holders = held.Holders.Including(owner.Objects), IsSettled = false });
+        }
+
         if (isShared)
             Share(content);
     }
@@ -216,10 +227,10 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
     /// <summary>A loop makes the object again. Whoever still holds the earlier one holds something unknown.</summary>
     private void Retire(IOperation id)
     {
-        Value Scrub(Value value) => value.Objects.Contains(id) ? new Unknown(value.IsNotNull, [.. value.Objects.Where(other => other != id)], []) : value;
+        Value Scrub(Value value) => value.Objects.Has(id) ? new Unknown(value.IsNotNull, value.Objects.Without(id), []) : value;
 
-        Change(Reachable(new Reference(id)), tracked => tracked with { IsSettled = true });
-        Change(State.Objects.Where(entry => entry.Value.Held.Contains(id)).Select(entry => entry.Key), tracked => tracked with
+        Settle(State.Reachable(new Reference(id)));
+        Change([.. State.Objects.Where(entry => entry.Value.Held.Has(id)).Select(entry => entry.Key)], tracked => tracked with
         {
             Slots = tracked.Slots.SetItems(tracked.Slots.Select(entry => new KeyValuePair<string, Slot>(entry.Key, entry.Value with { Value = Scrub(entry.Value.Value) }))),
             Content = Scrub(tracked.Content),
@@ -231,27 +242,28 @@ internal sealed class Heap(State state, Closures closures, Focus? focus)
         };
     }
 
-    private void Change(IEnumerable<IOperation> ids, Func<Tracked, Tracked> change)
+    private void Change(IOperation[] ids, Func<Tracked, Tracked> change)
     {
-        foreach (var id in ids.ToArray())
+        foreach (var id in ids)
         {
             if (Find(id) is { } tracked)
-            {
                 Put(id, change(tracked));
-                Touch(id);
-            }
         }
     }
 
-    private void Put(IOperation id, Tracked tracked) => State = State with
+    private void Put(IOperation id, Tracked tracked)
     {
-        Objects = State.Objects.SetItem(id, tracked),
-        Exposed = tracked is { IsShared: true, HasKnowledge: true } ? State.Exposed.Add(id) : State.Exposed.Remove(id),
-    };
+        Touch(id);
+        State = State with
+        {
+            Objects = State.Objects.SetItem(id, tracked),
+            Exposed = tracked is { IsShared: true, HasKnowledge: true } ? State.Exposed.Including(id) : State.Exposed.Without(id),
+        };
+    }
 
     private void Touch(IOperation id)
     {
-        if (focus is { IsFixed: false })
-            focus.Objects.Add(id);
+        if (_isFocusOpen)
+            _focus.Add(id);
     }
 }

@@ -7,56 +7,69 @@ namespace TypedIpp.Analyzers.Flow;
 /// <summary>Shows the evaluator what flow analysis has proved about one object.</summary>
 internal sealed class HeapSubject : Subject
 {
-    private readonly Heap? _heap;
+    private readonly State _state = State.Initial;
     private readonly Tracked _tracked;
-    private readonly Dictionary<string, Fact> _facts = new(StringComparer.Ordinal);
-    private readonly HashSet<string> _doubtful = new(StringComparer.Ordinal);
-    private IReadOnlyList<Fact>? _inOrder;
+    private string[] _doubtful = [];
+    private List<Fact>? _facts;
 
-    public HeapSubject(Heap heap, IOperation id) => (_heap, _tracked, Origin) = (heap, heap.Find(id)!, new Site(id.Syntax));
+    public HeapSubject(State state, IOperation id) => (_state, _tracked, Origin) = (state, state.Objects.Find(id)!, new Site(id.Syntax));
 
-    private HeapSubject(object? origin) => (_tracked, Origin, _inOrder) = (new Tracked(null, IsOpen: false), origin, []);
+    private HeapSubject(object? origin) => (_tracked, Origin, _facts) = (new Tracked(null, IsOpen: false), origin, []);
 
     public static HeapSubject Empty { get; } = new(null);
 
     public bool AwaitsData { get; init; }
 
-    public override IReadOnlyList<Fact> Facts => _inOrder ??= ReadSlots();
+    public override IReadOnlyList<Fact> Facts => _facts ??= ReadSlots();
 
-    public override bool IsComplete => Facts is not null && !_tracked.IsOpen && _doubtful.Count == 0;
+    public override bool IsComplete => Facts is not null && !_tracked.IsOpen && _doubtful.Length == 0;
 
     public override object? Origin { get; }
 
-    public override Fact? Find(string name) => Facts.Count > 0 && _facts.TryGetValue(name, out var fact) ? fact : null;
+    public override Fact? Find(string name)
+    {
+        foreach (var fact in _facts ??= ReadSlots())
+        {
+            if (fact.Name == name)
+                return fact;
+        }
+
+        return null;
+    }
 
     public override bool Lacks(string name) =>
-        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Contains(name) && (!_tracked.IsOpen || _tracked.Slots.Find(name) is not null);
+        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Has(name) && (!_tracked.IsOpen || _tracked.Slots.Find(name) is not null);
 
     public override bool Equals(object? obj) => obj is HeapSubject other && ReferenceEquals(_tracked, other._tracked);
 
     public override int GetHashCode() => _tracked.Slots.Count;
 
-    private Fact[] ReadSlots()
+    private List<Fact> ReadSlots()
     {
         var shape = _tracked.Shape!.Shape;
         var operationGroup = shape.Kind == ShapeKind.Message ? shape.Fields.First().Name : null;
-        foreach (var entry in _tracked.Slots.Where(entry => entry.Value.Value != Value.Null))
+        var facts = new List<Fact>(_tracked.Slots.Count);
+        foreach (var entry in _tracked.Slots.Entries)
         {
             var (name, slot) = (entry.Key, entry.Value);
-            var values = slot.Value is Items items ? items.All.Select(item => ToDatum(item, slot, isElement: true)).ToArray()
+            if (slot.Value == Value.Null)
+                continue;
+
+            var values = slot.Value is Items items ? ToData(items, slot)
                 : slot.Value is Unknown && (slot.IsUntyped || shape.Find(name)?.Syntax.IsSet != false) ? null
                 : [ToDatum(slot.Value, slot, isElement: false)];
 
             var presence = !slot.Value.IsNotNull ? Truth.Maybe : operationGroup is null || name == operationGroup || name == Conventions.Data ? Truth.Yes : IsSent(values);
             if (presence == Truth.Yes)
-                _facts[name] = new Fact(name, values, slot.Syntax.Span.End, new Site(slot.Syntax));
+                facts.Add(new Fact(name, values, slot.Syntax.Span.End, new Site(slot.Syntax)));
             else if (presence == Truth.Maybe)
-                _doubtful.Add(name);
+                _doubtful = _doubtful.Including(name);
         }
 
         if (operationGroup is not null && _tracked[operationGroup] == Value.Null)
-            _facts[operationGroup] = new Fact(operationGroup, [new Datum(Kind.Collection) { Members = new HeapSubject(Origin) }], 0, Origin);
-        return _facts.Values.OrderBy(fact => fact.Sequence).ThenBy(fact => fact.Name, StringComparer.Ordinal).ToArray();
+            facts.Add(new Fact(operationGroup, [new Datum(Kind.Collection) { Members = new HeapSubject(Origin) }], 0, Origin));
+        facts.Sort((one, other) => one.Sequence != other.Sequence ? one.Sequence.CompareTo(other.Sequence) : string.CompareOrdinal(one.Name, other.Name));
+        return facts;
     }
 
     // A request leaves an empty group out.
@@ -66,10 +79,12 @@ internal sealed class HeapSubject : Subject
         : groups.All(group => group.Members?.IsComplete == true) ? Truth.No
         : Truth.Maybe;
 
+    private Datum[] ToData(Items items, Slot slot) => [.. items.All.Select(item => ToDatum(item, slot, isElement: true))];
+
     private Datum ToDatum(Value value, Slot slot, bool isElement) => value switch
     {
         Known known => known.Datum with { Origin = new Site(slot.Syntax, known.Syntax, isElement) },
-        Reference reference when _heap!.Find(reference) is { Shape: not null } => new Datum(Kind.Collection) { Members = new HeapSubject(_heap, reference.Id) },
+        Reference reference when _state.Objects.Find(reference.Id) is { Shape: not null } => new Datum(Kind.Collection) { Members = new HeapSubject(_state, reference.Id) },
         _ => Datum.Unknown,
     };
 }

@@ -66,7 +66,7 @@ internal sealed class Interpreter
 
     private Value Capture(IFlowCaptureOperation capture)
     {
-        var value = _graph.Targets.Contains(capture.Id) ? new Located(_targets.Locate(capture.Value)) : Evaluate(capture.Value);
+        var value = _graph.Targets?.Contains(capture.Id) == true ? new Located(_targets.Locate(capture.Value)) : Evaluate(capture.Value);
         _heap.Assign(capture.Id, value);
         return value;
     }

@@ -23,31 +23,38 @@ internal enum Occasion
 internal static class Judgement
 {
     /// <summary>Judges an object with all that it certainly holds.</summary>
-    /// <param name="heap">What is known.</param>
+    /// <param name="state">What is known.</param>
     /// <param name="root">The object.</param>
     /// <param name="occasion">Why it is judged now.</param>
     /// <param name="printers">The printers that it has to suit.</param>
-    public static IEnumerable<Finding> Of(Heap heap, IOperation root, Occasion occasion, PrinterProfiles printers)
+    public static List<Finding> Of(State state, IOperation root, Occasion occasion, PrinterProfiles printers)
     {
         var leaves = occasion == Occasion.Leaves;
-        var shape = heap.Find(root)!.Shape!.Shape;
-        var holders = heap.Closure([root], tracked => tracked.Holders).Skip(1).Select(id => heap.Find(id)!.Shape?.Shape).OfType<Shape>().ToArray();
+        var shape = state.Objects.Find(root)!.Shape!.Shape;
+        var holders = HoldersOf(state, root);
         var group = Array.Find(holders, holder => holder.Kind == ShapeKind.Group);
         var side = shape.Kind == ShapeKind.Members ? Side.None : (group ?? shape).Side;
 
         // What is legal in a printer's description may be on its way into one.
-        var mayDescribe = leaves && group is null && shape.AlsoDescribesPrinters && holders.All(holder => holder.AlsoDescribesPrinters);
+        var mayDescribe = leaves && group is null && shape.AlsoDescribesPrinters && Array.TrueForAll(holders, holder => holder.AlsoDescribesPrinters);
 
         // A description that may be in a request lists changes there, and so lacks nothing.
-        var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && holders.Any(holder => holder.Kind == ShapeKind.Message));
+        var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && Array.Exists(holders, holder => holder.Kind == ShapeKind.Message));
 
-        var place = new Place(new HeapSubject(heap, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        var place = new Place(new HeapSubject(state, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        var findings = Evaluator.Judge(place);
 
         // A collection on its own may be meant for another printer, or for none.
-        return Evaluator.Judge(place)
-            .Concat(shape.Kind is ShapeKind.Group or ShapeKind.Message ? printers.Check(place).Where(finding => !(leaves && finding.IsAboutAbsence)) : [])
-            .Select(finding => (leaves && finding.IsAboutAbsence) || (mayDescribe && finding.Rule?.Sides == Side.Request) ? finding with { IsError = false } : finding)
-            .ToArray();
+        if (!printers.IsEmpty && shape.Kind is ShapeKind.Group or ShapeKind.Message)
+            findings.AddRange(leaves ? printers.Check(place).Where(finding => !finding.IsAboutAbsence) : printers.Check(place));
+
+        for (var i = 0; i < findings.Count; i++)
+        {
+            if ((leaves && findings[i].IsAboutAbsence) || (mayDescribe && findings[i].Rule?.Sides == Side.Request))
+                findings[i] = findings[i] with { IsError = false };
+        }
+
+        return findings;
     }
 
     /// <summary>The misspelt and obsolete among the constants that a conditional expression chooses from.</summary>
@@ -58,4 +65,9 @@ internal static class Judgement
         let finding = KeywordChecks.Check(witness, choice.Datum)
         where finding is not null
         select finding;
+
+    private static Shape[] HoldersOf(State state, IOperation root) =>
+        state.Objects.Find(root)!.Holders.Length == 0 ? [] : ShapesOf(state, state.Closure([root], Links.IsHeldBy).ToArray().Skip(1));
+
+    private static Shape[] ShapesOf(State state, IEnumerable<IOperation> ids) => [.. ids.Select(id => state.Objects.Find(id)!.Shape?.Shape).OfType<Shape>()];
 }

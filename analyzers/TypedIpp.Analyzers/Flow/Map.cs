@@ -26,11 +26,22 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
 
     public bool IsEmpty => Count == 0;
 
-    public TKey[] Keys => Array.ConvertAll(Entries, entry => entry.Key);
-
-    public TValue[] Values => Array.ConvertAll(Entries, entry => entry.Value);
-
     public TValue? Find(TKey key) => _large is not null ? _large.GetValueOrDefault(key) : IndexOf(key) is >= 0 and var index ? _entries![index].Value : null;
+
+    /// <summary>The keys that either of two maps has.</summary>
+    public List<TKey> KeysWith(Map<TKey, TValue> other)
+    {
+        var keys = new List<TKey>(Count + other.Count);
+        foreach (var entry in Entries)
+            keys.Add(entry.Key);
+        foreach (var entry in other.Entries)
+        {
+            if (Find(entry.Key) is null)
+                keys.Add(entry.Key);
+        }
+
+        return keys;
+    }
 
     public Map<TKey, TValue> SetItem(TKey key, TValue value)
     {
@@ -48,12 +59,20 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
 
     public Map<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => entries.Aggregate(this, (map, entry) => map.SetItem(entry.Key, entry.Value));
 
-    public Map<TKey, TValue> Remove(TKey key) =>
-        Find(key) is null ? this
-        : _large is not null && Count > LargestArray ? new(null, _large.Remove(key))
-        : new(Array.FindAll(Entries, entry => !key.Equals(entry.Key)), null);
+    public Map<TKey, TValue> Remove(TKey key)
+    {
+        if (_large is not null)
+            return !_large.ContainsKey(key) ? this : Count > LargestArray ? new(null, _large.Remove(key)) : new Map<TKey, TValue>(Entries, null).Remove(key);
+        if (IndexOf(key) is not (>= 0 and var index))
+            return this;
+        if (Count == 1)
+            return Empty;
 
-    public Map<TKey, TValue> RemoveRange(IEnumerable<TKey> keys) => IsEmpty ? this : keys.Aggregate(this, (map, key) => map.Remove(key));
+        var entries = new KeyValuePair<TKey, TValue>[Count - 1];
+        Array.Copy(Entries, entries, index);
+        Array.Copy(Entries, index + 1, entries, index, entries.Length - index);
+        return new(entries, null);
+    }
 
     public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)Entries).GetEnumerator();
 
@@ -63,7 +82,7 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
     {
         for (var i = 0; i < _entries!.Length; i++)
         {
-            if (key.Equals(_entries[i].Key))
+            if (ReferenceEquals(key, _entries[i].Key) || key.Equals(_entries[i].Key))
                 return i;
         }
 

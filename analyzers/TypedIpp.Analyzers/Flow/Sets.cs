@@ -1,9 +1,35 @@
-using System.Collections.Immutable;
-
 namespace TypedIpp.Analyzers.Flow;
 
+/// <summary>
+/// Arrays as immutable sets, which nearly always have fewer than three members here. A change that changes nothing
+/// returns the array itself, which is how a walk knows that it has settled.
+/// </summary>
 internal static class Sets
 {
-    /// <summary>The union, which is the first set itself if it gains nothing. Union gives the second for two empty sets, and a walk would take that for a change.</summary>
-    public static ImmutableHashSet<T> Including<T>(this ImmutableHashSet<T> set, ImmutableHashSet<T> other) => other.IsEmpty ? set : set.Union(other);
+    public static bool Has<T>(this T[] set, T member) => set.Length > 0 && Array.IndexOf(set, member) >= 0;
+
+    public static T[] Including<T>(this T[] set, T member) => set.Has(member) ? set : [.. set, member];
+
+    public static T[] Including<T>(this T[] set, T[] other)
+    {
+        if (other.Length == 0 || set == other)
+            return set;
+        if (set.Length == 0)
+            return other;
+
+        foreach (var member in other)
+            set = set.Including(member);
+        return set;
+    }
+
+    public static T[] Without<T>(this T[] set, T member)
+    {
+        if (set.Length == 0 || Array.IndexOf(set, member) is not (>= 0 and var index))
+            return set;
+
+        var rest = new T[set.Length - 1];
+        Array.Copy(set, rest, index);
+        Array.Copy(set, index + 1, rest, index, rest.Length - index);
+        return rest;
+    }
 }

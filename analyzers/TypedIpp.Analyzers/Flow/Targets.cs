@@ -78,7 +78,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
             case { Owner: Reference list } when heap.Find(list) is { Shape: null } tracked:
                 heap.Fill(list, target.Key is int position && tracked.Content is Items items && position >= 0 && position < items.All.Length
                     ? new Items(items.All.SetItem(position, value))
-                    : Value.Join(tracked.Content, new Unknown(true, [.. value.Objects], [])));
+                    : Value.Join(tracked.Content, new Unknown(true, value.Objects, [])));
                 break;
             case { Owner: { } owner, Operation: IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation or IInvalidOperation }:
                 heap.Call([owner, value]);
@@ -120,7 +120,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
 
     /// <summary>A mutable list as it is now. Setters copy lists, so later changes to it do not count.</summary>
     public Value Freeze(Value value) => heap.Find(value) is { Shape: null } list
-        ? list.Content is Items ? list.Content : new Unknown(true, [.. list.Held], [])
+        ? list.Content is Items ? list.Content : new Unknown(true, list.Held, [])
         : value;
 
     private static Value Unknown(IOperation operation) =>
@@ -129,10 +129,10 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
     private static Target Indexed(IOperation operation, Value owner, Value key) => new(operation, owner, key is Known known ? known.Datum.Text ?? (object?)known.Datum.Lower : null);
 
     /// <summary>Gives a constant the syntax that a property's setter would.</summary>
-    private static Value AsWritten(Value value, Field field, ITypeSymbol? type, ModelIndex index)
+    private Value AsWritten(Value value, Field field, ITypeSymbol? type)
     {
         if (value is Items items)
-            return new Items([.. items.All.Select(item => AsWritten(item, field, (type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault(), index))]);
+            return new Items([.. AllAsWritten(items.All, field, (type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault())]);
         if (value is not Known known)
             return value;
 
@@ -141,7 +141,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
         var kind = datum.Kind switch
         {
             _ when type?.TypeKind == TypeKind.Enum => Kind.Enum,
-            _ when type?.SpecialType == SpecialType.System_String => syntax.Alternatives.Select(one => one.Kind).FirstOrDefault(one => IsWrittenAsString(one, syntax)),
+            _ when type?.SpecialType == SpecialType.System_String => StringKindOf(syntax),
             Kind.None when index.IsKeyword(type) => syntax.Allows(Kind.Name) && !Grammar.IsKeyword(datum.Text!) ? Kind.Name : Kind.Keyword,
             Kind.Integer or Kind.RangeOfInteger when syntax.Allows(Kind.RangeOfInteger) => syntax.Allows(Kind.Integer) && datum.Lower == datum.Upper ? Kind.Integer : Kind.RangeOfInteger,
             var same => same,
@@ -149,19 +149,21 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
 
         // With an end unknown, such a range may go out as an integer.
         var isUndecided = kind is Kind.Integer or Kind.RangeOfInteger && syntax.Allows(Kind.Integer) && (datum.Lower is null || datum.Upper is null);
-        return isUndecided ? Value.Something : known.With(datum with { Kind = kind });
+        return isUndecided ? Value.Something : kind == datum.Kind ? known : known.With(datum with { Kind = kind });
     }
 
-    private static bool IsWrittenAsString(Kind kind, Syntax syntax) =>
-        kind.MaxOctets() > 0 && kind is not (Kind.Uri or Kind.OctetString or Kind.Keyword) && !(kind == Kind.Name && syntax.Allows(Kind.Keyword));
+    private IEnumerable<Value> AllAsWritten(IEnumerable<Value> values, Field field, ITypeSymbol? type) => values.Select(value => AsWritten(value, field, type));
+
+    private static Kind StringKindOf(Syntax syntax) => syntax.Alternatives.Select(one => one.Kind).FirstOrDefault(kind =>
+        kind.MaxOctets() > 0 && kind is not (Kind.Uri or Kind.OctetString or Kind.Keyword) && !(kind == Kind.Name && syntax.Allows(Kind.Keyword)));
 
     private Value? ContentOf(Value owner) => heap.Find(owner) is { Shape: null } list ? list.Content : owner;
 
     private void WriteAttribute(Value owner, Field field, Value value, ITypeSymbol? type, SyntaxNode syntax)
     {
-        if (value is Unknown { Choices.IsEmpty: false } unknown && heap.Find(owner)?.Shape is { } shape)
-            heap.Report(Judgement.OfChoices(shape.Shape, field.Name, unknown.Choices.Select(choice => AsWritten(choice, field, type, index)).OfType<Known>(), syntax));
-        heap.Write(owner, field.Name, new Slot(AsWritten(value, field, type, index), syntax));
+        if (value is Unknown { Choices.Length: > 0 } unknown && heap.Find(owner)?.Shape is { } shape)
+            heap.Report([.. Judgement.OfChoices(shape.Shape, field.Name, AllAsWritten(unknown.Choices, field, type).OfType<Known>(), syntax)]);
+        heap.Write(owner, field.Name, new Slot(AsWritten(value, field, type), syntax));
     }
 
     private Value ReadAttribute(Target target, Field field)
@@ -181,7 +183,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
             return Attach(target, field, value);
 
         var isExact = tracked.Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2;
-        return isExact || value == Value.Null ? value : new Unknown(false, [.. value.Objects], []);
+        return isExact || value == Value.Null ? value : new Unknown(false, value.Objects, []);
     }
 
     /// <summary>The object whose member is being reached. One that is not known yet is tracked from here on.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Symbols;
 
@@ -18,10 +17,10 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
     public Value Content { get; init; } = Value.Something;
 
     /// <summary>The objects that it was put into.</summary>
-    public ImmutableHashSet<IOperation> Holders { get; init; } = [];
+    public IOperation[] Holders { get; init; } = [];
 
     /// <summary>Objects that it may still hold, though their slots are forgotten.</summary>
-    public ImmutableHashSet<IOperation> Loose { get; init; } = [];
+    public IOperation[] Loose { get; init; } = [];
 
     /// <summary>Whether code that is not followed can reach it.</summary>
     public bool IsShared { get; init; }
@@ -40,21 +39,37 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 
     public bool HasKnowledge => Shape is null ? Content is Items : !IsOpen || !Slots.IsEmpty;
 
-    public List<IOperation> Held
+    public IOperation[] Held
     {
         get
         {
-            var held = Loose.IsEmpty ? [] : new List<IOperation>(Loose);
+            var held = Loose;
             foreach (var entry in Slots.Entries)
-                held.AddRange(entry.Value.Value.Objects);
-            held.AddRange(Content.Objects);
+                held = held.Including(entry.Value.Value.Objects);
+            return held.Including(Content.Objects);
+        }
+    }
+
+    public IOperation[] CertainlyHeld
+    {
+        get
+        {
+            IOperation[] held = [];
+            foreach (var entry in Slots.Entries)
+            {
+                if (entry.Value.Value is Reference reference)
+                    held = held.Including(reference.Objects);
+                else if (entry.Value.Value is Items { Objects.Length: > 0 } items)
+                    held = held.Including([.. items.All.OfType<Reference>().Select(item => item.Id)]);
+            }
+
             return held;
         }
     }
 
     public Value this[string name] => Slots.Find(name) is { } slot ? slot.Value : IsOpen ? Value.Anything : Value.Null;
 
-    public Tracked Forgetting() => this with { IsOpen = true, Slots = Map<string, Slot>.Empty, Content = Value.Something, Loose = Loose.Union(Held) };
+    public Tracked Forgetting() => this with { IsOpen = true, Slots = Map<string, Slot>.Empty, Content = Value.Something, Loose = Held };
 
     /// <summary>What holds on both of two paths. Returns this itself if that still does.</summary>
     public Tracked Join(Tracked other)
@@ -63,7 +78,7 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
             return this;
 
         var slots = Slots;
-        foreach (var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.Keys.Union(other.Slots.Keys))
+        foreach (var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.KeysWith(other.Slots))
         {
             var (mine, theirs) = (Slots.Find(name), other.Slots.Find(name));
             var value = Value.Join(this[name], other[name]);

@@ -18,7 +18,7 @@ internal abstract class Value
     public virtual bool IsNotNull => true;
 
     /// <summary>The tracked objects that the value may refer to.</summary>
-    public virtual IEnumerable<IOperation> Objects => [];
+    public virtual IOperation[] Objects => [];
 
     /// <summary>What holds on both of two paths. Returns <paramref name="left"/> itself if that still does.</summary>
     public static Value Join(Value left, Value right)
@@ -35,17 +35,20 @@ internal abstract class Value
                 return joined.SequenceEqual(one.All) ? left : new Items(joined);
         }
 
-        var objects = left.Objects.Union(right.Objects).ToImmutableArray();
-        var choices = ChoicesOf(left).Concat(ChoicesOf(right)).GroupBy(choice => choice.Syntax).Select(same => same.First()).Take(MostChoices).ToImmutableArray();
+        var objects = left.Objects.Including(right.Objects);
+        var choices = ChoicesOf(left);
+        foreach (var choice in ChoicesOf(right))
+            choices = choices.Length == MostChoices || choice.IsAmong(choices) ? choices : [.. choices, choice];
+
         var isNotNull = left.IsNotNull && right.IsNotNull;
-        return left is Unknown was && (was.IsNotNull, was.Candidates.Length, was.Choices.Length) == (isNotNull, objects.Length, choices.Length)
+        return left is Unknown was && (was.IsNotNull, was.Objects.Length, was.Choices.Length) == (isNotNull, objects.Length, choices.Length)
             ? left
             : new Unknown(isNotNull, objects, choices);
     }
 
     public static Value OfNullness(bool isNotNull) => isNotNull ? Something : Anything;
 
-    private static ImmutableArray<Known> ChoicesOf(Value value) => value is Known known ? [known] : (value as Unknown)?.Choices ?? [];
+    private static Known[] ChoicesOf(Value value) => value is Known known ? [known] : (value as Unknown)?.Choices ?? [];
 
     private sealed class NullValue : Value
     {
@@ -54,16 +57,14 @@ internal abstract class Value
 }
 
 /// <summary>A value of which little is known.</summary>
-internal sealed class Unknown(bool isNotNull, ImmutableArray<IOperation> candidates, ImmutableArray<Known> choices) : Value
+internal sealed class Unknown(bool isNotNull, IOperation[] candidates, Known[] choices) : Value
 {
     public override bool IsNotNull => isNotNull;
 
-    public override IEnumerable<IOperation> Objects => candidates;
-
-    public ImmutableArray<IOperation> Candidates => candidates;
+    public override IOperation[] Objects => candidates;
 
     /// <summary>Some of the constants that it may be.</summary>
-    public ImmutableArray<Known> Choices => choices;
+    public Known[] Choices => choices;
 }
 
 /// <summary>A constant, or a range or string of which a part is known. A string has no syntax until it is written.</summary>
@@ -73,6 +74,8 @@ internal sealed class Known(Datum datum, SyntaxNode syntax) : Value
 
     public SyntaxNode Syntax => syntax;
 
+    public bool IsAmong(Known[] choices) => Array.Exists(choices, choice => choice.Syntax == syntax);
+
     public Known With(Datum changed) => new(changed, syntax);
 }
 
@@ -81,7 +84,7 @@ internal sealed class Reference(IOperation id) : Value
 {
     public IOperation Id { get; } = id;
 
-    public override IEnumerable<IOperation> Objects { get; } = new[] { id };
+    public override IOperation[] Objects { get; } = [id];
 }
 
 /// <summary>A list that can no longer change.</summary>
@@ -89,7 +92,7 @@ internal sealed class Items(ImmutableArray<Value> all) : Value
 {
     public ImmutableArray<Value> All => all;
 
-    public override IEnumerable<IOperation> Objects => all.SelectMany(item => item.Objects);
+    public override IOperation[] Objects => field ??= [.. all.SelectMany(item => item.Objects).Distinct()];
 }
 
 /// <summary>An <c>IppAttribute</c>.</summary>
@@ -105,7 +108,7 @@ internal sealed class Located(Target target) : Value
 {
     public Target Target => target;
 
-    public override IEnumerable<IOperation> Objects => target.Owner?.Objects ?? [];
+    public override IOperation[] Objects => target.Owner?.Objects ?? [];
 }
 
 /// <summary>Something that can be read and assigned.</summary>
