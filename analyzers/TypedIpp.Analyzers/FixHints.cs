@@ -40,14 +40,14 @@ internal static class FixHints
 
     private static (string Key, string? Value)[] Fold(Rule exclusion, Place place)
     {
-        bool IsParty(string name) => exclusion.Terms.Any(term => term.Name == name);
+        bool IsParty(string name) => exclusion.Names(name);
 
-        var fold = place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[1].Path.Count == 2 && IsParty(rule.Terms[0].Name) && IsParty(rule.Terms[1].Path[0]));
+        var fold = place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[1].Path.Length == 2 && IsParty(rule.Terms[0].Name) && IsParty(rule.Terms[1].Path[0]));
         if (fold is null || place.Subject.Find(fold.Terms[1].Path[0]) is not { } collection || place.Children(collection).FirstOrDefault() is not { } target)
             return [];
 
         var member = fold.Terms[1].Name;
-        var rivals = target.RulesOf(RuleKind.Exclusive).Where(rule => rule.Terms.Any(term => term.Name == member)).SelectMany(rule => rule.Terms).Select(term => term.Name);
+        var rivals = target.RulesOf(RuleKind.Exclusive).Where(rule => rule.Names(member)).SelectMany(rule => rule.Terms).Select(term => term.Name);
         return rivals.Append(member).All(target.Lacks)
             ? [(FixKeys.Fold, $"{PropertyOf(place, fold.Terms[0].Name)},{PropertyOf(place, collection.Name)},{PropertyOf(target, member)}")]
             : [];

@@ -19,7 +19,7 @@ internal sealed class AttributeGroups(Shape group, IEnumerable<string> requested
 
     private static string KeywordOf(string section) => section.ToLowerInvariant().Replace(' ', '-');
 
-    private bool IsOnlyByName(string name) => group.RuleIndex.Of(RuleKind.Role).Any(rule => rule.Argument == "by-name" && rule.Terms.Any(term => term.Name == name));
+    private bool IsOnlyByName(string name) => group.RuleIndex.Of(RuleKind.Role).Any(rule => rule.Argument == "by-name" && rule.Names(name));
 
     private IEnumerable<string> GroupsOf(string name)
     {

@@ -15,7 +15,7 @@ internal sealed class Ticket
     public Ticket(IppView job, IppView? printer)
     {
         _rivals = job.Shape.RuleIndex.Of(RuleKind.Exclusive)
-            .Where(rule => rule is { Level: Level.Must, When: null, Unless: null } && rule.Terms.All(term => term is { IsBare: true, Path.Count: 1 }))
+            .Where(rule => rule is { Level: Level.Must, When: null, Unless: null } && rule.Terms.All(term => term is { IsBare: true, Path.Length: 1 }))
             .SelectMany(rule => rule.Terms, (rule, term) => (term.Name, Others: rule.Terms.Where(other => other.Name != term.Name)))
             .SelectMany(entry => entry.Others, (entry, other) => (entry.Name, Rival: other.Name))
             .ToLookup(pair => pair.Name, pair => pair.Rival);

@@ -5,26 +5,24 @@ namespace TypedIpp.Rules;
 /// <summary>The checks on an attribute as a whole that follow from its registration, with no rule behind them.</summary>
 internal static class AttributeChecks
 {
-    /// <summary>Checks each attribute of a place. <paramref name="broken"/> is what its rules have already found.</summary>
-    public static IEnumerable<Finding> Check(Place place, IReadOnlyList<Finding> broken)
+    /// <summary>Adds the findings on each attribute of a place. <paramref name="broken"/> is what its rules have already found.</summary>
+    public static void Check(Place place, Finding[] broken, List<Finding> findings)
     {
-        var seen = new Dictionary<string, Fact>(StringComparer.Ordinal);
-        foreach (var fact in place.Subject.Facts)
+        var facts = place.Subject.Facts;
+        for (var i = 0; i < facts.Count; i++)
         {
-            var witness = new Witness(place, fact);
-            if (seen.TryGetValue(fact.Name, out var first))
-                yield return witness.Error(Fault.Repeated, $"{witness.Name} appears more than once", "RFC8011 4.1.3", "Keep one.") with { OtherOrigin = first.Origin };
-            else
-                seen.Add(fact.Name, fact);
-
-            if (CheckName(witness, broken) is { } name)
-                yield return name;
+            var witness = new Witness(place, facts[i]);
+            if (place.Subject.Find(facts[i].Name) is { } first && !ReferenceEquals(first, facts[i]))
+                findings.Add(witness.Error(Fault.Repeated, $"{witness.Name} appears more than once", "RFC8011 4.1.3", "Keep one.") with { OtherOrigin = first.Origin });
+            if ((witness.Field is { } field ? CheckStanding(witness, field) : CheckUnregistered(witness, broken)) is { } name)
+                findings.Add(name);
             if (CheckCount(witness) is { } count)
-                yield return count;
-            foreach (var value in fact.Values ?? [])
+                findings.Add(count);
+            for (var position = 0; position < facts[i].Values?.Count; position++)
             {
+                var value = facts[i].Values![position];
                 if (SyntaxChecks.Check(witness, value) is { } finding)
-                    yield return finding with { Origin = value.Origin ?? finding.Origin, IsEcho = value.IsEcho };
+                    findings.Add(finding with { Origin = value.Origin ?? finding.Origin, IsEcho = value.IsEcho });
             }
         }
     }
@@ -52,23 +50,21 @@ internal static class AttributeChecks
 
     private static string? UseInstead(string? successor) => successor is null ? null : $"Use {Wording.Quote(successor)}.";
 
-    private static Finding? CheckName(Witness witness, IReadOnlyList<Finding> broken)
+    private static Finding? CheckStanding(Witness witness, Field field) =>
+        field.Standing < Standing.Deprecated ? null : witness.Retired(field.Standing, witness.Name, field.Reference, Successor(witness.Place, field.Name));
+
+    private static string? Successor(Place place, string name) =>
+        place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)?.Terms[1].Name;
+
+    private static Finding? CheckUnregistered(Witness witness, Finding[] broken)
     {
         var (place, name) = (witness.Place, witness.Fact.Name);
-        if (witness.Field is { } field)
-        {
-            var successor = field.Standing < Standing.Deprecated
-                ? null
-                : place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)?.Terms[1].Name;
-            return witness.Retired(field.Standing, witness.Name, field.Reference, successor);
-        }
-
         if (!Grammar.IsAttributeName(name))
             return witness.Error(Fault.Malformed, $"{witness.Name} is not a valid attribute name", "RFC8011 5.1.4", "Use letters, digits, \"-\", \".\" and \"_\".");
 
         if (place is not { Side: Side.Request, Shape: { } shape }
             || broken.Any(finding => finding.Fault == Fault.Misplaced && finding.Path == witness.Path)
-            || place.RulesOf(RuleKind.Scope).Any(rule => rule.Terms.Any(term => term.Name == name)))
+            || place.RulesOf(RuleKind.Scope).Any(rule => rule.Names(name)))
         {
             return null;
         }

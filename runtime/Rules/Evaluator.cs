@@ -14,25 +14,24 @@ internal static class Evaluator
         Judge(root, findings);
 
         // A request's rule and its group's may find the same thing.
-        return findings.Count < 2 ? findings : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
+        return findings.Count < 2 ? findings : findings.GroupBy(finding => $"{finding.Path}\n{finding.Problem}").Select(same => same.First()).ToList();
     }
 
     private static void Judge(Place place, List<Finding> findings)
     {
-        var own = new List<Finding>();
-        foreach (var rule in place.Shape?.RuleIndex.For(place.Subject.Facts) ?? [])
+        var (facts, firstOwn) = (place.Subject.Facts, findings.Count);
+        foreach (var rule in place.Shape?.RuleIndex.For(facts) ?? [])
         {
             if (Applies(rule, place))
-                own.AddRange(Check(rule, place));
+                findings.AddRange(Check(rule, place));
         }
 
         if (place.Shape?.Kind != ShapeKind.Message)
-            own.AddRange(AttributeChecks.Check(place, own.ToArray()));
-        findings.AddRange(own);
+            AttributeChecks.Check(place, firstOwn == findings.Count ? [] : [.. findings.Skip(firstOwn)], findings);
 
-        foreach (var fact in place.Subject.Facts)
+        for (var i = 0; i < facts.Count; i++)
         {
-            foreach (var child in place.Children(fact))
+            foreach (var child in place.Children(facts[i]))
             {
                 // A collection that contains itself is judged once.
                 if (!Encloses(place, child.Subject))
@@ -46,7 +45,7 @@ internal static class Evaluator
 
     private static bool Applies(Rule rule, Place place) =>
         (rule.Sides & place.Side) != 0
-        && (rule.When is null || Matcher.Matches(place, rule.When).Any())
+        && (rule.When is null || Matcher.First(place, rule.When) is not null)
         && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
 
     private static IEnumerable<Finding> Check(Rule rule, Place place) => rule.Kind switch

@@ -9,7 +9,7 @@ internal sealed record Witness(Place Place, Fact Fact)
     /// <summary>The value that met the term's test.</summary>
     public Datum? Value { get; init; }
 
-    public Field? Field => Place.Shape?.Find(Fact.Name);
+    public Field? Field { get; } = Place.Shape?.Find(Fact.Name);
 
     public string Path => Place.PathTo(Fact.Name);
 
@@ -25,27 +25,23 @@ internal static class Matcher
     public static List<Witness> Resolve(Place place, Term term) => Resolve(place, term, out _);
 
     /// <summary>The attributes that certainly meet a term. An out-of-band value meets only a term that names it.</summary>
-    public static IEnumerable<Witness> Matches(Place place, Term term)
-    {
-        foreach (var witness in Resolve(place, term))
-        {
-            if (term.IsBare && !witness.Fact.IsOutOfBand)
-                yield return witness;
-            else if (!term.IsBare && witness.Fact.Values?.FirstOrDefault(value => Test(term, value, witness.Field) == Truth.Yes) is { } value)
-                yield return witness with { Value = value };
-        }
-    }
+    public static IEnumerable<Witness> Matches(Place place, Term term) =>
+        HasNoStart(place, term) ? [] : Resolve(place, term).Select(witness => Meeting(term, witness)).OfType<Witness>();
+
+    /// <summary>The first of <see cref="Matches"/>, or null.</summary>
+    public static Witness? First(Place place, Term term) =>
+        term.Path is not [not (Term.Any or Term.Parent) and var name] ? Matches(place, term).FirstOrDefault()
+        : place.Subject.Find(name) is { } fact ? Meeting(term, new Witness(place, fact))
+        : null;
 
     /// <summary>Whether a term is met. Here an out-of-band value counts as being there.</summary>
     public static Truth Holds(Place place, Term term)
     {
-        var truth = Truth.No;
-        foreach (var witness in Resolve(place, term, out var mayBeMore).Append(null))
+        var witnesses = Resolve(place, term, out var mayBeMore);
+        var truth = mayBeMore ? Truth.Maybe : Truth.No;
+        foreach (var witness in witnesses)
         {
-            var answer = witness is null ? mayBeMore ? Truth.Maybe : Truth.No
-                : term.IsBare ? Truth.Yes
-                : witness.Fact.Values is null ? Truth.Maybe
-                : witness.Fact.Values.Select(value => Test(term, value, witness.Field)).DefaultIfEmpty(Truth.No).Max();
+            var answer = term.IsBare ? Truth.Yes : witness.Fact.Values is null ? Truth.Maybe : BestOf(term, witness.Fact.Values, witness.Field);
             truth = answer > truth ? answer : truth;
         }
 
@@ -58,7 +54,7 @@ internal static class Matcher
 
     public static string Describe(Term term) =>
         Describe(term.Name)
-        + (term.Values.Count > 0 ? " = " + Wording.List(term.Values.Select(Wording.Quote), "or") : "")
+        + (term.Values.Length > 0 ? " = " + Wording.List(term.Values.Select(Wording.Quote), "or") : "")
         + (term.Syntax == Kind.None ? "" : $" as '{term.Syntax.Spelling()}'");
 
     public static List<Witness> Resolve(Place place, Term term, out bool mayBeMore)
@@ -68,29 +64,52 @@ internal static class Matcher
         return found;
     }
 
+    private static bool HasNoStart(Place place, Term term) => term.Path[0] is not (Term.Any or Term.Parent) and var name && place.Subject.Find(name) is null;
+
+    private static Witness? Meeting(Term term, Witness witness)
+    {
+        if (term.IsBare)
+            return witness.Fact.IsOutOfBand ? null : witness;
+
+        foreach (var value in witness.Fact.Values ?? [])
+        {
+            if (Test(term, value, witness.Field) == Truth.Yes)
+                return witness with { Value = value };
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds what the rest of a path leads to, and returns whether there may be more.</summary>
     private static bool Walk(Place place, Term term, int step, List<Witness> found)
     {
         var name = term.Path[step];
         if (name == Term.Parent)
-            return place.Parent is null || step == term.Path.Count - 1 || Walk(place.Parent, term, step + 1, found);
+            return place.Parent is null || step == term.Path.Length - 1 || Walk(place.Parent, term, step + 1, found);
+        if (name != Term.Any)
+            return place.Subject.Find(name) is { } only ? WalkInto(place, only, term, step, found) : !place.Lacks(name);
 
-        var facts = name == Term.Any ? place.Subject.Facts : place.Subject.Find(name) is { } only ? [only] : [];
-        var mayBeMore = name == Term.Any ? !place.Subject.IsComplete : facts.Count == 0 && !place.Lacks(name);
-        foreach (var fact in facts)
-        {
-            if (step == term.Path.Count - 1)
-            {
-                found.Add(new Witness(place, fact));
-                continue;
-            }
-
-            mayBeMore |= fact.Values?.Any(value => value.Members is null && value.Kind is Kind.None or Kind.Collection) ?? true;
-            foreach (var child in place.Children(fact))
-                mayBeMore |= Walk(child, term, step + 1, found);
-        }
-
+        var mayBeMore = !place.Subject.IsComplete;
+        foreach (var fact in place.Subject.Facts)
+            mayBeMore |= WalkInto(place, fact, term, step, found);
         return mayBeMore;
     }
+
+    private static bool WalkInto(Place place, Fact fact, Term term, int step, List<Witness> found)
+    {
+        if (step == term.Path.Length - 1)
+        {
+            found.Add(new Witness(place, fact));
+            return false;
+        }
+
+        var mayBeMore = fact.Values?.Any(value => value.Members is null && value.Kind is Kind.None or Kind.Collection) ?? true;
+        foreach (var child in place.Children(fact))
+            mayBeMore |= Walk(child, term, step + 1, found);
+        return mayBeMore;
+    }
+
+    private static Truth BestOf(Term term, IReadOnlyList<Datum> values, Field? field) => values.Select(value => Test(term, value, field)).DefaultIfEmpty(Truth.No).Max();
 
     private static Truth Test(Term term, Datum value, Field? field)
     {
@@ -100,7 +119,14 @@ internal static class Matcher
             return Truth.No;
         if (value.Text is null && value.Lower is null)
             return Truth.Maybe;
-        return term.Values.Any(pattern => Fits(pattern, value, field)) ? Truth.Yes : Truth.No;
+
+        foreach (var pattern in term.Values)
+        {
+            if (Fits(pattern, value, field))
+                return Truth.Yes;
+        }
+
+        return Truth.No;
     }
 
     private static bool Fits(string pattern, Datum value, Field? field)

@@ -46,7 +46,7 @@ internal static class OrderChecks
     {
         foreach (var term in rule.Terms)
         {
-            foreach (var set in Matcher.Resolve(place, term with { Path = term.Path.Take(term.Path.Count - 1).ToArray() }))
+            foreach (var set in Matcher.Resolve(place, term with { Path = term.Path.Take(term.Path.Length - 1).ToArray() }))
             {
                 if (Explicit(rule, set, term.Name) is { } overlap)
                     yield return overlap;
@@ -94,7 +94,7 @@ internal static class OrderChecks
 
     private static Finding? Implied(Rule rule, Witness set, string member)
     {
-        var children = set.Place.Children(set.Fact).ToArray();
+        var children = set.Place.Children(set.Fact);
         if (children.Length < 2 || Array.FindLast(children, child => child.Subject.Find(member) is null && child.Lacks(member)) is not { } open)
             return null;
 

@@ -10,7 +10,7 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
 
     public Place? Parent { get; private init; }
 
-    public string Path { get; private init; } = "";
+    public string Path => Parent is null ? "" : Parent.PathTo(Member) + (Index is { } index ? $"[{Wording.Number(index)}]" : "");
 
     public int Depth { get; private init; }
 
@@ -31,12 +31,24 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
     /// <summary>Whether this collection holds a group's attributes, so that what it leaves out comes from the group.</summary>
     public bool Amends => Shape is { Kind: ShapeKind.Collection, Base: not null };
 
-    public string PathTo(string name) => Path.Length == 0 ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
+    private string Member { get; init; } = "";
+
+    private int? Index { get; init; }
+
+    public string PathTo(string name) => Parent is null ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
 
     public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(rule => (rule.Sides & Side) != 0);
 
-    public bool Says(RuleKind kind, string name, string? argument = null) =>
-        RulesOf(kind).Any(rule => rule.Argument == argument && rule.Terms.Any(term => term.Name == name));
+    public bool Says(RuleKind kind, string name, string? argument = null)
+    {
+        foreach (var rule in Shape?.RuleIndex.Of(kind) ?? [])
+        {
+            if ((rule.Sides & Side) != 0 && rule.Argument == argument && rule.Names(name))
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>Whether an attribute that was not found is certainly absent.</summary>
     public bool Lacks(string name) => !IsPartial && Subject.Lacks(name) && !(AwaitsClient && Says(RuleKind.Supplied, name));
@@ -52,7 +64,8 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
         return new Place(members, shape, listsChanges && shape!.Base is null ? Side.Description : Side)
         {
             Parent = this,
-            Path = PathTo(fact.Name) + (fact.Values?.Count > 1 || field?.Syntax.IsSet == true ? $"[{Wording.Number(index)}]" : ""),
+            Member = fact.Name,
+            Index = fact.Values?.Count > 1 || field?.Syntax.IsSet == true ? index : null,
             Depth = Depth + 1,
             IsFiltered = IsFiltered,
             ListsChanges = listsChanges,
@@ -61,12 +74,15 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
         };
     }
 
-    public IEnumerable<Place> Children(Fact fact)
+    public Place[] Children(Fact fact)
     {
+        List<Place>? children = null;
         for (var i = 0; i < fact.Values?.Count && Depth < DeepestNesting; i++)
         {
             if (fact.Values[i].Members is { } members)
-                yield return Enter(fact, i, members);
+                (children ??= []).Add(Enter(fact, i, members));
         }
+
+        return children?.ToArray() ?? [];
     }
 }

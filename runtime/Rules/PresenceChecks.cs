@@ -7,22 +7,24 @@ internal static class PresenceChecks
 {
     public static IEnumerable<Finding> Exclusive(Rule rule, Place place)
     {
-        var present = rule.Terms
-            .Select(term => Matcher.Matches(place, term).FirstOrDefault())
-            .OfType<Witness>()
-            .OrderBy(witness => witness.Fact.Sequence)
-            .ToArray();
-        return present.Skip(1).Select(later => Clash(rule, Fault.Exclusive, later, present[0], "Remove one."));
+        var present = new List<Witness>();
+        foreach (var term in rule.Terms)
+        {
+            if (Matcher.First(place, term) is { } witness)
+                present.Add(witness);
+        }
+
+        return present.Count < 2 ? [] : ClashesWithFirst(rule, [.. present.OrderBy(witness => witness.Fact.Sequence)]);
     }
 
     public static IEnumerable<Finding> Conflicts(Rule rule, Place place)
     {
-        if (Matcher.Matches(place, rule.Terms[0]).FirstOrDefault() is not { } first)
+        if (Matcher.First(place, rule.Terms[0]) is not { } first)
             yield break;
 
         foreach (var term in rule.Terms.Skip(1))
         {
-            if (Matcher.Matches(place, term).FirstOrDefault() is not { } second)
+            if (Matcher.First(place, term) is not { } second)
                 continue;
             var (earlier, later) = first.Fact.Sequence <= second.Fact.Sequence ? (first, second) : (second, first);
             yield return Clash(rule, Fault.Conflict, later, earlier, "Change or remove one.");
@@ -32,11 +34,11 @@ internal static class PresenceChecks
     public static IEnumerable<Finding> Requires(Rule rule, Place place)
     {
         var needed = rule.Terms.Skip(1).ToArray();
-        if (Matcher.Matches(place, rule.Terms[0]).FirstOrDefault() is not { } trigger || !NoneHolds(place, needed))
+        if (Matcher.First(place, rule.Terms[0]) is not { } trigger || !NoneHolds(place, needed))
             yield break;
 
         var remedy = $"Add {(needed.Length == 1 ? Matcher.Describe(needed[0]) : "one of them")}.";
-        var problem = needed is [{ Values.Count: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Fact.Name
+        var problem = needed is [{ Values.Length: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Fact.Name
             ? $"{trigger.Name} lacks {Wording.List(own.Values.Select(Wording.Quote), "or")}"
             : $"{trigger.Description} is set without {Alternatives(needed)}";
         yield return rule.Broken(Fault.Requires, trigger, problem, remedy) with
@@ -53,9 +55,9 @@ internal static class PresenceChecks
             yield break;
 
         var path = string.Join(".", rule.Terms[0].Path);
-        var missing = rule.Terms.Count == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group ? $"{path} attributes" : Alternatives(rule.Terms);
+        var missing = rule.Terms.Length == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group ? $"{path} attributes" : Alternatives(rule.Terms);
         var problem = $"{Title(place)} {rule.Verb()} have {missing}{Condition(rule, place)}";
-        yield return rule.Broken(Fault.Missing, place.PathTo(path), place.Subject.Origin, problem, rule.Terms.Count == 1 ? "Add it." : "Add one.") with
+        yield return rule.Broken(Fault.Missing, place.PathTo(path), place.Subject.Origin, problem, rule.Terms.Length == 1 ? "Add it." : "Add one.") with
         {
             IsAboutAbsence = true,
         };
@@ -65,10 +67,10 @@ internal static class PresenceChecks
         from term in rule.Terms
         from offender in Matcher.Matches(place, term)
         select rule.Broken(
-            term.Values.Count > 0 ? Fault.Conflict : Fault.Misplaced,
+            term.Values.Length > 0 ? Fault.Conflict : Fault.Misplaced,
             offender,
             $"{offender.Description} {rule.Verb()} not be in {Title(place)}{Condition(rule, place)}",
-            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : term.Values.Count > 0 ? "Change the value." : "Remove it.");
+            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : term.Values.Length > 0 ? "Change the value." : "Remove it.");
 
     public static IEnumerable<Finding> Others(Rule rule, Place place)
     {
@@ -83,7 +85,7 @@ internal static class PresenceChecks
 
     /// <summary>Names the guard that made a rule apply.</summary>
     public static string Condition(Rule rule, Place place) =>
-        rule.When is null ? "" : $" with {Matcher.Matches(place, rule.When).First().Description}";
+        rule.When is null ? "" : $" with {Matcher.First(place, rule.When)!.Description}";
 
     private static string Title(Place place) =>
         place.Shape!.Kind == ShapeKind.Collection ? Wording.Quote(place.Shape.Title)
@@ -91,9 +93,21 @@ internal static class PresenceChecks
         : place.Shape.Code < 0 ? $"a {place.Shape.Title}"
         : place.Shape.Title;
 
-    private static bool NoneHolds(Place place, IEnumerable<Term> terms) => terms.All(term => Matcher.Holds(place, term) == Truth.No);
+    private static bool NoneHolds(Place place, Term[] terms)
+    {
+        foreach (var term in terms)
+        {
+            if (Matcher.Holds(place, term) != Truth.No)
+                return false;
+        }
+
+        return true;
+    }
 
     private static string Alternatives(IEnumerable<Term> terms) => Wording.List(terms.Select(Matcher.Describe), "or");
+
+    private static IEnumerable<Finding> ClashesWithFirst(Rule rule, Witness[] present) =>
+        present.Skip(1).Select(later => Clash(rule, Fault.Exclusive, later, present[0], "Remove one."));
 
     private static Finding Clash(Rule rule, Fault fault, Witness later, Witness earlier, string remedy)
     {

@@ -43,7 +43,7 @@ internal enum RuleKind
 }
 
 /// <summary>An attribute that a rule speaks of: <c>media-col/media-source</c>, <c>sides=one-sided</c> or <c>media:name</c>.</summary>
-internal sealed record Term(IReadOnlyList<string> Path, IReadOnlyList<string> Values, Kind Syntax)
+internal sealed record Term(string[] Path, string[] Values, Kind Syntax)
 {
     /// <summary>Stands for every attribute at its place in a path.</summary>
     public const string Any = "*";
@@ -51,19 +51,19 @@ internal sealed record Term(IReadOnlyList<string> Path, IReadOnlyList<string> Va
     /// <summary>Steps out to the enclosing collection.</summary>
     public const string Parent = "..";
 
-    public string Name => Path[Path.Count - 1];
+    public string Name => Path[Path.Length - 1];
 
     /// <summary>Whether the term asks only that the attribute is there.</summary>
-    public bool IsBare => Values.Count == 0 && Syntax == Kind.None;
+    public bool IsBare => Values.Length == 0 && Syntax == Kind.None;
 
     public override string ToString() =>
         string.Join("/", Path)
-        + (Values.Count > 0 ? "=" + string.Join("|", Values) : "")
+        + (Values.Length > 0 ? "=" + string.Join("|", Values) : "")
         + (Syntax == Kind.None ? "" : ":" + Syntax.Spelling());
 }
 
 /// <summary>One line of a rules section.</summary>
-internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Terms)
+internal sealed record Rule(Level Level, RuleKind Kind, Term[] Terms)
 {
     /// <summary>The word or number that follows the kind, as in <c>scope sheet</c> or <c>others 1</c>.</summary>
     public string? Argument { get; init; }
@@ -88,6 +88,18 @@ internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Term
     public bool HoldsForEachTerm => Kind is RuleKind.Forbidden or RuleKind.Scope or RuleKind.Unique or RuleKind.Ascending or RuleKind.Format
         or RuleKind.Single or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied or RuleKind.Role;
 
+    /// <summary>Whether a term ends in an attribute.</summary>
+    public bool Names(string name)
+    {
+        foreach (var term in Terms)
+        {
+            if (term.Name == name)
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>The rule without its reference, status and remedy.</summary>
     public string Statement
     {
@@ -97,7 +109,7 @@ internal sealed record Rule(Level Level, RuleKind Kind, IReadOnlyList<Term> Term
             var separator = Kind is RuleKind.Requires or RuleKind.Required or RuleKind.Conflicts ? " or " : ", ";
             var body = RuleParser.IsInfix(Kind)
                 ? $"{Terms[0]} {kind} {string.Join(separator, Terms.Skip(1))}"
-                : $"{kind} {(Argument is null ? "" : Argument + " ")}{(Kind == RuleKind.Others ? "besides " : "")}{string.Join(separator, Terms)}";
+                : $"{kind} {(Argument is null ? "" : Argument + " ")}{(Kind == RuleKind.Others ? "besides " : "")}{string.Join<Term>(separator, Terms)}";
             return $"{Level.ToString().ToLowerInvariant()} {body}{(When is null ? "" : $" when {When}")}{(Unless is null ? "" : $" unless {Unless}")}";
         }
     }

@@ -4,15 +4,16 @@ namespace TypedIpp.Rules;
 internal sealed class RuleIndex
 {
     private readonly IReadOnlyList<Rule> _rules;
-    private readonly ILookup<RuleKind, Rule> _byKind;
+    private readonly Dictionary<int, Rule[]> _byKind = [];
     private readonly List<int> _always = [];
     private readonly Dictionary<string, List<int>> _byTrigger = new(StringComparer.Ordinal);
 
     public RuleIndex(IReadOnlyList<Rule> rules)
     {
-        (_rules, _byKind) = (rules, rules.ToLookup(rule => rule.Kind));
+        _rules = rules;
         for (var i = 0; i < rules.Count; i++)
         {
+            _byKind[(int)rules[i].Kind] = [.. Of(rules[i].Kind), rules[i]];
             if (rules[i].Level == Level.May)
                 continue;
 
@@ -21,20 +22,27 @@ internal sealed class RuleIndex
         }
     }
 
-    public IEnumerable<Rule> Of(RuleKind kind) => _byKind[kind];
+    public Rule[] Of(RuleKind kind) => _byKind.TryGetValue((int)kind, out var rules) ? rules : [];
 
     /// <summary>The rules that these attributes could break, in the order of the tables.</summary>
-    public IEnumerable<Rule> For(IReadOnlyList<Fact> facts)
+    public List<Rule> For(IReadOnlyList<Fact> facts)
     {
         var positions = new List<int>(_always);
-        foreach (var fact in facts)
+        for (var i = 0; i < facts.Count; i++)
         {
-            if (_byTrigger.TryGetValue(fact.Name, out var triggered))
+            if (_byTrigger.TryGetValue(facts[i].Name, out var triggered))
                 positions.AddRange(triggered);
         }
 
         positions.Sort();
-        return positions.Where((position, i) => i == 0 || position != positions[i - 1]).Select(position => _rules[position]);
+        var rules = new List<Rule>(positions.Count);
+        for (var i = 0; i < positions.Count; i++)
+        {
+            if (i == 0 || positions[i] != positions[i - 1])
+                rules.Add(_rules[positions[i]]);
+        }
+
+        return rules;
     }
 
     private static IEnumerable<string> TriggersOf(Rule rule) =>

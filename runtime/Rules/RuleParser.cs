@@ -102,7 +102,7 @@ internal sealed class RuleParser
         var most = infix && kind is not (RuleKind.Requires or RuleKind.Conflicts) ? 2 : int.MaxValue;
         if (terms.Length < least || terms.Length > most)
             return Fail($"\"{KindWords[(int)kind]}\" takes {(most == 2 ? "" : "at least ")}{(least == 1 ? "one attribute" : "two attributes")}", kindOffset);
-        if (kind is RuleKind.Disjoint or RuleKind.Determines && Array.Exists(terms, term => term.Path.Count < 2))
+        if (kind is RuleKind.Disjoint or RuleKind.Determines && Array.Exists(terms, term => term.Path.Length < 2))
             return Fail($"\"{KindWords[(int)kind]}\" compares the values of a set, so it takes paths like set/member", kindOffset);
 
         return new Rule((Level)level, kind, terms) { Argument = argument, When = when, Unless = unless };

@@ -35,7 +35,7 @@ internal sealed class Shape
     /// <summary>Whether a printer also uses this request-side collection to describe itself.</summary>
     public bool AlsoDescribesPrinters => _heading[5] == "1";
 
-    public Shape? Base => Model.FindShape(_heading[6]);
+    public Shape? Base => field ??= Model.FindShape(_heading[6]);
 
     /// <summary>The attributes that must come first, in order.</summary>
     public string[]? Leading { get; }

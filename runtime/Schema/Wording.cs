@@ -24,7 +24,10 @@ internal static class Wording
     /// <summary>Spells out the characters that could break a line, steer a terminal or reorder the text around them.</summary>
     public static string Printable(string text)
     {
-        if (!text.Any(MayBeUnsafe))
+        var safe = 0;
+        while (safe < text.Length && !MayBeUnsafe(text[safe]))
+            safe++;
+        if (safe == text.Length)
             return text;
 
         var printable = new StringBuilder(text.Length + 8);

@@ -18,7 +18,7 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
         var terms = rule.Terms.SelectMany(term => Expand(term, isList ? "is left out of this rule" : null)).ToArray();
         var isWhole = isList || Faults.Count == 0;
         var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Length > 0);
-        return isWhole && hasGuards && terms.Length >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1) && (isList || terms.Length == rule.Terms.Count)
+        return isWhole && hasGuards && terms.Length >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1) && (isList || terms.Length == rule.Terms.Length)
             ? rule with { Terms = terms }
             : null;
     }
@@ -28,13 +28,13 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
     private Term[] Expand(Term term, string? consequence)
     {
         var owner = shape;
-        for (var step = 0; step < term.Path.Count; step++)
+        for (var step = 0; step < term.Path.Length; step++)
         {
             var name = term.Path[step];
             if (name is Term.Any or Term.Parent)
                 return [term];
 
-            var isLast = step == term.Path.Count - 1;
+            var isLast = step == term.Path.Length - 1;
             Term Named(string last) => term with { Path = [.. term.Path.Take(step), last] };
 
             // "*-actual" stands for every name that ends so, and "name?" for one that need not be registered here.

@@ -31,7 +31,7 @@ internal static class DerivedCase
         var assignments = settings.GroupBy(setting => setting.Term.Path[setting.Step]).Select(same =>
         {
             var property = Models.Stock.Field(type, same.Key).Properties.FirstOrDefault(one => one.Form == Form.Boolean && same.First().Term.Values is ["true"]) ?? Models.Stock.Field(type, same.Key).Properties[0];
-            var deeper = same.Where(setting => setting.Step < setting.Term.Path.Count - 1).Select(setting => (setting.Term, setting.Samples, setting.Step + 1)).ToArray();
+            var deeper = same.Where(setting => setting.Step < setting.Term.Path.Length - 1).Select(setting => (setting.Term, setting.Samples, setting.Step + 1)).ToArray();
 
             string[] values = deeper.Length > 0
                 ? [$"new() {Initializer(property.ElementType, deeper)}"]
@@ -43,7 +43,7 @@ internal static class DerivedCase
 
     private static string Value(PropertyModel property, Term term, int sample)
     {
-        var wanted = term.Values.Count > 0 ? term.Values[0].Split("..")[0] : null;
+        var wanted = term.Values.Length > 0 ? term.Values[0].Split("..")[0] : null;
         return property.Form switch
         {
             Form.Integer or Form.Range => wanted ?? $"{sample + 10}",
