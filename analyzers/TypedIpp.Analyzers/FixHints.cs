@@ -25,7 +25,7 @@ internal static class FixHints
             ],
             _ => Attribute(finding.Offender.Place, finding.Suggestion),
         };
-        return hints.Where(hint => hint.Value is not null).ToImmutableDictionary(hint => hint.Key, hint => hint.Value);
+        return hints.Length == 0 ? ImmutableDictionary<string, string?>.Empty : hints.Where(hint => hint.Value is not null).ToImmutableDictionary(hint => hint.Key, hint => hint.Value);
     }
 
     private static string? PropertyOf(Place place, string name) => place.Shape?.Find(name) is { } field ? NamedShape.PropertiesOf(field)[0] : null;

@@ -18,7 +18,9 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+
+        // Generated code is not analyzed, so no finding lies in it. Without this flag, the compiler would scan a whole file to be sure.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(static start =>
         {
             var printers = new PrinterProfiles(start.Options, start.CancellationToken);

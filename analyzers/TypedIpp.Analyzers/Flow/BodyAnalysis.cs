@@ -18,6 +18,8 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     // By rank: each node's last step in the survey, which started from what is certain there.
     private readonly Step?[] _surveyed = new Step?[graph.Nodes.Length];
 
+    private readonly Walk _walk = new(graph.Nodes.Length);
+
     // Keeps the time linear in a body that gives one object thousands of conditions. Past it, fewer faults are found.
     private int _budget = 20_000 + (32 * graph.Nodes.Length);
 
@@ -60,15 +62,14 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     /// <summary>Returns false if it does not settle. Nothing is certain then, and no body is worth a build that hangs.</summary>
     private bool Survey()
     {
-        var survey = new Walk();
-        Action<Node, State> arrive = (node, state) => survey.Arrive(node, state.WithoutVerdicts());
+        Action<Node, State> arrive = (node, state) => _walk.Arrive(node, state.WithoutVerdicts());
         arrive(graph.Entry, State.Initial);
-        for (var steps = 0; survey.Next() is { } node; steps++)
+        for (var steps = 0; _walk.Next() is { } node; steps++)
         {
             if (steps > MostVisitsPerNode * graph.Nodes.Length)
                 return false;
 
-            foreach (var exit in (_surveyed[node.Rank] = stepper.Open(node, survey.Find(node)!, arrive)).Exits)
+            foreach (var exit in (_surveyed[node.Rank] = stepper.Open(node, _walk.Find(node)!, arrive)).Exits)
             {
                 if (exit.Next is not null)
                     arrive(exit.Next, exit.State);
@@ -86,7 +87,7 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     /// </summary>
     private Verdicts? Follow(Step first, ObjectSet focus)
     {
-        var walk = new Walk();
+        _walk.Restart();
         Verdicts? agreed = null;
         for (var step = first; ;)
         {
@@ -94,20 +95,20 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
             {
                 if (next is null || !state.TracksAny(focus))
                     agreed = agreed?.Meet(state.Verdicts) ?? state.Verdicts;
-                else if (walk.Find(next)?.TracksAlike(state, focus) == false)
+                else if (_walk.Find(next)?.TracksAlike(state, focus) == false)
                     return null;
                 else
-                    walk.Arrive(next, state);
+                    _walk.Arrive(next, state);
             }
 
-            if (walk.Next() is not { } node)
+            if (_walk.Next() is not { } node)
                 return agreed ?? Verdicts.None;
             if (agreed is { ByKey.IsEmpty: true } || --_budget < 0)
                 return Verdicts.None;
 
-            // A step in which nothing came up for judgement is the same for any focus.
-            var entry = walk.Find(node)!;
-            step = _surveyed[node.Rank] is { DependsOnFocus: false } known && ReferenceEquals(known.Entry, entry) ? known : stepper.Continue(node, entry, focus);
+            // A step that judged all that came up serves for any focus.
+            var entry = _walk.Find(node)!;
+            step = _surveyed[node.Rank] is { HasPassedOver: false } known && ReferenceEquals(known.Entry, entry) ? known : stepper.Continue(node, entry, focus);
         }
     }
 }

@@ -12,14 +12,14 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
 
     public State State { get; private set; } = State.Initial;
 
-    /// <summary>Whether any object has come up for judgement since the restart.</summary>
-    public bool HasConsultedFocus { get; private set; }
+    /// <summary>Whether an object out of focus has come up for judgement since the restart.</summary>
+    public bool HasPassedOver { get; private set; }
 
     /// <summary>Goes on from another state.</summary>
     /// <param name="state">That state.</param>
     /// <param name="focus">The objects to judge.</param>
     /// <param name="isFocusOpen">Whether each object that is touched joins them.</param>
-    public void Restart(State state, ObjectSet focus, bool isFocusOpen) => (State, _focus, _isFocusOpen, HasConsultedFocus) = (state, focus, isFocusOpen, false);
+    public void Restart(State state, ObjectSet focus, bool isFocusOpen) => (State, _focus, _isFocusOpen, HasPassedOver) = (state, focus, isFocusOpen, false);
 
     public Tracked? Find(Value? value) => value is Reference reference ? Find(reference.Id) : null;
 
@@ -166,8 +166,11 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
 
     private List<Finding> Judge(State state, IOperation root, Occasion occasion)
     {
-        HasConsultedFocus = true;
-        return _focus.Contains(root) || _focus.ContainsAny(state.CertainlyWithin(root)) ? Judgement.Of(state, root, occasion, printers) : [];
+        if (_focus.Contains(root) || _focus.ContainsAny(state.CertainlyWithin(root)))
+            return Judgement.Of(state, root, occasion, printers);
+
+        HasPassedOver = true;
+        return [];
     }
 
     private void HandOver(IOperation root)

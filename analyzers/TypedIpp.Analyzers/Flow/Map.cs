@@ -45,12 +45,15 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
 
     public Map<TKey, TValue> SetItem(TKey key, TValue value)
     {
-        if (value.Equals(Find(key)))
-            return this;
-        if (_large is not null || Count == LargestArray)
-            return new(null, (_large ?? ImmutableDictionary.CreateRange(Entries)).SetItem(key, value));
+        if (_large is not null)
+            return _large.SetItem(key, value) is var large && large == _large ? this : new(null, large);
 
         var index = IndexOf(key) is >= 0 and var found ? found : Count;
+        if (index < Count && value.Equals(Entries[index].Value))
+            return this;
+        if (index == LargestArray)
+            return new(null, ImmutableDictionary.CreateRange(Entries).Add(key, value));
+
         var entries = new KeyValuePair<TKey, TValue>[Math.Max(Count, index + 1)];
         Array.Copy(Entries, entries, Count);
         entries[index] = new(key, value);

@@ -11,8 +11,8 @@ internal sealed record Exit(Node? Next, State State);
 /// <param name="Focus">The objects that were judged, if their time came.</param>
 /// <param name="Verdicts">What was found before control left the node.</param>
 /// <param name="Exits">Where control can go.</param>
-/// <param name="DependsOnFocus">Whether the time came for any object, in focus or not.</param>
-internal sealed record Step(State Entry, ObjectSet Focus, Verdicts Verdicts, Exit[] Exits, bool DependsOnFocus);
+/// <param name="HasPassedOver">Whether the time came for an object that was out of focus.</param>
+internal sealed record Step(State Entry, ObjectSet Focus, Verdicts Verdicts, Exit[] Exits, bool HasPassedOver);
 
 /// <summary>Runs the nodes of one graph.</summary>
 internal sealed class Stepper
@@ -56,7 +56,7 @@ internal sealed class Stepper
         Exit[] exits = node.Block.ConditionKind == ControlFlowConditionKind.None ? [Leave(end, node.FallThrough)]
             : last is Known { Datum.Lower: { } known } ? [Branch(node, end, known != 0)]
             : [Branch(node, end, false), Branch(node, end, true)];
-        return new Step(entry, focus, end.Verdicts, exits, _heap.HasConsultedFocus);
+        return new Step(entry, focus, end.Verdicts, exits, _heap.HasPassedOver);
     }
 
     private void MayThrow(Node node, Action<Node, State>? enterHandler)

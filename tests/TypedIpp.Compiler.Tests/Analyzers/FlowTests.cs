@@ -125,6 +125,11 @@ public class FlowTests
     public async Task Every_kind_of_body_is_analyzed(string source, OutputKind kind = OutputKind.DynamicallyLinkedLibrary) =>
         Assert.Equal("IPP1001", Assert.Single(await Analysis.WarningsAsync(Analysis.Compile(Expand(source), kind: kind))).Id);
 
+    [Theory]
+    [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"a\", \"1\")] class C { JobTemplate _job = new() { #M, #C }; object Make() => new JobTemplate { #M, #C }; }")]
+    [InlineData("class C { [System.CodeDom.Compiler.GeneratedCode(\"a\", \"1\")] JobTemplate Job => new() { #M, #C }; }")]
+    public async Task Generated_code_is_left_alone(string source) => Assert.Empty(await Analysis.WarningsAsync(Analysis.Compile(Expand(source))));
+
     [Fact]
     public async Task An_initializer_that_lacks_something_is_a_warning() =>
         Assert.Equal("IPP2004", Assert.Single(await Analysis.WarningsAsync(Analysis.Compile("class C { CancelJobRequest _request = new(); }"))).Id);
