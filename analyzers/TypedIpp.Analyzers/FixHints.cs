@@ -42,7 +42,7 @@ internal static class FixHints
     {
         bool IsParty(string name) => exclusion.Names(name);
 
-        var fold = place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[1].Path.Length == 2 && IsParty(rule.Terms[0].Name) && IsParty(rule.Terms[1].Path[0]));
+        var fold = place.FindRule(RuleKind.Becomes, rule => rule.Terms[1].Path.Length == 2 && IsParty(rule.Terms[0].Name) && IsParty(rule.Terms[1].Path[0]));
         if (fold is null || place.Subject.Find(fold.Terms[1].Path[0]) is not { } collection || place.Children(collection).FirstOrDefault() is not { } target)
             return [];
 

@@ -22,7 +22,7 @@ internal sealed class PrinterOffers(Place printer, string title)
     /// <summary>The printer's attributes that have a part to play, such as "constraints".</summary>
     public IEnumerable<Witness> InRole(string role) => Terms(role).SelectMany(term => Matcher.Matches(printer, term));
 
-    public string ReferenceOf(string role) => printer.RulesOf(RuleKind.Role).FirstOrDefault(rule => rule.Argument == role)?.Reference ?? "";
+    public string ReferenceOf(string role) => printer.FindRule(RuleKind.Role, rule => rule.Argument == role)?.Reference ?? "";
 
     /// <summary>Whether a printer that supports an attribute has a way to say so.</summary>
     public bool CouldSpeakOf(string name) => printer.Shape?.Find(name + Suffix) is not null;
@@ -42,7 +42,7 @@ internal sealed class PrinterOffers(Place printer, string title)
 
     /// <summary>The status for an unsupported value, where a rule names one of its own.</summary>
     public int? StatusFor(string name) =>
-        printer.RulesOf(RuleKind.Offers).FirstOrDefault(rule => rule.Terms[1].Name == name && rule.StatusCode != Statuses.BadRequest)?.StatusCode;
+        printer.FindRule(RuleKind.Offers, rule => rule.Terms[1].Name == name && rule.StatusCode != Statuses.BadRequest)?.StatusCode;
 
     /// <summary>The attribute that gives the most values that a set may have.</summary>
     public Witness? CountFor(string name) => Sources(RuleKind.Counts, name).SelectMany(term => Matcher.Matches(printer, term)).FirstOrDefault();

@@ -54,7 +54,7 @@ internal static class AttributeChecks
         field.Standing < Standing.Deprecated ? null : witness.Retired(field.Standing, witness.Name, field.Reference, Successor(witness.Place, field.Name));
 
     private static string? Successor(Place place, string name) =>
-        place.RulesOf(RuleKind.Becomes).FirstOrDefault(rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)?.Terms[1].Name;
+        place.FindRule(RuleKind.Becomes, rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)?.Terms[1].Name;
 
     private static Finding? CheckUnregistered(Witness witness, Finding[] broken)
     {

@@ -39,6 +39,8 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
 
     public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(rule => (rule.Sides & Side) != 0);
 
+    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) => Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => (rule.Sides & Side) != 0 && test(rule));
+
     public bool Says(RuleKind kind, string name, string? argument = null)
     {
         foreach (var rule in Shape?.RuleIndex.Of(kind) ?? [])

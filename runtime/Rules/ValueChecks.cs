@@ -26,14 +26,20 @@ internal static class ValueChecks
             $"{witness.Name} {rule.Verb()} be {rule.Argument} octets long{PresenceChecks.Condition(rule, place)}, not {Wording.Number(value.Octets!.Value)}",
             "Change one of them.");
 
-    public static IEnumerable<Finding> Format(Rule rule, Place place) =>
-        from term in rule.Terms
-        from witness in Matcher.Resolve(place, term)
-        from value in witness.Fact.Values ?? []
-        where value.Text is not null
-        let finding = rule.Argument == "media-name" ? MediaName(rule, witness, value) : Pattern(rule, witness, value)
-        where finding is not null
-        select finding with { Origin = value.Origin ?? finding.Origin };
+    public static IEnumerable<Finding> Format(Rule rule, Place place)
+    {
+        foreach (var term in rule.Terms)
+        {
+            foreach (var witness in Matcher.Resolve(place, term))
+            {
+                foreach (var value in witness.Fact.Values ?? [])
+                {
+                    if (value.Text is not null && (rule.Argument == "media-name" ? MediaName(rule, witness, value) : Pattern(rule, witness, value)) is { } finding)
+                        yield return finding with { Origin = value.Origin ?? finding.Origin };
+                }
+            }
+        }
+    }
 
     private static Finding? Pattern(Rule rule, Witness witness, Datum value)
     {

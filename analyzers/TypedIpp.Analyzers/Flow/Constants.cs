@@ -27,7 +27,7 @@ internal sealed class Constants(ModelIndex index)
     public bool IsPlain(IMethodSymbol? method) => method is null || index.IsOurs(method) || IsFramework(method);
 
     /// <summary>The value of a compile-time constant, or null.</summary>
-    public static Value? Literal(IOperation operation) => !operation.ConstantValue.HasValue ? null : operation.ConstantValue.Value switch
+    public static Value? Literal(IOperation operation) => operation.ConstantValue is not { HasValue: true } constant ? null : constant.Value switch
     {
         null => Value.Null,
         string text => new Known(Text(Kind.None, text), operation.Syntax),

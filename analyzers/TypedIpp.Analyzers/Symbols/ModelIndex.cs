@@ -16,6 +16,7 @@ internal sealed class ModelIndex
     private readonly INamedTypeSymbol _view;
     private readonly INamedTypeSymbol? _request;
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, bool> _keywords = new(SymbolEqualityComparer.Default);
 
     private ModelIndex(INamedTypeSymbol view, PrinterProfiles printers) =>
         (_view, _request, Printers) = (view, view.ContainingAssembly.GetTypeByMetadataName("TypedIpp.IppRequest"), printers);
@@ -63,12 +64,14 @@ internal sealed class ModelIndex
     }
 
     public bool IsKeyword(ITypeSymbol? type) =>
-        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
+        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && (_keywords.TryGetValue(type, out var known) ? known : _keywords[type] = HasKeywordContract(type));
 
     public NamedShape? ShapeOf(ITypeSymbol? type) => IsObjectType(type) ? ModelOf(type!)?.FindShape(type!.Name) : null;
 
     /// <summary>The wire text of a keyword struct's static member.</summary>
     public string? KeywordOf(IPropertySymbol member) => ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
+
+    private bool HasKeywordContract(ITypeSymbol type) => type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
 
     private bool TouchesObject(IOperation operation) => operation.Kind switch
     {
@@ -77,7 +80,8 @@ internal sealed class ModelIndex
         _ => false,
     };
 
-    private NamedModel? ModelOf(ITypeSymbol type) => type.ContainingNamespace is not { } space ? null : _models.GetOrAdd(space, Read);
+    private NamedModel? ModelOf(ITypeSymbol type) =>
+        type.ContainingNamespace is not { } space ? null : _models.TryGetValue(space, out var known) ? known : _models.GetOrAdd(space, Read);
 
     private NamedModel? Read(INamespaceSymbol space) =>
         space.GetTypeMembers(Conventions.ModelClass)

@@ -15,11 +15,15 @@ internal sealed class NamedModel
     private readonly HashSet<string> _typeNames;
     private readonly ConcurrentDictionary<string, NamedShape?> _shapes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Dictionary<string, string>> _keywords = new(StringComparer.Ordinal);
+    private readonly Func<string, NamedShape?> _nameShape;
+    private readonly Func<string, Dictionary<string, string>> _nameKeywords;
 
     private NamedModel(string description)
     {
         _model = new Model(description);
         _typeNames = new(_model.TypeNames(), StringComparer.Ordinal);
+        _nameShape = name => _model.FindShape(name) is { } shape ? new NamedShape(this, shape) : null;
+        _nameKeywords = name => (_model.FindValues(name)?.All ?? []).ToDictionary(IdentifierOf, value => value.Name, StringComparer.Ordinal);
     }
 
     /// <summary>Returns null for a description in a later format, about which nothing is then said.</summary>
@@ -38,11 +42,9 @@ internal sealed class NamedModel
 
     public bool Declares(string typeName) => _typeNames.Contains(typeName);
 
-    public NamedShape? FindShape(string typeName) => _shapes.GetOrAdd(typeName, name => _model.FindShape(name) is { } shape ? new NamedShape(this, shape) : null);
+    public NamedShape? FindShape(string typeName) => _shapes.GetOrAdd(typeName, _nameShape);
 
-    public string? FindKeyword(string typeName, string member) =>
-        _keywords.GetOrAdd(typeName, name => (_model.FindValues(name)?.All ?? []).ToDictionary(IdentifierOf, value => value.Name, StringComparer.Ordinal))
-            .TryGetValue(member, out var keyword) ? keyword : null;
+    public string? FindKeyword(string typeName, string member) => _keywords.GetOrAdd(typeName, _nameKeywords).TryGetValue(member, out var keyword) ? keyword : null;
 }
 
 /// <summary>A shape, with the attribute behind each of its properties.</summary>
