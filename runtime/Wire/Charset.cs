@@ -22,7 +22,9 @@ internal sealed class Charset
 
     /// <summary>The charset that an operation group declares.</summary>
     public static Charset Of(IppAttributeCollection? operation) =>
-        operation is null || !operation.TryGetFirst(AttributeName, out var value) || value.Bytes.SequenceEqual("utf-8"u8) ? Utf8 : Named(value.AsString());
+        operation is null || !operation.TryGetFirst(AttributeName, out var value) || value.Content is Utf8Name || value.Bytes.SequenceEqual("utf-8"u8)
+            ? Utf8
+            : Named(value.AsString());
 
     private static Charset Named(string? name)
     {

@@ -14,7 +14,7 @@ internal sealed class Closures
 
     public Closures(IOperation body, ModelIndex index)
     {
-        foreach (var operation in body.Flatten([]))
+        foreach (var operation in body.Flatten(new(OperationTree.UsualSize)))
         {
             // A function comes before what is in it.
             HasFunctions |= operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;

@@ -7,7 +7,7 @@ namespace TypedIpp.Analyzers.Flow;
 /// <summary>Works out which variables may still be read at each node.</summary>
 internal sealed class Liveness
 {
-    private readonly List<IOperation> _operations = [];
+    private readonly List<IOperation> _operations = new(OperationTree.UsualSize);
     private HashSet<CaptureId>? _targets;
 
     /// <summary>Fills each node's <see cref="Node.Live"/>, and returns the flow captures that are assigned to, if any are.</summary>

@@ -4,6 +4,8 @@ namespace TypedIpp.Analyzers.Flow;
 
 internal static class OperationTree
 {
+    public const int UsualSize = 64;
+
     /// <summary>Lists an operation and all below it, level by level. It costs a fraction of <c>DescendantsAndSelf</c>.</summary>
     public static List<IOperation> Flatten(this IOperation root, List<IOperation> into)
     {

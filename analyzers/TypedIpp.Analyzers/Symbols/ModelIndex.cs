@@ -13,19 +13,17 @@ internal sealed class ModelIndex
 {
     private const int DeepestRecursion = 100;
 
-    private readonly INamedTypeSymbol _view;
-    private readonly INamedTypeSymbol? _request;
+    private readonly IAssemblySymbol _runtime;
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _keywords = new(SymbolEqualityComparer.Default);
 
-    private ModelIndex(INamedTypeSymbol view, PrinterProfiles printers) =>
-        (_view, _request, Printers) = (view, view.ContainingAssembly.GetTypeByMetadataName("TypedIpp.IppRequest"), printers);
+    private ModelIndex(IAssemblySymbol runtime, PrinterProfiles printers) => (_runtime, Printers) = (runtime, printers);
 
     public PrinterProfiles Printers { get; }
 
     /// <summary>Returns null if the compilation does not see the runtime.</summary>
     public static ModelIndex? For(Compilation compilation, PrinterProfiles printers) =>
-        compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view, printers) : null;
+        compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view.ContainingAssembly, printers) : null;
 
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
     public bool IsUsedIn(IOperation operation, int depth = 0)
@@ -34,16 +32,24 @@ internal sealed class ModelIndex
         if (depth == DeepestRecursion)
             return operation.DescendantsAndSelf().Any(TouchesObject);
 
+        switch (operation.Kind)
+        {
+            case OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.Literal or OperationKind.InstanceReference:
+                return false;
+            case OperationKind.ObjectCreation or OperationKind.PropertyReference when TouchesObject(operation):
+                return true;
+        }
+
         foreach (var child in operation.ChildOperations)
         {
             if (IsUsedIn(child, depth + 1))
                 return true;
         }
 
-        return TouchesObject(operation);
+        return false;
     }
 
-    public bool IsRuntime(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.ContainingAssembly, _view.ContainingAssembly);
+    public bool IsRuntime(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.ContainingAssembly, _runtime);
 
     /// <summary>Whether a symbol belongs to the runtime or to a generated type, and so does nothing that is not known.</summary>
     public bool IsOurs(ISymbol member) =>
@@ -56,7 +62,7 @@ internal sealed class ModelIndex
     {
         for (var current = type; current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None }; current = current.BaseType)
         {
-            if (SymbolEqualityComparer.Default.Equals(current, _view) || SymbolEqualityComparer.Default.Equals(current, _request))
+            if (current.Name is "IppView" or "IppRequest" && IsRuntime(current))
                 return true;
         }
 

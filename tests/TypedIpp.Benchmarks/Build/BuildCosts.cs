@@ -83,16 +83,24 @@ internal sealed class BuildCosts(string folder)
         Project("Empty", "", Hello);
         Project("Holder", Package, FirstRequest);
         Project("Consumer", Reference, FirstRequest);
+        Project("ConsumerOfEmpty", """<ProjectReference Include="../Empty/Empty.csproj" />""", Hello);
         Project("Tickets", Reference, Application(hasTickets: true));
         Project("NoTickets", Reference, Application(hasTickets: false));
 
-        var builds = Alternate(4, 7, () => Rebuild("Empty"), () => Rebuild("Holder"), () => Rebuild("Consumer"));
+        var builds = Alternate(4, 21, () => Rebuild("Empty"), () => Rebuild("Holder"), () => Rebuild("Consumer"), () => Rebuild("ConsumerOfEmpty"));
         Show("Rebuild of the project that holds the model", builds[1], builds[0]);
         Show("Rebuild of a project that references it", builds[2], builds[0]);
-        ShowAnalyzerShare("Analyzer in 50,000 lines with 500 tickets", "Tickets");
-        ShowAnalyzerShare("Analyzer in 50,000 lines with none", "NoTickets");
+        Show("The same, against a project that references an empty one", builds[2], builds[3]);
+        ShowAnalyzerShare("Analyzer in 50,000 lines with 500 tickets", "Tickets", 8, 21);
+        ShowAnalyzerShare("Analyzer in 50,000 lines with none", "NoTickets", 4, 11);
 
-        var starts = Alternate(3, 41, () => Start("Empty"), () => Start("Holder"));
+        // ReportAnalyzer adds up threads, each with its waits for a core. On one thread, both times are of the same kind.
+        File.WriteAllText($"{folder}/serial.rsp", "-parallel-");
+        ShowAnalyzerShare("Analyzer with 500 tickets, on one thread", "Tickets", 1, 11, $"-p:CompilerResponseFile={folder}/serial.rsp");
+        ShowAnalyzerShare("Analyzer with none, on one thread", "NoTickets", 1, 11, $"-p:CompilerResponseFile={folder}/serial.rsp");
+        ShowAnalyzerShare("Analyzer with 500 tickets, in a new compiler process", "Tickets", 0, 3, "-p:UseSharedCompilation=false");
+
+        var starts = Alternate(3, 201, () => Start("Empty"), () => Start("Holder"));
         Show("Start-up to the first encoded request", starts[1], starts[0]);
     }
 
@@ -119,15 +127,15 @@ internal sealed class BuildCosts(string folder)
 
     private double Start(string name) => Time(() => Shell.Run(folder, "dotnet", $"{name}/bin/Debug/net10.0/{name}.dll"));
 
-    private void ShowAnalyzerShare(string what, string name)
+    private void ShowAnalyzerShare(string what, string name, int warmUps, int rounds, params string[] options)
     {
         var log = "";
         double Find(string pattern) => double.Parse(Regex.Match(log, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
 
         var times = Alternate(
-            8,
-            5,
-            () => (log = Build(name, "-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary")).Length > 0 ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,") : 0,
+            warmUps,
+            rounds,
+            () => (log = Build(name, ["-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary", .. options])).Length > 0 ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,") : 0,
             () => Find(@"(\d+) ms +Csc ") / 1000);
         Show(what, times[0], times[1]);
     }
