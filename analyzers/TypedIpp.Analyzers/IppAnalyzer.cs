@@ -24,9 +24,9 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(static start =>
         {
             var printers = new PrinterProfiles(start.Options, start.CancellationToken);
+            var index = new ModelIndex(start.Compilation, printers);
             start.RegisterAdditionalFileAction(printers.ReportFault);
-            if (ModelIndex.For(start.Compilation, printers) is { } index)
-                start.RegisterOperationBlockAction(body => Analyze(body, index));
+            start.RegisterOperationBlockAction(body => Analyze(body, index));
         });
     }
 

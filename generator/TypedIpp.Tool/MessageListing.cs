@@ -5,9 +5,7 @@ namespace TypedIpp.Tool;
 /// <summary>Shows a message as lines for people, or as JSON.</summary>
 internal sealed class MessageListing(IppMessage message, LoadedModel model)
 {
-    // Only a request names a target, and no status is as high as a vendor's operation.
-    private string CodeName => model.NameOfCode(message.Code, isRequest: message.Code is > 0 and (< 0x0400 or > 0x05FF)
-        && (message.Code >= 0x4000 || message.Groups.Take(1).Any(group => group.Attributes.Any(attribute => attribute.Name is "printer-uri" or "job-uri" or "system-uri"))));
+    private string CodeName => model.NameOfCode(message.Code, model.Schema.IsRequest(message));
 
     public IEnumerable<string> Lines() =>
     [

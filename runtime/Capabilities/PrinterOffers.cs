@@ -9,7 +9,7 @@ namespace TypedIpp.Capabilities;
 internal sealed class PrinterOffers(Place printer, string title)
 {
     public const int GroupTag = 0x04;
-    public const string Suffix = "-supported";
+    public const string Suffix = Conventions.SupportedSuffix;
 
     public string Title => title;
 
@@ -28,7 +28,7 @@ internal sealed class PrinterOffers(Place printer, string title)
     public bool CouldSpeakOf(string name) => printer.Shape?.Find(name + Suffix) is not null;
 
     /// <summary>Some printers forget the "-supported" of an attribute for which they have a default.</summary>
-    public bool SpeaksOf(string name) => printer.Subject.Find(name + Suffix) is not null || printer.Subject.Find(name + "-default") is { IsOutOfBand: false };
+    public bool SpeaksOf(string name) => printer.Subject.Find(name + Suffix) is not null || printer.Subject.Find(name + Conventions.DefaultSuffix) is { IsOutOfBand: false };
 
     /// <summary>The attributes whose values say which values of an attribute are supported; its own "-supported" first.</summary>
     public List<Witness> For(string name)

@@ -37,7 +37,7 @@ internal sealed class AttributeGroups(Shape group, IEnumerable<string> requested
     private string[] TemplatesDescribedBy(string name)
     {
         var split = name.LastIndexOf('-');
-        if (group.Code != (int)IppGroupTag.Printer || split < 0 || name.Substring(split) is not ("-default" or "-supported" or "-ready"))
+        if (group.Code != (int)IppGroupTag.Printer || split < 0 || name.Substring(split) is not (Conventions.DefaultSuffix or Conventions.SupportedSuffix or "-ready"))
             return [];
 
         return new[] { IppGroupTag.Job, IppGroupTag.Document, IppGroupTag.Subscription }

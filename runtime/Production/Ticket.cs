@@ -1,11 +1,11 @@
 using TypedIpp.Rules;
+using TypedIpp.Schema;
 
 namespace TypedIpp.Production;
 
 /// <summary>A job's attributes over its printer's defaults, copied so that later changes to either do not reach the plan.</summary>
 internal sealed class Ticket
 {
-    private const string DefaultSuffix = "-default";
     private const string CollateName = "sheet-collate";
     private const string HandlingName = "multiple-document-handling";
 
@@ -27,8 +27,8 @@ internal sealed class Ticket
 
         Own = Snapshot(job.Attributes);
         var defaults = (printer?.Attributes ?? [])
-            .Where(attribute => attribute.Name.EndsWith(DefaultSuffix, StringComparison.Ordinal) && attribute.Values.Count > 0)
-            .Select(attribute => new IppAttribute(attribute.Name.Substring(0, attribute.Name.Length - DefaultSuffix.Length), attribute.Values))
+            .Where(attribute => attribute.Name.EndsWith(Conventions.DefaultSuffix, StringComparison.Ordinal) && attribute.Values.Count > 0)
+            .Select(attribute => new IppAttribute(attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length), attribute.Values))
             .Where(attribute => job.Shape.Find(attribute.Name) is not null);
         var attributes = Overlay(Snapshot(defaults), Own);
 

@@ -52,6 +52,12 @@ internal static class Conventions
 
     public const string AnyResponse = "response";
 
+    /// <summary>What a printer adds to an attribute's name to give its default (RFC 8011 §5.2).</summary>
+    public const string DefaultSuffix = "-default";
+
+    /// <summary>What it adds to list the values that it supports.</summary>
+    public const string SupportedSuffix = "-supported";
+
     /// <summary>The member of a message that stands for the bytes after its attributes.</summary>
     public const string Data = "data";
 

@@ -39,7 +39,7 @@ internal static class Validator
     }
 
     // The first few operations share their numbers with successful statuses; a request's target tells them apart.
-    private static bool IsRequest(IppMessage message, Model model)
+    public static bool IsRequest(IppMessage message, Model model)
     {
         if (message.Side != Side.None)
             return message.Side == Side.Request;

@@ -27,6 +27,12 @@ public sealed class IppSchema
     public IReadOnlyList<IppViolation> Validate(IppMessage message, IppValidationOptions? options = null) =>
         Validator.Validate(message, Model, options, awaitsClient: false);
 
+    /// <summary>
+    /// Whether <see cref="Validate"/> takes a message for a request. The wire does not say, so for a decoded message
+    /// this goes by its code, and by whether it names a target.
+    /// </summary>
+    public bool IsRequest(IppMessage message) => Validator.IsRequest(message, Model);
+
     /// <summary>What is registered for an attribute of a group, or null.</summary>
     public IppDescriptor? Describe(IppGroupTag group, string name) =>
         Model.FindGroup((int)group)?.Find(name) is { } field ? new IppDescriptor(field) : null;

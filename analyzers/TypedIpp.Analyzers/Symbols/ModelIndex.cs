@@ -9,21 +9,17 @@ namespace TypedIpp.Analyzers.Symbols;
 /// Maps a compilation's symbols to the models that describe them. A model is read from its attribute, so it makes
 /// no difference whether it was generated in this project or in a referenced one.
 /// </summary>
-internal sealed class ModelIndex
+internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printers)
 {
     private const int DeepestRecursion = 100;
 
-    private readonly IAssemblySymbol _runtime;
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _keywords = new(SymbolEqualityComparer.Default);
 
-    private ModelIndex(IAssemblySymbol runtime, PrinterProfiles printers) => (_runtime, Printers) = (runtime, printers);
+    public PrinterProfiles Printers => printers;
 
-    public PrinterProfiles Printers { get; }
-
-    /// <summary>Returns null if the compilation does not see the runtime.</summary>
-    public static ModelIndex? For(Compilation compilation, PrinterProfiles printers) =>
-        compilation.GetTypeByMetadataName("TypedIpp.IppView") is { } view ? new ModelIndex(view.ContainingAssembly, printers) : null;
+    // Not looked up before a name suggests it, so that code without IPP never pays for it.
+    private IAssemblySymbol? Runtime => field ??= compilation.GetTypeByMetadataName("TypedIpp.IppView")?.ContainingAssembly;
 
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
     public bool IsUsedIn(IOperation operation, int depth = 0)
@@ -49,7 +45,7 @@ internal sealed class ModelIndex
         return false;
     }
 
-    public bool IsRuntime(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.ContainingAssembly, _runtime);
+    public bool IsRuntime(ISymbol? symbol) => symbol?.ContainingAssembly is { } assembly && SymbolEqualityComparer.Default.Equals(assembly, Runtime);
 
     /// <summary>Whether a symbol belongs to the runtime or to a generated type, and so does nothing that is not known.</summary>
     public bool IsOurs(ISymbol member) =>
