@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using TypedIpp.Schema;
 using TypedIpp.Wire;
 
@@ -15,17 +16,18 @@ public readonly struct IppValue : IEquatable<IppValue>
     private readonly object? _content;
     private readonly int _first;
     private readonly int _second;
-    private readonly byte _tag;
-    private readonly byte _unit;
+
+    // One field, because the JIT keeps a struct of up to four in registers.
+    private readonly int _unitAndTag;
 
     private IppValue(IppTag tag, object? content, int first = 0, int second = 0, byte unit = 0) =>
-        (_tag, _content, _first, _second, _unit) = ((byte)tag, content, first, second, unit);
+        (_content, _first, _second, _unitAndTag) = (content, first, second, (unit << 8) | (byte)tag);
 
     /// <summary>The syntax on the wire.</summary>
-    public IppTag Tag => (IppTag)_tag;
+    public IppTag Tag => (IppTag)(byte)_unitAndTag;
 
     /// <summary>What the value says in place of content, or null for an ordinary value.</summary>
-    public IppOutOfBand? OutOfBand => ((Kind)_tag).IsOutOfBand() ? (IppOutOfBand)_tag : null;
+    public IppOutOfBand? OutOfBand => ((Kind)Tag).IsOutOfBand() ? (IppOutOfBand)Tag : null;
 
     /// <summary>The language of a textWithLanguage or nameWithLanguage value.</summary>
     public string? Language => _content is LocalizedText localized ? localized.Language : Received is { } wire ? wire.Language(Tag, _first, _second) : null;
@@ -37,7 +39,7 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <summary>The bytes of a value that is held as bytes.</summary>
     internal ReadOnlySpan<byte> Bytes => Received is { } wire ? wire.Bytes.AsSpan(_first, _second) : default;
 
-    internal (int First, int Second, byte Unit) Numbers => (_first, _second, _unit);
+    internal (int First, int Second, byte Unit) Numbers => (_first, _second, Unit);
 
     /// <summary>Whether the value is a string that came in a message, or a copy of one.</summary>
     internal bool IsEcho => Received is { IsMessage: true } || (_content is string && _first == 1);
@@ -49,8 +51,10 @@ public readonly struct IppValue : IEquatable<IppValue>
     {
         IppTag.TextWithLanguage => Kind.Text,
         IppTag.NameWithLanguage => Kind.Name,
-        _ => (Kind)_tag,
+        _ => (Kind)Tag,
     };
+
+    private byte Unit => (byte)(_unitAndTag >> 8);
 
     /// <summary>An integer value.</summary>
     public static implicit operator IppValue(int number) => new(IppTag.Integer, null, number, number);
@@ -116,7 +120,7 @@ public readonly struct IppValue : IEquatable<IppValue>
 
     /// <summary>A resolution.</summary>
     public IppResolution? AsResolution() =>
-        _content is null && Tag == IppTag.Resolution ? new IppResolution(_first, _second, (IppResolutionUnit)_unit) : null;
+        _content is null && Tag == IppTag.Resolution ? new IppResolution(_first, _second, (IppResolutionUnit)Unit) : null;
 
     /// <summary>A dateTime that exists in the calendar.</summary>
     public DateTimeOffset? AsDateTime() => Tag == IppTag.DateTime ? WireDateTime.Read(Bytes) : null;
@@ -153,6 +157,7 @@ public readonly struct IppValue : IEquatable<IppValue>
     internal static bool IsString(IppTag tag) => (int)tag is >= 0x40 and <= 0x5F and not Framing.MemberName;
 
     /// <summary>A received value. Numbers of the right size are read now; everything else stays where it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static IppValue Read(byte tag, WireBuffer wire, int offset, int length)
     {
         var bytes = wire.Bytes.AsSpan(offset, length);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TypedIpp.Wire;
 
 /// <summary>Reads the values of one attribute or member, whose framing the scanner has checked.</summary>
@@ -14,6 +16,7 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
         return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryRead(out IppValue value)
     {
         while (_position < end)
@@ -25,7 +28,7 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
             if (record.Tag == Framing.MemberName)
                 continue;
 
-            value = record.Tag == Framing.BeginCollection ? ReadCollection() : IppValue.Read(record.Tag, wire, record.ValueStart, record.ValueLength);
+            value = record.Tag == Framing.BeginCollection ? IppValue.FromCollection(ReadMembers()) : IppValue.Read(record.Tag, wire, record.ValueStart, record.ValueLength);
             return true;
         }
 
@@ -59,7 +62,7 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
         return position;
     }
 
-    private IppValue ReadCollection()
+    private IppAttributeCollection ReadMembers()
     {
         var bytes = wire.Bytes;
         var starts = new OffsetList(stackalloc int[12]);
@@ -71,6 +74,6 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
 
         var members = new IppAttributeCollection(wire, starts.Offsets, _position, areMembers: true);
         _position = new Record(bytes, _position).End;
-        return IppValue.FromCollection(members);
+        return members;
     }
 }
