@@ -39,13 +39,20 @@ internal sealed class WireBuffer(byte[] bytes)
     public string? Language(IppTag tag, int offset, int length) =>
         HasLanguage(tag) && TextOffset(Bytes.AsSpan(offset, length)) is > 0 and var text ? Encoding.UTF8.GetString(Bytes, offset + 2, text - 4) : null;
 
-    public string Utf8(int offset, int length) =>
+    public string Utf8(int offset, int length)
+    {
 #if NET
         // Nearly all text is ASCII, which is widened in one pass.
-        Ascii.IsValid(Bytes.AsSpan(offset, length))
-            ? string.Create(length, (Bytes, offset), static (text, from) => Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _)) :
+        var widened = string.Create(length, (Bytes, offset), static (text, from) =>
+        {
+            if (Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _) != System.Buffers.OperationStatus.Done)
+                text[0] = char.MaxValue;
+        });
+        if (widened is not [char.MaxValue, ..])
+            return widened;
 #endif
-        Encoding.UTF8.GetString(Bytes, offset, length);
+        return Encoding.UTF8.GetString(Bytes, offset, length);
+    }
 
     private string? Decode(int offset, int length)
     {
