@@ -1,3 +1,4 @@
+using System.CodeDom.Compiler;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -19,7 +20,7 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
 
-        // Generated code is not analyzed, so no finding lies in it. Without this flag, the compiler would scan a whole file to be sure.
+        // Generated code is not analyzed. Asked to filter reports as well, the compiler would scan each file that has one.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(static start =>
         {
@@ -42,11 +43,16 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
             analyzed = RootOf(block);
             foreach (var verdict in BodyAnalysis.Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken).ByKey.Entries)
             {
-                if (verdict.Value.Origin is Site site)
+                if (verdict.Value.Origin is Site site && !IsGenerated(context.OwningSymbol, site))
                     context.ReportDiagnostic(ToDiagnostic(verdict.Value, site));
             }
         }
     }
+
+    /// <summary>The generated code that the compiler does hand over: a marked property's accessors, and hidden lines.</summary>
+    private static bool IsGenerated(ISymbol owner, Site site) =>
+        (owner as IMethodSymbol)?.AssociatedSymbol?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)) == true
+        || (site.Node.SyntaxTree.HasHiddenRegions() && site.Node.SyntaxTree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden);
 
     private static Diagnostic ToDiagnostic(Finding finding, Site site)
     {

@@ -13,6 +13,8 @@ public class ScalingBenchmarks
     private readonly byte[][] _messages = [MessageOf(100), MessageOf(1000)];
     private readonly string[] _tables = [TableOf(1000), TableOf(10_000)];
     private readonly string[] _methods = [MethodOf(50), MethodOf(500)];
+    private readonly string[] _sharingMethods = [SharingMethodOf(100), SharingMethodOf(1000)];
+    private readonly string[] _initializers = [InitializerOf(100), InitializerOf(1000)];
     private readonly Compilation _empty = InMemoryProject.Compile("");
     private readonly Compilation _withModel = InMemoryProject.CompileWithModel("");
     private GeneratorDriver _warm;
@@ -41,6 +43,22 @@ public class ScalingBenchmarks
     [BenchmarkCategory("Method")]
     public int TenfoldMethod() => Analyze(_methods[1]);
 
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Sharing method")]
+    public int SharingMethod() => Analyze(_sharingMethods[0]);
+
+    [Benchmark]
+    [BenchmarkCategory("Sharing method")]
+    public int TenfoldSharingMethod() => Analyze(_sharingMethods[1]);
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Initializer")]
+    public int Initializer() => Analyze(_initializers[0]);
+
+    [Benchmark]
+    [BenchmarkCategory("Initializer")]
+    public int TenfoldInitializer() => Analyze(_initializers[1]);
+
     // With a table, because the model of a project that has none is kept for the life of the process.
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("Generator")]
@@ -61,10 +79,18 @@ public class ScalingBenchmarks
         $"Job Template attributes:\n{string.Concat(Enumerable.Range(0, attributes).Select(index => $"acme-{index} (type2 keyword)\n"))}\n"
         + $"Attributes (attribute syntax)\n  Keyword Attribute Value\n{string.Concat(Enumerable.Range(0, attributes).Select(index => $"acme-{index} (type2 keyword)\n  gold\n"))}";
 
-    private static string MethodOf(int tickets) => "using TypedIpp; class C { void Send(JobTemplate job) { } void M(int mode) {"
-        + string.Concat(Enumerable.Range(0, tickets).Select(index =>
-            $"var job{index} = new JobTemplate {{ Copies = 2 }}; if (mode == {index}) job{index}.Media = \"Blue\"; else job{index}.MediaCol = new(); Send(job{index});\n"))
-        + "} }";
+    private static string MethodOf(int tickets) => InMethod(Repeat(tickets, index =>
+        $"var job{index} = new JobTemplate {{ Copies = 2 }}; if (mode == {index}) job{index}.Media = \"Blue\"; else job{index}.MediaCol = new(); Send(job{index});"));
+
+    private static string SharingMethodOf(int tickets) =>
+        InMethod("var media = new MediaCol();" + Repeat(tickets, index => $"if (mode == {index}) Send(new JobTemplate {{ MediaCol = media }});"));
+
+    private static string InitializerOf(int media) =>
+        InMethod($"Send(new PrinterAttributes {{ MediaColDatabase = [{Repeat(media, size => $"new() {{ MediaSize = new() {{ XDimension = {size}, YDimension = 2 }} }},")}] }});");
+
+    private static string InMethod(string body) => $"using TypedIpp; class C {{ void Send(IppView view) {{ }} void M(int mode) {{ {body} }} }}";
+
+    private static string Repeat(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
 
     private int Analyze(string source) => InMemoryProject.Analyze(Edited(_withModel, source));
 }

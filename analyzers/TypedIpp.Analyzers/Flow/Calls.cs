@@ -85,7 +85,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
     private Reference NewList(IOperation id, Value content)
     {
         var list = heap.Create(id, new Tracked(null, IsOpen: false));
-        heap.Fill(list, content);
+        heap.Fill(list, content, content);
         return list;
     }
 
@@ -161,9 +161,10 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
         if (receiver is not Reference list || heap.Find(list) is not { Shape: null } tracked || method.Name != nameof(List<int>.Add) || arguments is not [var item])
             return false;
 
-        heap.Fill(list, tracked.Content is Items { All.Length: < LongestTrackedList } items
+        Value content = tracked.Content is Items { All.Length: < LongestTrackedList } items
             ? new Items(items.All.Add(item))
-            : new Unknown(true, tracked.Content.Objects.Including(item.Objects), []));
+            : new Unknown(true, tracked.Content.Objects.Including(item.Objects), []);
+        heap.Fill(list, content, item);
         return true;
     }
 }

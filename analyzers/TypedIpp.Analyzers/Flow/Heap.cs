@@ -90,10 +90,11 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         Change(Find(owner) is null ? [] : owner.Objects, tracked => tracked with { IsOpen = false });
     }
 
-    public void Fill(Reference list, Value content)
+    /// <summary>Gives a list a new content, of which <paramref name="added"/> was not in it before.</summary>
+    public void Fill(Reference list, Value content, Value added)
     {
         Change(list.Objects, tracked => tracked with { Content = content });
-        Hold(list, content, Find(list) is not { IsShared: false });
+        Hold(list, added, Find(list) is not { IsShared: false });
     }
 
     /// <summary>Notes that code which is not followed can reach a value from now on.</summary>
@@ -108,8 +109,9 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
             Share(argument);
         }
 
-        if (State.Exposed is { Length: > 0 } exposed)
+        if (!State.Exposed.IsEmpty)
         {
+            var exposed = Array.ConvertAll(State.Exposed.Entries, entry => entry.Key);
             foreach (var root in State.Roots(exposed))
                 HandOver(root);
             Change(exposed, tracked => tracked.Forgetting());
@@ -152,16 +154,12 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         if (state.OutOfUse() is not { Length: > 0 } dying)
             return state;
 
-        var (objects, exposed, provisional, verdicts) = (state.Objects, state.Exposed, state.Provisional, state.Verdicts);
+        var verdicts = state.Verdicts;
         foreach (var id in judges ? state.Roots(dying) : [])
-            verdicts = verdicts.With(Judge(state, id, objects.Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
+            verdicts = verdicts.With(Judge(state, id, state.Objects.Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
         foreach (var id in dying)
-        {
-            verdicts = verdicts.With(provisional.Find(id) ?? Verdicts.None);
-            (objects, exposed, provisional) = (objects.Remove(id), exposed.Without(id), provisional.Remove(id));
-        }
-
-        return state with { Objects = objects, Exposed = exposed, Provisional = provisional, Verdicts = verdicts };
+            verdicts = verdicts.With(state.Provisional.Find(id) ?? Verdicts.None);
+        return state.Without(dying, verdicts);
     }
 
     private List<Finding> Judge(State state, IOperation root, Occasion occasion)
@@ -260,7 +258,7 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         State = State with
         {
             Objects = State.Objects.SetItem(id, tracked),
-            Exposed = tracked is { IsShared: true, HasKnowledge: true } ? State.Exposed.Including(id) : State.Exposed.Without(id),
+            Exposed = tracked is { IsShared: true, HasKnowledge: true } ? State.Exposed.SetItem(id, id) : State.Exposed.Remove(id),
         };
     }
 

@@ -31,7 +31,7 @@ internal static class Judgement
     {
         var leaves = occasion == Occasion.Leaves;
         var shape = state.Objects.Find(root)!.Shape!.Shape;
-        var holders = HoldersOf(state, root);
+        var holders = state.ShapesAround(root);
         var group = Array.Find(holders, holder => holder.Kind == ShapeKind.Group);
         var side = shape.Kind == ShapeKind.Members ? Side.None : (group ?? shape).Side;
 
@@ -65,9 +65,4 @@ internal static class Judgement
         let finding = KeywordChecks.Check(witness, choice.Datum)
         where finding is not null
         select finding;
-
-    private static Shape[] HoldersOf(State state, IOperation root) =>
-        state.Objects.Find(root)!.Holders.Length == 0 ? [] : ShapesOf(state, state.Closure([root], Links.IsHeldBy).ToArray().Skip(1));
-
-    private static Shape[] ShapesOf(State state, IEnumerable<IOperation> ids) => [.. ids.Select(id => state.Objects.Find(id)!.Shape?.Shape).OfType<Shape>()];
 }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using TypedIpp.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -26,37 +27,21 @@ internal static class Reach
         return state.Close(found, links);
     }
 
-    /// <summary>The objects that no variable leads to. An object stays in use while anything that it holds does.</summary>
-    public static IOperation[] OutOfUse(this State state)
+    /// <summary>The shapes of all that an object was put into.</summary>
+    public static Shape[] ShapesAround(this State state, IOperation id)
     {
-        if (state.Objects.IsEmpty)
-            return [];
+        var tracked = state.Objects.Find(id)!;
+        var shapes = tracked.FormerHolders;
+        if (tracked.Holders.Length == 0)
+            return shapes;
 
-        var kept = new ObjectSet();
-        foreach (var variable in state.Variables.Entries)
-            state.AddTracked(variable.Value.Objects, kept);
-        if (state.Close(kept, Links.MayHold | Links.IsHeldBy).Count == state.Objects.Count)
-            return [];
-
-        // One that was taken out of its holder is remembered as long as that is, in case it is still in it on another path.
-        IOperation[] replaced = [];
-        foreach (var entry in state.Objects.Entries)
+        foreach (var around in state.Closure(tracked.Holders, Links.IsHeldBy).ToArray())
         {
-            if (entry.Value.IsSettled && !kept.Contains(entry.Key) && kept.ContainsAny(entry.Value.Holders))
-                replaced = replaced.Including(entry.Key);
+            var holder = state.Objects.Find(around)!;
+            shapes = (holder.Shape is null || around == id ? shapes : shapes.Including(holder.Shape.Shape)).Including(holder.FormerHolders);
         }
 
-        if (replaced.Length > 0)
-            state.AddTracked(state.Closure(replaced, Links.MayHold).ToArray(), kept);
-
-        var (dying, count) = (new IOperation[state.Objects.Count - kept.Count], 0);
-        foreach (var entry in state.Objects.Entries)
-        {
-            if (!kept.Contains(entry.Key))
-                dying[count++] = entry.Key;
-        }
-
-        return dying;
+        return shapes;
     }
 
     /// <summary>Of some objects, the unsettled ones that are not judged as part of another.</summary>
@@ -76,7 +61,7 @@ internal static class Reach
         return unsettled;
     }
 
-    private static ObjectSet Close(this State state, ObjectSet found, Links links)
+    public static ObjectSet Close(this State state, ObjectSet found, Links links)
     {
         for (var i = 0; i < found.Count; i++)
         {
@@ -92,7 +77,7 @@ internal static class Reach
         return found;
     }
 
-    private static void AddTracked(this State state, IOperation[] ids, ObjectSet found)
+    public static void AddTracked(this State state, IOperation[] ids, ObjectSet found)
     {
         foreach (var id in ids)
         {

@@ -6,6 +6,8 @@ namespace TypedIpp.Analyzers.Flow;
 /// </summary>
 internal static class Sets
 {
+    private const int MostAddedOneByOne = 8;
+
     public static bool Has<T>(this T[] set, T member) => set.Length > 0 && Array.IndexOf(set, member) >= 0;
 
     public static T[] Including<T>(this T[] set, T member) => set.Has(member) ? set : [.. set, member];
@@ -16,6 +18,8 @@ internal static class Sets
             return set;
         if (set.Length == 0)
             return other;
+        if (other.Length > MostAddedOneByOne)
+            return other.Except(set).ToArray() is { Length: > 0 } gained ? [.. set, .. gained] : set;
 
         foreach (var member in other)
             set = set.Including(member);

@@ -15,8 +15,8 @@ internal sealed record State
 
     public Map<IOperation, Tracked> Objects { get; init; } = Map<IOperation, Tracked>.Empty;
 
-    /// <summary>The shared objects of which something is known: what a call into other code puts in doubt.</summary>
-    public IOperation[] Exposed { get; init; } = [];
+    /// <summary>The shared objects of which something is known: what a call into other code puts in doubt. Each maps to itself.</summary>
+    public Map<IOperation, IOperation> Exposed { get; init; } = Map<IOperation, IOperation>.Empty;
 
     /// <summary>What was wrong with each object when it was handed over. It counts only if the object is not used again.</summary>
     public Map<IOperation, Verdicts> Provisional { get; init; } = Map<IOperation, Verdicts>.Empty;
@@ -47,7 +47,7 @@ internal sealed record State
             Variables = variables,
             Members = Members.Including(other.Members),
             Objects = objects,
-            Exposed = Exposed.Including(other.Exposed),
+            Exposed = Exposed == other.Exposed ? Exposed : Exposed.SetItems(other.Exposed),
             Provisional = provisional,
             Verdicts = Verdicts.Meet(other.Verdicts),
         };

@@ -76,9 +76,10 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
                 WriteUntyped(store, target.Key as string, value is NamedValues attribute ? attribute.Values : value, syntax);
                 break;
             case { Owner: Reference list } when heap.Find(list) is { Shape: null } tracked:
-                heap.Fill(list, target.Key is int position && tracked.Content is Items items && position >= 0 && position < items.All.Length
+                var content = target.Key is int position && tracked.Content is Items items && position >= 0 && position < items.All.Length
                     ? new Items(items.All.SetItem(position, value))
-                    : Value.Join(tracked.Content, new Unknown(true, value.Objects, [])));
+                    : Value.Join(tracked.Content, new Unknown(true, value.Objects, []));
+                heap.Fill(list, content, value);
                 break;
             case { Owner: { } owner, Operation: IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation or IInvalidOperation }:
                 heap.Call([owner, value]);

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -18,6 +19,9 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 
     /// <summary>The objects that it was put into.</summary>
     public IOperation[] Holders { get; init; } = [];
+
+    /// <summary>The shapes of the objects that it was put into and that are no longer tracked.</summary>
+    public Shape[] FormerHolders { get; init; } = [];
 
     /// <summary>Objects that it may still hold, though their slots are forgotten.</summary>
     public IOperation[] Loose { get; init; } = [];
@@ -92,6 +96,7 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
             IsOpen = IsOpen || other.IsOpen,
             Content = Value.Join(Content, other.Content),
             Holders = Holders.Including(other.Holders),
+            FormerHolders = FormerHolders.Including(other.FormerHolders),
             Loose = Loose.Including(other.Loose),
             IsShared = IsShared || other.IsShared,
             IsSettled = IsSettled || other.IsSettled,

@@ -87,6 +87,7 @@ public class FlowTests
     [InlineData("var job = new JobTemplate { CoverFront = new() { CoverType = \"no-cover\", #M, #C } }; if (job is { CoverFront: { } cover }) cover.Media = null; job.Validate();")]
     [InlineData("var job = new JobTemplate { CoverFront = new() { #M, #C } }; job.CoverFront = null; job.Validate();")]
     [InlineData("var media = new MediaCol { MediaSizeName = \"Blue\", MediaSize = new() }; printer.MediaColDefault = a ? media : null;")]
+    [InlineData("var media = new MediaCol(); new PrinterAttributes { MediaColDefault = media }.Validate(new IppValidationOptions { IsPartial = true }); if (a) Log(); media.MediaSizeName = \"Blue\"; media.MediaSize = new() { XDimension = 1, YDimension = 1 };")]
     [InlineData("var job = new JobTemplate { XSide2ImageShift = 1 }; if (a) return; job.XSide1ImageShift = 1; job.Validate();")]
     [InlineData("var job = new JobTemplate(); if (a) job.XSide2ImageShift = 1; if (a) job.XSide1ImageShift = 1; job.Validate();")]
     [InlineData("given.XSide2ImageShift = 1;")]
@@ -128,6 +129,7 @@ public class FlowTests
     [Theory]
     [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"a\", \"1\")] class C { JobTemplate _job = new() { #M, #C }; object Make() => new JobTemplate { #M, #C }; }")]
     [InlineData("class C { [System.CodeDom.Compiler.GeneratedCode(\"a\", \"1\")] JobTemplate Job => new() { #M, #C }; }")]
+    [InlineData("class C { void M() {\n#line hidden\n_ = new JobTemplate { #M, #C };\n#line default\n} }")]
     public async Task Generated_code_is_left_alone(string source) => Assert.Empty(await Analysis.WarningsAsync(Analysis.Compile(Expand(source))));
 
     [Fact]
