@@ -14,7 +14,7 @@ internal static class Evaluator
         Judge(root, findings);
 
         // A request's rule and its group's may find the same thing.
-        return findings.Count < 2 ? findings : findings.GroupBy(finding => $"{finding.Path}\n{finding.Problem}").Select(same => same.First()).ToList();
+        return findings.Count < 2 ? findings : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
     }
 
     private static void Judge(Place place, List<Finding> findings)

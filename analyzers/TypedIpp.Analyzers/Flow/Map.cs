@@ -4,8 +4,8 @@ using System.Collections.Immutable;
 namespace TypedIpp.Analyzers.Flow;
 
 /// <summary>
-/// An immutable dictionary that is an array while it is small, as nearly all are here: walking an ImmutableDictionary
-/// was most of the analyzer's time. A change that changes nothing returns the map itself.
+/// An immutable dictionary that is an array while it is small, as nearly all are here: an ImmutableDictionary
+/// is many times slower to walk. A change that changes nothing returns the map itself.
 /// </summary>
 internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>>
     where TKey : notnull

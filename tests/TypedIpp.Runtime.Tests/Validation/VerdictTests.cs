@@ -18,6 +18,16 @@ public class VerdictTests
             verdict.CreateResponse(request).Encode());
     }
 
+    // 0x0002 is both Print-Job and successful-ok-conflicting-attributes, 0x000B only an operation, 0x0400 only a status.
+    [Theory]
+    [InlineData(0x0002, "printer-uri", true)]
+    [InlineData(0x0002, "printer-more-info", false)]
+    [InlineData(0x000B, "printer-more-info", true)]
+    [InlineData(0x4002, "printer-more-info", true)]
+    [InlineData(0x0400, "printer-uri", false)]
+    public void A_decoded_request_is_told_from_a_reply_by_its_code_and_target(int code, string attribute, bool isRequest) =>
+        Assert.Equal(isRequest, IppModel.Schema.IsRequest(IppMessage.Decode(Start(code).Add(0x45, attribute, "ipp://p.example/").End())));
+
     [Fact]
     public void A_bad_request_outranks_a_conflict() =>
         Assert.Equal(0x0400, IppVerdict.For(new JobTemplate { Media = "Blue", MediaCol = new(), PageRanges = [2, 1] }.Validate()).Status);
