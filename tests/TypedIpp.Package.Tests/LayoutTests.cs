@@ -39,14 +39,14 @@ public class LayoutTests(Feed feed)
     public async Task Two_libraries_with_their_own_namespaces_exchange_attributes()
     {
         using var user = new Workspace(feed);
-        user.Project("Acme", $"""{user.Package}<IppTable Include="acme.txt" />""", "<IppNamespace>Acme.Ipp</IppNamespace>");
+        user.Project("Acme", $"""{user.Package}<IppTable Include="acme.txt" /><IppInclude Include="withdrawn" />""", "<IppNamespace>Acme.Ipp</IppNamespace>");
         user.Project("Old", user.Package, "<IppNamespace>Old.Ipp</IppNamespace><IppInclude>ppx-2000;\nwithdrawn</IppInclude>");
         user.Project("App", """<ProjectReference Include="../Acme/Acme.csproj" /><ProjectReference Include="../Old/Old.csproj" />""", "<OutputType>Exe</OutputType>");
         user.Files.Write("Acme/acme.txt", Table);
         user.Files.Write("App/Program.cs", """
             var sent = new Acme.Ipp.JobTemplate { AcmeVarnish = true, Sides = Acme.Ipp.Sides.OneSided };
             var received = new Old.Ipp.JobTemplate(sent.Attributes) { XImageAutoCenter = true };
-            System.Console.WriteLine($"{received.Sides == Old.Ipp.Sides.OneSided} {new Old.Ipp.JobAttributes().ImpressionsInterpreted is null} {sent}");
+            System.Console.WriteLine($"{received.Sides == Old.Ipp.Sides.OneSided} {new Old.Ipp.JobAttributes().ImpressionsInterpreted == new Acme.Ipp.JobAttributes().ImpressionsInterpreted} {sent}");
             """);
 
         Assert.Equal("True True acme-varnish=true sides=one-sided x-image-auto-center=true", (await user.DotnetAsync("run", "--project", "App")).Succeeded().Trim());

@@ -50,9 +50,9 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     private Verdicts Run()
     {
         var verdicts = Verdicts.None;
-        foreach (var step in Survey() ? _surveyed : [])
+        foreach (var node in Survey() ? graph.Nodes : [])
         {
-            if (step is { Focus.Count: > 0 })
+            if (FirstStepFrom(node) is { Focus.Count: > 0 } step)
                 verdicts = verdicts.With(step.Verdicts).With(Follow(step, step.Focus) ?? FollowEach(step));
         }
 
@@ -78,6 +78,15 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
 
         return true;
     }
+
+    /// <summary>A constant arm of <c>?:</c>, <c>??</c> or <c>switch</c> touches nothing itself, so its walk starts where its value is used.</summary>
+    private Step? FirstStepFrom(Node node) =>
+        _surveyed[node.Rank] is { Focus.Count: 0, Exits: [{ Next: { } use, State: var chosen }] }
+        && node.Operations is [IFlowCaptureOperation arm]
+        && chosen.Variables.Find(arm.Id) is Known
+        && (_budget -= use.Operations.Count) > 0
+            ? stepper.Open(use, chosen)
+            : _surveyed[node.Rank];
 
     private Verdicts FollowEach(Step first) => first.Focus.ToArray().Aggregate(Verdicts.None, (all, id) => all.With(Follow(first, new ObjectSet(id))!));
 

@@ -39,6 +39,8 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
             return constant;
         if (method is { Name: nameof(Array.Empty), ContainingType.SpecialType: SpecialType.System_Array })
             return IsBytes(call.Type) ? Octets(0, call) : new Items([]);
+        if (method.Name == "Contains" && receiver is not null && targets.IsStore(call.Instance!.Type))
+            return arguments is [Known { Datum.Text: { } name }] && targets.ReadUntyped(receiver, name) is { } attribute ? Conditions.Not(Conditions.IsNull(attribute, call)) : Value.Something;
 
         var isHandled = receiver is not null && (targets.IsStore(call.Instance!.Type) ? InvokeOnStore(call, receiver, arguments) : InvokeOnList(method, receiver, arguments));
         return isHandled ? State.Initially(method) : Enter(method, receiver is null ? arguments : [receiver, .. arguments], call.Arguments, State.Initially(method));
@@ -64,7 +66,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
             isCounted &= value is Items;
         }
 
-        Value content = isCounted ? new Items(elements.ToImmutable()) : new Unknown(true, [.. elements.SelectMany(element => element.Objects)], []);
+        Value content = isCounted ? new Items(elements.ToImmutable()) : new Unknown(true, [.. elements.SelectMany(element => element.Objects)]);
         if (IsBytes(collection.Type))
             return isCounted ? Octets(elements.Count, collection) : Value.Something;
         if (collection.Type is IArrayTypeSymbol || IsList(collection.Type))
@@ -152,7 +154,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
                 heap.Clear(store);
                 return true;
             default:
-                return call.TargetMethod.Name == "Contains";
+                return false;
         }
     }
 
@@ -163,7 +165,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
         Value content = tracked.Content is Items { All.Length: < LongestTrackedList } items
             ? new Items(items.All.Add(item))
-            : new Unknown(true, tracked.Content.Objects.Including(item.Objects), []);
+            : new Unknown(true, tracked.Content.Objects.Including(item.Objects));
         heap.Fill(list, content, item);
         return true;
     }

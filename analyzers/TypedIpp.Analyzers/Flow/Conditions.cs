@@ -28,7 +28,7 @@ internal static class Conditions
         };
     }
 
-    public static Value Matches(IPatternOperation pattern, Value input) => Answer(Test(pattern, input), pattern);
+    public static Value Matches(IPatternOperation pattern, Value input, State state) => Answer(Test(pattern, input, state), pattern);
 
     /// <summary>The variable that is not null if a condition comes out a certain way.</summary>
     public static object? ProvedNotNull(IOperation? condition, bool truth) => condition switch
@@ -36,23 +36,37 @@ internal static class Conditions
         IIsNullOperation test when !truth => FlowGraph.VariableOf(test.Operand),
         IBinaryOperation { RightOperand.ConstantValue: { HasValue: true, Value: null } } test
             when test.OperatorKind == (truth ? BinaryOperatorKind.NotEquals : BinaryOperatorKind.Equals) => FlowGraph.VariableOf(test.LeftOperand),
-        IIsPatternOperation test when Test(test.Pattern, Value.Null) == !truth => FlowGraph.VariableOf(test.Value),
+        IIsPatternOperation test when Test(test.Pattern, Value.Null, State.Initial) == !truth => FlowGraph.VariableOf(test.Value),
         _ => null,
     };
 
-    private static bool? Test(IPatternOperation pattern, Value input) => pattern switch
+    private static bool? Test(IPatternOperation pattern, Value input, State state) => pattern switch
     {
         IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => true,
         IConstantPatternOperation constant => AreEqual(input, Constants.Literal(constant.Value) ?? Value.Anything),
         IRelationalPatternOperation relation => Compare(relation.OperatorKind, Number(input), Number(Constants.Literal(relation.Value))),
-        INegatedPatternOperation negated => !Test(negated.Pattern, input),
-        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Test(both.LeftPattern, input) & Test(both.RightPattern, input),
-        IBinaryPatternOperation either => Test(either.LeftPattern, input) | Test(either.RightPattern, input),
+        INegatedPatternOperation negated => !Test(negated.Pattern, input, state),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Test(both.LeftPattern, input, state) & Test(both.RightPattern, input, state),
+        IBinaryPatternOperation either => Test(either.LeftPattern, input, state) | Test(either.RightPattern, input, state),
         _ when input == Value.Null => false,
-        IRecursivePatternOperation { PropertySubpatterns: [], DeconstructionSubpatterns: [] } or IDeclarationPatternOperation or ITypePatternOperation
-            when input.IsNotNull && pattern.InputType.SpecialType != SpecialType.System_Object && !pattern.InputType.IsAbstract => true,
+        IRecursivePatternOperation recursive => recursive.PropertySubpatterns.Aggregate(
+            recursive.DeconstructionSubpatterns.IsEmpty ? HasType(pattern, input) : null,
+            (all, member) => all & Test(member.Pattern, Peek(member, input, state), state)),
+        IDeclarationPatternOperation or ITypePatternOperation => HasType(pattern, input),
         _ => null,
     };
+
+    private static bool? HasType(IPatternOperation pattern, Value input) =>
+        input.IsNotNull && pattern.InputType.SpecialType != SpecialType.System_Object && !pattern.InputType.IsAbstract ? true : null;
+
+    // A request makes a group when it is asked for one.
+    private static Value Peek(IPropertySubpatternOperation member, Value owner, State state) =>
+        (owner is Reference reference ? state.Objects.Find(reference.Id) : null) is { Shape: { } shape } tracked
+        && member.Member is IPropertyReferenceOperation property
+        && shape.FieldOf(property.Property.Name) is { } field
+        && (field.Members?.Kind != ShapeKind.Group || tracked[field.Name] is Reference)
+            ? tracked.ReadTyped(field)
+            : Value.Anything;
 
     private static bool? Compare(BinaryOperatorKind relation, long? left, long? right) => left is null || right is null ? null : relation switch
     {

@@ -134,7 +134,7 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         }
     }
 
-    public void Report(List<Finding> findings) => State = State with { Verdicts = State.Verdicts.With(findings) };
+    public void Report(Finding finding) => State = State with { Verdicts = State.Verdicts.With([finding]) };
 
     /// <summary>Drops the variables that are not read again, and the objects that this leaves without a use.</summary>
     /// <param name="state">The state at the end of a node.</param>
@@ -228,7 +228,7 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     /// <summary>A loop makes the object again. Whoever still holds the earlier one holds something unknown.</summary>
     private void Retire(IOperation id)
     {
-        Value Scrub(Value value) => value.Objects.Has(id) ? new Unknown(value.IsNotNull, value.Objects.Without(id), []) : value;
+        Value Scrub(Value value) => value.Objects.Has(id) ? new Unknown(value.IsNotNull, value.Objects.Without(id)) : value;
 
         Settle(State.Reachable(new Reference(id)));
         Change([.. State.Objects.Where(entry => entry.Value.Held.Has(id)).Select(entry => entry.Key)], tracked => tracked with

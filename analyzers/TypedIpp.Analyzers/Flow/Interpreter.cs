@@ -114,7 +114,7 @@ internal sealed class Interpreter
             _heap.Assign(declared, pattern == test.Pattern ? input : State.Initially(declared));
         }
 
-        return Conditions.Matches(test.Pattern, input);
+        return Conditions.Matches(test.Pattern, input, _heap.State);
     }
 
     private Value Unfollowed(IOperation operation)

@@ -57,12 +57,7 @@ internal static class Judgement
         return findings;
     }
 
-    /// <summary>The misspelt and obsolete among the constants that a conditional expression chooses from.</summary>
-    public static IEnumerable<Finding> OfChoices(Shape shape, string name, IEnumerable<Known> choices, SyntaxNode assignment) =>
-        from choice in choices
-        where assignment.Span.Contains(choice.Syntax.Span)
-        let witness = new Witness(new Place(HeapSubject.Empty, shape, shape.Side), new Fact(name, [choice.Datum], 0, new Site(assignment, choice.Syntax, IsElement: true)))
-        let finding = KeywordChecks.Check(witness, choice.Datum)
-        where finding is not null
-        select finding;
+    /// <summary>A misspelt or obsolete arm of a conditional expression is worth a warning, whatever becomes of the object.</summary>
+    public static Finding? OfArm(Shape shape, string name, Known arm, Site site) =>
+        KeywordChecks.Check(new Witness(new Place(HeapSubject.Empty, shape, shape.Side), new Fact(name, [arm.Datum], 0, site)), arm.Datum);
 }

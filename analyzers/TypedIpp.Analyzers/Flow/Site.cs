@@ -12,7 +12,7 @@ internal sealed record Site(SyntaxNode Node, SyntaxNode? Value = null, bool IsEl
 {
     public TextSpan Span => Node switch
     {
-        _ when IsElement && Value is not null && Node.Span.Contains(Value.Span) => Value.Span,
+        _ when (IsElement || IsChoice) && Value is not null && Node.Span.Contains(Value.Span) => Value.Span,
 
         // Not the whole initializer, which would hide the squiggles inside it.
         BaseObjectCreationExpressionSyntax { Initializer: { } initializer } => TextSpan.FromBounds(Node.SpanStart, initializer.OpenBraceToken.GetPreviousToken().Span.End),
@@ -20,4 +20,7 @@ internal sealed record Site(SyntaxNode Node, SyntaxNode? Value = null, bool IsEl
     };
 
     public Location Location => Location.Create(Node.SyntaxTree, Span);
+
+    /// <summary>Whether the value is one arm of what is assigned.</summary>
+    public bool IsChoice => Node is AssignmentExpressionSyntax { Right: ConditionalExpressionSyntax or SwitchExpressionSyntax or BinaryExpressionSyntax { OperatorToken.Text: "??" } };
 }

@@ -87,7 +87,7 @@ internal sealed record State
 
     public State WithNotNull(object variable) =>
         (Variables.Find(variable) ?? Initially(variable)) is Unknown { IsNotNull: false } unknown
-            ? this with { Variables = Variables.SetItem(variable, new Unknown(true, unknown.Objects, unknown.Choices)) }
+            ? this with { Variables = Variables.SetItem(variable, new Unknown(true, unknown.Objects)) }
             : this;
 
     /// <summary>The value of a variable that has not been assigned in this body.</summary>

@@ -30,15 +30,16 @@ internal sealed class Stepper
     }
 
     /// <summary>Runs a node with its focus on the objects that it touches, and tells what its handlers may be entered with.</summary>
-    public Step Open(Node node, State entry, Action<Node, State> enterHandler) => Run(node, entry, new ObjectSet(), enterHandler);
+    public Step Open(Node node, State entry, Action<Node, State>? enterHandler = null) => Run(node, entry, null, enterHandler);
 
     /// <summary>Runs a node with the focus of an earlier one.</summary>
     public Step Continue(Node node, State entry, ObjectSet focus) => Run(node, entry, focus, null);
 
-    private Step Run(Node node, State entry, ObjectSet focus, Action<Node, State>? enterHandler)
+    private Step Run(Node node, State entry, ObjectSet? fixedFocus, Action<Node, State>? enterHandler)
     {
         _cancellation.ThrowIfCancellationRequested();
-        _heap.Restart(entry, focus, isFocusOpen: enterHandler is not null);
+        var focus = fixedFocus ?? new ObjectSet();
+        _heap.Restart(entry, focus, isFocusOpen: fixedFocus is null);
         var last = Value.Anything;
         foreach (var operation in node.Operations)
         {

@@ -59,7 +59,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
         // What comes out of a list or store in any other way is no longer told apart from other objects.
         if (operation.Type is { IsValueType: false, SpecialType: not SpecialType.System_String })
             Array.ForEach(owner.Objects.SelectMany(id => heap.Find(id)?.Held ?? []).Concat(owner is Reference ? [] : owner.Objects).ToArray(), id => heap.Share(new Reference(id)));
-        return Unknown(operation);
+        return key is string name ? ReadUntyped(owner, name) ?? Unknown(operation) : Unknown(operation);
     }
 
     public void Write(Target target, Value value, SyntaxNode syntax)
@@ -70,7 +70,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
                 heap.Assign(variable, value);
                 break;
             case { Owner: { } owner, Key: Field field }:
-                WriteAttribute(owner, field, Freeze(value), target.Operation.Type, syntax);
+                WriteAttribute(owner, field.Name, AsWritten(Freeze(value), field, target.Operation.Type), syntax);
                 break;
             case { Owner: { } store, Operation: IPropertyReferenceOperation property } when IsStore(property.Instance?.Type):
                 WriteUntyped(store, target.Key as string, value is NamedValues attribute ? attribute.Values : value, syntax);
@@ -78,7 +78,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
             case { Owner: Reference list } when heap.Find(list) is { Shape: null } tracked:
                 var content = target.Key is int position && tracked.Content is Items items && position >= 0 && position < items.All.Length
                     ? new Items(items.All.SetItem(position, value))
-                    : Value.Join(tracked.Content, new Unknown(true, value.Objects, []));
+                    : Value.Join(tracked.Content, new Unknown(true, value.Objects));
                 heap.Fill(list, content, value);
                 break;
             case { Owner: { } owner, Operation: IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation or IInvalidOperation }:
@@ -91,6 +91,10 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
                 break;
         }
     }
+
+    /// <summary>Whether an untyped store has an attribute, as a value that is or is not null. Returns null for anything but a tracked store.</summary>
+    public Value? ReadUntyped(Value store, string name) =>
+        heap.Find(store) is not { Shape: not null } tracked ? null : tracked[name] == Value.Null ? Value.Null : Value.OfNullness(tracked[name].IsNotNull);
 
     /// <summary>Writes through the untyped store. A name that is not known may be any.</summary>
     public void WriteUntyped(Value store, string? name, Value values, SyntaxNode syntax)
@@ -121,7 +125,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
 
     /// <summary>A mutable list as it is now. Setters copy lists, so later changes to it do not count.</summary>
     public Value Freeze(Value value) => heap.Find(value) is { Shape: null } list
-        ? list.Content is Items ? list.Content : new Unknown(true, list.Held, [])
+        ? list.Content is Items ? list.Content : new Unknown(true, list.Held)
         : value;
 
     private static Value Unknown(IOperation operation) =>
@@ -160,11 +164,17 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
 
     private Value? ContentOf(Value owner) => heap.Find(owner) is { Shape: null } list ? list.Content : owner;
 
-    private void WriteAttribute(Value owner, Field field, Value value, ITypeSymbol? type, SyntaxNode syntax)
+    private void WriteAttribute(Value owner, string name, Value value, SyntaxNode syntax)
     {
-        if (value is Unknown { Choices.Length: > 0 } unknown && heap.Find(owner)?.Shape is { } shape)
-            heap.Report([.. Judgement.OfChoices(shape.Shape, field.Name, AllAsWritten(unknown.Choices, field, type).OfType<Known>(), syntax)]);
-        heap.Write(owner, field.Name, new Slot(AsWritten(value, field, type), syntax));
+        if (value is Known arm
+            && new Site(syntax, arm.Syntax) is { IsChoice: true } site
+            && heap.Find(owner)?.Shape is { } shape
+            && Judgement.OfArm(shape.Shape, name, arm, site) is { } finding)
+        {
+            heap.Report(finding);
+        }
+
+        heap.Write(owner, name, new Slot(value, syntax));
     }
 
     private Value ReadAttribute(Target target, Field field)
@@ -176,15 +186,12 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
             // Any of these requests may be about to get a group that it does not have yet.
             if (field.Members?.Kind == ShapeKind.Group)
                 heap.Write(target.Owner, field.Name, new Slot(Value.Something, target.Operation.Syntax));
-            return new Unknown(false, [.. held], []);
+            return new Unknown(false, [.. held]);
         }
 
-        var value = tracked[field.Name];
-        if (field is { Members.Kind: ShapeKind.Group, Syntax.IsSet: false } && value is not Reference)
-            return Attach(target, field, value);
-
-        var isExact = tracked.Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2;
-        return isExact || value == Value.Null ? value : new Unknown(false, value.Objects, []);
+        return field is { Members.Kind: ShapeKind.Group, Syntax.IsSet: false } && tracked[field.Name] is not Reference
+            ? Attach(target, field, tracked[field.Name])
+            : tracked.ReadTyped(field);
     }
 
     /// <summary>The object whose member is being reached. One that is not known yet is tracked from here on.</summary>

@@ -73,6 +73,12 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 
     public Value this[string name] => Slots.Find(name) is { } slot ? slot.Value : IsOpen ? Value.Anything : Value.Null;
 
+    /// <summary>What an attribute's property returns. One that was written untyped, or has several properties, may read as null.</summary>
+    public Value ReadTyped(Field field) =>
+        this[field.Name] is var value && (value == Value.Null || (Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2))
+            ? value
+            : new Unknown(false, value.Objects);
+
     public Tracked Forgetting() => this with { IsOpen = true, Slots = Map<string, Slot>.Empty, Content = Value.Something, Loose = Held };
 
     /// <summary>What holds on both of two paths. Returns this itself if that still does.</summary>

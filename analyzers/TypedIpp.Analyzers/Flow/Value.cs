@@ -7,13 +7,11 @@ namespace TypedIpp.Analyzers.Flow;
 /// <summary>What is known of an expression's value. A tracked object is identified by the operation that made it, or first met it.</summary>
 internal abstract class Value
 {
-    private const int MostChoices = 8;
-
     public static Value Null { get; } = new NullValue();
 
-    public static Value Anything { get; } = new Unknown(false, [], []);
+    public static Value Anything { get; } = new Unknown(false, []);
 
-    public static Value Something { get; } = new Unknown(true, [], []);
+    public static Value Something { get; } = new Unknown(true, []);
 
     public virtual bool IsNotNull => true;
 
@@ -36,19 +34,11 @@ internal abstract class Value
         }
 
         var objects = left.Objects.Including(right.Objects);
-        var choices = ChoicesOf(left);
-        foreach (var choice in ChoicesOf(right))
-            choices = choices.Length == MostChoices || choice.IsAmong(choices) ? choices : [.. choices, choice];
-
         var isNotNull = left.IsNotNull && right.IsNotNull;
-        return left is Unknown was && (was.IsNotNull, was.Objects.Length, was.Choices.Length) == (isNotNull, objects.Length, choices.Length)
-            ? left
-            : new Unknown(isNotNull, objects, choices);
+        return left is Unknown && left.IsNotNull == isNotNull && left.Objects == objects ? left : new Unknown(isNotNull, objects);
     }
 
     public static Value OfNullness(bool isNotNull) => isNotNull ? Something : Anything;
-
-    private static Known[] ChoicesOf(Value value) => value is Known known ? [known] : (value as Unknown)?.Choices ?? [];
 
     private sealed class NullValue : Value
     {
@@ -57,14 +47,11 @@ internal abstract class Value
 }
 
 /// <summary>A value of which little is known.</summary>
-internal sealed class Unknown(bool isNotNull, IOperation[] candidates, Known[] choices) : Value
+internal sealed class Unknown(bool isNotNull, IOperation[] candidates) : Value
 {
     public override bool IsNotNull => isNotNull;
 
     public override IOperation[] Objects => candidates;
-
-    /// <summary>Some of the constants that it may be.</summary>
-    public Known[] Choices => choices;
 }
 
 /// <summary>A constant, or a range or string of which a part is known. A string has no syntax until it is written.</summary>
@@ -73,8 +60,6 @@ internal sealed class Known(Datum datum, SyntaxNode syntax) : Value
     public Datum Datum => datum;
 
     public SyntaxNode Syntax => syntax;
-
-    public bool IsAmong(Known[] choices) => Array.Exists(choices, choice => choice.Syntax == syntax);
 
     public Known With(Datum changed) => new(changed, syntax);
 }

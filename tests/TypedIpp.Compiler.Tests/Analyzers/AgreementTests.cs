@@ -56,7 +56,7 @@ public class AgreementTests
     // Conditions repeat, so many paths cannot be taken; but every statement can be reached.
     private static readonly Gen<string> Condition = Gen.Select(Gen.OneOfConst(1, 2, 4), Gen.OneOfConst("==", "!="), (bit, test) => $"(path & {bit}) {test} 0");
 
-    private static readonly Gen<string> Branching = Gen.Select(Gen.Int[0, 13], Condition, Statement, Statement, Statement, (form, condition, one, two, three) => form switch
+    private static readonly Gen<string> Branching = Gen.Select(Gen.Int[0, 16], Condition, Statement, Statement, Statement, (form, condition, one, two, three) => form switch
     {
         0 or 1 => $"if ({condition}) {{ {one} }}",
         2 => $"if ({condition}) {{ {one} {two} }} else {{ {three} }}",
@@ -67,6 +67,9 @@ public class AgreementTests
         7 => $"job.Media = {condition} ? \"Blue\" : null; job.Copies = path;",
         8 => $"((Action)(() => {{ if ({condition}) job.Media = null; }}))();",
         9 => $"({condition} ? job : new JobTemplate()).Media = null;",
+        10 => $"job.Copies = {condition} ? 0 : 2; {one}",
+        11 => "if (job is { MediaCol: null }) job.Media = \"Blue\";",
+        12 => "if (!job.Attributes.Contains(\"media\")) job.MediaCol = new();",
         _ => one,
     });
 
