@@ -35,8 +35,10 @@ public class SampleTests(Feed feed)
         daemons.Start("dotnet", ["run", "--project", Path.Combine(feed.Checkout, "samples/PrintJob"), "--", "--serve", $"{port}"]);
         await daemons.WaitForPortAsync(port);
 
+        // Long enough to be still printing when ipptool asks, or it skips its tests of unfinished jobs.
+        var document = daemons.Files.Write("letter.txt", string.Join('\f', Enumerable.Repeat("Page", 200)));
+
         // CUPS's own conformance tests. Debian leaves out the documents of the later ones, so the run stops there.
-        var document = daemons.Files.Write("letter.txt", "One\fTwo");
         var run = await Processes.RunAsync(ipptool, ["-t", "-f", document, $"ipp://127.0.0.1:{port}/ipp/print", "get-printer-attributes.test", "ipp-1.1.test"]);
 
         Assert.DoesNotContain("[FAIL]", run.Output);
