@@ -151,7 +151,7 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
 
         if (variables != state.Variables)
             state = state with { Variables = variables };
-        if (state.OutOfUse() is not { Length: > 0 } dying)
+        if (state.OutOfUse(isEndOfBody: live is null) is not { Length: > 0 } dying)
             return state;
 
         var verdicts = state.Verdicts;

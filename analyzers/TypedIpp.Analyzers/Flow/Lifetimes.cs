@@ -5,7 +5,10 @@ namespace TypedIpp.Analyzers.Flow;
 /// <summary>Decides when an object is out of use, and takes it out of the state.</summary>
 internal static class Lifetimes
 {
-    public static IOperation[] OutOfUse(this State state)
+    // Keeps a state small in a body that fills hundreds of objects from elsewhere.
+    private const int MostKeptForAliases = 24;
+
+    public static IOperation[] OutOfUse(this State state, bool isEndOfBody)
     {
         if (state.Objects.IsEmpty)
             return [];
@@ -13,6 +16,14 @@ internal static class Lifetimes
         var kept = new ObjectSet();
         foreach (var variable in state.Variables.Entries)
             state.AddTracked(variable.Value.Objects, kept);
+
+        // An object that other code can reach may yet be mended under another name.
+        foreach (var entry in isEndOfBody || state.Objects.Count > MostKeptForAliases ? [] : state.Objects.Entries)
+        {
+            if (entry.Value is { AwaitsJudgement: true } and ({ IsForeign: true } or { IsShared: true }))
+                kept.Add(entry.Key);
+        }
+
         if (state.Close(kept, Links.MayHold).Count == state.Objects.Count)
             return [];
         if (kept.Count > 0)
@@ -53,7 +64,7 @@ internal static class Lifetimes
         // A holder stays in use while anything that it holds does, unless nothing more can be said of it.
         foreach (var id in state.Closure(kept.ToArray(), Links.MayHold | Links.IsHeldBy).ToArray())
         {
-            if (state.Objects.Find(id) is { Shape: not null, IsSettled: false, HasKnowledge: true } || state.Provisional.Find(id) is not null)
+            if (state.Objects.Find(id) is { AwaitsJudgement: true } || state.Provisional.Find(id) is not null)
                 kept.Add(id);
         }
 

@@ -43,6 +43,8 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
 
     public bool HasKnowledge => Shape is null ? Content is Items : !IsOpen || !Slots.IsEmpty;
 
+    public bool AwaitsJudgement => Shape is not null && !IsSettled && HasKnowledge;
+
     public IOperation[] Held
     {
         get
