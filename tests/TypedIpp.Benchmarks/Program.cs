@@ -16,13 +16,24 @@ var config = DefaultConfig.Instance
 switch (args)
 {
     case ["codec"]:
-        return BenchmarkRunner.Run<CodecBenchmarks>(config).Reports.All(report => report.Success) ? 0 : 1;
+        var codec = new CodecBenchmarks();
+        codec.Load();
+        return Run(codec, rounds: 101);
     case ["scaling"]:
-        return BenchmarkRunner.Run<ScalingBenchmarks>(config).Reports.All(report => report.Success) ? 0 : 1;
+        return Run(new ScalingBenchmarks(), rounds: 15);
     case ["build"]:
         BuildCosts.Measure();
         return 0;
     default:
         Console.Error.WriteLine("usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- codec|scaling|build");
         return 2;
+}
+
+int Run(object benchmarks, int rounds)
+{
+    if (!BenchmarkRunner.Run(benchmarks.GetType(), config).Reports.All(report => report.Success))
+        return 1;
+
+    Alternation.Compare(benchmarks, rounds);
+    return 0;
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -29,20 +28,6 @@ internal sealed class BuildCosts(string folder)
         {
             Directory.Delete(folder, recursive: true);
         }
-    }
-
-    /// <summary>The median seconds of each action. The first rounds warm the compiler server, and do not count.</summary>
-    private static double[] Alternate(int warmUps, int rounds, params Func<double>[] actions)
-    {
-        var times = Enumerable.Range(0, warmUps + rounds).Select(_ => Array.ConvertAll(actions, action => action())).ToArray()[warmUps..];
-        return [.. actions.Select((_, index) => times.Select(round => round[index]).Order().ElementAt(rounds / 2))];
-    }
-
-    private static double Time(Action action)
-    {
-        var start = Stopwatch.GetTimestamp();
-        action();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
     private static void Show(string what, double ours, double baseline) => Console.WriteLine($"{what}: {ours:0.000} s against {baseline:0.000} s, ratio {ours / baseline:0.000}");
@@ -87,7 +72,7 @@ internal sealed class BuildCosts(string folder)
         Project("Tickets", Reference, Application(hasTickets: true));
         Project("NoTickets", Reference, Application(hasTickets: false));
 
-        var builds = Alternate(4, 21, () => Rebuild("Empty"), () => Rebuild("Holder"), () => Rebuild("Consumer"), () => Rebuild("ConsumerOfEmpty"));
+        var builds = Alternation.Medians(4, 21, () => Rebuild("Empty"), () => Rebuild("Holder"), () => Rebuild("Consumer"), () => Rebuild("ConsumerOfEmpty"));
         Show("Rebuild of the project that holds the model", builds[1], builds[0]);
         Show("Rebuild of a project that references it", builds[2], builds[0]);
         Show("The same, against a project that references an empty one", builds[2], builds[3]);
@@ -100,7 +85,7 @@ internal sealed class BuildCosts(string folder)
         ShowAnalyzerShare("Analyzer with none, on one thread", "NoTickets", 1, 11, $"-p:CompilerResponseFile={folder}/serial.rsp");
         ShowAnalyzerShare("Analyzer with 500 tickets, in a new compiler process", "Tickets", 0, 3, "-p:UseSharedCompilation=false");
 
-        var starts = Alternate(3, 201, () => Start("Empty"), () => Start("Holder"));
+        var starts = Alternation.Medians(3, 201, () => Start("Empty"), () => Start("Holder"));
         Show("Start-up to the first encoded request", starts[1], starts[0]);
     }
 
@@ -123,16 +108,16 @@ internal sealed class BuildCosts(string folder)
         return Shell.Run(folder, "dotnet", ["build", name, "--no-restore", "--no-dependencies", .. options]);
     }
 
-    private double Rebuild(string name) => Time(() => Build(name));
+    private double Rebuild(string name) => Alternation.SecondsOf(() => Build(name));
 
-    private double Start(string name) => Time(() => Shell.Run(folder, "dotnet", $"{name}/bin/Debug/net10.0/{name}.dll"));
+    private double Start(string name) => Alternation.SecondsOf(() => Shell.Run(folder, "dotnet", $"{name}/bin/Debug/net10.0/{name}.dll"));
 
     private void ShowAnalyzerShare(string what, string name, int warmUps, int rounds, params string[] options)
     {
         var log = "";
         double Find(string pattern) => double.Parse(Regex.Match(log, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
 
-        var times = Alternate(
+        var times = Alternation.Medians(
             warmUps,
             rounds,
             () => (log = Build(name, ["-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary", .. options])).Length > 0 ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,") : 0,

@@ -7,7 +7,10 @@ internal static class Libcups
 {
     private const string Peer = "libcups-peer.so";
 
-    public static void Compile() => Shell.Run(AppContext.BaseDirectory, "cc", "-O2", "-shared", "-fPIC", "-o", Peer, "libcups-peer.c", "-lcups");
+    // Once only: the file must not change after it has been loaded.
+    private static readonly Lazy<string> Compiled = new(() => Shell.Run(AppContext.BaseDirectory, "cc", "-O2", "-shared", "-fPIC", "-o", Peer, "libcups-peer.c", "-lcups"));
+
+    public static void Compile() => _ = Compiled.Value;
 
     [DllImport(Peer, EntryPoint = "peer_decode")]
     public static extern nint Decode(byte[] bytes, int length);
