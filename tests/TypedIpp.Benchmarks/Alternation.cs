@@ -7,8 +7,6 @@ namespace TypedIpp.Benchmarks;
 /// <summary>Measures things in turns. A shared machine changes its speed by a third from one second to the next, and so each gets the same.</summary>
 internal static class Alternation
 {
-    private static readonly TimeSpan ShortestTurn = TimeSpan.FromMilliseconds(30);
-
     /// <summary>The median of what each measurement returns. The first rounds warm up, and do not count.</summary>
     public static double[] Medians(int warmUps, int rounds, params Func<double>[] measurements)
     {
@@ -24,7 +22,7 @@ internal static class Alternation
     }
 
     /// <summary>Shows each benchmark of a class against the baseline of its category.</summary>
-    public static void Compare(object benchmarks, int rounds)
+    public static void Compare(object benchmarks, int rounds, TimeSpan turn)
     {
         var categories = benchmarks.GetType().GetMethods()
             .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
@@ -33,17 +31,17 @@ internal static class Alternation
 
         foreach (var methods in categories)
         {
-            var times = Medians(3, rounds, [.. methods.Select<MethodInfo, Func<double>>(method => () => SecondsPerCall(() => method.Invoke(benchmarks, null)))]);
+            var times = Medians(2, rounds, [.. methods.Select<MethodInfo, Func<double>>(method => () => SecondsPerCall(method, benchmarks, turn))]);
             foreach (var (method, time) in methods.Zip(times).Skip(1))
                 Console.WriteLine($"In turns: {method.Name} against {methods[0].Name}, ratio {time / times[0]:0.000}");
         }
     }
 
-    private static double SecondsPerCall(Action action)
+    private static double SecondsPerCall(MethodInfo method, object benchmarks, TimeSpan turn)
     {
         var (start, calls) = (Stopwatch.GetTimestamp(), 0);
-        for (; Stopwatch.GetElapsedTime(start) < ShortestTurn; calls++)
-            action();
+        for (; Stopwatch.GetElapsedTime(start) < turn; calls++)
+            method.Invoke(benchmarks, null);
         return Stopwatch.GetElapsedTime(start).TotalSeconds / calls;
     }
 }

@@ -18,9 +18,10 @@ switch (args)
     case ["codec"]:
         var codec = new CodecBenchmarks();
         codec.Load();
-        return Run(codec, rounds: 101);
+        return Run(codec, rounds: 101, turn: TimeSpan.FromMilliseconds(30));
     case ["scaling"]:
-        return Run(new ScalingBenchmarks(), rounds: 15);
+        // Long turns, so that the small size pays its share of garbage collections too.
+        return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
     case ["build"]:
         BuildCosts.Measure();
         return 0;
@@ -29,11 +30,11 @@ switch (args)
         return 2;
 }
 
-int Run(object benchmarks, int rounds)
+int Run(object benchmarks, int rounds, TimeSpan turn)
 {
     if (!BenchmarkRunner.Run(benchmarks.GetType(), config).Reports.All(report => report.Success))
         return 1;
 
-    Alternation.Compare(benchmarks, rounds);
+    Alternation.Compare(benchmarks, rounds, turn);
     return 0;
 }

@@ -1,5 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using TypedIpp.Analyzers;
 using TypedIpp.Benchmarks.Build;
 using TypedIpp.Benchmarks.Codec;
 
@@ -59,6 +61,22 @@ public class ScalingBenchmarks
     [BenchmarkCategory("Initializer")]
     public int TenfoldInitializer() => Analyze(_initializers[1]);
 
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Method, compiler alone")]
+    public int IdleMethod() => Analyze(_methods[0], new IdleAnalyzer());
+
+    [Benchmark]
+    [BenchmarkCategory("Method, compiler alone")]
+    public int TenfoldIdleMethod() => Analyze(_methods[1], new IdleAnalyzer());
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Initializer, compiler alone")]
+    public int IdleInitializer() => Analyze(_initializers[0], new IdleAnalyzer());
+
+    [Benchmark]
+    [BenchmarkCategory("Initializer, compiler alone")]
+    public int TenfoldIdleInitializer() => Analyze(_initializers[1], new IdleAnalyzer());
+
     // With a table, because the model of a project that has none is kept for the life of the process.
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("Generator")]
@@ -92,5 +110,5 @@ public class ScalingBenchmarks
 
     private static string Repeat(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
 
-    private int Analyze(string source) => InMemoryProject.Analyze(Edited(_withModel, source));
+    private int Analyze(string source, DiagnosticAnalyzer analyzer = null) => InMemoryProject.Analyze(Edited(_withModel, source), analyzer ?? new IppAnalyzer());
 }

@@ -14,7 +14,9 @@ internal sealed class Closures
 
     public Closures(IOperation body, ModelIndex index)
     {
-        foreach (var operation in body.Flatten(new(OperationTree.UsualSize)))
+        var cursor = new OperationCursor();
+        cursor.Start(body);
+        while (cursor.Next() is { } operation)
         {
             // A function comes before what is in it.
             HasFunctions |= operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;

@@ -7,7 +7,7 @@ namespace TypedIpp.Analyzers.Flow;
 /// <summary>Works out which variables may still be read at each node.</summary>
 internal sealed class Liveness
 {
-    private readonly List<IOperation> _operations = new(OperationTree.UsualSize);
+    private readonly OperationCursor _cursor = new();
     private HashSet<CaptureId>? _targets;
 
     /// <summary>Fills each node's <see cref="Node.Live"/>, and returns the flow captures that are assigned to, if any are.</summary>
@@ -57,7 +57,8 @@ internal sealed class Liveness
         {
             var simple = (statement as IExpressionStatementOperation)?.Operation ?? statement;
             var target = simple is ISimpleAssignmentOperation { Target: { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable } ? variable : null;
-            foreach (var operation in statement.Flatten(_operations))
+            _cursor.Start(statement);
+            while (_cursor.Next() is { } operation)
             {
                 if (operation == target || FlowGraph.VariableOf(operation) is not { } read)
                     continue;

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using TypedIpp.Analyzers;
 using TypedIpp.Generator;
 
 namespace TypedIpp.Benchmarks.Build;
@@ -20,7 +19,7 @@ internal static class InMemoryProject
     public static GeneratorDriver Driver(params string[] tables) =>
         CSharpGeneratorDriver.Create([new IppGenerator().AsSourceGenerator()], tables.Select(text => new Table(text)), optionsProvider: new AllAreTables());
 
-    public static int Analyze(Compilation compilation) => compilation.WithAnalyzers([new IppAnalyzer()]).GetAnalyzerDiagnosticsAsync().Result.Length;
+    public static int Analyze(Compilation compilation, DiagnosticAnalyzer analyzer) => compilation.WithAnalyzers([analyzer]).GetAnalyzerDiagnosticsAsync().Result.Length;
 
     private sealed class Table(string text) : AdditionalText
     {

@@ -1,0 +1,22 @@
+using Microsoft.CodeAnalysis;
+
+namespace TypedIpp.Analyzers.Flow;
+
+/// <summary>Visits an operation and all below it, parents first, at a fraction of the cost of <c>DescendantsAndSelf</c>.</summary>
+internal sealed class OperationCursor
+{
+    private readonly Stack<IOperation> _pending = new(16);
+
+    public void Start(IOperation root) => _pending.Push(root);
+
+    public IOperation? Next()
+    {
+        if (_pending.Count == 0)
+            return null;
+
+        var operation = _pending.Pop();
+        foreach (var child in operation.ChildOperations)
+            _pending.Push(child);
+        return operation;
+    }
+}
