@@ -44,7 +44,7 @@ internal static class Evaluator
         place is not null && (place.Subject.Equals(subject) || Encloses(place.Parent, subject));
 
     private static bool Applies(Rule rule, Place place) =>
-        (rule.Sides & place.Side) != 0
+        place.IsBoundBy(rule)
         && (rule.When is null || Matcher.First(place, rule.When) is not null)
         && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
 

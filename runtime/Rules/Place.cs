@@ -37,15 +37,17 @@ internal sealed record Place(Subject Subject, Shape? Shape, Side Side)
 
     public string PathTo(string name) => Parent is null ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
 
-    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(rule => (rule.Sides & Side) != 0);
+    public bool IsBoundBy(Rule rule) => (rule.Sides & Side) != 0;
 
-    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) => Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => (rule.Sides & Side) != 0 && test(rule));
+    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(IsBoundBy);
+
+    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) => Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => IsBoundBy(rule) && test(rule));
 
     public bool Says(RuleKind kind, string name, string? argument = null)
     {
         foreach (var rule in Shape?.RuleIndex.Of(kind) ?? [])
         {
-            if ((rule.Sides & Side) != 0 && rule.Argument == argument && rule.Names(name))
+            if (IsBoundBy(rule) && rule.Argument == argument && rule.Names(name))
                 return true;
         }
 

@@ -66,15 +66,7 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
     {
         if (_large is not null)
             return !_large.ContainsKey(key) ? this : Count > LargestArray ? new(null, _large.Remove(key)) : new Map<TKey, TValue>(Entries, null).Remove(key);
-        if (IndexOf(key) is not (>= 0 and var index))
-            return this;
-        if (Count == 1)
-            return Empty;
-
-        var entries = new KeyValuePair<TKey, TValue>[Count - 1];
-        Array.Copy(Entries, entries, index);
-        Array.Copy(Entries, index + 1, entries, index, entries.Length - index);
-        return new(entries, null);
+        return IndexOf(key) is not (>= 0 and var index) ? this : Count == 1 ? Empty : new(Entries.WithoutAt(index), null);
     }
 
     public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)Entries).GetEnumerator();

@@ -26,11 +26,10 @@ internal static class Sets
         return set;
     }
 
-    public static T[] Without<T>(this T[] set, T member)
-    {
-        if (set.Length == 0 || Array.IndexOf(set, member) is not (>= 0 and var index))
-            return set;
+    public static T[] Without<T>(this T[] set, T member) => set.Length > 0 && Array.IndexOf(set, member) is >= 0 and var index ? set.WithoutAt(index) : set;
 
+    public static T[] WithoutAt<T>(this T[] set, int index)
+    {
         var rest = new T[set.Length - 1];
         Array.Copy(set, rest, index);
         Array.Copy(set, index + 1, rest, index, rest.Length - index);
