@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers;
 

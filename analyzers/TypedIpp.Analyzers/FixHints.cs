@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
 using TypedIpp.Analyzers.Flow;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Analyzers;
 
@@ -14,8 +15,8 @@ internal static class FixHints
         var hints = finding switch
         {
             { Offender: null } => [],
-            { Fault: Fault.Exclusive, Rule: { } rule } => Fold(rule, finding.Offender.Place),
-            { Rule.Kind: RuleKind.Ascending } => Ranges(finding.Offender.Fact),
+            { Fault: Fault.Exclusive, Rule: { } rule } => Fold(rule, finding.Offender.Container),
+            { Rule.Kind: RuleKind.Ascending } => Ranges(finding.Offender.Attribute),
             { Suggestion: null } => [],
             { Origin: Site { Value: { } value } } =>
             [
@@ -23,27 +24,27 @@ internal static class FixHints
                 (FixKeys.KeywordMember, finding.Offender.Field?.Values?.Find(finding.Suggestion) is { } registered ? NamedModel.IdentifierOf(registered) : null),
                 (FixKeys.ValueSpan, $"{Wording.Number(value.SpanStart)},{Wording.Number(value.Span.Length)}"),
             ],
-            _ => Attribute(finding.Offender.Place, finding.Suggestion),
+            _ => Attribute(finding.Offender.Container, finding.Suggestion),
         };
         return hints.Length == 0 ? ImmutableDictionary<string, string?>.Empty : hints.Where(hint => hint.Value is not null).ToImmutableDictionary(hint => hint.Key, hint => hint.Value);
     }
 
-    private static string? PropertyOf(Place place, string name) => place.Shape?.Find(name) is { } field ? NamedShape.PropertiesOf(field)[0] : null;
+    private static string? PropertyOf(Container place, string name) => place.Shape?.Find(name) is { } field ? NamedShape.PropertiesOf(field)[0] : null;
 
-    private static (string Key, string? Value)[] Attribute(Place place, string name) =>
+    private static (string Key, string? Value)[] Attribute(Container place, string name) =>
         place.Lacks(name) ? [(FixKeys.Attribute, name), (FixKeys.Property, PropertyOf(place, name))] : [];
 
-    private static (string Key, string? Value)[] Ranges(Fact fact) =>
+    private static (string Key, string? Value)[] Ranges(KnownAttribute fact) =>
         fact.Values!.All(value => value.Lower <= value.Upper)
             ? [(FixKeys.Ranges, string.Join(",", fact.Values!.Select(value => $"{Wording.Number(value.Lower!.Value)}:{Wording.Number(value.Upper!.Value)}")))]
             : [];
 
-    private static (string Key, string? Value)[] Fold(Rule exclusion, Place place)
+    private static (string Key, string? Value)[] Fold(Rule exclusion, Container place)
     {
         bool IsParty(string name) => exclusion.Names(name);
 
         var fold = place.FindRule(RuleKind.Becomes, rule => rule.Terms[1].Path.Length == 2 && IsParty(rule.Terms[0].Name) && IsParty(rule.Terms[1].Path[0]));
-        if (fold is null || place.Subject.Find(fold.Terms[1].Path[0]) is not { } collection || place.Children(collection).FirstOrDefault() is not { } target)
+        if (fold is null || place.Attributes.Find(fold.Terms[1].Path[0]) is not { } collection || place.Children(collection).FirstOrDefault() is not { } target)
             return [];
 
         var member = fold.Terms[1].Name;

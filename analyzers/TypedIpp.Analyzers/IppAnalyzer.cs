@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TypedIpp.Analyzers.Flow;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers;
 

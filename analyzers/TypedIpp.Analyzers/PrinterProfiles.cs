@@ -2,10 +2,10 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using TypedIpp.Capabilities;
-using TypedIpp.Profiles;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Capabilities;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Profiles;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Analyzers;
 
@@ -15,7 +15,7 @@ internal sealed class PrinterProfiles
     // Keeps each file's parse for as long as its text lives.
     private static readonly ConditionalWeakTable<SourceText, Profile> Parsed = new();
 
-    private readonly List<(string Title, Subject Attributes)> _printers = [];
+    private readonly List<(string Title, KnownAttributes Attributes)> _printers = [];
     private readonly Dictionary<string, Diagnostic> _faults = [];
 
     public PrinterProfiles(AnalyzerOptions options, CancellationToken cancellation)
@@ -40,7 +40,7 @@ internal sealed class PrinterProfiles
             context.ReportDiagnostic(fault);
     }
 
-    public IEnumerable<Finding> Check(Place ticket) =>
+    public IEnumerable<Finding> Check(Container ticket) =>
         _printers.SelectMany(printer => new CapabilityCheck(PrinterOffers.Of(printer.Attributes, ticket.Shape!.Model, printer.Title)).Check(ticket));
 
     private static bool IsProfile(AnalyzerConfigOptions file) => file.TryGetValue("build_metadata.AdditionalFiles.IppKind", out var kind) && kind == "printer";
@@ -50,7 +50,7 @@ internal sealed class PrinterProfiles
         try
         {
             var attributes = ProfileReader.Read(text.ToString());
-            return attributes.Facts.Count > 0 ? new(attributes, null) : new(null, new ProfileException("the file has no ATTR lines", 1, 1));
+            return attributes.All.Count > 0 ? new(attributes, null) : new(null, new ProfileException("the file has no ATTR lines", 1, 1));
         }
         catch (ProfileException fault)
         {
@@ -64,5 +64,5 @@ internal sealed class PrinterProfiles
         return Location.Create(file.Path, default, new LinePositionSpan(start, start));
     }
 
-    private sealed record Profile(Subject? Attributes, ProfileException? Fault);
+    private sealed record Profile(KnownAttributes? Attributes, ProfileException? Fault);
 }

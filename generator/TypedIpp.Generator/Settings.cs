@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables;
 
 namespace TypedIpp.Generator;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Reading;

@@ -1,4 +1,4 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables;
 

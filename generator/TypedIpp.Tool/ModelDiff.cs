@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Naming;
@@ -43,15 +45,15 @@ internal static class ModelDiff
         }
 
         // Obsolete is a warning, which stops a strict build.
-        if (old.Standing != current.Standing && (old.Standing >= Standing.Deprecated || current.Standing >= Standing.Deprecated))
+        if (old.Lifecycle != current.Lifecycle && (old.Lifecycle >= Lifecycle.Deprecated || current.Lifecycle >= Lifecycle.Deprecated))
         {
-            var kind = current.Standing switch
+            var kind = current.Lifecycle switch
             {
-                Standing.Obsolete => "obsolete",
-                Standing.Deprecated => "deprecated",
+                Lifecycle.Obsolete => "obsolete",
+                Lifecycle.Deprecated => "deprecated",
                 _ => "reinstated",
             };
-            yield return Is(kind, "", current.Standing == Standing.Obsolete);
+            yield return Is(kind, "", current.Lifecycle == Lifecycle.Obsolete);
         }
     }
 
@@ -68,12 +70,12 @@ internal static class ModelDiff
             // A base class's members are shown on the class that people write.
             var owner = shape.Kind == ShapeKind.Members ? model.Shapes.First(group => group.BaseType == shape.TypeName && group is { Kind: ShapeKind.Group, Side: Side.Request }).TypeName : shape.TypeName;
             if (shape.Kind != ShapeKind.Members)
-                items.Add(new(shape.Title, owner, shape.Kind == ShapeKind.Message ? $"operation 0x{shape.Code:X4}" : shape.Kind.ToString().ToLowerInvariant(), "class", shape.Kind == ShapeKind.Message ? shape.Standing : default));
+                items.Add(new(shape.Title, owner, shape.Kind == ShapeKind.Message ? $"operation 0x{shape.Code:X4}" : shape.Kind.ToString().ToLowerInvariant(), "class", shape.Kind == ShapeKind.Message ? shape.Lifecycle : default));
 
             items.AddRange(
                 from field in shape.Fields
                 from property in field.Properties
-                select new Item(field.Name, $"{owner}.{property.Identifier}", field.Syntax, ShortTypeOf(property), field.Standing));
+                select new Item(field.Name, $"{owner}.{property.Identifier}", field.Syntax, ShortTypeOf(property), field.Lifecycle));
             items.AddRange(shape.Rules.SelectMany(Parts).Select(rule => RuleItem(shape, owner, rule)));
         }
 
@@ -81,7 +83,7 @@ internal static class ModelDiff
         {
             items.Add(new(type.IppName, type.TypeName, type.IsEnum ? "enum" : "keyword", type.IsEnum ? "enum" : "struct", default));
             items.AddRange(type.Values.Select(value =>
-                new Item($"{type.IppName}={value.Name}", $"{type.TypeName}.{value.Identifier}", value.Number is { } number ? Wording.Number(number) : "", "", value.Standing)));
+                new Item($"{type.IppName}={value.Name}", $"{type.TypeName}.{value.Identifier}", value.Number is { } number ? Wording.Number(number) : "", "", value.Lifecycle)));
         }
 
         return items.DistinctBy(item => item.Key).ToDictionary(item => item.Key);
@@ -110,7 +112,7 @@ internal static class ModelDiff
     private static string ShortTypeOf(PropertyModel property) =>
         Regex.Replace(ViewEmitter.TypeOf(property, "?"), @"global::(\w+\.)+", "");
 
-    private sealed record Item(string IppName, string CSharpName, string Syntax, string Type, Standing Standing)
+    private sealed record Item(string IppName, string CSharpName, string Syntax, string Type, Lifecycle Lifecycle)
     {
         /// <summary>For a rule, the C# names without which no code can break it.</summary>
         public string[] Needs { get; init; } = [];

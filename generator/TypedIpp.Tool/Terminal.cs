@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tool;
 

@@ -1,7 +1,7 @@
 #if NET
 using System.Globalization;
 using System.Text;
-using TypedIpp.Rules;
+using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Client;
 

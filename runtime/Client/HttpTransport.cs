@@ -1,6 +1,6 @@
 using System.Net;
 using System.Runtime.ExceptionServices;
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Client;
 

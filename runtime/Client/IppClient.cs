@@ -1,6 +1,7 @@
 using TypedIpp.Client;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp;
 
@@ -87,9 +88,9 @@ public sealed class IppClient : IDisposable
 
     // An operation on a system says so by requiring "system-uri".
     private static string TargetOf(Shape request) =>
-        request.RuleIndex.Of(RuleKind.Required).Any(rule => rule.Terms[0].Name == LeadingAttributes.SystemUri)
-            ? LeadingAttributes.SystemUri
-            : LeadingAttributes.PrinterUri;
+        request.RuleIndex.Of(RuleKind.Required).Any(rule => rule.Terms[0].Name == AttributeNames.SystemUri)
+            ? AttributeNames.SystemUri
+            : AttributeNames.PrinterUri;
 
     private static IppVersion? Before(IppVersion version) => (version.Major, version.Minor) switch
     {

@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp;
 

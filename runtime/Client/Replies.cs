@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
 using TypedIpp.Wire;
 
 namespace TypedIpp.Client;

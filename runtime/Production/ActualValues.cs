@@ -1,12 +1,10 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Production;
 
 /// <summary>Gathers the values that a job uses, in order of first use, and writes them as "-actual" attributes (PWG 5100.8 §3).</summary>
 internal sealed class ActualValues
 {
-    public const string Suffix = "-actual";
-
     private readonly Dictionary<string, List<IppValue>> _used = new(StringComparer.Ordinal);
     private readonly HashSet<(string Name, object Meaning)> _seen = [];
 
@@ -33,12 +31,12 @@ internal sealed class ActualValues
 
     public void WriteTo(IppView job)
     {
-        foreach (var twin in job.Shape.Fields.Where(field => field.Name.EndsWith(Suffix, StringComparison.Ordinal)))
+        foreach (var twin in job.Shape.Fields.Where(field => field.Name.EndsWith(Conventions.ActualSuffix, StringComparison.Ordinal)))
         {
-            var name = twin.Name.Substring(0, twin.Name.Length - Suffix.Length);
+            var name = twin.Name.Substring(0, twin.Name.Length - Conventions.ActualSuffix.Length);
             if (_used.TryGetValue(name, out var values))
                 job.Attributes.Set(twin.Name, [.. values]);
-            else if (twin.Standing != Standing.Obsolete && job.Shape.Find(name) is { Standing: not Standing.Obsolete })
+            else if (twin.Lifecycle != Lifecycle.Obsolete && job.Shape.Find(name) is { Lifecycle: not Lifecycle.Obsolete })
                 job.Attributes.Set(twin.Name, IppOutOfBand.Unknown);
         }
     }

@@ -1,3 +1,5 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 using TypedIpp.Production;
 
 namespace TypedIpp;
@@ -14,7 +16,7 @@ public sealed class JobPlan
 
     private JobPlan(IppView job, IppView? printer, int[] pageCounts)
     {
-        if (job.Shape is not { Kind: Schema.ShapeKind.Group, Code: (int)IppGroupTag.Job })
+        if (job.Shape is not { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Job })
             throw new ArgumentException($"A ticket is a JobTemplate, not a {job.Shape.TypeName}.", nameof(job));
         if (pageCounts.Length == 0 || pageCounts.Min() < 0 || pageCounts.Sum(count => (long)count) >= int.MaxValue)
             throw new ArgumentOutOfRangeException(nameof(pageCounts), "Give the page count of each document: at least one, none negative, and together less than the greatest integer.");

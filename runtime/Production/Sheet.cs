@@ -1,3 +1,4 @@
+using TypedIpp.Core.Protocol;
 using TypedIpp.Production;
 
 namespace TypedIpp;

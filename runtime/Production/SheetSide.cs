@@ -1,5 +1,5 @@
+using TypedIpp.Core.Text;
 using TypedIpp.Production;
-using TypedIpp.Schema;
 
 namespace TypedIpp;
 

@@ -1,5 +1,6 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Production;
 
@@ -106,7 +107,7 @@ internal sealed class Ticket
     private static IppAttributeCollection Snapshot(IEnumerable<IppAttribute> attributes, int depth = 0)
     {
         var copy = new IppAttributeCollection();
-        foreach (var attribute in attributes.Where(attribute => attribute.Values.Count > 0 && depth <= Place.DeepestNesting))
+        foreach (var attribute in attributes.Where(attribute => attribute.Values.Count > 0 && depth <= Limits.DeepestNesting))
             copy[attribute.Name] ??= new(attribute.Name, attribute.Values.Select(value => value.AsCollection() is { } members ? IppValue.FromCollection(Snapshot(members, depth + 1)) : value));
         return copy;
     }

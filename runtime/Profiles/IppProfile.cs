@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
-using TypedIpp.Profiles;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Profiles;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp;
 
@@ -31,15 +33,15 @@ public static class IppProfile
         return text.ToString();
     }
 
-    private static IppAttributeCollection Fill(IppAttributeCollection store, Subject source, Shape? shape)
+    private static IppAttributeCollection Fill(IppAttributeCollection store, KnownAttributes source, Shape? shape)
     {
         // Of a repeated name the first counts, as in a message.
-        foreach (var fact in source.Facts.Where(fact => !store.Contains(fact.Name) || source.Find(fact.Name) == fact))
+        foreach (var fact in source.All.Where(fact => !store.Contains(fact.Name) || source.Find(fact.Name) == fact))
             store.Set(fact.Name, [.. fact.Values!.Select(value => ToValue(value, shape?.Find(fact.Name)))]);
         return store;
     }
 
-    private static IppValue ToValue(Datum value, Field? field) => value.Kind switch
+    private static IppValue ToValue(KnownValue value, Field? field) => value.Kind switch
     {
         var kind when kind.IsOutOfBand() => (IppOutOfBand)kind,
         Kind.Collection => IppValue.FromCollection(Fill([], value.Members!, field?.Members)),
@@ -53,14 +55,14 @@ public static class IppProfile
         var kind => IppValue.FromString((IppTag)kind, value.Text!),
     };
 
-    private static ProfileException Fault(Datum value, string expected) => ((Token)value.Origin!).Fault($"{Wording.Quote(value.Text!)} is not {expected}");
+    private static ProfileException Fault(KnownValue value, string expected) => ((Token)value.Origin!).Fault($"{Wording.Quote(value.Text!)} is not {expected}");
 
     private static void Write(StringBuilder text, IppAttributeCollection attributes, int depth)
     {
         foreach (var attribute in attributes)
         {
             text.Append(' ', depth * 4);
-            if (KindOf(attribute) is not { } kind || depth > Place.DeepestNesting)
+            if (KindOf(attribute) is not { } kind || depth > Limits.DeepestNesting)
             {
                 text.Append("# Left out, because its values are malformed or mixed: ").Append(attribute).Append('\n');
                 continue;

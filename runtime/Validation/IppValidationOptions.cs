@@ -1,3 +1,6 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp;
 
 /// <summary>What the caller knows that the attributes do not say.</summary>
@@ -19,7 +22,7 @@ public sealed class IppValidationOptions
     public IppView? Printer
     {
         get;
-        set => field = value is null or { Shape: { Kind: Schema.ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
+        set => field = value is null or { Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
             ? value
             : throw new ArgumentException($"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.", nameof(value));
     }

@@ -1,5 +1,7 @@
 using System.Text;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp;
 
@@ -66,7 +68,7 @@ public sealed class IppVerdict
         fidelity
         || violation.Severity == IppSeverity.Error
         || violation.Status is not (Statuses.NotSupported or Statuses.Conflicting)
-        || violation.Finding is { Fault: Fault.Unsupported, Offender: { Value: not null, Place.Shape: { Kind: Schema.ShapeKind.Group, Code: (int)IppGroupTag.Operation } } };
+        || violation.Finding is { Fault: Fault.Unsupported, Offender: { Value: not null, Container.Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Operation } } };
 
     private static string Shorten(string text)
     {

@@ -1,5 +1,5 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp;
 

@@ -1,12 +1,14 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Validation;
 
 /// <summary>The checks on a message's header and on the order of its groups, which only wire data can break.</summary>
 internal static class MessageChecks
 {
-    public static IEnumerable<Finding> Check(IppMessage message, Place place, IReadOnlyList<Finding> found)
+    public static IEnumerable<Finding> Check(IppMessage message, Container place, IReadOnlyList<Finding> found)
     {
         var shape = place.Shape!;
         foreach (var repair in message.Repairs)
@@ -23,7 +25,7 @@ internal static class MessageChecks
 
         var expected = shape.Fields.Select(field => field.Name).ToList();
         var previous = 0;
-        foreach (var fact in place.Subject.Facts)
+        foreach (var fact in place.Attributes.All)
         {
             var position = expected.IndexOf(fact.Name);
             var what = fact.Name == Conventions.Data ? "document data" : $"the {fact.Name} group";

@@ -1,6 +1,7 @@
-using TypedIpp.Capabilities;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Capabilities;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Validation;
 
@@ -22,12 +23,12 @@ internal static class Validator
             : message.Shape is { } own && own.Model == model && own.Code == message.Code ? own
             : model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
 
-        var place = new Place(new MessageSubject(message, shape!, awaitsClient), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
+        var place = new Container(new MessageAttributes(message, shape!, awaitsClient), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
         var findings = Evaluator.Judge(place);
         return Report(MessageChecks.Check(message, place, findings).Concat(findings), place, options);
     }
 
-    private static Place PlaceOf(IppView view, IppValidationOptions? options)
+    private static Container PlaceOf(IppView view, IppValidationOptions? options)
     {
         var side = options?.IsRequest switch
         {
@@ -35,7 +36,7 @@ internal static class Validator
             true => Side.Request,
             false => Side.Description,
         };
-        return new Place(new StoreSubject(view.Attributes), view.Shape, side) { IsFiltered = options?.IsPartial == true, AwaitsClient = true };
+        return new Container(new StoredAttributes(view.Attributes), view.Shape, side) { IsFiltered = options?.IsPartial == true, AwaitsClient = true };
     }
 
     // The first few operations share their numbers with successful statuses; a request's target tells them apart.
@@ -49,10 +50,10 @@ internal static class Validator
             || model.FindValues(Conventions.StatusType)?.Find(message.Code) is null;
     }
 
-    private static IppViolation[] Report(IEnumerable<Finding> findings, Place place, IppValidationOptions? options)
+    private static IppViolation[] Report(IEnumerable<Finding> findings, Container place, IppValidationOptions? options)
     {
         if (options?.Printer is { } printer)
-            findings = findings.Concat(new CapabilityCheck(PrinterOffers.Of(new StoreSubject(printer.Attributes), printer.Shape.Model, "the printer", options.IsPartial)).Check(place));
+            findings = findings.Concat(new CapabilityCheck(PrinterOffers.Of(new StoredAttributes(printer.Attributes), printer.Shape.Model, "the printer", options.IsPartial)).Check(place));
         return findings.Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true).Select(finding => new IppViolation(finding)).ToArray();
     }
 }

@@ -1,3 +1,5 @@
+using TypedIpp.Wire;
+
 namespace TypedIpp;
 
 /// <summary>The tag that gives a value's syntax on the wire (RFC 8010 §3.5.2). Unassigned tags pass through as numbers.</summary>

@@ -1,5 +1,5 @@
 using System.Globalization;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp;
 

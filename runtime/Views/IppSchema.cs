@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 using TypedIpp.Validation;
 
 namespace TypedIpp;
@@ -59,6 +59,6 @@ public sealed class IppSchema
     internal Shape ShapeOf(string typeName) =>
         Model.FindShape(typeName) ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));
 
-    private static Production.AttributeGroups GroupsOf<T>(Shape group, IEnumerable<T>? requested)
+    private static AttributeGroups GroupsOf<T>(Shape group, IEnumerable<T>? requested)
         where T : notnull => new(group, requested?.Select(name => name.ToString() ?? "") ?? ["all"]);
 }

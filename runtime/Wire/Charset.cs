@@ -5,7 +5,6 @@ namespace TypedIpp.Wire;
 /// <summary>The charset of a message's text and name values. Other string syntaxes are ASCII, and are read as UTF-8.</summary>
 internal sealed class Charset
 {
-    public const string AttributeName = "attributes-charset";
     public const string Utf8Name = "utf-8";
 
     public static readonly Charset Utf8 = new(Utf8Name, Encoding.UTF8, new UTF8Encoding(false, throwOnInvalidBytes: true));
@@ -22,7 +21,7 @@ internal sealed class Charset
 
     /// <summary>The charset that an operation group declares.</summary>
     public static Charset Of(IppAttributeCollection? operation) =>
-        operation is null || !operation.TryGetFirst(AttributeName, out var value) || value.Content is Utf8Name || value.Bytes.SequenceEqual("utf-8"u8)
+        operation is null || !operation.TryGetFirst(AttributeNames.Charset, out var value) || value.Content is Utf8Name || value.Bytes.SequenceEqual("utf-8"u8)
             ? Utf8
             : Named(value.AsString());
 

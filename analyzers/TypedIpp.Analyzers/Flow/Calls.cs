@@ -2,8 +2,9 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -23,7 +24,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
         if (IsList(creation.Type) && arguments is [] or [Known])
             return NewList(creation, new Items([]));
-        if (index.IsRuntimeType(creation.Type, "IppAttribute") && arguments is [Known { Datum.Text: { } name }, var values])
+        if (index.IsRuntimeType(creation.Type, "IppAttribute") && arguments is [Known { Content.Text: { } name }, var values])
             return new NamedValues(name, targets.Freeze(values));
         if (creation.Constructor is not { } constructor)
             return Value.Anything;
@@ -40,7 +41,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
         if (method is { Name: nameof(Array.Empty), ContainingType.SpecialType: SpecialType.System_Array })
             return IsBytes(call.Type) ? Octets(0, call) : new Items([]);
         if (method.Name == "Contains" && receiver is not null && targets.IsStore(call.Instance!.Type))
-            return arguments is [Known { Datum.Text: { } name }] && targets.ReadUntyped(receiver, name) is { } attribute ? Conditions.Not(Conditions.IsNull(attribute, call)) : Value.Something;
+            return arguments is [Known { Content.Text: { } name }] && targets.ReadUntyped(receiver, name) is { } attribute ? Conditions.Not(Conditions.IsNull(attribute, call)) : Value.Something;
 
         var isHandled = receiver is not null && (targets.IsStore(call.Instance!.Type) ? InvokeOnStore(call, receiver, arguments) : InvokeOnList(method, receiver, arguments));
         return isHandled ? State.Initially(method) : Enter(method, receiver is null ? arguments : [receiver, .. arguments], call.Arguments, State.Initially(method));
@@ -48,7 +49,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
     public Value CreateArray(IArrayCreationOperation array)
     {
-        var size = array.DimensionSizes.Select(evaluate).ToArray() is [Known { Datum.Lower: { } length }] ? length : (int?)null;
+        var size = array.DimensionSizes.Select(evaluate).ToArray() is [Known { Content.Lower: { } length }] ? length : (int?)null;
         var elements = array.Initializer?.ElementValues.Select(evaluate).ToImmutableArray();
         if (IsBytes(array.Type))
             return size is null ? Value.Something : Octets(size.Value, array);
@@ -82,7 +83,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
     private static bool IsList(ITypeSymbol? type) => type is { MetadataName: "List`1" } && Constants.IsFramework(type);
 
-    private static Known Octets(int count, IOperation operation) => new(new Datum(Kind.OctetString) { Octets = count }, operation.Syntax);
+    private static Known Octets(int count, IOperation operation) => new(new KnownValue(Kind.OctetString) { Octets = count }, operation.Syntax);
 
     private Reference NewList(IOperation id, Value content)
     {
@@ -138,7 +139,7 @@ internal sealed class Calls(Heap heap, ModelIndex index, Targets targets, Consta
 
     private bool InvokeOnStore(IInvocationOperation call, Value store, Value[] arguments)
     {
-        var name = (arguments.FirstOrDefault() as Known)?.Datum.Text;
+        var name = (arguments.FirstOrDefault() as Known)?.Content.Text;
         switch (call.TargetMethod.Name, arguments)
         {
             case ("Set" or "Add", [_, var values]):

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -11,7 +12,7 @@ internal static class Conditions
 {
     public static Value IsNull(Value value, IOperation test) => Answer(value == Value.Null ? true : value.IsNotNull ? false : null, test);
 
-    public static Value Not(Value value) => value is Known { Datum.Lower: { } truth } known ? known.With(Datum.Number(Kind.Boolean, 1 - truth)) : Value.Something;
+    public static Value Not(Value value) => value is Known { Content.Lower: { } truth } known ? known.With(KnownValue.Number(Kind.Boolean, 1 - truth)) : Value.Something;
 
     public static Value Apply(IBinaryOperation binary, Value left, Value right)
     {
@@ -80,15 +81,15 @@ internal static class Conditions
     private static bool? AreEqual(Value left, Value right) => (left, right) switch
     {
         _ when left == Value.Null || right == Value.Null => left == right ? true : left.IsNotNull || right.IsNotNull ? false : null,
-        (Known { Datum: { Text: { } one, Kind: not (Kind.OctetString or Kind.Uri) } }, Known { Datum.Text: { } other }) => one == other,
+        (Known { Content: { Text: { } one, Kind: not (Kind.OctetString or Kind.Uri) } }, Known { Content.Text: { } other }) => one == other,
         _ => Number(left) is { } first && Number(right) is { } second ? first == second : null,
     };
 
-    private static long? Number(Value? value) => value is Known { Datum: { Kind: Kind.Integer or Kind.Enum or Kind.Boolean, Lower: { } number } } ? number : null;
+    private static long? Number(Value? value) => value is Known { Content: { Kind: Kind.Integer or Kind.Enum or Kind.Boolean, Lower: { } number } } ? number : null;
 
     private static Value Integer(long? result, IOperation operation) =>
-        result is >= int.MinValue and <= int.MaxValue ? new Known(Datum.Number(Kind.Integer, (int)result), operation.Syntax) : Value.Something;
+        result is >= int.MinValue and <= int.MaxValue ? new Known(KnownValue.Number(Kind.Integer, (int)result), operation.Syntax) : Value.Something;
 
     private static Value Answer(bool? truth, IOperation operation) =>
-        truth is null ? Value.Something : new Known(Datum.Number(Kind.Boolean, truth.Value ? 1 : 0), operation.Syntax);
+        truth is null ? Value.Something : new Known(KnownValue.Number(Kind.Boolean, truth.Value ? 1 : 0), operation.Syntax);
 }

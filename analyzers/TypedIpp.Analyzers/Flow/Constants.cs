@@ -2,8 +2,9 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -12,7 +13,7 @@ internal sealed class Constants(ModelIndex index)
 {
     private const int LongestRepeatedString = 100_000;
 
-    public static Datum Text(Kind kind, string text) => new(kind) { Text = text, Octets = Encoding.UTF8.GetByteCount(text) };
+    public static KnownValue Text(Kind kind, string text) => new(kind) { Text = text, Octets = Encoding.UTF8.GetByteCount(text) };
 
     /// <summary>Whether a method is part of .NET itself.</summary>
     public static bool IsFramework(ISymbol member)
@@ -31,8 +32,8 @@ internal sealed class Constants(ModelIndex index)
     {
         null => Value.Null,
         string text => new Known(Text(Kind.None, text), operation.Syntax),
-        bool truth => new Known(Datum.Number(Kind.Boolean, truth ? 1 : 0), operation.Syntax),
-        int number => new Known(Datum.Number(Kind.Integer, number), operation.Syntax),
+        bool truth => new Known(KnownValue.Number(Kind.Boolean, truth ? 1 : 0), operation.Syntax),
+        int number => new Known(KnownValue.Number(Kind.Integer, number), operation.Syntax),
         _ => Value.Something,
     };
 
@@ -55,10 +56,10 @@ internal sealed class Constants(ModelIndex index)
             return operand;
 
         var type = conversion.Type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : conversion.Type;
-        return known.Datum switch
+        return known.Content switch
         {
-            { Lower: { } tag } when index.IsRuntimeType(type, "IppValue") && index.IsRuntimeType(conversion.Operand.Type, "IppOutOfBand") => known.With(new Datum((Kind)tag)),
-            { Kind: Kind.Integer } when index.IsRuntimeType(type, "IppRange") => known.With(known.Datum with { Kind = Kind.RangeOfInteger }),
+            { Lower: { } tag } when index.IsRuntimeType(type, "IppValue") && index.IsRuntimeType(conversion.Operand.Type, "IppOutOfBand") => known.With(new KnownValue((Kind)tag)),
+            { Kind: Kind.Integer } when index.IsRuntimeType(type, "IppRange") => known.With(known.Content with { Kind = Kind.RangeOfInteger }),
             { Kind: Kind.Integer } when type is { TypeKind: not TypeKind.Enum, SpecialType: not (SpecialType.System_Int32 or SpecialType.None) } => Value.Something,
             _ => known,
         };
@@ -75,39 +76,39 @@ internal sealed class Constants(ModelIndex index)
         if (type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T && method.Name == nameof(Nullable<int>.GetValueOrDefault))
             return receiver is { IsNotNull: true } ? receiver : Value.OfNullness(!index.IsKeyword(method.ReturnType));
         if (method.Name == nameof(ToString) && index.IsKeyword(type) && receiver is Known keyword)
-            return keyword.With(keyword.Datum with { Kind = Kind.None });
+            return keyword.With(keyword.Content with { Kind = Kind.None });
 
         var datum = index.IsRuntime(type) ? FromRuntime(type.Name, method.Name, arguments) : !IsFramework(type) ? null : (type.Name, method.Name, arguments.Length) switch
         {
             (nameof(Uri), ".ctor", _) when first?.Text is { } uri && uri.All(character => character is > ' ' and <= '~') && IsSentAsWritten(uri, second) => Text(Kind.Uri, uri),
             (nameof(String), ".ctor", 2) when second?.Lower is >= 0 and <= LongestRepeatedString && CharacterOf(call) is { } character => Text(Kind.None, new string(character, second.Lower.Value)),
             (nameof(Encoding), nameof(Encoding.GetBytes), 1) when first?.Text is { } text && IsUtf8(call) => Text(Kind.OctetString, text),
-            ("ReadOnlySpan", "ToArray", 0) => (receiver as Known)?.Datum,
+            ("ReadOnlySpan", "ToArray", 0) => (receiver as Known)?.Content,
             _ => null,
         };
-        return datum is null ? null : new Known(datum, arguments is [Known { Datum.Text: not null } literal, ..] ? literal.Syntax : call.Syntax);
+        return datum is null ? null : new Known(datum, arguments is [Known { Content.Text: not null } literal, ..] ? literal.Syntax : call.Syntax);
     }
 
-    private static Datum? DatumAt(Value[] arguments, int position) => position < arguments.Length ? (arguments[position] as Known)?.Datum : null;
+    private static KnownValue? DatumAt(Value[] arguments, int position) => position < arguments.Length ? (arguments[position] as Known)?.Content : null;
 
-    private static Datum? FromRuntime(string type, string method, Value[] arguments)
+    private static KnownValue? FromRuntime(string type, string method, Value[] arguments)
     {
         var (first, second) = (DatumAt(arguments, 0), DatumAt(arguments, 1));
         return (type, method) switch
         {
-            ("IppRange", ".ctor") => new Datum(Kind.RangeOfInteger) { Lower = first?.Lower, Upper = second?.Lower },
-            ("IppResolution", ".ctor") => new Datum(Kind.Resolution) { Lower = first?.Lower, Upper = second?.Lower, Units = DatumAt(arguments, 2)?.Lower },
-            ("IppValue", "FromEnum") => (first ?? Datum.Unknown) with { Kind = Kind.Enum },
-            ("IppValue", "FromKeyword") => (first ?? Datum.Unknown) with { Kind = Kind.Keyword },
-            ("IppValue", "FromName") => (first ?? Datum.Unknown) with { Kind = Kind.Name, Language = second?.Text },
-            ("IppValue", "FromText") => (first ?? Datum.Unknown) with { Kind = Kind.Text, Language = second?.Text },
-            ("IppValue", "FromString") when first?.Lower is { } tag => (second ?? Datum.Unknown) with { Kind = (Kind)tag },
+            ("IppRange", ".ctor") => new KnownValue(Kind.RangeOfInteger) { Lower = first?.Lower, Upper = second?.Lower },
+            ("IppResolution", ".ctor") => new KnownValue(Kind.Resolution) { Lower = first?.Lower, Upper = second?.Lower, Units = DatumAt(arguments, 2)?.Lower },
+            ("IppValue", "FromEnum") => (first ?? KnownValue.Unknown) with { Kind = Kind.Enum },
+            ("IppValue", "FromKeyword") => (first ?? KnownValue.Unknown) with { Kind = Kind.Keyword },
+            ("IppValue", "FromName") => (first ?? KnownValue.Unknown) with { Kind = Kind.Name, Language = second?.Text },
+            ("IppValue", "FromText") => (first ?? KnownValue.Unknown) with { Kind = Kind.Text, Language = second?.Text },
+            ("IppValue", "FromString") when first?.Lower is { } tag => (second ?? KnownValue.Unknown) with { Kind = (Kind)tag },
             _ => null,
         };
     }
 
     // A file path, or a URI relative to another, goes out in a different form.
-    private static bool IsSentAsWritten(string uri, Datum? kind) => kind?.Lower == (int)UriKind.Relative || (kind?.Text is null && uri.IndexOf(':') > 1);
+    private static bool IsSentAsWritten(string uri, KnownValue? kind) => kind?.Lower == (int)UriKind.Relative || (kind?.Text is null && uri.IndexOf(':') > 1);
 
     private static char? CharacterOf(IOperation call) => (call as IObjectCreationOperation)?.Arguments[0].Value.ConstantValue.Value as char?;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Analyzers.Flow;
 

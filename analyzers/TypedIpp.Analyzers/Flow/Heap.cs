@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 

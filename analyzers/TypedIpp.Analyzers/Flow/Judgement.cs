@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -41,7 +42,7 @@ internal static class Judgement
         // A description that may be in a request lists changes there, and so lacks nothing.
         var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && Array.Exists(holders, holder => holder.Kind == ShapeKind.Message));
 
-        var place = new Place(new HeapSubject(state, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        var place = new Container(new TrackedAttributes(state, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
         var findings = Evaluator.Judge(place);
 
         // A collection on its own may be meant for another printer, or for none.
@@ -59,5 +60,5 @@ internal static class Judgement
 
     /// <summary>A misspelt or obsolete arm of a conditional expression is worth a warning, whatever becomes of the object.</summary>
     public static Finding? OfArm(Shape shape, string name, Known arm, Site site) =>
-        KeywordChecks.Check(new Witness(new Place(HeapSubject.Empty, shape, shape.Side), new Fact(name, [arm.Datum], 0, site)), arm.Datum);
+        KeywordChecks.Check(new LocatedAttribute(new Container(TrackedAttributes.Empty, shape, shape.Side), new KnownAttribute(name, [arm.Content], 0, site)), arm.Content);
 }

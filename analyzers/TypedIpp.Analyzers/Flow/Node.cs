@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
+using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Analyzers.Flow;
 

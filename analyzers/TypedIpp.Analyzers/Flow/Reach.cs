@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 

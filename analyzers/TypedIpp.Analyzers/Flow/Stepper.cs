@@ -55,7 +55,7 @@ internal sealed class Stepper
 
         var end = _heap.State;
         Exit[] exits = node.Block.ConditionKind == ControlFlowConditionKind.None ? [Leave(end, node.FallThrough)]
-            : last is Known { Datum.Lower: { } known } ? [Branch(node, end, known != 0)]
+            : last is Known { Content.Lower: { } known } ? [Branch(node, end, known != 0)]
             : [Branch(node, end, false), Branch(node, end, true)];
         return new Step(entry, focus, end.Verdicts, exits, _heap.HasPassedOver);
     }

@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -131,7 +131,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
     private static Value Unknown(IOperation operation) =>
         operation is IMemberReferenceOperation member ? State.Initially(member.Member) : Value.OfNullness(State.IsNeverNull(operation.Type, NullableAnnotation.None));
 
-    private static Target Indexed(IOperation operation, Value owner, Value key) => new(operation, owner, key is Known known ? known.Datum.Text ?? (object?)known.Datum.Lower : null);
+    private static Target Indexed(IOperation operation, Value owner, Value key) => new(operation, owner, key is Known known ? known.Content.Text ?? (object?)known.Content.Lower : null);
 
     /// <summary>Gives a constant the syntax that a property's setter would.</summary>
     private Value AsWritten(Value value, Field field, ITypeSymbol? type)
@@ -142,7 +142,7 @@ internal sealed class Targets(Heap heap, ModelIndex index, Func<IOperation?, Val
             return value;
 
         type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
-        var (datum, syntax) = (known.Datum, field.Syntax);
+        var (datum, syntax) = (known.Content, field.Syntax);
         var kind = datum.Kind switch
         {
             _ when type?.TypeKind == TypeKind.Enum => Kind.Enum,

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Flow;
 

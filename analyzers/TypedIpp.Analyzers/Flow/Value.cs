@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Analyzers.Flow;
 
@@ -24,7 +25,7 @@ internal abstract class Value
         switch (left, right)
         {
             case var _ when left == right:
-            case (Known one, Known other) when one.Datum == other.Datum:
+            case (Known one, Known other) when one.Content == other.Content:
             case (Reference first, Reference second) when first.Id == second.Id:
             case (Located, Located):
                 return left;
@@ -55,13 +56,13 @@ internal sealed class Unknown(bool isNotNull, IOperation[] candidates) : Value
 }
 
 /// <summary>A constant, or a range or string of which a part is known. A string has no syntax until it is written.</summary>
-internal sealed class Known(Datum datum, SyntaxNode syntax) : Value
+internal sealed class Known(KnownValue datum, SyntaxNode syntax) : Value
 {
-    public Datum Datum => datum;
+    public KnownValue Content => datum;
 
     public SyntaxNode Syntax => syntax;
 
-    public Known With(Datum changed) => new(changed, syntax);
+    public Known With(KnownValue changed) => new(changed, syntax);
 }
 
 /// <summary>One tracked view, request or mutable list; or the untyped store of that view.</summary>

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
-using TypedIpp.Rules;
+using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers.Flow;
 

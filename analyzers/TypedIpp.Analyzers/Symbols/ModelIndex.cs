@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Symbols;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using TypedIpp.Schema;
-using TypedIpp.Tables.Naming;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Analyzers.Symbols;
 

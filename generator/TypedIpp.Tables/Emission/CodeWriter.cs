@@ -1,5 +1,6 @@
 using System.Text;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;
@@ -75,13 +76,13 @@ internal sealed class CodeWriter
     }
 
     /// <summary>Starts a member or type with what the tables say of it: a phrase, then its standing and its specification.</summary>
-    public void Summary(string xml, Standing standing, Citation citation)
+    public void Summary(string xml, Lifecycle standing, Citation citation)
     {
         var state = standing switch
         {
-            Standing.Deprecated => " Deprecated.",
-            Standing.Obsolete => " Obsolete.",
-            Standing.UnderReview => " Under review.",
+            Lifecycle.Deprecated => " Deprecated.",
+            Lifecycle.Obsolete => " Obsolete.",
+            Lifecycle.UnderReview => " Under review.",
             _ => "",
         };
         var label = citation.Reference.Length == 0 ? "its registration" : DocText(Wording.Citation(citation.Reference));

@@ -1,5 +1,6 @@
 using System.Text;
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Naming;
 
@@ -38,12 +39,12 @@ internal static class DescriptionEmitter
         {
             Row(
                 "#" + shape.TypeName, "shape", Number((int)shape.Kind), Number(shape.Code), Number((int)shape.Side), shape.AlsoDescribesPrinters ? "1" : "0",
-                shape.BaseType, string.Join(",", shape.Leading), shape.Title, Number((int)shape.Standing));
+                shape.BaseType, string.Join(",", shape.Leading), shape.Title, Number((int)shape.Lifecycle));
             foreach (var field in shape.Fields)
             {
                 var isRegular = field.Properties is [var only] && only.Identifier == Identifiers.From(field.Name);
                 Row(
-                    field.Name, field.Syntax, Number((int)field.Standing), field.ValuesType, field.MembersType, field.Citation.Reference,
+                    field.Name, field.Syntax, Number((int)field.Lifecycle), field.ValuesType, field.MembersType, field.Citation.Reference,
                     string.Join(",", field.Sections), isRegular ? null : string.Join(",", field.Properties.Select(property => property.Identifier)));
             }
 
@@ -57,7 +58,7 @@ internal static class DescriptionEmitter
             foreach (var value in type.Values)
             {
                 Row(
-                    value.Name, value.Number is { } number ? Number(number) : null, value.Standing == Standing.Current ? null : Number((int)value.Standing),
+                    value.Name, value.Number is { } number ? Number(number) : null, value.Lifecycle == Lifecycle.Current ? null : Number((int)value.Lifecycle),
                     value.Identifier == Identifiers.From(value.Name) ? null : value.Identifier);
             }
         }

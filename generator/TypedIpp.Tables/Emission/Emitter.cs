@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;

@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;
@@ -8,7 +9,7 @@ internal static class RequestEmitter
 {
     public static void Write(CodeWriter code, ShapeModel request)
     {
-        code.Summary($"The operation <c>{CodeWriter.DocText(request.Title)}</c> (0x{request.Code:X4})", request.Standing, request.Citation);
+        code.Summary($"The operation <c>{CodeWriter.DocText(request.Title)}</c> (0x{request.Code:X4})", request.Lifecycle, request.Citation);
 
         // The base class has the first group, which holds the operation attributes.
         code.OpenType($"sealed class {request.TypeName} : global::TypedIpp.IppRequest<{request.Fields[0].MembersType}>");
@@ -26,7 +27,7 @@ internal static class RequestEmitter
                 { IsSet: true } => ($"The {CodeWriter.DocText(field.Name)}, each a group of its own", $"GetGroups<{property.ElementType}>({index})", $"SetGroups({index}, value)"),
                 _ => ($"The {CodeWriter.DocText(field.Name)} group, which is not sent while it is empty", $"GetGroup<{property.ElementType}>({index})", $"SetGroup({index}, value)"),
             };
-            code.Summary(summary, Standing.Current, field.Citation);
+            code.Summary(summary, Lifecycle.Current, field.Citation);
             code.Line($"public {ViewEmitter.TypeOf(property, code.OrNull)} {property.Identifier} {{ get => {getter}; set => {setter}; }}");
         }
 

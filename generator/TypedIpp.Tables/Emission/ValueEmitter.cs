@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;
@@ -10,11 +11,11 @@ internal static class ValueEmitter
 
     public static void WriteEnum(CodeWriter code, ValueTypeModel type)
     {
-        code.Summary($"The enums of <c>{CodeWriter.DocText(type.IppName)}</c>. Unregistered numbers pass through", Standing.Current, type.Citation);
+        code.Summary($"The enums of <c>{CodeWriter.DocText(type.IppName)}</c>. Unregistered numbers pass through", Lifecycle.Current, type.Citation);
         code.OpenType($"enum {type.TypeName}");
         foreach (var value in type.Values)
         {
-            code.Summary($"<c>{CodeWriter.DocText(value.Name)}</c> (enum)", value.Standing, value.Citation);
+            code.Summary($"<c>{CodeWriter.DocText(value.Name)}</c> (enum)", value.Lifecycle, value.Citation);
             code.Line($"{value.Identifier} = {Wording.Number(value.Number ?? 0)},");
         }
 
@@ -25,7 +26,7 @@ internal static class ValueEmitter
     {
         var self = type.TypeName;
         var contract = $"global::TypedIpp.IIppKeyword<{self}>";
-        code.Summary($"The keywords of <c>{CodeWriter.DocText(type.IppName)}</c>. Any other string converts to one", Standing.Current, type.Citation);
+        code.Summary($"The keywords of <c>{CodeWriter.DocText(type.IppName)}</c>. Any other string converts to one", Lifecycle.Current, type.Citation);
         code.OpenType($"readonly struct {self} : {contract}");
         code.Line($"private readonly {Keyword} _keyword;");
         code.Gap();
@@ -35,7 +36,7 @@ internal static class ValueEmitter
         // Properties rather than fields, so that a program pays only for the values that it names.
         foreach (var value in type.Values)
         {
-            code.Summary($"<c>{CodeWriter.DocText(value.Name)}</c> (keyword)", value.Standing, value.Citation);
+            code.Summary($"<c>{CodeWriter.DocText(value.Name)}</c> (keyword)", value.Lifecycle, value.Citation);
             code.Line($"public static {self} {value.Identifier} => new {self}({CodeWriter.Literal(value.Name)});");
         }
 

@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;
@@ -17,7 +18,7 @@ internal static class ViewEmitter
             ShapeKind.Group => $"The {title} attributes of a message",
             _ => $"The members of the collection <c>{title}</c>",
         };
-        code.Summary(summary, shape.Standing, shape.Citation);
+        code.Summary(summary, shape.Lifecycle, shape.Citation);
 
         var bases = (shape.BaseType ?? "global::TypedIpp.IppView") + (shape.Kind == ShapeKind.Group ? ", global::TypedIpp.IIppGroup" : "");
         code.OpenType($"{(shape.Kind == ShapeKind.Members ? "abstract" : "sealed")} class {shape.TypeName} : {bases}");
@@ -80,7 +81,7 @@ internal static class ViewEmitter
         };
 
         var name = CodeWriter.Literal(field.Name);
-        code.Summary($"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})", field.Standing, field.Citation);
+        code.Summary($"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})", field.Lifecycle, field.Citation);
         code.Line($"public {TypeOf(property, code.OrNull)} {property.Identifier} {{ get => Get{accessor}{typeArgument}({name}); set => Set{accessor}({name}, value{detail}); }}");
     }
 }

@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Tables.Model;
 
@@ -27,7 +28,7 @@ internal sealed record ShapeModel(string TypeName, string Title, ShapeKind Kind,
 
     public bool AlsoDescribesPrinters { get; init; }
 
-    public Standing Standing { get; init; }
+    public Lifecycle Lifecycle { get; init; }
 
     public Citation Citation { get; init; } = Citation.None;
 
@@ -41,7 +42,7 @@ internal sealed record ShapeModel(string TypeName, string Title, ShapeKind Kind,
 }
 
 /// <summary>An attribute of a shape, or a group of a message.</summary>
-internal sealed record FieldModel(string Name, string Syntax, Standing Standing, Citation Citation, EquatableArray<PropertyModel> Properties)
+internal sealed record FieldModel(string Name, string Syntax, Lifecycle Lifecycle, Citation Citation, EquatableArray<PropertyModel> Properties)
 {
     public string? ValuesType { get; init; }
 
@@ -82,4 +83,4 @@ internal sealed record RuleModel(string Text, Side Sides, int StatusCode);
 /// <summary>A keyword struct or an enum.</summary>
 internal sealed record ValueTypeModel(string TypeName, string IppName, bool IsEnum, Citation Citation, EquatableArray<ValueModel> Values);
 
-internal sealed record ValueModel(string Name, string Identifier, int? Number, Standing Standing, Citation Citation);
+internal sealed record ValueModel(string Name, string Identifier, int? Number, Lifecycle Lifecycle, Citation Citation);

@@ -1,4 +1,4 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Tables.Model;
 

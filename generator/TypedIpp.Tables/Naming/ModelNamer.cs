@@ -1,5 +1,7 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Resolving;
@@ -46,7 +48,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
         // Registered values do differ in punctuation alone, and their user can do nothing about it, so that is only a note.
         var scope = new NameScope(isEnum ? [] : ReservedNames.KeywordMembers.Append(family.TypeName).Concat(SizeMembers(family.Owner.Name)), problems, Cause.Note);
         var values = BySeniority(family.Values.Values, value => value)
-            .Select(value => new ValueModel(value.Name, scope.Claim(Identifiers.From(value.Name), value.Name, value.Position), value.Number, value.Standing, catalog.Cite(value)))
+            .Select(value => new ValueModel(value.Name, scope.Claim(Identifiers.From(value.Name), value.Name, value.Position), value.Number, value.Lifecycle, catalog.Cite(value)))
             .OrderBy(value => value.Number)
             .ThenBy(value => value.Name, StringComparer.Ordinal)
             .ToEquatable();
@@ -78,7 +80,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
         {
             BaseType = shape.Base?.TypeName,
             AlsoDescribesPrinters = shape.AlsoDescribesPrinters,
-            Standing = shape.Standing,
+            Lifecycle = shape.Lifecycle,
             Citation = shape.Citation,
             Leading = (order?.Terms ?? []).Select(term => term.Name).ToEquatable(),
             Rules = rules
@@ -106,7 +108,7 @@ internal sealed class ModelNamer(Catalog catalog, ICollection<Problem> problems)
             }));
 
         var citation = owner.Kind == ShapeKind.Message ? owner.Citation : catalog.Cite(field.Definition);
-        return new FieldModel(field.Name, field.Syntax.ToString(), field.Definition.Standing, citation, properties.ToEquatable())
+        return new FieldModel(field.Name, field.Syntax.ToString(), field.Definition.Lifecycle, citation, properties.ToEquatable())
         {
             ValuesType = (field.Keywords ?? field.Enums)?.TypeName,
             MembersType = field.Members?.TypeName,

@@ -1,5 +1,5 @@
 using System.Globalization;
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Naming;
 

@@ -1,4 +1,4 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Naming;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Reading;
 

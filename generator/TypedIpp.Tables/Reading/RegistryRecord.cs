@@ -1,3 +1,5 @@
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Tables.Reading;
 
 /// <summary>The columns of IANA's registry.</summary>

@@ -1,3 +1,6 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Tables.Reading;
 
 /// <summary>The facts of one file, as it states them: nothing is merged, resolved or mended yet.</summary>

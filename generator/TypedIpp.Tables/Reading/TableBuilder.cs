@@ -1,3 +1,5 @@
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Tables.Reading;
 
 /// <summary>A row to which children can still be added.</summary>

@@ -1,6 +1,6 @@
 using System.Text;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Reading;
 

@@ -1,5 +1,6 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Reading;
 

@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;
@@ -36,7 +37,7 @@ internal abstract class Registration(string name, Position position, int seniori
 
     public int Seniority => seniority;
 
-    public Standing Standing { get; set; }
+    public Lifecycle Lifecycle { get; set; }
 
     public string Reference { get; set; } = "";
 
@@ -49,16 +50,16 @@ internal abstract class Registration(string name, Position position, int seniori
     /// </summary>
     public bool Note(Row row, int table, string? source)
     {
-        var standing = row.Marks.HasFlag(Marks.Obsolete) ? Standing.Obsolete
-            : row.Marks.HasFlag(Marks.Deprecated) ? Standing.Deprecated
-            : row.Marks.HasFlag(Marks.UnderReview) ? Standing.UnderReview
-            : Standing.Current;
+        var standing = row.Marks.HasFlag(Marks.Obsolete) ? Lifecycle.Obsolete
+            : row.Marks.HasFlag(Marks.Deprecated) ? Lifecycle.Deprecated
+            : row.Marks.HasFlag(Marks.UnderReview) ? Lifecycle.UnderReview
+            : Lifecycle.Current;
         var replaces = _lastTable < 0 || (_lastTable != table && !row.Marks.HasFlag(Marks.Extension));
-        var retires = standing >= Standing.Deprecated && standing > Standing;
+        var retires = standing >= Lifecycle.Deprecated && standing > Lifecycle;
         if (row.References.Count > 0 && (replaces || retires || Reference.Length == 0))
             (Reference, Source) = (row.References[0], source);
-        if (replaces || retires || (Standing == Standing.UnderReview && standing == Standing.Current))
-            Standing = standing;
+        if (replaces || retires || (Lifecycle == Lifecycle.UnderReview && standing == Lifecycle.Current))
+            Lifecycle = standing;
 
         _lastTable = table;
         return replaces;
@@ -77,7 +78,7 @@ internal sealed class Definition(string name, Position position, int seniority, 
     public bool IsCollection => Syntax.Allows(Kind.Collection);
 
     public Definition CopyWith(string newName, Syntax newSyntax) =>
-        new(newName, Position, Seniority, newSyntax) { Standing = Standing, Reference = Reference, Source = Source };
+        new(newName, Position, Seniority, newSyntax) { Lifecycle = Lifecycle, Reference = Reference, Source = Source };
 }
 
 /// <summary>A keyword, enum, operation or status code.</summary>

@@ -1,4 +1,4 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;

@@ -1,4 +1,6 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;
@@ -31,7 +33,7 @@ internal sealed class RequestResolver(Catalog catalog, ShapeResolver shapes, ICo
                 Code = operation.Number!.Value,
                 Position = operation.Position,
                 Seniority = operation.Seniority,
-                Standing = named?.Standing > operation.Standing ? named.Standing : operation.Standing,
+                Lifecycle = named?.Lifecycle > operation.Lifecycle ? named.Lifecycle : operation.Lifecycle,
                 Citation = catalog.Cite(operation),
             };
 

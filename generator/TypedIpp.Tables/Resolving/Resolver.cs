@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Naming;
 using TypedIpp.Tables.Reading;

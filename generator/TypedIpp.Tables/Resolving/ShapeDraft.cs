@@ -1,5 +1,6 @@
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Resolving;
@@ -22,7 +23,7 @@ internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, S
 
     public int Seniority { get; init; }
 
-    public Standing Standing { get; init; }
+    public Lifecycle Lifecycle { get; init; }
 
     public Citation Citation { get; init; } = Citation.None;
 

@@ -1,4 +1,6 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Resolving;
 
@@ -83,7 +85,7 @@ internal sealed class ShapeResolver
         {
             Position = owner.Position,
             Seniority = owner.Seniority,
-            Standing = owner.Standing,
+            Lifecycle = owner.Lifecycle,
             Citation = _catalog.Cite(owner),
         };
         _shapes.Add(_byOwner[owner] = shape);

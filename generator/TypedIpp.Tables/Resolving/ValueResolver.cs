@@ -1,4 +1,5 @@
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Resolving;
 

@@ -1,6 +1,6 @@
 using TypedIpp.Compiler.Tests.Harness;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Compiler.Tests.Analyzers;

@@ -1,7 +1,8 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using TypedIpp.Compiler.Tests.Harness;
-using TypedIpp.Rules;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Compiler.Tests.Analyzers;
 

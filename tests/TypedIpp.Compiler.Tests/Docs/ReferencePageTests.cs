@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using TypedIpp.Analyzers;
-using TypedIpp.Rules;
-using TypedIpp.Schema;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Reading;
 using TypedIpp.Tables.Resolving;

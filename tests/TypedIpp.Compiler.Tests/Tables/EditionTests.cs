@@ -60,8 +60,8 @@ public class EditionTests
         }
 
         static IEnumerable<string> Names(ResolvedModel model) =>
-            model.Shapes.SelectMany(shape => shape.Fields.Select(field => $"{shape.TypeName}.{field.Name} {field.Syntax} {field.Standing}"))
-                .Concat(model.ValueTypes.SelectMany(type => type.Values.Select(value => $"{type.TypeName}.{value.Identifier} {value.Number} {value.Standing}")));
+            model.Shapes.SelectMany(shape => shape.Fields.Select(field => $"{shape.TypeName}.{field.Name} {field.Syntax} {field.Lifecycle}"))
+                .Concat(model.ValueTypes.SelectMany(type => type.Values.Select(value => $"{type.TypeName}.{value.Identifier} {value.Number} {value.Lifecycle}")));
 
         var csv = Prerequisites.CorpusFiles("registry", "*.csv");
         var resolution = Resolver.Resolve(csv.Select(Models.ReadFile), []);

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using TypedIpp.Compiler.Tests.Harness;
-using TypedIpp.Schema;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Naming;
 using TypedIpp.Tables.Reading;
@@ -89,7 +91,7 @@ public class RegistryTests
     [InlineData("DocumentTemplate", "sheet-collate", "Current")]
     [InlineData("PrinterAttributes", "force-front-side-default", "UnderReview")]
     [InlineData("PrinterAttributes", "force-front-side-supported", "Current")]
-    public void Marks_give_the_standing(string type, string name, string standing) => Assert.Equal(standing, Models.Stock.Field(type, name).Standing.ToString());
+    public void Marks_give_the_standing(string type, string name, string standing) => Assert.Equal(standing, Models.Stock.Field(type, name).Lifecycle.ToString());
 
     [Fact]
     public void A_narrowed_link_borrows_only_its_category()

@@ -1,0 +1,23 @@
+namespace TypedIpp.Core.Evaluation;
+
+/// <summary>The attributes of one group, collection or message, as far as the caller knows them.</summary>
+internal abstract class KnownAttributes
+{
+    /// <summary>The attributes that are certainly there, in the order in which they were given.</summary>
+    public abstract IReadOnlyList<KnownAttribute> All { get; }
+
+    /// <summary>Whether <see cref="All"/> is all that there is.</summary>
+    public abstract bool IsComplete { get; }
+
+    /// <summary>Whether the order of <see cref="All"/> is the order on the wire.</summary>
+    public virtual bool IsInWireOrder => false;
+
+    /// <summary>Where the caller would point at the subject as a whole.</summary>
+    public abstract object? Origin { get; }
+
+    /// <summary>The first attribute of a name that is certainly there.</summary>
+    public abstract KnownAttribute? Find(string name);
+
+    /// <summary>Whether an attribute that <see cref="Find"/> does not return is certainly absent.</summary>
+    public virtual bool Lacks(string name) => IsComplete;
+}

@@ -1,0 +1,19 @@
+namespace TypedIpp.Core.Protocol;
+
+/// <summary>The status codes that the library's own logic needs (RFC 8011 appendix B). The tables have all the others.</summary>
+internal static class Statuses
+{
+    public const int Ok = 0x0000;
+    public const int IgnoredOrSubstituted = 0x0001;
+    public const int ConflictsResolved = 0x0002;
+    public const int BadRequest = 0x0400;
+    public const int ValueTooLong = 0x0409;
+    public const int NotSupported = 0x040B;
+    public const int Conflicting = 0x040E;
+    public const int OperationNotSupported = 0x0501;
+    public const int VersionNotSupported = 0x0503;
+
+    public const int FirstError = BadRequest;
+    public const int LastClientError = 0x04FF;
+    public const int LastError = 0x05FF;
+}

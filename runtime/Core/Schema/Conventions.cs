@@ -1,0 +1,36 @@
+namespace TypedIpp.Core.Schema;
+
+/// <summary>The names that the generator, the runtime and the analyzers agree on.</summary>
+internal static class Conventions
+{
+    public const string DescriptionHeader = "typed-ipp model 1";
+
+    /// <summary>The generated class that carries the model's description.</summary>
+    public const string ModelClass = "IppModel";
+
+    /// <summary>The generated enum of status codes.</summary>
+    public const string StatusType = "StatusCode";
+
+    /// <summary>The shape of a request whose operation is not registered.</summary>
+    public const string AnyRequest = "request";
+
+    public const string AnyResponse = "response";
+
+    /// <summary>What a printer adds to an attribute's name to give its default (RFC 8011 §5.2).</summary>
+    public const string DefaultSuffix = "-default";
+
+    /// <summary>What it adds to list the values that it supports.</summary>
+    public const string SupportedSuffix = "-supported";
+
+    /// <summary>What it adds to list the values that are loaded and ready.</summary>
+    public const string ReadySuffix = "-ready";
+
+    /// <summary>What a job adds to report the values that were really used (PWG 5100.8).</summary>
+    public const string ActualSuffix = "-actual";
+
+    /// <summary>The member of a message that stands for the bytes after its attributes.</summary>
+    public const string Data = "data";
+
+    /// <summary>The property that holds <see cref="Data"/>.</summary>
+    public const string DataProperty = "Document";
+}

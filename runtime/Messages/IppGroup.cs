@@ -1,0 +1,31 @@
+using TypedIpp.Wire;
+
+namespace TypedIpp;
+
+/// <summary>One attribute group of a message. Groups may repeat, and may be empty.</summary>
+public sealed class IppGroup
+{
+    /// <summary>An empty group.</summary>
+    public IppGroup(IppGroupTag tag)
+        : this(tag, [])
+    {
+    }
+
+    /// <summary>A group that refers to a store, so that later changes to it are sent.</summary>
+    public IppGroup(IppGroupTag tag, IppAttributeCollection attributes)
+    {
+        Tag = (int)tag is >= 0 and <= Framing.LastDelimiter and not Framing.EndOfAttributes ? tag : throw new ArgumentOutOfRangeException(nameof(tag));
+        Attributes = attributes ?? throw new ArgumentNullException(nameof(attributes));
+        if (tag == IppGroupTag.Operation)
+            attributes.LeadWith(LeadingAttributes.InOrder);
+    }
+
+    /// <summary>What the group describes.</summary>
+    public IppGroupTag Tag { get; }
+
+    /// <summary>The group's attributes.</summary>
+    public IppAttributeCollection Attributes { get; }
+
+    /// <summary>The tag and the attributes, with control characters spelt out.</summary>
+    public override string ToString() => $"{Tag}: {Attributes}";
+}

@@ -1,0 +1,218 @@
+using System.Buffers;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
+using TypedIpp.Messages;
+using TypedIpp.Wire;
+
+namespace TypedIpp;
+
+/// <summary>
+/// A request or a response (RFC 8010). A decoded message is an index over the received bytes: a value is converted
+/// when it is read, and what is not changed encodes to the same bytes. Any number of threads may read it at once.
+/// </summary>
+public sealed class IppMessage
+{
+    /// <summary>A message with no groups.</summary>
+    /// <param name="code">The operation of a request, or the status of a response.</param>
+    /// <param name="requestId">The number that pairs a response with its request.</param>
+    public IppMessage(int code, int requestId = 1) => (Code, RequestId) = (code, requestId);
+
+    /// <summary>The protocol version; 2.0 unless it is set.</summary>
+    public IppVersion Version { get; set; } = IppVersion.V2p0;
+
+    /// <summary>The operation of a request, or the status of a response. Cast it to <c>OperationsSupported</c> or <c>StatusCode</c>.</summary>
+    public int Code
+    {
+        get;
+        set => field = value is >= 0 and <= ushort.MaxValue ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A code has 16 bits.");
+    }
+
+    /// <summary>The number that pairs a response with its request.</summary>
+    public int RequestId { get; set; }
+
+    /// <summary>The attribute groups, in wire order.</summary>
+    public IList<IppGroup> Groups => GroupList;
+
+    /// <summary>The bytes after the attributes. Empty for a message decoded from a stream, where they are left unread.</summary>
+    public ReadOnlyMemory<byte> Data { get; set; }
+
+    /// <summary>A stream that is encoded after <see cref="Data"/>, from its current position. It is never closed.</summary>
+    public Stream? Document { get; set; }
+
+    /// <summary>What a lenient decoder mended. The message encodes with these repairs, and <c>Validate()</c> reports them.</summary>
+    public IReadOnlyList<IppRepair> Repairs { get; internal set; } = [];
+
+    internal List<IppGroup> GroupList { get; } = [];
+
+    /// <summary>Whether this is a request or a response, where its origin tells.</summary>
+    internal Side Side { get; set; }
+
+    /// <summary>The request class that made the message.</summary>
+    internal Shape? Shape { get; set; }
+
+    /// <summary>Whether data may still be waiting in the stream that the message came from.</summary>
+    internal bool HasUnreadData { get; set; }
+
+    /// <summary>Indexes a message. The bytes are not copied, so they must not change while the message is in use.</summary>
+    /// <exception cref="IppFormatException">The framing is broken, or a limit is passed.</exception>
+    public static IppMessage Decode(ReadOnlyMemory<byte> bytes, IppDecodeOptions? options)
+    {
+        try
+        {
+            return MessageScanner.Scan(bytes.AsSegment(), options ?? IppDecodeOptions.Default);
+        }
+        catch (IppFormatException refusal) when (options is { IsLenient: true } && refusal is { IsLimit: false, PartialMessage: not null })
+        {
+            if (FrameRepairer.Repair(bytes.AsSegment(), options, refusal) is { } repaired)
+                return repaired;
+            throw;
+        }
+    }
+
+    /// <inheritdoc cref="Decode(ReadOnlyMemory{byte}, IppDecodeOptions?)"/>
+    public static IppMessage Decode(ReadOnlyMemory<byte> bytes) => Decode(bytes, null);
+
+    /// <summary>Reads a message up to its end tag, and leaves the document in the stream.</summary>
+    /// <exception cref="IppFormatException">The framing is broken, or a limit is passed.</exception>
+    public static IppMessage Decode(Stream stream, IppDecodeOptions? options)
+    {
+        var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
+        while (collector.Next is { Count: > 0 } room)
+            collector.Advance(stream.Read(room.Array!, room.Offset, room.Count));
+        return FromStream(collector, options);
+    }
+
+    /// <inheritdoc cref="Decode(Stream, IppDecodeOptions?)"/>
+    public static IppMessage Decode(Stream stream) => Decode(stream, null);
+
+    /// <inheritdoc cref="Decode(Stream, IppDecodeOptions?)"/>
+    public static async Task<IppMessage> DecodeAsync(Stream stream, IppDecodeOptions? options, CancellationToken cancellationToken = default)
+    {
+        var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
+        while (collector.Next is { Count: > 0 } room)
+            collector.Advance(await stream.ReadSegmentAsync(room, cancellationToken).ConfigureAwait(false));
+        return FromStream(collector, options);
+    }
+
+    /// <inheritdoc cref="Decode(Stream, IppDecodeOptions?)"/>
+    public static Task<IppMessage> DecodeAsync(Stream stream, CancellationToken cancellationToken = default) => DecodeAsync(stream, null, cancellationToken);
+
+    /// <summary>A view of the first group that has <typeparamref name="T"/>'s tag, or null.</summary>
+    public T? Get<T>()
+        where T : IppView, IIppGroup, new() => Find(GroupTagOf<T>.Value)?.ViewAs<T>();
+
+    /// <summary>A view of each group that has <typeparamref name="T"/>'s tag, empty ones included.</summary>
+    public IReadOnlyList<T> GetAll<T>()
+        where T : IppView, IIppGroup, new() =>
+        GroupList.Where(group => group.Tag == GroupTagOf<T>.Value).Select(group => group.Attributes.ViewAs<T>()).ToArray();
+
+    /// <summary>Appends a group that refers to a view, and returns this message.</summary>
+    public IppMessage Add<T>(T group)
+        where T : IppView, IIppGroup
+    {
+        GroupList.Add(new IppGroup((IppGroupTag)group.Shape.Code, group.Attributes));
+        return this;
+    }
+
+    /// <summary>Starts the response to this request: the same version and request ID, and an operation group with charset and language.</summary>
+    public IppMessage CreateResponse(int status)
+    {
+        var operation = new IppGroup(IppGroupTag.Operation);
+        LeadingAttributes.AddDefaults(operation.Attributes);
+        return new IppMessage(status, RequestId) { Version = Version, Side = Side.Description, Groups = { operation } };
+    }
+
+    /// <summary>The message as bytes, with its <see cref="Data"/> and <see cref="Document"/>.</summary>
+    /// <exception cref="InvalidOperationException">A value does not fit on the wire, or a set is empty.</exception>
+    public byte[] Encode()
+    {
+        using var buffer = new PooledBuffer();
+        Encode(buffer);
+        return buffer.Written.AsSpan().ToArray();
+    }
+
+    /// <summary>Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.</summary>
+    /// <exception cref="InvalidOperationException">A value does not fit on the wire, or a set is empty. Part of the message may have been written.</exception>
+    public void Encode(IBufferWriter<byte> output)
+    {
+        MessageWriter.Write(this, output);
+        output.Write(Data.Span);
+        if (Document is not null)
+            CopyDocument(Document, output);
+    }
+
+    /// <summary>Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.</summary>
+    /// <exception cref="InvalidOperationException">A value does not fit on the wire, or a set is empty. Nothing has been written.</exception>
+    public void Encode(Stream stream)
+    {
+        stream.WriteSegment(new(EncodeAttributes()));
+        stream.WriteSegment(Data.AsSegment());
+        using var bookmark = new Bookmark(Document);
+        Document?.CopyTo(stream);
+    }
+
+    /// <inheritdoc cref="Encode(Stream)"/>
+    public async Task EncodeAsync(Stream stream, CancellationToken cancellationToken = default)
+    {
+        await stream.WriteSegmentAsync(new(EncodeAttributes()), cancellationToken).ConfigureAwait(false);
+        await stream.WriteSegmentAsync(Data.AsSegment(), cancellationToken).ConfigureAwait(false);
+        using var bookmark = new Bookmark(Document);
+        if (Document is not null)
+            await Document.CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>The header and one line for each group, with control characters spelt out.</summary>
+    public override string ToString() => string.Join("\n", GroupList.Select(group => group.ToString()).Prepend($"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}"));
+
+    internal IppAttributeCollection? Find(IppGroupTag tag)
+    {
+        foreach (var group in GroupList)
+        {
+            if (group.Tag == tag)
+                return group.Attributes;
+        }
+
+        return null;
+    }
+
+    internal byte[] EncodeAttributes()
+    {
+        using var buffer = new PooledBuffer();
+        MessageWriter.Write(this, buffer);
+        return buffer.Written.AsSpan().ToArray();
+    }
+
+    private static IppMessage FromStream(FrameCollector collector, IppDecodeOptions? options)
+    {
+        var message = Decode(collector.Collected, options);
+        message.HasUnreadData = true;
+        return message;
+    }
+
+    private static void CopyDocument(Stream document, IBufferWriter<byte> output)
+    {
+        using var bookmark = new Bookmark(document);
+        var chunk = ArrayPool<byte>.Shared.Rent(StreamExtensions.CopyBufferSize);
+        while (document.Read(chunk, 0, chunk.Length) is > 0 and var count)
+            output.Write(chunk.AsSpan(0, count));
+        ArrayPool<byte>.Shared.Return(chunk, clearArray: true);
+    }
+
+    private static class GroupTagOf<T>
+        where T : IppView, new()
+    {
+        public static readonly IppGroupTag Value = (IppGroupTag)new T().Shape.Code;
+    }
+
+    private readonly struct Bookmark(Stream? stream) : IDisposable
+    {
+        private readonly long? _position = stream is { CanSeek: true } ? stream.Position : null;
+
+        public void Dispose()
+        {
+            if (_position is { } position)
+                stream!.Position = position;
+        }
+    }
+}

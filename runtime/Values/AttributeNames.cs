@@ -1,0 +1,14 @@
+namespace TypedIpp;
+
+/// <summary>The attributes that messages, validation and the client need by name. The job plan declares its own.</summary>
+internal static class AttributeNames
+{
+    public const string Charset = "attributes-charset";
+    public const string NaturalLanguage = "attributes-natural-language";
+    public const string PrinterUri = "printer-uri";
+    public const string SystemUri = "system-uri";
+    public const string JobUri = "job-uri";
+    public const string JobId = "job-id";
+    public const string RequestedAttributes = "requested-attributes";
+    public const string StatusMessage = "status-message";
+}
