@@ -24,13 +24,26 @@ internal static class Descriptors
         (Fault.Unsupported, "The printer does not support it"),
     ];
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> ById =
-        (from entry in Titles
-         from id in new[] { Finding.IdOf(entry.Fault, isError: true), Finding.IdOf(entry.Fault, isError: false) }.Distinct()
-         select Create(id, entry.Fault, entry.Title)).ToDictionary(descriptor => descriptor.Id);
+    private static readonly Dictionary<string, DiagnosticDescriptor> ById = (
+        from entry in Titles
+        from id in new[]
+        {
+            Finding.IdOf(entry.Fault, isError: true),
+            Finding.IdOf(entry.Fault, isError: false),
+        }.Distinct()
+        select Create(id, entry.Fault, entry.Title)
+    ).ToDictionary(descriptor => descriptor.Id);
 
-    public static DiagnosticDescriptor UnreadableProfile { get; } = new(
-        "IPP0013", "A printer's profile cannot be read", "The printer's profile cannot be read: {0}", "TypedIpp.Tables", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("IPP0013"));
+    public static DiagnosticDescriptor UnreadableProfile { get; } =
+        new(
+            "IPP0013",
+            "A printer's profile cannot be read",
+            "The printer's profile cannot be read: {0}",
+            "TypedIpp.Tables",
+            DiagnosticSeverity.Error,
+            isEnabledByDefault: true,
+            helpLinkUri: HelpLinks.For("IPP0013")
+        );
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values, UnreadableProfile];
 
@@ -38,7 +51,18 @@ internal static class Descriptors
 
     private static DiagnosticDescriptor Create(string id, Fault fault, string title)
     {
-        var severity = fault == Fault.Deprecated ? DiagnosticSeverity.Info : id[3] == '1' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        return new DiagnosticDescriptor(id, title, "{0}", "TypedIpp", severity, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(id));
+        var severity =
+            fault == Fault.Deprecated ? DiagnosticSeverity.Info
+            : id[3] == '1' ? DiagnosticSeverity.Error
+            : DiagnosticSeverity.Warning;
+        return new DiagnosticDescriptor(
+            id,
+            title,
+            "{0}",
+            "TypedIpp",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: HelpLinks.For(id)
+        );
     }
 }

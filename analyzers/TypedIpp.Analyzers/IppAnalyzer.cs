@@ -41,7 +41,11 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
                 continue;
 
             analyzed = RootOf(block);
-            foreach (var verdict in BodyAnalysis.Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken).ByKey.Entries)
+            foreach (
+                var verdict in BodyAnalysis
+                    .Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken)
+                    .ByKey.Entries
+            )
             {
                 if (verdict.Value.Origin is Site site && !IsGenerated(context.OwningSymbol, site))
                     context.ReportDiagnostic(ToDiagnostic(verdict.Value, site));
@@ -51,14 +55,26 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
 
     /// <summary>The generated code that the compiler does hand over: a marked property's accessors, and hidden lines.</summary>
     private static bool IsGenerated(ISymbol owner, Site site) =>
-        (owner as IMethodSymbol)?.AssociatedSymbol?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)) == true
-        || (site.Node.SyntaxTree.HasHiddenRegions() && site.Node.SyntaxTree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden);
+        (owner as IMethodSymbol)
+            ?.AssociatedSymbol?.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)) == true
+        || (
+            site.Node.SyntaxTree.HasHiddenRegions()
+            && site.Node.SyntaxTree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden
+        );
 
     private static Diagnostic ToDiagnostic(Finding finding, Site site)
     {
         Location[] others = finding.OtherOrigin is Site other ? [other.Location] : [];
-        return Diagnostic.Create(Descriptors.Of(finding), site.Location, others, FixHints.For(finding), finding.Message);
+        return Diagnostic.Create(
+            Descriptors.Of(finding),
+            site.Location,
+            others,
+            FixHints.For(finding),
+            finding.Message
+        );
     }
 
-    private static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;
+    private static IOperation RootOf(IOperation operation) =>
+        operation.Parent is { } parent ? RootOf(parent) : operation;
 }

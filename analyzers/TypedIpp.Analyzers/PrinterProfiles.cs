@@ -20,15 +20,27 @@ internal sealed class PrinterProfiles
 
     public PrinterProfiles(AnalyzerOptions options, CancellationToken cancellation)
     {
-        foreach (var file in options.AdditionalFiles.Where(file => IsProfile(options.AnalyzerConfigOptionsProvider.GetOptions(file))))
+        foreach (
+            var file in options.AdditionalFiles.Where(file =>
+                IsProfile(options.AnalyzerConfigOptionsProvider.GetOptions(file))
+            )
+        )
         {
             var profile = file.GetText(cancellation) is { } text
                 ? Parsed.GetValue(text, Parse)
                 : new(null, new ProfileException("the file cannot be opened, or is not text", 1, 1));
             if (profile.Fault is { } fault)
-                _faults[file.Path] = Diagnostic.Create(Descriptors.UnreadableProfile, Locate(file, fault), fault.Problem);
+            {
+                _faults[file.Path] = Diagnostic.Create(
+                    Descriptors.UnreadableProfile,
+                    Locate(file, fault),
+                    fault.Problem
+                );
+            }
             else
+            {
                 _printers.Add(($"the printer of {Wording.Quote(Path.GetFileName(file.Path))}", profile.Attributes!));
+            }
         }
     }
 
@@ -41,16 +53,21 @@ internal sealed class PrinterProfiles
     }
 
     public IEnumerable<Finding> Check(Container ticket) =>
-        _printers.SelectMany(printer => new CapabilityCheck(PrinterOffers.Of(printer.Attributes, ticket.Shape!.Model, printer.Title)).Check(ticket));
+        _printers.SelectMany(printer =>
+            new CapabilityCheck(PrinterOffers.Of(printer.Attributes, ticket.Shape!.Model, printer.Title)).Check(ticket)
+        );
 
-    private static bool IsProfile(AnalyzerConfigOptions file) => file.TryGetValue("build_metadata.AdditionalFiles.IppKind", out var kind) && kind == "printer";
+    private static bool IsProfile(AnalyzerConfigOptions file) =>
+        file.TryGetValue("build_metadata.AdditionalFiles.IppKind", out var kind) && kind == "printer";
 
     private static Profile Parse(SourceText text)
     {
         try
         {
             var attributes = ProfileReader.Read(text.ToString());
-            return attributes.All.Count > 0 ? new(attributes, null) : new(null, new ProfileException("the file has no ATTR lines", 1, 1));
+            return attributes.All.Count > 0
+                ? new(attributes, null)
+                : new(null, new ProfileException("the file has no ATTR lines", 1, 1));
         }
         catch (ProfileException fault)
         {

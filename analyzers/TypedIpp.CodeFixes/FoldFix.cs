@@ -21,14 +21,26 @@ public sealed class FoldFix : TextFix
             return [];
 
         AssignmentExpressionSyntax? Party(string property) =>
-            finding.Parties.OfType<AssignmentExpressionSyntax>().FirstOrDefault(party => Edits.PropertyOf(party)?.Identifier.Text == property && Edits.StandsAlone(party));
+            finding
+                .Parties.OfType<AssignmentExpressionSyntax>()
+                .FirstOrDefault(party =>
+                    Edits.PropertyOf(party)?.Identifier.Text == property && Edits.StandsAlone(party)
+                );
 
-        return Party(plain) is { } source && Party(collection) is { } target && Fold(finding.Text, source, target, $"{member} = {source.Right}") is { } changes
+        return
+            Party(plain) is { } source
+            && Party(collection) is { } target
+            && Fold(finding.Text, source, target, $"{member} = {source.Right}") is { } changes
             ? [new Offer($"Fold {plain} into {collection}.{member}", nameof(FoldFix), changes)]
             : [];
     }
 
-    private static TextChange[]? Fold(SourceText text, AssignmentExpressionSyntax source, AssignmentExpressionSyntax target, string assignment)
+    private static TextChange[]? Fold(
+        SourceText text,
+        AssignmentExpressionSyntax source,
+        AssignmentExpressionSyntax target,
+        string assignment
+    )
     {
         // An object that comes from a variable may be in use elsewhere too.
         if (target.Right is not BaseObjectCreationExpressionSyntax creation)
@@ -37,7 +49,16 @@ public sealed class FoldFix : TextFix
         // The value may move only where it is evaluated under the same conditions.
         var isLater = source.Parent is ExpressionStatementSyntax && source.SpanStart > target.Span.End;
         if (isLater && BlockOf(target)?.Span.Contains(source.Span) == true)
-            return [new(TextSpan.FromBounds(Edits.PropertyOf(source)!.SpanStart, source.Span.End), $"{Edits.PropertyOf(target)}.{assignment}")];
+        {
+            return
+            [
+                new(
+                    TextSpan.FromBounds(Edits.PropertyOf(source)!.SpanStart, source.Span.End),
+                    $"{Edits.PropertyOf(target)}.{assignment}"
+                ),
+            ];
+        }
+
         if (BlockOf(source) != BlockOf(target))
             return null;
 
@@ -45,11 +66,19 @@ public sealed class FoldFix : TextFix
         {
             null => [Edits.Insert(creation.Span.End, $" {{ {assignment} }}")],
             { Expressions: [.., var last] } => Edits.AddBeside(text, last, assignment, before: false),
-            var empty => [Edits.Insert(empty.OpenBraceToken.Span.End, $" {assignment}{(empty.OpenBraceToken.HasTrailingTrivia ? "" : " ")}")],
+            var empty =>
+            [
+                Edits.Insert(
+                    empty.OpenBraceToken.Span.End,
+                    $" {assignment}{(empty.OpenBraceToken.HasTrailingTrivia ? "" : " ")}"
+                ),
+            ],
         };
         return [.. added, Edits.Remove(text, source, moved: source.Right.Span)];
     }
 
     private static SyntaxNode? BlockOf(SyntaxNode node) =>
-        node.FirstAncestorOrSelf<StatementSyntax>()?.Parent is var parent && parent is GlobalStatementSyntax ? parent.Parent : parent;
+        node.FirstAncestorOrSelf<StatementSyntax>()?.Parent is var parent && parent is GlobalStatementSyntax
+            ? parent.Parent
+            : parent;
 }

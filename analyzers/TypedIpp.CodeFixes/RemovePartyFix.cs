@@ -11,7 +11,8 @@ namespace TypedIpp.CodeFixes;
 public sealed class RemovePartyFix : TextFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds => ["IPP1001", "IPP2001", "IPP1003", "IPP2003", "IPP1008", "IPP2008"];
+    public override ImmutableArray<string> FixableDiagnosticIds =>
+        ["IPP1001", "IPP2001", "IPP1003", "IPP2003", "IPP1008", "IPP2008"];
 
     /// <summary>There is no Fix All: which of the two was meant has to be decided each time.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -24,7 +25,9 @@ public sealed class RemovePartyFix : TextFix
 
     // Without "job.MediaCol = new()", a later "job.MediaCol.MediaType = ..." would throw.
     private static bool IsReachedInto(SyntaxNode party, string property) =>
-        party.Ancestors().First(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax)
+        party
+            .Ancestors()
+            .First(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax)
             .DescendantNodes()
             .OfType<AssignmentExpressionSyntax>()
             .Where(later => later.SpanStart > party.Span.End)

@@ -18,21 +18,38 @@ public sealed class ReplaceFix : TextFix
     public override ImmutableArray<string> FixableDiagnosticIds => ["IPP1006", "IPP2010", "IPP2011", "IPP2012"];
 
     private protected override IEnumerable<Offer> Offers(Finding finding) =>
-        (Keyword(finding) ?? Attribute(finding)) is { } change ? [new Offer($"Use {change.NewText}", nameof(ReplaceFix), [change])] : [];
+        (Keyword(finding) ?? Attribute(finding)) is { } change
+            ? [new Offer($"Use {change.NewText}", nameof(ReplaceFix), [change])]
+            : [];
 
     private static TextChange? Keyword(Finding finding)
     {
-        if (finding[FixKeys.Keyword] is not { } keyword || finding[FixKeys.ValueSpan]?.Split(',') is not [var start, var length])
+        if (
+            finding[FixKeys.Keyword] is not { } keyword
+            || finding[FixKeys.ValueSpan]?.Split(',') is not [var start, var length]
+        )
+        {
             return null;
+        }
 
-        var value = finding.NodeAt(new TextSpan(int.Parse(start, CultureInfo.InvariantCulture), int.Parse(length, CultureInfo.InvariantCulture)));
-        return value is MemberAccessExpressionSyntax access && finding.Diagnostic.Id is "IPP2011" or "IPP2012" && finding[FixKeys.KeywordMember] is { } member
+        var value = finding.NodeAt(
+            new TextSpan(
+                int.Parse(start, CultureInfo.InvariantCulture),
+                int.Parse(length, CultureInfo.InvariantCulture)
+            )
+        );
+        return
+            value is MemberAccessExpressionSyntax access
+            && finding.Diagnostic.Id is "IPP2011" or "IPP2012"
+            && finding[FixKeys.KeywordMember] is { } member
             ? new TextChange(access.Name.Span, member)
             : new TextChange(value.Span, SymbolDisplay.FormatLiteral(keyword, quote: true));
     }
 
     private static TextChange? Attribute(Finding finding) =>
-        finding[FixKeys.Property] is { } property && Edits.PropertyOf(finding.Node) is { } name ? new TextChange(name.Span, property)
-        : finding[FixKeys.Attribute] is { } attribute && Edits.UntypedNameOf(finding.Node) is { } literal ? new TextChange(literal.Span, SymbolDisplay.FormatLiteral(attribute, quote: true))
+        finding[FixKeys.Property] is { } property && Edits.PropertyOf(finding.Node) is { } name
+            ? new TextChange(name.Span, property)
+        : finding[FixKeys.Attribute] is { } attribute && Edits.UntypedNameOf(finding.Node) is { } literal
+            ? new TextChange(literal.Span, SymbolDisplay.FormatLiteral(attribute, quote: true))
         : null;
 }

@@ -15,7 +15,10 @@ internal sealed record Finding(Diagnostic Diagnostic, SyntaxNode Root, SourceTex
 
     /// <summary>The offender and the other party.</summary>
     public IEnumerable<SyntaxNode> Parties =>
-        Diagnostic.AdditionalLocations.Where(location => location.SourceTree == Diagnostic.Location.SourceTree).Select(location => NodeAt(location.SourceSpan)).Prepend(Node);
+        Diagnostic
+            .AdditionalLocations.Where(location => location.SourceTree == Diagnostic.Location.SourceTree)
+            .Select(location => NodeAt(location.SourceSpan))
+            .Prepend(Node);
 
     public string? this[string key] => Diagnostic.Properties.TryGetValue(key, out var value) ? value : null;
 
@@ -41,7 +44,14 @@ public abstract class TextFix : CodeFixProvider
             foreach (var offer in Offers(new Finding(diagnostic, root, text)))
             {
                 var changes = offer.Changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End);
-                context.RegisterCodeFix(CodeAction.Create(offer.Title, _ => Task.FromResult(document.WithText(text.WithChanges(changes))), offer.Key), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        offer.Title,
+                        _ => Task.FromResult(document.WithText(text.WithChanges(changes))),
+                        offer.Key
+                    ),
+                    diagnostic
+                );
             }
         }
     }

@@ -7,12 +7,19 @@ namespace TypedIpp.Generator;
 /// <summary>Reports faults in tables and settings as IPP0xxx diagnostics.</summary>
 internal static class Diagnostics
 {
-    private static readonly Dictionary<Cause, DiagnosticDescriptor> Descriptors = Cause.All.ToDictionary(cause => cause, Describe);
+    private static readonly Dictionary<Cause, DiagnosticDescriptor> Descriptors = Cause.All.ToDictionary(
+        cause => cause,
+        Describe
+    );
 
     public static void Report(SourceProductionContext output, EquatableArray<Problem> problems)
     {
         foreach (var problem in problems)
-            output.ReportDiagnostic(Diagnostic.Create(Descriptors[problem.Cause], Locate(problem.Position), problem.Message));
+        {
+            output.ReportDiagnostic(
+                Diagnostic.Create(Descriptors[problem.Cause], Locate(problem.Position), problem.Message)
+            );
+        }
     }
 
     private static Location Locate(Position position)
@@ -32,6 +39,14 @@ internal static class Diagnostics
             Severity.Warning => DiagnosticSeverity.Warning,
             _ => DiagnosticSeverity.Info,
         };
-        return new DiagnosticDescriptor(cause.Id, cause.Title, "{0}", "TypedIpp.Tables", severity, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(cause.Id));
+        return new DiagnosticDescriptor(
+            cause.Id,
+            cause.Title,
+            "{0}",
+            "TypedIpp.Tables",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: HelpLinks.For(cause.Id)
+        );
     }
 }

@@ -17,12 +17,18 @@ public sealed class IppGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var settings = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => Settings.Read(options.GlobalOptions));
-        var surroundings = context.CompilationProvider.Combine(settings).Select(static (pair, _) => Surroundings.Of(pair.Left, pair.Right.Namespace));
-        var hasAnnotations = context.ParseOptionsProvider.Select(static (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8);
+        var settings = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => Settings.Read(options.GlobalOptions)
+        );
+        var surroundings = context
+            .CompilationProvider.Combine(settings)
+            .Select(static (pair, _) => Surroundings.Of(pair.Left, pair.Right.Namespace));
+        var hasAnnotations = context.ParseOptionsProvider.Select(
+            static (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
+        );
 
-        var tables = context.AdditionalTextsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
+        var tables = context
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Where(static pair => Settings.IsTable(pair.Right.GetOptions(pair.Left)))
             .Select(static (pair, _) => pair.Left)
             .Select(Stages.Parse)
@@ -37,14 +43,23 @@ public sealed class IppGenerator : IIncrementalGenerator
 
         var files = resolution
             .Select(static (resolved, _) => resolved.Model)
-            .Combine(settings.Combine(hasAnnotations).Select(static (pair, _) => new EmitOptions(pair.Left.Namespace, pair.Left.IsPublic, pair.Right)))
+            .Combine(
+                settings
+                    .Combine(hasAnnotations)
+                    .Select(static (pair, _) => new EmitOptions(pair.Left.Namespace, pair.Left.IsPublic, pair.Right))
+            )
             .Select(static (input, _) => Stages.Emit(input.Left, input.Right))
             .WithTrackingName(nameof(Stages.Emit))
             .SelectMany(static (all, _) => all);
 
-        context.RegisterSourceOutput(files, static (output, file) => output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8)));
+        context.RegisterSourceOutput(files, static (output, file) =>
+            output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8))
+        );
         context.RegisterSourceOutput(settings.Select(static (all, _) => all.Problems), Diagnostics.Report);
         context.RegisterSourceOutput(resolution.Select(static (resolved, _) => resolved.Problems), Diagnostics.Report);
-        context.RegisterSourceOutput(resolution.Combine(surroundings).Select(static (pair, _) => pair.Right.ClashesWith(pair.Left.Model)), Diagnostics.Report);
+        context.RegisterSourceOutput(
+            resolution.Combine(surroundings).Select(static (pair, _) => pair.Right.ClashesWith(pair.Left.Model)),
+            Diagnostics.Report
+        );
     }
 }

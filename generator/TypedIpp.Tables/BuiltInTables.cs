@@ -13,23 +13,30 @@ internal static class BuiltInTables
     private const string OptionalFolder = "optional/";
 
     private static readonly ConcurrentDictionary<string, Table> Parsed = new(StringComparer.Ordinal);
-    private static readonly string[] Files = typeof(BuiltInTables).Assembly.GetManifestResourceNames().OrderBy(name => name, StringComparer.Ordinal).ToArray();
+    private static readonly string[] Files = typeof(BuiltInTables)
+        .Assembly.GetManifestResourceNames()
+        .OrderBy(name => name, StringComparer.Ordinal)
+        .ToArray();
 
     public static Table Registry => Load(RegistryFile);
 
     /// <summary>Errata, groups, operations, extras and rules: what applies on top of any registry.</summary>
-    public static IEnumerable<Table> Amendments => Files.Where(file => file != RegistryFile && !IsOptional(file)).Select(Load);
+    public static IEnumerable<Table> Amendments =>
+        Files.Where(file => file != RegistryFile && !IsOptional(file)).Select(Load);
 
     public static IEnumerable<string> OptionalNames => Files.Where(IsOptional).Select(Path.GetFileNameWithoutExtension);
 
     public static Table? FindOptional(string name) =>
-        Files.FirstOrDefault(file => file.Equals($"{OptionalFolder}{name}.txt", StringComparison.OrdinalIgnoreCase)) is { } found ? Load(found) : null;
+        Files.FirstOrDefault(file => file.Equals($"{OptionalFolder}{name}.txt", StringComparison.OrdinalIgnoreCase))
+            is { } found
+            ? Load(found)
+            : null;
 
     public static Table Load(string file) => Parsed.GetOrAdd(file, static file =>
-    {
-        using var reader = new StreamReader(typeof(BuiltInTables).Assembly.GetManifestResourceStream(file));
-        return TableReader.Read(Folder + file, reader.ReadToEnd());
-    });
+        {
+            using var reader = new StreamReader(typeof(BuiltInTables).Assembly.GetManifestResourceStream(file));
+            return TableReader.Read(Folder + file, reader.ReadToEnd());
+        });
 
     private static bool IsOptional(string file) => file.StartsWith(OptionalFolder, StringComparison.Ordinal);
 }

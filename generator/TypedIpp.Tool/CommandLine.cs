@@ -18,7 +18,10 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal)
     {
-        var root = new Command("typed-ipp", "Works with IPP registration tables, messages and job tickets. Exits with 0 if all is well, 1 on findings, 2 on misuse.")
+        var root = new Command(
+            "typed-ipp",
+            "Works with IPP registration tables, messages and job tickets. Exits with 0 if all is well, 1 on findings, 2 on misuse."
+        )
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
@@ -34,15 +37,28 @@ internal static class CommandLine
         try
         {
             if (parsed.Errors.Count > 0)
-                throw new MisuseException($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See typed-ipp --help.");
-            return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            {
+                throw new MisuseException(
+                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See typed-ipp --help."
+                );
+            }
+
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception exception) when (exception is MisuseException or IOException or UnauthorizedAccessException)
         {
             terminal.Complain($"typed-ipp: {exception.Message}");
             return ExitCodes.Misuse;
         }
-        catch (Exception exception) when (exception is FormatException or HttpRequestException or IppStatusException or TimeoutException)
+        catch (Exception exception)
+            when (exception is FormatException or HttpRequestException or IppStatusException or TimeoutException)
         {
             terminal.Complain($"typed-ipp: {exception.Message}");
             return ExitCodes.Findings;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TypedIpp.Core.Schema;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;
@@ -14,15 +15,23 @@ internal sealed class LoadedModel(ResolvedModel model)
     /// <summary>Gives a command the options that choose tables, and returns how to load them.</summary>
     public static Func<ParseResult, LoadedModel> AddOptions(Command command, Terminal terminal)
     {
-        var (tables, include) = (new Option<string[]>("--table") { Description = "A table to add, as in IppTable. May be repeated." }, Options.Include());
+        var (tables, include) = (
+            new Option<string[]>("--table") { Description = "A table to add, as in IppTable. May be repeated." },
+            Options.Include()
+        );
         command.Add(tables);
         command.Add(include);
         return parsed =>
         {
-            var resolution = Resolver.Resolve((parsed.GetValue(tables) ?? []).Select(TableFiles.Read).ToArray(), Options.Includes(parsed, include));
+            var resolution = Resolver.Resolve(
+                (parsed.GetValue(tables) ?? []).Select(TableFiles.Read).ToArray(),
+                Options.Includes(parsed, include)
+            );
             foreach (var problem in resolution.Problems.Where(problem => problem.Cause.Severity != Severity.Info))
                 terminal.Complain(TableFiles.Format(problem));
-            return resolution.Problems.Any(problem => problem.Cause.Severity == Severity.Error) ? throw new MisuseException("A table cannot be read.") : new(resolution.Model);
+            return resolution.Problems.Any(problem => problem.Cause.Severity == Severity.Error)
+                ? throw new MisuseException("A table cannot be read.")
+                : new(resolution.Model);
         };
     }
 
@@ -32,10 +41,15 @@ internal sealed class LoadedModel(ResolvedModel model)
 
     /// <summary>The registered name of a message's operation or status, or its number.</summary>
     public string NameOfCode(int code, bool isRequest) =>
-        (isRequest
-            ? model.Shapes.FirstOrDefault(shape => shape.Kind == TypedIpp.Schema.ShapeKind.Message && shape.Code == code)?.Title
-            : model.ValueTypes.FirstOrDefault(type => type.TypeName == TypedIpp.Schema.Conventions.StatusType)?.Values.FirstOrDefault(value => value.Number == code)?.Name)
-        ?? $"0x{code:X4}";
+        (
+            isRequest
+                ? model.Shapes.FirstOrDefault(shape => shape.Kind == ShapeKind.Message && shape.Code == code)?.Title
+                : model
+                    .ValueTypes.FirstOrDefault(type => type.TypeName == Conventions.StatusType)
+                    ?.Values.FirstOrDefault(value => value.Number == code)
+                    ?.Name
+        ) ?? $"0x{code:X4}";
 
-    private sealed class View(IppSchema schema, string typeName, IppAttributeCollection attributes) : IppView(schema, typeName, attributes);
+    private sealed class View(IppSchema schema, string typeName, IppAttributeCollection attributes)
+        : IppView(schema, typeName, attributes);
 }

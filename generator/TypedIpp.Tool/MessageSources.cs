@@ -12,7 +12,8 @@ internal static class MessageSources
 
     private static readonly IppDecodeOptions Lenient = new() { IsLenient = true };
 
-    public static Option<string> Trust() => new("--trust") { Description = "The SHA-256 fingerprint of the printer's self-signed certificate." };
+    public static Option<string> Trust() =>
+        new("--trust") { Description = "The SHA-256 fingerprint of the printer's self-signed certificate." };
 
     /// <summary>Whether a file holds text, and not a message, which starts with its version.</summary>
     public static bool IsText(string path)
@@ -25,7 +26,11 @@ internal static class MessageSources
     public static IppMessage ReadMessage(string path)
     {
         if (IsText(path))
-            throw new MisuseException($"{path} is not an IPP message, which starts with its version in two bytes. A capture must be without its HTTP headers.");
+        {
+            throw new MisuseException(
+                $"{path} is not an IPP message, which starts with its version in two bytes. A capture must be without its HTTP headers."
+            );
+        }
 
         using var file = File.OpenRead(path);
         var message = Naming(path, () => IppMessage.Decode(file, Lenient));
@@ -47,18 +52,26 @@ internal static class MessageSources
 
         // A request that asks for nothing has no job group.
         var groups = ReadMessage(path).Groups;
-        var isBareRequest = tag == IppGroupTag.Job && groups.All(group => group.Tag is IppGroupTag.Operation or IppGroupTag.Subscription);
-        return view(groups.FirstOrDefault(group => group.Tag == tag)?.Attributes ?? (isBareRequest ? [] : throw NoGroup(path, tag)));
+        var isBareRequest =
+            tag == IppGroupTag.Job
+            && groups.All(group => group.Tag is IppGroupTag.Operation or IppGroupTag.Subscription);
+        return view(
+            groups.FirstOrDefault(group => group.Tag == tag)?.Attributes
+                ?? (isBareRequest ? [] : throw NoGroup(path, tag))
+        );
     }
 
     public static IppView ReadPrinter(string path, LoadedModel model) =>
-        ReadView(path, IppGroupTag.Printer, model.Printer) is var printer && printer.Attributes.Any(attribute => model.Schema.Describe(IppGroupTag.Printer, attribute.Name) is not null)
+        ReadView(path, IppGroupTag.Printer, model.Printer) is var printer
+        && printer.Attributes.Any(attribute => model.Schema.Describe(IppGroupTag.Printer, attribute.Name) is not null)
             ? printer
             : throw NoGroup(path, IppGroupTag.Printer);
 
-    public static MisuseException NoGroup(string source, IppGroupTag tag) => new($"{source} has no {tag.ToString().ToLowerInvariant()} attributes.");
+    public static MisuseException NoGroup(string source, IppGroupTag tag) =>
+        new($"{source} has no {tag.ToString().ToLowerInvariant()} attributes.");
 
-    public static Uri? AsPrinter(string source) => source.Contains("://") && Uri.TryCreate(source, UriKind.Absolute, out var uri) ? uri : null;
+    public static Uri? AsPrinter(string source) =>
+        source.Contains("://") && Uri.TryCreate(source, UriKind.Absolute, out var uri) ? uri : null;
 
     public static async Task<IppMessage> AskAsync(Uri printer, string? fingerprint, CancellationToken cancellation)
     {
@@ -68,11 +81,13 @@ internal static class MessageSources
             { "attributes-charset", IppValue.FromString(IppTag.Charset, "utf-8") },
             { "attributes-natural-language", IppValue.FromString(IppTag.NaturalLanguage, "en") },
             { "printer-uri", IppValue.FromString(IppTag.Uri, client.PrinterUri.AbsoluteUri) },
-
             // "all" leaves the database out (PWG 5100.7 §6.9.36).
             { "requested-attributes", IppValue.FromKeyword("all"), IppValue.FromKeyword("media-col-database") },
         };
-        var request = new IppMessage(GetPrinterAttributes) { Groups = { new IppGroup(IppGroupTag.Operation, operation) } };
+        var request = new IppMessage(GetPrinterAttributes)
+        {
+            Groups = { new IppGroup(IppGroupTag.Operation, operation) },
+        };
         try
         {
             return await client.SendAsync(request, cancellation);
@@ -88,7 +103,10 @@ internal static class MessageSources
     {
         try
         {
-            return new IppClient(printer, new IppClientOptions { TrustedFingerprint = fingerprint, Timeout = TimeSpan.FromSeconds(30) });
+            return new IppClient(
+                printer,
+                new IppClientOptions { TrustedFingerprint = fingerprint, Timeout = TimeSpan.FromSeconds(30) }
+            );
         }
         catch (ArgumentException exception)
         {

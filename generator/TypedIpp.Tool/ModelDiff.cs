@@ -20,19 +20,27 @@ internal static class ModelDiff
         var (before, after) = (Items(old), Items(current));
         return
         [
-            .. before.Keys.Union(after.Keys).Order(StringComparer.Ordinal).SelectMany(key => Compare(before.GetValueOrDefault(key), after.GetValueOrDefault(key), before)),
+            .. before
+                .Keys.Union(after.Keys)
+                .Order(StringComparer.Ordinal)
+                .SelectMany(key => Compare(before.GetValueOrDefault(key), after.GetValueOrDefault(key), before)),
         ];
     }
 
     private static IEnumerable<Change> Compare(Item? old, Item? current, Dictionary<string, Item> before)
     {
         var item = (current ?? old)!;
-        Change Is(string kind, string detail, bool isBreaking) => new(kind, item.IppName, item.CSharpName, detail, isBreaking);
+        Change Is(string kind, string detail, bool isBreaking) =>
+            new(kind, item.IppName, item.CSharpName, detail, isBreaking);
 
         if (old is null || current is null)
         {
             // A new "must" rule can turn old code into an error, unless its type is new too.
-            var isBreaking = item.IsRule ? old is null && item.Syntax.StartsWith("must", StringComparison.Ordinal) && item.Needs.All(before.ContainsKey) : current is null;
+            var isBreaking = item.IsRule
+                ? old is null
+                    && item.Syntax.StartsWith("must", StringComparison.Ordinal)
+                    && item.Needs.All(before.ContainsKey)
+                : current is null;
             yield return Is(old is null ? "added" : "removed", item.Syntax, isBreaking);
             yield break;
         }
@@ -41,11 +49,18 @@ internal static class ModelDiff
         {
             var types = old.Type == current.Type ? "" : $"; {old.Type} -> {current.Type}";
             var name = old.IppName == current.IppName ? "" : $"; was {old.IppName}";
-            yield return Is("retyped", $"{old.Syntax} -> {current.Syntax}{types}{name}", old.Type != current.Type || !Admits(current.Syntax, old.Syntax));
+            yield return Is(
+                "retyped",
+                $"{old.Syntax} -> {current.Syntax}{types}{name}",
+                old.Type != current.Type || !Admits(current.Syntax, old.Syntax)
+            );
         }
 
         // Obsolete is a warning, which stops a strict build.
-        if (old.Lifecycle != current.Lifecycle && (old.Lifecycle >= Lifecycle.Deprecated || current.Lifecycle >= Lifecycle.Deprecated))
+        if (
+            old.Lifecycle != current.Lifecycle
+            && (old.Lifecycle >= Lifecycle.Deprecated || current.Lifecycle >= Lifecycle.Deprecated)
+        )
         {
             var kind = current.Lifecycle switch
             {
@@ -59,8 +74,13 @@ internal static class ModelDiff
 
     private static bool Admits(string current, string old) =>
         current == old
-        || (SyntaxParser.Parse(current, out _) is { } wide && SyntaxParser.Parse(old, out _) is { } narrow
-            && narrow.Alternatives.All(was => was.Kind.IsOutOfBand() || (wide.Find(was.Kind) is { } now && now.Min <= was.Min && now.Max >= was.Max)));
+        || (
+            SyntaxParser.Parse(current, out _) is { } wide
+            && SyntaxParser.Parse(old, out _) is { } narrow
+            && narrow.Alternatives.All(was =>
+                was.Kind.IsOutOfBand() || (wide.Find(was.Kind) is { } now && now.Min <= was.Min && now.Max >= was.Max)
+            )
+        );
 
     private static Dictionary<string, Item> Items(ResolvedModel model)
     {
@@ -68,22 +88,63 @@ internal static class ModelDiff
         foreach (var shape in model.Shapes.Where(shape => shape.HasClass))
         {
             // A base class's members are shown on the class that people write.
-            var owner = shape.Kind == ShapeKind.Members ? model.Shapes.First(group => group.BaseType == shape.TypeName && group is { Kind: ShapeKind.Group, Side: Side.Request }).TypeName : shape.TypeName;
+            var owner =
+                shape.Kind == ShapeKind.Members
+                    ? model
+                        .Shapes.First(group =>
+                            group.BaseType == shape.TypeName && group is { Kind: ShapeKind.Group, Side: Side.Request }
+                        )
+                        .TypeName
+                    : shape.TypeName;
             if (shape.Kind != ShapeKind.Members)
-                items.Add(new(shape.Title, owner, shape.Kind == ShapeKind.Message ? $"operation 0x{shape.Code:X4}" : shape.Kind.ToString().ToLowerInvariant(), "class", shape.Kind == ShapeKind.Message ? shape.Lifecycle : default));
+            {
+                items.Add(
+                    new(
+                        shape.Title,
+                        owner,
+                        shape.Kind == ShapeKind.Message
+                            ? $"operation 0x{shape.Code:X4}"
+                            : shape.Kind.ToString().ToLowerInvariant(),
+                        "class",
+                        shape.Kind == ShapeKind.Message ? shape.Lifecycle : default
+                    )
+                );
+            }
 
             items.AddRange(
                 from field in shape.Fields
                 from property in field.Properties
-                select new Item(field.Name, $"{owner}.{property.Identifier}", field.Syntax, ShortTypeOf(property), field.Lifecycle));
+                select new Item(
+                    field.Name,
+                    $"{owner}.{property.Identifier}",
+                    field.Syntax,
+                    ShortTypeOf(property),
+                    field.Lifecycle
+                )
+            );
             items.AddRange(shape.Rules.SelectMany(Parts).Select(rule => RuleItem(shape, owner, rule)));
         }
 
         foreach (var type in model.ValueTypes)
         {
-            items.Add(new(type.IppName, type.TypeName, type.IsEnum ? "enum" : "keyword", type.IsEnum ? "enum" : "struct", default));
-            items.AddRange(type.Values.Select(value =>
-                new Item($"{type.IppName}={value.Name}", $"{type.TypeName}.{value.Identifier}", value.Number is { } number ? Wording.Number(number) : "", "", value.Lifecycle)));
+            items.Add(
+                new(
+                    type.IppName,
+                    type.TypeName,
+                    type.IsEnum ? "enum" : "keyword",
+                    type.IsEnum ? "enum" : "struct",
+                    default
+                )
+            );
+            items.AddRange(
+                type.Values.Select(value => new Item(
+                    $"{type.IppName}={value.Name}",
+                    $"{type.TypeName}.{value.Identifier}",
+                    value.Number is { } number ? Wording.Number(number) : "",
+                    "",
+                    value.Lifecycle
+                ))
+            );
         }
 
         return items.DistinctBy(item => item.Key).ToDictionary(item => item.Key);

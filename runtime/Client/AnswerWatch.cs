@@ -24,27 +24,42 @@ internal sealed class AnswerWatch
 
     private static bool? Judge(string response)
     {
-        while (response.Split("\r\n\r\n", 2) is [var head, var body] && head.Split(' ', '\r') is [_, var digits, ..] && int.TryParse(digits, CultureInfo.InvariantCulture, out var status))
+        while (
+            response.Split("\r\n\r\n", 2) is [var head, var body]
+            && head.Split(' ', '\r') is [_, var digits, ..]
+            && int.TryParse(digits, CultureInfo.InvariantCulture, out var status)
+        )
         {
             if (status >= FirstHttpRefusal)
                 return true;
 
             // The third byte of an IPP reply is the class of its status.
             if (status >= 200)
-                return (IsChunked(head) ? Unchunk(body) : body) is [_, _, var statusClass, ..] ? statusClass >= Statuses.FirstError >> 8 : null;
+            {
+                return (IsChunked(head) ? Unchunk(body) : body) is [_, _, var statusClass, ..]
+                    ? statusClass >= Statuses.FirstError >> 8
+                    : null;
+            }
+
             response = body;
         }
 
         return null;
     }
 
-    private static bool IsChunked(string head) => head.Replace(" ", "", StringComparison.Ordinal).Contains("\ntransfer-encoding:chunked", StringComparison.OrdinalIgnoreCase);
+    private static bool IsChunked(string head) =>
+        head.Replace(" ", "", StringComparison.Ordinal)
+            .Contains("\ntransfer-encoding:chunked", StringComparison.OrdinalIgnoreCase);
 
     private static string Unchunk(string body)
     {
         var content = "";
-        while (content.Length < 3 && body.Split("\r\n", 2) is [var size, var rest]
-            && int.TryParse(size.Split(';')[0], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var length) && length > 0)
+        while (
+            content.Length < 3
+            && body.Split("\r\n", 2) is [var size, var rest]
+            && int.TryParse(size.Split(';')[0], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var length)
+            && length > 0
+        )
         {
             content += rest[..Math.Min(length, rest.Length)];
             body = rest[(int)Math.Min(length + 2L, rest.Length)..];

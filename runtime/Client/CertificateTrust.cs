@@ -17,17 +17,26 @@ internal sealed class CertificateTrust(string? fingerprint)
     public bool Accepts(X509Certificate? certificate, SslPolicyErrors errors)
     {
         var presented = BitConverter.ToString(Sha256(certificate?.GetRawCertData() ?? [])).Replace('-', ':');
-        var isAccepted = _trusted is null ? errors == SslPolicyErrors.None : certificate is not null && Normalize(presented) == _trusted;
-        Refusal = isAccepted ? null
-            : _trusted is null ? $"The printer's certificate is not trusted ({errors}). If the printer shows the SHA-256 fingerprint {presented}, set it as TrustedFingerprint."
+        var isAccepted = _trusted is null
+            ? errors == SslPolicyErrors.None
+            : certificate is not null && Normalize(presented) == _trusted;
+        Refusal =
+            isAccepted ? null
+            : _trusted is null
+                ? $"The printer's certificate is not trusted ({errors}). If the printer shows the SHA-256 fingerprint {presented}, set it as TrustedFingerprint."
             : $"The printer's certificate has the SHA-256 fingerprint {presented}, which is not the trusted one.";
         return isAccepted;
     }
 
     private static string Normalize(string fingerprint) =>
-        string.Concat(fingerprint.Where(character => character is not (':' or ' ' or '-'))).ToUpperInvariant() is { Length: FingerprintDigits } digits && digits.All(Uri.IsHexDigit)
+        string.Concat(fingerprint.Where(character => character is not (':' or ' ' or '-'))).ToUpperInvariant()
+            is { Length: FingerprintDigits } digits
+        && digits.All(Uri.IsHexDigit)
             ? digits
-            : throw new ArgumentException($"A SHA-256 fingerprint has {FingerprintDigits} hexadecimal digits, with or without colons.", nameof(fingerprint));
+            : throw new ArgumentException(
+                $"A SHA-256 fingerprint has {FingerprintDigits} hexadecimal digits, with or without colons.",
+                nameof(fingerprint)
+            );
 
     private static byte[] Sha256(byte[] bytes)
     {

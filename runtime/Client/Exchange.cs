@@ -13,7 +13,10 @@ internal sealed class Exchange : IDisposable
     {
         (Message, _timeout, Progress) = (message, timeout, progress);
         _documentStart = message.Document is { CanSeek: true } document ? document.Position : null;
-        DocumentLength = message.Document is null ? 0 : _documentStart is { } start ? Math.Max(0, message.Document.Length - start) : null;
+        DocumentLength =
+            message.Document is null ? 0
+            : _documentStart is { } start ? Math.Max(0, message.Document.Length - start)
+            : null;
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     }
 

@@ -17,27 +17,24 @@ public sealed class IppClient : IDisposable
     /// <summary>A client with its own connections.</summary>
     /// <param name="printerUri">An ipp, ipps, http or https URI. The port of ipp and ipps is 631 unless one is given.</param>
     public IppClient(Uri printerUri)
-        : this(printerUri, new IppClientOptions())
-    {
-    }
+        : this(printerUri, new IppClientOptions()) { }
 
     /// <summary>A client that sends through the caller's <see cref="HttpClient"/>, which it does not dispose.</summary>
     public IppClient(Uri printerUri, HttpClient httpClient)
-        : this(printerUri, new IppClientOptions { HttpClient = httpClient })
-    {
-    }
+        : this(printerUri, new IppClientOptions { HttpClient = httpClient }) { }
 
     /// <summary>A client that sends through the caller's handler, which it does not dispose.</summary>
     public IppClient(Uri printerUri, HttpMessageHandler handler)
-        : this(printerUri, new IppClientOptions { Handler = handler })
-    {
-    }
+        : this(printerUri, new IppClientOptions { Handler = handler }) { }
 
     /// <summary>A client with settings, which are copied.</summary>
     public IppClient(Uri printerUri, IppClientOptions options)
     {
         var address = PrinterAddress.TryToHttp(printerUri)
-            ?? throw new ArgumentException("A printer's URI looks like ipp://host/ipp/print; its scheme is ipp, ipps, http or https.", nameof(printerUri));
+            ?? throw new ArgumentException(
+                "A printer's URI looks like ipp://host/ipp/print; its scheme is ipp, ipps, http or https.",
+                nameof(printerUri)
+            );
         _options = options.Copy();
         _options.Credentials ??= PrinterAddress.UserOf(printerUri);
         _transport = new HttpTransport(address, _options);
@@ -54,13 +51,18 @@ public sealed class IppClient : IDisposable
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
     /// <exception cref="HttpRequestException">The printer could not be reached, or did not answer in IPP.</exception>
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
-    public Task<IppMessage> SendAsync(IppRequest request, CancellationToken cancellationToken = default) => SendAsync(request, null, cancellationToken);
+    public Task<IppMessage> SendAsync(IppRequest request, CancellationToken cancellationToken = default) =>
+        SendAsync(request, null, cancellationToken);
 
     /// <inheritdoc cref="SendAsync(IppRequest, CancellationToken)"/>
     /// <param name="request">What to send.</param>
     /// <param name="progress">Is told how many bytes of the document have been sent. It starts over if the request is sent again.</param>
     /// <param name="cancellationToken">Ends the exchange.</param>
-    public async Task<IppMessage> SendAsync(IppRequest request, IProgress<long>? progress, CancellationToken cancellationToken = default)
+    public async Task<IppMessage> SendAsync(
+        IppRequest request,
+        IProgress<long>? progress,
+        CancellationToken cancellationToken = default
+    )
     {
         var message = request.ToMessage();
         var operation = message.Groups[0].Attributes;
@@ -71,8 +73,21 @@ public sealed class IppClient : IDisposable
 
         // A value that a printer sent may go back as it came, however odd it is.
         if (_options.ValidatesRequests)
-            IppValidationException.ThrowOnErrors(Validation.Validator.Validate(message, message.Shape!.Model, null, awaitsClient: false).Where(found => !found.Finding.IsEcho));
-        return await ExchangeAsync(message, request.Version is null && _options.FallsBackToOlderVersions, progress, cancellationToken).ConfigureAwait(false);
+        {
+            IppValidationException.ThrowOnErrors(
+                Validation
+                    .Validator.Validate(message, message.Shape!.Model, null, awaitsClient: false)
+                    .Where(found => !found.Finding.IsEcho)
+            );
+        }
+
+        return await ExchangeAsync(
+                message,
+                request.Version is null && _options.FallsBackToOlderVersions,
+                progress,
+                cancellationToken
+            )
+            .ConfigureAwait(false);
     }
 
     /// <summary>Sends a message exactly as it is, without validation, as a proxy would.</summary>
@@ -81,7 +96,8 @@ public sealed class IppClient : IDisposable
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
     /// <exception cref="HttpRequestException">The printer could not be reached, or did not answer in IPP.</exception>
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
-    public Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default) => ExchangeAsync(message, mayFallBack: false, null, cancellationToken);
+    public Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default) =>
+        ExchangeAsync(message, mayFallBack: false, null, cancellationToken);
 
     /// <summary>Closes the client's own connections.</summary>
     public void Dispose() => _transport.Dispose();
@@ -92,15 +108,21 @@ public sealed class IppClient : IDisposable
             ? AttributeNames.SystemUri
             : AttributeNames.PrinterUri;
 
-    private static IppVersion? Before(IppVersion version) => (version.Major, version.Minor) switch
-    {
-        (2, 0) => IppVersion.V1p1,
-        (1, > 0) => IppVersion.V1p0,
-        ( > 1, _) => IppVersion.V2p0,
-        _ => null,
-    };
+    private static IppVersion? Before(IppVersion version) =>
+        (version.Major, version.Minor) switch
+        {
+            (2, 0) => IppVersion.V1p1,
+            (1, > 0) => IppVersion.V1p0,
+            (> 1, _) => IppVersion.V2p0,
+            _ => null,
+        };
 
-    private async Task<IppMessage> ExchangeAsync(IppMessage message, bool mayFallBack, IProgress<long>? progress, CancellationToken cancellation)
+    private async Task<IppMessage> ExchangeAsync(
+        IppMessage message,
+        bool mayFallBack,
+        IProgress<long>? progress,
+        CancellationToken cancellation
+    )
     {
         using var exchange = new Exchange(message, _options.Timeout, progress, cancellation);
         try
@@ -118,10 +140,18 @@ public sealed class IppClient : IDisposable
             reply.Side = Side.Description;
             return reply.Code < Statuses.FirstError ? reply : throw new IppStatusException(reply, message.Shape?.Model);
         }
-        catch (Exception exception) when (exchange.Stop.IsCancellationRequested && exception is OperationCanceledException or HttpRequestException or IOException)
+        catch (Exception exception)
+            when (exchange.Stop.IsCancellationRequested
+                && exception is OperationCanceledException or HttpRequestException or IOException
+            )
         {
             cancellation.ThrowIfCancellationRequested();
-            throw new TimeoutException(FormattableString.Invariant($"The printer was silent for {_options.Timeout.TotalSeconds} seconds; it may have acted on the request."), exception);
+            throw new TimeoutException(
+                FormattableString.Invariant(
+                    $"The printer was silent for {_options.Timeout.TotalSeconds} seconds; it may have acted on the request."
+                ),
+                exception
+            );
         }
     }
 

@@ -24,9 +24,16 @@ public sealed class IppClientOptions
     public TimeSpan Timeout
     {
         get;
-        set => field = value == System.Threading.Timeout.InfiniteTimeSpan || (value > TimeSpan.Zero && value.TotalMilliseconds <= int.MaxValue)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "A time-out is from a moment to 24 days, or Timeout.InfiniteTimeSpan.");
+        set =>
+            field =
+                value == System.Threading.Timeout.InfiniteTimeSpan
+                || (value > TimeSpan.Zero && value.TotalMilliseconds <= int.MaxValue)
+                    ? value
+                    : throw new ArgumentOutOfRangeException(
+                        nameof(value),
+                        value,
+                        "A time-out is from a moment to 24 days, or Timeout.InfiniteTimeSpan."
+                    );
     } = TimeSpan.FromSeconds(100);
 
     /// <summary>
@@ -45,10 +52,18 @@ public sealed class IppClientOptions
     public bool ValidatesRequests { get; set; } = true;
 
     /// <summary>How replies are decoded; leniently by default.</summary>
-    public IppDecodeOptions Decoding { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = new() { IsLenient = true };
+    public IppDecodeOptions Decoding
+    {
+        get;
+        set => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new() { IsLenient = true };
 
     /// <summary>The most bytes of a reply, with any document in it: 256 MiB by default. A reply is held in memory.</summary>
-    public int MaxReplyBytes { get; set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 256 * 1024 * 1024;
+    public int MaxReplyBytes
+    {
+        get;
+        set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 256 * 1024 * 1024;
 
     internal IppClientOptions Copy()
     {

@@ -22,13 +22,19 @@ public sealed class IppStatusException : Exception
     public IppAttributeCollection UnsupportedAttributes => Reply.Find(IppGroupTag.Unsupported) ?? [];
 
     private static string? StatusMessageOf(IppMessage reply) =>
-        reply.Find(IppGroupTag.Operation) is { } operation && operation.TryGetFirst("status-message", out var value) ? value.AsString() : null;
+        reply.Find(IppGroupTag.Operation) is { } operation && operation.TryGetFirst("status-message", out var value)
+            ? value.AsString()
+            : null;
 
     private static string Describe(IppMessage reply, Model? model)
     {
         var name = model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name ?? "an error";
-        var words = StatusMessageOf(reply) is { Length: > 0 } message ? $": {Wording.Printable(message).TrimEnd('.')}" : "";
-        var unsupported = reply.Find(IppGroupTag.Unsupported) is { Count: > 0 } attributes ? $" Unsupported: {attributes}" : "";
+        var words = StatusMessageOf(reply) is { Length: > 0 } message
+            ? $": {Wording.Printable(message).TrimEnd('.')}"
+            : "";
+        var unsupported = reply.Find(IppGroupTag.Unsupported) is { Count: > 0 } attributes
+            ? $" Unsupported: {attributes}"
+            : "";
         return $"The printer answered {name} (0x{reply.Code:X4}){words}.{unsupported}";
     }
 }

@@ -34,7 +34,11 @@ internal sealed class ListeningStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>Ties an upload to whichever connection the calling method goes on to write to.</summary>
     public static IDisposable Watch(Upload upload) => Current.Value = new Attempt(upload);
@@ -55,7 +59,10 @@ internal sealed class ListeningStream : Stream
         return count;
     }
 
-    public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+    public override async ValueTask WriteAsync(
+        ReadOnlyMemory<byte> buffer,
+        CancellationToken cancellationToken = default
+    )
     {
         if (Current.Value is not { } attempt || (_isSpoilt && attempt != _attempt))
             throw new IOException("The connection can no longer be used.");
@@ -71,13 +78,18 @@ internal sealed class ListeningStream : Stream
             // The answer may have arrived just before the connection was reset.
             _isSpoilt = true;
             if (exception is IOException)
-                await Task.WhenAny(_listening, Task.Delay(LongestWaitForAnswer, attempt.Upload.Stop)).ConfigureAwait(false);
+            {
+                await Task.WhenAny(_listening, Task.Delay(LongestWaitForAnswer, attempt.Upload.Stop))
+                    .ConfigureAwait(false);
+            }
+
             if (!attempt.Upload.IsRefused)
                 throw;
         }
     }
 
-    public override Task FlushAsync(CancellationToken cancellationToken) => _isSpoilt ? Task.CompletedTask : _inner.FlushAsync(cancellationToken);
+    public override Task FlushAsync(CancellationToken cancellationToken) =>
+        _isSpoilt ? Task.CompletedTask : _inner.FlushAsync(cancellationToken);
 
     public override void Flush() => throw new NotSupportedException();
 
@@ -109,7 +121,13 @@ internal sealed class ListeningStream : Stream
 
             _received.Writer.TryComplete();
         }
-        catch (Exception exception) when (exception is IOException or ObjectDisposedException or ChannelClosedException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception
+                    is IOException
+                        or ObjectDisposedException
+                        or ChannelClosedException
+                        or OperationCanceledException
+            )
         {
             // A reset that follows a refusal is only the end of it.
             _received.Writer.TryComplete(_attempt?.Upload.IsRefused == true ? null : exception as IOException);

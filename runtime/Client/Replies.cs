@@ -9,7 +9,11 @@ namespace TypedIpp.Client;
 /// <summary>Turns an HTTP response into an IPP reply, or into an exception that names the cause.</summary>
 internal static class Replies
 {
-    public static async Task<IppMessage> ReadAsync(HttpResponseMessage response, Exchange exchange, IppClientOptions options)
+    public static async Task<IppMessage> ReadAsync(
+        HttpResponseMessage response,
+        Exchange exchange,
+        IppClientOptions options
+    )
     {
         if (response.StatusCode == HttpStatusCode.UpgradeRequired)
             throw Failure(response, "it wants TLS. Use its ipps URI, which may have another port, such as 443");
@@ -20,18 +24,33 @@ internal static class Replies
         {
             var type = response.Content.Headers.ContentType?.MediaType ?? "no content type";
             var start = Wording.Quote(Encoding.UTF8.GetString(body.Array!, 0, Math.Min(body.Count, 60)));
-            throw Failure(response, $"{(body.Count == 0 ? "the body is empty" : $"the body is not IPP ({Wording.Printable(type)}): {start}")}. Check the URI's path, which is often /ipp/print");
+            throw Failure(
+                response,
+                $"{(body.Count == 0 ? "the body is empty" : $"the body is not IPP ({Wording.Printable(type)}): {start}")}. Check the URI's path, which is often /ipp/print"
+            );
         }
 
         // Some printers repeat an IPP error in the HTTP status.
-        if (response.IsSuccessStatusCode || (LooksLikeIpp(body) && body.Count > Framing.HeaderLength && body.Array![2] >= Statuses.FirstError >> 8))
+        if (
+            response.IsSuccessStatusCode
+            || (LooksLikeIpp(body) && body.Count > Framing.HeaderLength && body.Array![2] >= Statuses.FirstError >> 8)
+        )
+        {
             return IppMessage.Decode(body, options.Decoding);
-        throw Failure(response, response.StatusCode == HttpStatusCode.NotFound ? "there is no printer at this path, which is often /ipp/print" : "it sent no IPP reply");
+        }
+
+        throw Failure(
+            response,
+            response.StatusCode == HttpStatusCode.NotFound
+                ? "there is no printer at this path, which is often /ipp/print"
+                : "it sent no IPP reply"
+        );
     }
 
     public static HttpRequestException Failure(HttpResponseMessage response, string cause)
     {
-        var message = $"The printer answered HTTP {Wording.Number((int)response.StatusCode)} {Wording.Printable(response.ReasonPhrase ?? "")}: {cause}.";
+        var message =
+            $"The printer answered HTTP {Wording.Number((int)response.StatusCode)} {Wording.Printable(response.ReasonPhrase ?? "")}: {cause}.";
 #if NET
         return new HttpRequestException(message, null, response.StatusCode);
 #else
@@ -42,7 +61,11 @@ internal static class Replies
     // No text starts with a byte as low as a major version.
     private static bool LooksLikeIpp(ArraySegment<byte> body) => body.Count > 0 && body.Array![0] < '\t';
 
-    private static async Task<ArraySegment<byte>> ReadBodyAsync(HttpResponseMessage response, Exchange exchange, IppClientOptions options)
+    private static async Task<ArraySegment<byte>> ReadBodyAsync(
+        HttpResponseMessage response,
+        Exchange exchange,
+        IppClientOptions options
+    )
     {
         using var source = await response.Content.ReadStreamAsync(exchange.Stop).ConfigureAwait(false);
         using var body = new MemoryStream();
@@ -51,15 +74,25 @@ internal static class Replies
         {
             exchange.RestartClock();
             if (body.Length + count > options.MaxReplyBytes)
-                throw Failure(response, $"the reply is longer than {Wording.Number(options.MaxReplyBytes)} bytes (see IppClientOptions.MaxReplyBytes)");
+            {
+                throw Failure(
+                    response,
+                    $"the reply is longer than {Wording.Number(options.MaxReplyBytes)} bytes (see IppClientOptions.MaxReplyBytes)"
+                );
+            }
 
             body.Write(chunk, 0, count);
             if (!LooksLikeIpp(Written(body)))
                 break;
 
             // Attributes that are too long are refused now, and not after all the rest.
-            if (body.Length > options.Decoding.MaxAttributeBytes && body.Length - count <= options.Decoding.MaxAttributeBytes)
+            if (
+                body.Length > options.Decoding.MaxAttributeBytes
+                && body.Length - count <= options.Decoding.MaxAttributeBytes
+            )
+            {
                 IppMessage.Decode(Written(body), options.Decoding);
+            }
         }
 
         return Written(body);

@@ -54,14 +54,26 @@ internal sealed class Upload : HttpContent
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
     {
         if (_hasStarted && !(_mayBeAskedAgain && _exchange.CanRepeat))
-            throw new IOException(_mayBeAskedAgain ? "The HTTP handler asked for the document again, and it cannot be rewound." : "The connection was lost after the request had begun.");
+        {
+            throw new IOException(
+                _mayBeAskedAgain
+                    ? "The HTTP handler asked for the document again, and it cannot be rewound."
+                    : "The connection was lost after the request had begun."
+            );
+        }
 
         (_hasStarted, DataSent) = (true, 0);
         _exchange.Rewind();
         await stream.WriteSegmentAsync(new(_attributes), _exchange.Stop).ConfigureAwait(false);
         var data = _exchange.Message.Data.AsSegment();
         for (var start = 0; start < data.Count && !IsRefused; start += StreamExtensions.CopyBufferSize)
-            await SendAsync(stream, new(data.Array!, data.Offset + start, Math.Min(StreamExtensions.CopyBufferSize, data.Count - start))).ConfigureAwait(false);
+        {
+            await SendAsync(
+                    stream,
+                    new(data.Array!, data.Offset + start, Math.Min(StreamExtensions.CopyBufferSize, data.Count - start))
+                )
+                .ConfigureAwait(false);
+        }
 
         if (_exchange.Message.Document is not null)
         {
@@ -75,7 +87,11 @@ internal sealed class Upload : HttpContent
         // The handler reads the answer only after it has counted the promised bytes. These go nowhere.
         var filler = IsRefused && DataSent < DataLength ? new byte[1 << 20] : null;
         for (var missing = DataLength - DataSent ?? 0; filler is not null && missing > 0; missing -= filler.Length)
-            await stream.WriteSegmentAsync(new(filler, 0, (int)Math.Min(missing, filler.Length)), _exchange.Stop).ConfigureAwait(false);
+        {
+            await stream
+                .WriteSegmentAsync(new(filler, 0, (int)Math.Min(missing, filler.Length)), _exchange.Stop)
+                .ConfigureAwait(false);
+        }
     }
 
     protected override bool TryComputeLength(out long length)

@@ -72,6 +72,11 @@ internal sealed class FrameCollector(IppDecodeOptions options)
         _awaiting = _length > options.MaxAttributeBytes ? Awaiting.Nothing : part;
         _wanted = _length + count;
         if (_wanted > _bytes.Length)
-            Array.Resize(ref _bytes, (int)Math.Max(_wanted, Math.Min(2L * _bytes.Length, options.MaxAttributeBytes + (long)ushort.MaxValue)));
+        {
+            Array.Resize(
+                ref _bytes,
+                (int)Math.Max(_wanted, Math.Min(2L * _bytes.Length, options.MaxAttributeBytes + (long)ushort.MaxValue))
+            );
+        }
     }
 }

@@ -34,7 +34,10 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
 
         if (dataStart < 0)
         {
-            var problem = input.Count > options.MaxAttributeBytes ? MessageScanner.TooLong(options) : "a name or value runs past the end of the message";
+            var problem =
+                input.Count > options.MaxAttributeBytes
+                    ? MessageScanner.TooLong(options)
+                    : "a name or value runs past the end of the message";
             throw new IppFormatException(problem, stop - input.Offset, repairer._attribute, refusal.PartialMessage);
         }
 
@@ -55,7 +58,11 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
     private int FindUnclosedCollections()
     {
         var position = input.Offset + Framing.HeaderLength;
-        for (int next; position < _end && _bytes[position] != Framing.EndOfAttributes && (next = EndOf(position)) > 0; position = next)
+        for (
+            int next;
+            position < _end && _bytes[position] != Framing.EndOfAttributes && (next = EndOf(position)) > 0;
+            position = next
+        )
         {
             if (_bytes[position] == Framing.BeginCollection)
                 _open.Push(position);
@@ -109,9 +116,16 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
         if (_open.Count > 0 && _neverClosed.Contains(_open.Peek()) && !isFraming)
         {
             if (!name.IsEmpty)
+            {
                 CloseAll(position);
-            else if (record.Tag == Framing.BeginCollection && _previousTag is not (Framing.MemberName or Framing.EndCollection))
+            }
+            else if (
+                record.Tag == Framing.BeginCollection
+                && _previousTag is not (Framing.MemberName or Framing.EndCollection)
+            )
+            {
                 Close(position);
+            }
         }
 
         if (_open.Count == 0 && (isFraming || (name.IsEmpty && (_isAmongStrays || !_hasAttribute))))
@@ -122,11 +136,18 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
 
         if (_open.Count == 0 && !name.IsEmpty)
         {
-            (_attribute, _hasAttribute, _isAmongStrays) = (Encoding.UTF8.GetString(_bytes, position + 3, name.Length), true, false);
+            (_attribute, _hasAttribute, _isAmongStrays) = (
+                Encoding.UTF8.GetString(_bytes, position + 3, name.Length),
+                true,
+                false
+            );
         }
         else if (!name.IsEmpty && record.Tag != Framing.EndCollection)
         {
-            Note(position, $"the member {Wording.Quote(Encoding.UTF8.GetString(_bytes, position + 3, name.Length))} has its name in the name field, and was read all the same");
+            Note(
+                position,
+                $"the member {Wording.Quote(Encoding.UTF8.GetString(_bytes, position + 3, name.Length))} has its name in the name field, and was read all the same"
+            );
             if (record.Tag == Framing.MemberName)
                 value = value.IsEmpty ? name : value;
             else if (_previousTag != Framing.MemberName)
@@ -164,7 +185,14 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
     private void SetAside(int position, byte tag)
     {
         if (!_isAmongStrays)
-            Note(position, tag == Framing.EndCollection ? "the end of a collection that is not open was set aside" : "records that belong to no attribute were set aside");
+        {
+            Note(
+                position,
+                tag == Framing.EndCollection
+                    ? "the end of a collection that is not open was set aside"
+                    : "records that belong to no attribute were set aside"
+            );
+        }
 
         var repair = _repairs[_repairs.Count - 1];
         repair.SetAside = _bytes.AsMemory(input.Offset + repair.Offset, EndOf(position) - input.Offset - repair.Offset);
@@ -186,7 +214,8 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
         Write(Framing.EndCollection, default, default);
     }
 
-    private void Note(int position, string description) => _repairs.Add(new IppRepair(position - input.Offset, _attribute, description));
+    private void Note(int position, string description) =>
+        _repairs.Add(new IppRepair(position - input.Offset, _attribute, description));
 
     private void Copy(int position, int count) => output.Write(_bytes.AsSpan(position, count));
 

@@ -6,7 +6,9 @@ namespace TypedIpp;
 public sealed class IppFormatException : FormatException
 {
     internal IppFormatException(string problem, int offset, string? attributeName, IppMessage? partialMessage)
-        : base($"Cannot decode the IPP message at offset {Wording.Number(offset)}{(attributeName is null ? "" : $", at {Wording.Quote(attributeName)}")}: {problem}.")
+        : base(
+            $"Cannot decode the IPP message at offset {Wording.Number(offset)}{(attributeName is null ? "" : $", at {Wording.Quote(attributeName)}")}: {problem}."
+        )
     {
         Offset = offset;
         AttributeName = attributeName;

@@ -7,14 +7,14 @@ public sealed class IppGroup
 {
     /// <summary>An empty group.</summary>
     public IppGroup(IppGroupTag tag)
-        : this(tag, [])
-    {
-    }
+        : this(tag, []) { }
 
     /// <summary>A group that refers to a store, so that later changes to it are sent.</summary>
     public IppGroup(IppGroupTag tag, IppAttributeCollection attributes)
     {
-        Tag = (int)tag is >= 0 and <= Framing.LastDelimiter and not Framing.EndOfAttributes ? tag : throw new ArgumentOutOfRangeException(nameof(tag));
+        Tag = (int)tag is >= 0 and <= Framing.LastDelimiter and not Framing.EndOfAttributes
+            ? tag
+            : throw new ArgumentOutOfRangeException(nameof(tag));
         Attributes = attributes ?? throw new ArgumentNullException(nameof(attributes));
         if (tag == IppGroupTag.Operation)
             attributes.LeadWith(LeadingAttributes.InOrder);

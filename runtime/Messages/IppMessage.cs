@@ -25,7 +25,10 @@ public sealed class IppMessage
     public int Code
     {
         get;
-        set => field = value is >= 0 and <= ushort.MaxValue ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A code has 16 bits.");
+        set =>
+            field = value is >= 0 and <= ushort.MaxValue
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A code has 16 bits.");
     }
 
     /// <summary>The number that pairs a response with its request.</summary>
@@ -62,7 +65,8 @@ public sealed class IppMessage
         {
             return MessageScanner.Scan(bytes.AsSegment(), options ?? IppDecodeOptions.Default);
         }
-        catch (IppFormatException refusal) when (options is { IsLenient: true } && refusal is { IsLimit: false, PartialMessage: not null })
+        catch (IppFormatException refusal)
+            when (options is { IsLenient: true } && refusal is { IsLimit: false, PartialMessage: not null })
         {
             if (FrameRepairer.Repair(bytes.AsSegment(), options, refusal) is { } repaired)
                 return repaired;
@@ -87,7 +91,11 @@ public sealed class IppMessage
     public static IppMessage Decode(Stream stream) => Decode(stream, null);
 
     /// <inheritdoc cref="Decode(Stream, IppDecodeOptions?)"/>
-    public static async Task<IppMessage> DecodeAsync(Stream stream, IppDecodeOptions? options, CancellationToken cancellationToken = default)
+    public static async Task<IppMessage> DecodeAsync(
+        Stream stream,
+        IppDecodeOptions? options,
+        CancellationToken cancellationToken = default
+    )
     {
         var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
         while (collector.Next is { Count: > 0 } room)
@@ -96,7 +104,8 @@ public sealed class IppMessage
     }
 
     /// <inheritdoc cref="Decode(Stream, IppDecodeOptions?)"/>
-    public static Task<IppMessage> DecodeAsync(Stream stream, CancellationToken cancellationToken = default) => DecodeAsync(stream, null, cancellationToken);
+    public static Task<IppMessage> DecodeAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        DecodeAsync(stream, null, cancellationToken);
 
     /// <summary>A view of the first group that has <typeparamref name="T"/>'s tag, or null.</summary>
     public T? Get<T>()
@@ -105,7 +114,10 @@ public sealed class IppMessage
     /// <summary>A view of each group that has <typeparamref name="T"/>'s tag, empty ones included.</summary>
     public IReadOnlyList<T> GetAll<T>()
         where T : IppView, IIppGroup, new() =>
-        GroupList.Where(group => group.Tag == GroupTagOf<T>.Value).Select(group => group.Attributes.ViewAs<T>()).ToArray();
+        GroupList
+            .Where(group => group.Tag == GroupTagOf<T>.Value)
+            .Select(group => group.Attributes.ViewAs<T>())
+            .ToArray();
 
     /// <summary>Appends a group that refers to a view, and returns this message.</summary>
     public IppMessage Add<T>(T group)
@@ -120,7 +132,12 @@ public sealed class IppMessage
     {
         var operation = new IppGroup(IppGroupTag.Operation);
         LeadingAttributes.AddDefaults(operation.Attributes);
-        return new IppMessage(status, RequestId) { Version = Version, Side = Side.Description, Groups = { operation } };
+        return new IppMessage(status, RequestId)
+        {
+            Version = Version,
+            Side = Side.Description,
+            Groups = { operation },
+        };
     }
 
     /// <summary>The message as bytes, with its <see cref="Data"/> and <see cref="Document"/>.</summary>
@@ -159,11 +176,21 @@ public sealed class IppMessage
         await stream.WriteSegmentAsync(Data.AsSegment(), cancellationToken).ConfigureAwait(false);
         using var bookmark = new Bookmark(Document);
         if (Document is not null)
-            await Document.CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken).ConfigureAwait(false);
+        {
+            await Document
+                .CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken)
+                .ConfigureAwait(false);
+        }
     }
 
     /// <summary>The header and one line for each group, with control characters spelt out.</summary>
-    public override string ToString() => string.Join("\n", GroupList.Select(group => group.ToString()).Prepend($"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}"));
+    public override string ToString() =>
+        string.Join(
+            "\n",
+            GroupList
+                .Select(group => group.ToString())
+                .Prepend($"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}")
+        );
 
     internal IppAttributeCollection? Find(IppGroupTag tag)
     {

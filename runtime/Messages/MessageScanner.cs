@@ -31,7 +31,10 @@ internal ref struct MessageScanner
         _limit = _start + Math.Min(input.Count, options.MaxAttributeBytes);
         _options = options;
         _attributes = new OffsetList(scratch);
-        _message = new IppMessage(BinaryPrimitives.ReadUInt16BigEndian(input.AsSpan(2)), BinaryPrimitives.ReadInt32BigEndian(input.AsSpan(4)))
+        _message = new IppMessage(
+            BinaryPrimitives.ReadUInt16BigEndian(input.AsSpan(2)),
+            BinaryPrimitives.ReadInt32BigEndian(input.AsSpan(4))
+        )
         {
             Version = new IppVersion(_bytes[_start], _bytes[_start + 1]),
         };
@@ -40,7 +43,15 @@ internal ref struct MessageScanner
     public static IppMessage Scan(ArraySegment<byte> input, IppDecodeOptions options)
     {
         if (input.Count < Framing.HeaderLength)
-            throw new IppFormatException($"the message ends inside its {Framing.HeaderLength}-byte header", input.Count, null, null);
+        {
+            throw new IppFormatException(
+                $"the message ends inside its {Framing.HeaderLength}-byte header",
+                input.Count,
+                null,
+                null
+            );
+        }
+
         return new MessageScanner(input, options, stackalloc int[256]).ScanGroups();
     }
 
@@ -55,7 +66,10 @@ internal ref struct MessageScanner
             var tag = _bytes[position];
             if (tag > Framing.LastDelimiter)
             {
-                position = _group < 0 ? throw Broken(position, "an attribute stands before the first group tag") : ScanAttributes(position);
+                position =
+                    _group < 0
+                        ? throw Broken(position, "an attribute stands before the first group tag")
+                        : ScanAttributes(position);
                 continue;
             }
 
@@ -63,7 +77,14 @@ internal ref struct MessageScanner
             if (tag == Framing.EndOfAttributes)
                 break;
             if (_message.Groups.Count >= _options.MaxGroups)
-                throw Broken(position - 1, $"there are more than {Wording.Number(_options.MaxGroups)} groups (see IppDecodeOptions.MaxGroups)", isLimit: true);
+            {
+                throw Broken(
+                    position - 1,
+                    $"there are more than {Wording.Number(_options.MaxGroups)} groups (see IppDecodeOptions.MaxGroups)",
+                    isLimit: true
+                );
+            }
+
             _group = tag;
         }
 
@@ -88,7 +109,14 @@ internal ref struct MessageScanner
             if (!isNamed && _attributes.Count == 0)
                 throw Broken(position, "a group starts with a value that has no name");
             if (tag is Framing.MemberName or Framing.EndCollection)
-                throw Broken(position, tag == Framing.MemberName ? "a member stands outside any collection" : "a collection is closed that was never opened");
+            {
+                throw Broken(
+                    position,
+                    tag == Framing.MemberName
+                        ? "a member stands outside any collection"
+                        : "a collection is closed that was never opened"
+                );
+            }
 
             position = tag == Framing.BeginCollection ? ScanCollection(next) : next;
         }
@@ -103,10 +131,17 @@ internal ref struct MessageScanner
         var bytes = _bytes;
         var limit = _limit;
         var hasMember = false;
-        for (var depth = 1; depth > 0;)
+        for (var depth = 1; depth > 0; )
         {
             if (depth > _options.MaxDepth)
-                throw Broken(position, $"collections nest more than {Wording.Number(_options.MaxDepth)} deep (see IppDecodeOptions.MaxDepth)", isLimit: true);
+            {
+                throw Broken(
+                    position,
+                    $"collections nest more than {Wording.Number(_options.MaxDepth)} deep (see IppDecodeOptions.MaxDepth)",
+                    isLimit: true
+                );
+            }
+
             if (position >= limit)
                 throw PastLimit(position, "the message ends inside a collection");
 
@@ -182,11 +217,16 @@ internal ref struct MessageScanner
 
     private IppFormatException Broken(int position, string problem, bool isLimit = false, bool isInAttribute = true)
     {
-        var name = NameAt(_lastAttribute) ?? (_attributes.Count > 1 ? NameAt(_attributes.Offsets[_attributes.Count - 2]) : LastIntactName());
+        var name = NameAt(_lastAttribute)
+            ?? (_attributes.Count > 1 ? NameAt(_attributes.Offsets[_attributes.Count - 2]) : LastIntactName());
 
         // The attribute in which the fault lies is left out of what the exception keeps.
         var intactEnd = position;
-        if (isInAttribute && _attributes.Count > 0 && (position == _lastAttribute || !IsWhole(_lastAttribute, position)))
+        if (
+            isInAttribute
+            && _attributes.Count > 0
+            && (position == _lastAttribute || !IsWhole(_lastAttribute, position))
+        )
         {
             intactEnd = _lastAttribute;
             _attributes.RemoveLast();
@@ -202,15 +242,23 @@ internal ref struct MessageScanner
         var depth = 0;
         while (position < end && EndOfRecord(_bytes, position, end, out _) is > 0 and var next)
         {
-            depth += _bytes[position] == Framing.BeginCollection ? 1 : _bytes[position] == Framing.EndCollection ? -1 : 0;
+            depth +=
+                _bytes[position] == Framing.BeginCollection ? 1
+                : _bytes[position] == Framing.EndCollection ? -1
+                : 0;
             position = next;
         }
 
         return position == end && depth == 0;
     }
 
-    private readonly string? LastIntactName() => _message.Groups.LastOrDefault(group => group.Attributes.Count > 0)?.Attributes is { } last ? last[last.Count - 1].Name : null;
+    private readonly string? LastIntactName() =>
+        _message.Groups.LastOrDefault(group => group.Attributes.Count > 0)?.Attributes is { } last
+            ? last[last.Count - 1].Name
+            : null;
 
     private readonly string? NameAt(int record) =>
-        record >= 0 && Framing.ReadLength(_bytes, record + 1) is var length && length <= _end - record - 3 ? Encoding.UTF8.GetString(_bytes, record + 3, length) : null;
+        record >= 0 && Framing.ReadLength(_bytes, record + 1) is var length && length <= _end - record - 3
+            ? Encoding.UTF8.GetString(_bytes, record + 3, length)
+            : null;
 }

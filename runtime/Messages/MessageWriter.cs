@@ -56,10 +56,17 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
 
         for (var i = 0; i < attributes.Count; i++)
         {
-            if (attributes.TryGetReceived(i, asMember: depth > 0, out var wire, out var received) && wire.Charset.Name == charset.Name)
+            if (
+                attributes.TryGetReceived(i, asMember: depth > 0, out var wire, out var received)
+                && wire.Charset.Name == charset.Name
+            )
+            {
                 received.CopyTo(Take(received.Length));
+            }
             else
+            {
                 WriteAttribute(attributes[i], depth);
+            }
         }
     }
 
@@ -114,7 +121,10 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
             case LocalizedText localized:
                 WriteLocalized(localized.Text, localized.Language);
                 break;
-            case WireBuffer wire when wire.Charset.Name != charset.Name && WireBuffer.UsesCharset(value.Tag) && value.AsString() is { } text:
+            case WireBuffer wire
+                when wire.Charset.Name != charset.Name
+                    && WireBuffer.UsesCharset(value.Tag)
+                    && value.AsString() is { } text:
                 if (value.Language is { } language)
                     WriteLocalized(text, language);
                 else
@@ -129,14 +139,16 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
     private void WriteNumbers(in IppValue value)
     {
         var (first, second, unit) = value.Numbers;
-        var field = TakeField(value.Tag switch
-        {
-            IppTag.Integer or IppTag.Enum => 4,
-            IppTag.Boolean => 1,
-            IppTag.RangeOfInteger => 8,
-            IppTag.Resolution => 9,
-            _ => 0,
-        });
+        var field = TakeField(
+            value.Tag switch
+            {
+                IppTag.Integer or IppTag.Enum => 4,
+                IppTag.Boolean => 1,
+                IppTag.RangeOfInteger => 8,
+                IppTag.Resolution => 9,
+                _ => 0,
+            }
+        );
 
         if (field.Length == 1)
             field[0] = (byte)first;
@@ -150,7 +162,10 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
 
     private void WriteLocalized(string text, string language)
     {
-        BinaryPrimitives.WriteInt16BigEndian(Take(2), CheckLength(Measure(language, Charset.Utf8) + Measure(text, charset) + 4L));
+        BinaryPrimitives.WriteInt16BigEndian(
+            Take(2),
+            CheckLength(Measure(language, Charset.Utf8) + Measure(text, charset) + 4L)
+        );
         WriteField(language, Charset.Utf8);
         WriteField(text, charset);
     }
@@ -194,7 +209,11 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
     }
 
     private readonly short CheckLength(long length) =>
-        length <= Framing.LongestField ? (short)length : throw Unwritable($"has {Wording.Number(length)} octets, and the wire carries at most {Framing.LongestField}");
+        length <= Framing.LongestField
+            ? (short)length
+            : throw Unwritable(
+                $"has {Wording.Number(length)} octets, and the wire carries at most {Framing.LongestField}"
+            );
 
     private Span<byte> Take(int count)
     {
@@ -210,5 +229,6 @@ internal ref struct MessageWriter(IBufferWriter<byte> output, Charset charset)
         return _room.Slice(_used - count, count);
     }
 
-    private readonly InvalidOperationException Unwritable(string problem) => new($"{Wording.Quote(_attribute)} cannot be encoded: it {problem}.");
+    private readonly InvalidOperationException Unwritable(string problem) =>
+        new($"{Wording.Quote(_attribute)} cannot be encoded: it {problem}.");
 }

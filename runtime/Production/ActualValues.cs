@@ -18,7 +18,12 @@ internal sealed class ActualValues
             if (sheet.Kind == SheetKind.Insert)
                 Add("insert-sheet", [sheet.Cause]);
 
-            foreach (var style in sheet.Sides.SelectMany(side => side.Cells).Select(cell => cell.Style).Where(style => style != last))
+            foreach (
+                var style in sheet
+                    .Sides.SelectMany(side => side.Cells)
+                    .Select(cell => cell.Style)
+                    .Where(style => style != last)
+            )
             {
                 AddPage(last = style);
                 Add("overrides", style.Overrides.Select(one => one.Value));
@@ -31,21 +36,38 @@ internal sealed class ActualValues
 
     public void WriteTo(IppView job)
     {
-        foreach (var twin in job.Shape.Fields.Where(field => field.Name.EndsWith(Conventions.ActualSuffix, StringComparison.Ordinal)))
+        foreach (
+            var twin in job.Shape.Fields.Where(field =>
+                field.Name.EndsWith(Conventions.ActualSuffix, StringComparison.Ordinal)
+            )
+        )
         {
             var name = twin.Name.Substring(0, twin.Name.Length - Conventions.ActualSuffix.Length);
             if (_used.TryGetValue(name, out var values))
+            {
                 job.Attributes.Set(twin.Name, [.. values]);
-            else if (twin.Lifecycle != Lifecycle.Obsolete && job.Shape.Find(name) is { Lifecycle: not Lifecycle.Obsolete })
+            }
+            else if (
+                twin.Lifecycle != Lifecycle.Obsolete
+                && job.Shape.Find(name) is { Lifecycle: not Lifecycle.Obsolete }
+            )
+            {
                 job.Attributes.Set(twin.Name, IppOutOfBand.Unknown);
+            }
         }
     }
 
     // The sheets say which media, inserts and overrides are used.
     private void AddPage(PageStyle style)
     {
-        foreach (var attribute in style.Attributes.Where(attribute => attribute is { OutOfBand: null, Name: not ("media" or "media-col" or "insert-sheet" or "overrides") }))
+        foreach (
+            var attribute in style.Attributes.Where(attribute =>
+                attribute is { OutOfBand: null, Name: not ("media" or "media-col" or "insert-sheet" or "overrides") }
+            )
+        )
+        {
             Add(attribute.Name, attribute.Values);
+        }
     }
 
     private void Add(string name, IEnumerable<IppValue> values)

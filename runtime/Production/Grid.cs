@@ -17,19 +17,25 @@ internal readonly record struct Grid(SheetOrientation Orientation, int Columns, 
     }
 
     /// <summary>The grid on a side that is turned a quarter, with this many cells along its long edge.</summary>
-    public Grid Turned(int longer) => Orientation switch
-    {
-        SheetOrientation.Portrait => new(SheetOrientation.Landscape, longer, Rows),
-        SheetOrientation.ReversePortrait => new(SheetOrientation.ReverseLandscape, longer, Rows),
-        SheetOrientation.Landscape => new(SheetOrientation.Portrait, Columns, longer),
-        _ => new(SheetOrientation.ReversePortrait, Columns, longer),
-    };
+    public Grid Turned(int longer) =>
+        Orientation switch
+        {
+            SheetOrientation.Portrait => new(SheetOrientation.Landscape, longer, Rows),
+            SheetOrientation.ReversePortrait => new(SheetOrientation.ReverseLandscape, longer, Rows),
+            SheetOrientation.Landscape => new(SheetOrientation.Portrait, Columns, longer),
+            _ => new(SheetOrientation.ReversePortrait, Columns, longer),
+        };
 
     /// <summary>Where the cell of an index is, for a direction such as <c>toright-tobottom</c>.</summary>
     public (int Column, int Row) Place(int index, string direction)
     {
-        var fillsColumns = direction.StartsWith("tobottom", StringComparison.Ordinal) || direction.StartsWith("totop", StringComparison.Ordinal);
+        var fillsColumns =
+            direction.StartsWith("tobottom", StringComparison.Ordinal)
+            || direction.StartsWith("totop", StringComparison.Ordinal);
         var (column, row) = fillsColumns ? (index / Rows, index % Rows) : (index % Columns, index / Columns);
-        return (direction.Contains("toleft") ? Columns - 1 - column : column, direction.Contains("totop") ? Rows - 1 - row : row);
+        return (
+            direction.Contains("toleft") ? Columns - 1 - column : column,
+            direction.Contains("totop") ? Rows - 1 - row : row
+        );
     }
 }

@@ -19,7 +19,12 @@ public sealed class JobPlan
         if (job.Shape is not { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Job })
             throw new ArgumentException($"A ticket is a JobTemplate, not a {job.Shape.TypeName}.", nameof(job));
         if (pageCounts.Length == 0 || pageCounts.Min() < 0 || pageCounts.Sum(count => (long)count) >= int.MaxValue)
-            throw new ArgumentOutOfRangeException(nameof(pageCounts), "Give the page count of each document: at least one, none negative, and together less than the greatest integer.");
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(pageCounts),
+                "Give the page count of each document: at least one, none negative, and together less than the greatest integer."
+            );
+        }
 
         IppValidationException.ThrowOnErrors(job.Validate(new IppValidationOptions { IsRequest = true }));
         _ticket = new Ticket(job, printer);
@@ -73,7 +78,8 @@ public sealed class JobPlan
     /// <param name="printerAttributes">The printer's <c>PrinterAttributes</c>.</param>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
     /// <exception cref="IppValidationException">The ticket has errors.</exception>
-    public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts) => new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
+    public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts) =>
+        new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
 
     /// <summary>The "-actual" attributes: the values used, in order of first use, or 'unknown' where neither the ticket nor the printer gives one.</summary>
     /// <typeparam name="T">The model's <c>JobAttributes</c>.</typeparam>
@@ -82,6 +88,10 @@ public sealed class JobPlan
     {
         var job = new T();
         new ActualValues(_ticket, FoldedSheets).WriteTo(job);
-        return job.Attributes.Count > 0 ? job : throw new InvalidOperationException($"{job.Shape.TypeName} has no \"-actual\" attributes; ask for JobAttributes.");
+        return job.Attributes.Count > 0
+            ? job
+            : throw new InvalidOperationException(
+                $"{job.Shape.TypeName} has no \"-actual\" attributes; ask for JobAttributes."
+            );
     }
 }

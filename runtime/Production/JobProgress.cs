@@ -51,7 +51,13 @@ public sealed class JobProgress
     /// <param name="triggerTime">The printer's up-time, in seconds.</param>
     /// <param name="impressionsInterpreted">How far the interpreter is, which may be ahead of the stacker.</param>
     /// <param name="subscriptionId">The independent subscription that the report answers. Without one, the attribute is left out.</param>
-    public IppMessage ToEvent(Uri? printerUri = null, int? jobId = null, int? triggerTime = null, int? impressionsInterpreted = null, int? subscriptionId = null)
+    public IppMessage ToEvent(
+        Uri? printerUri = null,
+        int? jobId = null,
+        int? triggerTime = null,
+        int? impressionsInterpreted = null,
+        int? subscriptionId = null
+    )
     {
         static IppValue Known(int? number) => number is { } value ? value : (IppValue)IppOutOfBand.Unknown;
 
@@ -74,7 +80,9 @@ public sealed class JobProgress
 
     /// <summary>The four counters, in the order of the RFC's tables.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"{JobImpressionsCompleted} {ImpressionsCompletedCurrentCopy} {SheetCompletedCopyNumber} {SheetCompletedDocumentNumber}");
+        FormattableString.Invariant(
+            $"{JobImpressionsCompleted} {ImpressionsCompletedCurrentCopy} {SheetCompletedCopyNumber} {SheetCompletedDocumentNumber}"
+        );
 
     private void WriteCopy(IppAttributeCollection job)
     {

@@ -8,7 +8,9 @@ public sealed class JobTotals
         var byMedium = new Dictionary<SheetMedium, long>();
         foreach (var sheet in folded)
         {
-            byMedium[sheet.Media] = checked((byMedium.TryGetValue(sheet.Media, out var count) ? count : 0) + sheet.Repeats);
+            byMedium[sheet.Media] = checked(
+                (byMedium.TryGetValue(sheet.Media, out var count) ? count : 0) + sheet.Repeats
+            );
             Impressions = checked(Impressions + (sheet.Sides.Count() * sheet.Repeats));
             Sets = Math.Max(Sets, sheet.Set);
         }
@@ -30,5 +32,6 @@ public sealed class JobTotals
     public long Sets { get; }
 
     /// <summary>The three totals.</summary>
-    public override string ToString() => FormattableString.Invariant($"sheets: {Sheets}, impressions: {Impressions}, sets: {Sets}");
+    public override string ToString() =>
+        FormattableString.Invariant($"sheets: {Sheets}, impressions: {Impressions}, sets: {Sets}");
 }

@@ -15,7 +15,9 @@ internal sealed class Override(IppAttributeCollection members)
 
     /// <summary>An attribute's ranges; or, without it, the range of everything.</summary>
     public static IppRange[] RangesOf(IppAttribute? attribute) =>
-        attribute is { OutOfBand: null } ? attribute.Values.Select(value => value.AsRange()).OfType<IppRange>().ToArray() : [new(1, int.MaxValue)];
+        attribute is { OutOfBand: null }
+            ? attribute.Values.Select(value => value.AsRange()).OfType<IppRange>().ToArray()
+            : [new(1, int.MaxValue)];
 
     public bool HasPage(int page, int pages) => Has(_pages, page, pages);
 
@@ -24,10 +26,13 @@ internal sealed class Override(IppAttributeCollection members)
     public bool HasCopy(int copy, int copies) => Has(_copies, copy, copies);
 
     /// <summary>The copies at which this override starts or stops to apply.</summary>
-    public IEnumerable<long> CopyBoundaries(int copies) => _copies.SelectMany(range => new[] { Resolve(range.Lower, copies), Resolve(range.Upper, copies) + 1L });
+    public IEnumerable<long> CopyBoundaries(int copies) =>
+        _copies.SelectMany(range => new[] { Resolve(range.Lower, copies), Resolve(range.Upper, copies) + 1L });
 
-    private static bool Has(IppRange[] ranges, int number, int count) => Array.Exists(ranges, range => Resolve(range.Lower, count) <= number && number <= Resolve(range.Upper, count));
+    private static bool Has(IppRange[] ranges, int number, int count) =>
+        Array.Exists(ranges, range => Resolve(range.Lower, count) <= number && number <= Resolve(range.Upper, count));
 
     // MAX is the last, and MAX-1 the one before it.
-    private static int Resolve(int bound, int count) => bound >= int.MaxValue - 1 ? count - (int.MaxValue - bound) : bound;
+    private static int Resolve(int bound, int count) =>
+        bound >= int.MaxValue - 1 ? count - (int.MaxValue - bound) : bound;
 }

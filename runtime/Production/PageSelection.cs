@@ -26,7 +26,13 @@ internal sealed class PageSelection
         foreach (var document in documents)
         {
             var (start, end) = (offset + (hasBannerPage && document == 1 ? 2 : 1), offset + pageCounts[document - 1]);
-            _runs.AddRange(ranges.Select(range => (document, offset, First: Math.Max(start, range.Lower), Last: Math.Min(end, range.Upper))).Where(run => run.First <= run.Last));
+            _runs.AddRange(
+                ranges
+                    .Select(range =>
+                        (document, offset, First: Math.Max(start, range.Lower), Last: Math.Min(end, range.Upper))
+                    )
+                    .Where(run => run.First <= run.Last)
+            );
             offset = end;
         }
 
@@ -44,11 +50,15 @@ internal sealed class PageSelection
         var style = _ticket.Style;
         foreach (var (document, offset, first, last) in backwards ? Enumerable.Reverse(_runs) : _runs)
         {
-            var candidates = Array.FindAll(_ticket.Overrides, one => one.HasDocument(document, _pageCounts.Length) && one.HasCopy(copy, _ticket.Copies));
+            var candidates = Array.FindAll(_ticket.Overrides, one =>
+                one.HasDocument(document, _pageCounts.Length) && one.HasCopy(copy, _ticket.Copies)
+            );
             for (var step = 0; step <= last - first; step++)
             {
                 var ordinal = backwards ? last - step : first + step;
-                var applying = Array.FindAll(candidates, one => one.HasPage(ordinal - offset, _pageCounts[document - 1]));
+                var applying = Array.FindAll(candidates, one =>
+                    one.HasPage(ordinal - offset, _pageCounts[document - 1])
+                );
                 if (!applying.SequenceEqual(style.Overrides))
                     style = applying.Length == 0 ? _ticket.Style : _ticket.StyleWith(applying);
                 yield return new InputPage(document, ordinal - offset, ordinal, style);

@@ -23,7 +23,9 @@ internal sealed class PageStyle
         (Attributes, AsksForSides, Overrides) = (attributes, asksForSides, overrides);
         Medium = SheetMedium.From(Find) ?? SheetMedium.Unknown;
         NumberUp = Math.Max(1, Number("number-up"));
-        Orientation = Number("orientation-requested") is >= 3 and <= 6 and var known ? (SheetOrientation)known : SheetOrientation.Portrait;
+        Orientation = Number("orientation-requested") is >= 3 and <= 6 and var known
+            ? (SheetOrientation)known
+            : SheetOrientation.Portrait;
         Grid = Grid.For(NumberUp, Orientation);
         Direction = Text("presentation-direction-number-up")!;
         IsBooklet = Text("imposition-template") is "signature" or "booklet";
@@ -64,7 +66,9 @@ internal sealed class PageStyle
     public int Number(string name) => Conversions.ToInteger(First(name)) ?? 0;
 
     public string? Text(string name) =>
-        name is [var axis, ..] && name.EndsWith("-image-position", StringComparison.Ordinal) && First($"{axis}-image-auto-center").AsBoolean() == true
+        name is [var axis, ..]
+        && name.EndsWith("-image-position", StringComparison.Ordinal)
+        && First($"{axis}-image-auto-center").AsBoolean() == true
             ? "center"
             : First(name).AsString() ?? Assumed[name]?.Values[0].AsString();
 

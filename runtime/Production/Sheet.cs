@@ -34,8 +34,13 @@ public enum SheetKind
 /// <summary>One sheet of a job's output.</summary>
 public sealed class Sheet
 {
-    internal Sheet(SheetKind kind, SheetMedium media, int document = 0, SheetSide? front = null, SheetSide? back = null) =>
-        (Kind, Media, Document, Front, Back) = (kind, media, document, front, back);
+    internal Sheet(
+        SheetKind kind,
+        SheetMedium media,
+        int document = 0,
+        SheetSide? front = null,
+        SheetSide? back = null
+    ) => (Kind, Media, Document, Front, Back) = (kind, media, document, front, back);
 
     /// <summary>What it is for.</summary>
     public SheetKind Kind { get; }
@@ -67,7 +72,10 @@ public sealed class Sheet
     internal IEnumerable<SheetSide> Sides => new[] { Front, Back }.OfType<SheetSide>();
 
     /// <summary>The kind and the pages, such as <c>Body 1,2/3,4</c> or <c>FrontCover 1/-</c>.</summary>
-    public override string ToString() => Front is null && Back is null ? Kind.ToString() : $"{Kind} {Front?.ToString() ?? "-"}/{Back?.ToString() ?? "-"}";
+    public override string ToString() =>
+        Front is null && Back is null
+            ? Kind.ToString()
+            : $"{Kind} {Front?.ToString() ?? "-"}/{Back?.ToString() ?? "-"}";
 
     internal Sheet In(long set, Copies copies)
     {

@@ -17,5 +17,8 @@ internal readonly struct SheetOrder(IppValue value)
 
     public int? Number(params string[] names) => Member(names).AsInteger();
 
-    private IppValue Member(string[] names) => value.AsCollection() is { } members ? names.Select(name => members[name]).OfType<IppAttribute>().FirstOrDefault()?.Values[0] ?? default : default;
+    private IppValue Member(string[] names) =>
+        value.AsCollection() is { } members
+            ? names.Select(name => members[name]).OfType<IppAttribute>().FirstOrDefault()?.Values[0] ?? default
+            : default;
 }

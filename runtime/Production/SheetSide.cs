@@ -22,7 +22,8 @@ public enum SheetOrientation
 /// <summary>One printed side of a sheet: a grid of cells, as its reader sees it.</summary>
 public sealed class SheetSide
 {
-    internal SheetSide(Grid grid, SheetCell[] cells) => (Orientation, Columns, Rows, Cells) = (grid.Orientation, grid.Columns, grid.Rows, cells);
+    internal SheetSide(Grid grid, SheetCell[] cells) =>
+        (Orientation, Columns, Rows, Cells) = (grid.Orientation, grid.Columns, grid.Rows, cells);
 
     /// <summary>The input pages in cell order, each numbered from 1 in its own document.</summary>
     public IReadOnlyList<int> Pages => Cells.Select(cell => cell.Page).ToArray();
@@ -67,7 +68,14 @@ public sealed class SheetCell
     private readonly bool _isOnBack;
 
     internal SheetCell(InputPage page, int column, int row, bool isOnBack) =>
-        (Document, Page, Style, Column, Row, _isOnBack) = (page.Document, page.Number, page.Style, column, row, isOnBack);
+        (Document, Page, Style, Column, Row, _isOnBack) = (
+            page.Document,
+            page.Number,
+            page.Style,
+            column,
+            row,
+            isOnBack
+        );
 
     /// <summary>The page's document, from 1.</summary>
     public int Document { get; }
@@ -98,5 +106,6 @@ public sealed class SheetCell
     /// <summary>The value of a Job Template attribute for this page, from an override, the ticket or the printer's default; or null.</summary>
     public IppAttribute? Find(string name) => Style.Find(name);
 
-    private long Shift(char axis) => (long)Style.Number($"{axis}-image-shift") + Style.Number($"{axis}-side{(_isOnBack ? '2' : '1')}-image-shift");
+    private long Shift(char axis) =>
+        (long)Style.Number($"{axis}-image-shift") + Style.Number($"{axis}-side{(_isOnBack ? '2' : '1')}-image-shift");
 }

@@ -15,9 +15,16 @@ internal sealed class Ticket
 
     public Ticket(IppView job, IppView? printer)
     {
-        _rivals = job.Shape.RuleIndex.Of(RuleKind.Exclusive)
-            .Where(rule => rule is { Level: Level.Must, When: null, Unless: null } && rule.Terms.All(term => term is { IsBare: true, Path.Length: 1 }))
-            .SelectMany(rule => rule.Terms, (rule, term) => (term.Name, Others: rule.Terms.Where(other => other.Name != term.Name)))
+        _rivals = job
+            .Shape.RuleIndex.Of(RuleKind.Exclusive)
+            .Where(rule =>
+                rule is { Level: Level.Must, When: null, Unless: null }
+                && rule.Terms.All(term => term is { IsBare: true, Path.Length: 1 })
+            )
+            .SelectMany(
+                rule => rule.Terms,
+                (rule, term) => (term.Name, Others: rule.Terms.Where(other => other.Name != term.Name))
+            )
             .SelectMany(entry => entry.Others, (entry, other) => (entry.Name, Rival: other.Name))
             .ToLookup(pair => pair.Name, pair => pair.Rival);
         foreach (var rule in job.Shape.Find("overrides")?.Members?.RuleIndex.Of(RuleKind.Scope) ?? [])
@@ -28,8 +35,14 @@ internal sealed class Ticket
 
         Own = Snapshot(job.Attributes);
         var defaults = (printer?.Attributes ?? [])
-            .Where(attribute => attribute.Name.EndsWith(Conventions.DefaultSuffix, StringComparison.Ordinal) && attribute.Values.Count > 0)
-            .Select(attribute => new IppAttribute(attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length), attribute.Values))
+            .Where(attribute =>
+                attribute.Name.EndsWith(Conventions.DefaultSuffix, StringComparison.Ordinal)
+                && attribute.Values.Count > 0
+            )
+            .Select(attribute => new IppAttribute(
+                attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length),
+                attribute.Values
+            ))
             .Where(attribute => job.Shape.Find(attribute.Name) is not null);
         var attributes = Overlay(Snapshot(defaults), Own);
 
@@ -38,7 +51,13 @@ internal sealed class Ticket
             attributes.Remove(Own.Contains(CollateName) ? HandlingName : CollateName);
 
         Style = new PageStyle(attributes, Own.Contains("sides"), []);
-        Overrides = [.. (Own["overrides"]?.Values ?? []).Select(value => value.AsCollection()).OfType<IppAttributeCollection>().Select(members => new Override(members))];
+        Overrides =
+        [
+            .. (Own["overrides"]?.Values ?? [])
+                .Select(value => value.AsCollection())
+                .OfType<IppAttributeCollection>()
+                .Select(members => new Override(members)),
+        ];
         IsUncollated = SaysUncollated(attributes);
         Copies = Math.Max(1, Style.Number("copies"));
     }
@@ -64,7 +83,9 @@ internal sealed class Ticket
     public bool RepeatsDocuments => Handling == "separate-documents-uncollated-copies";
 
     /// <summary>Whether the last page comes first. Both attributes speak of the order in which the pages arrive.</summary>
-    public bool IsReversed => Style.Text("page-delivery")?.StartsWith("reverse-order", StringComparison.Ordinal) == true != (Style.Text("page-order-received") == "n-to-1-order");
+    public bool IsReversed =>
+        Style.Text("page-delivery")?.StartsWith("reverse-order", StringComparison.Ordinal) == true
+        != (Style.Text("page-order-received") == "n-to-1-order");
 
     private string? Handling => Style.Text(HandlingName);
 
@@ -74,41 +95,61 @@ internal sealed class Ticket
     /// <summary>The attributes of a page to which these overrides apply, of which a later one wins.</summary>
     public PageStyle StyleWith(Override[] overrides)
     {
-        var changes = overrides.Select(one => one.Changes.Where(change => MoveFor(change) != Move.Ignored).ToArray()).ToArray();
-        return new(changes.Aggregate(Style.Attributes, Overlay), Style.AsksForSides || changes.Any(all => all.Any(change => change.Name == "sides")), overrides);
+        var changes = overrides
+            .Select(one => one.Changes.Where(change => MoveFor(change) != Move.Ignored).ToArray())
+            .ToArray();
+        return new(
+            changes.Aggregate(Style.Attributes, Overlay),
+            Style.AsksForSides || changes.Any(all => all.Any(change => change.Name == "sides")),
+            overrides
+        );
     }
 
     /// <summary>The furthest move that the differences between two neighbouring pages force (PWG 5100.6 §4.1.5).</summary>
     public Move MoveBetween(PageStyle previous, PageStyle next) =>
         previous == next ? Move.None
         : (previous.IsBooklet, previous.IsTwoSided) != (next.IsBooklet, next.IsTwoSided) ? Move.Sheet
-        : previous.Overrides.Concat(next.Overrides)
+        : previous
+            .Overrides.Concat(next.Overrides)
             .SelectMany(one => one.Changes)
             .Where(change => !previous.Agrees(next, change.Name))
             .Select(MoveFor)
             .Append(previous.NumberUp == next.NumberUp ? Move.None : Move.Side)
             .Max();
 
-    private static bool IsSeparate(string? handling) => handling?.StartsWith("separate-documents", StringComparison.Ordinal) == true;
+    private static bool IsSeparate(string? handling) =>
+        handling?.StartsWith("separate-documents", StringComparison.Ordinal) == true;
 
     // The drafts of 1999 and 2000 have a boolean.
     private static bool SaysUncollated(IppAttributeCollection attributes) =>
-        attributes[CollateName]?.Values[0] is { } collate && (collate.AsBoolean() == false || collate.AsString() == "uncollated");
+        attributes[CollateName]?.Values[0] is { } collate
+        && (collate.AsBoolean() == false || collate.AsString() == "uncollated");
 
     // Every page has a cell of its own, so a change of cell or page scope moves nothing.
-    private static Move MoveFor(string? scope) => scope switch
-    {
-        "job" or "document" => Move.Ignored,
-        "sheet" => Move.Sheet,
-        "impression" => Move.Side,
-        _ => Move.None,
-    };
+    private static Move MoveFor(string? scope) =>
+        scope switch
+        {
+            "job" or "document" => Move.Ignored,
+            "sheet" => Move.Sheet,
+            "impression" => Move.Side,
+            _ => Move.None,
+        };
 
     private static IppAttributeCollection Snapshot(IEnumerable<IppAttribute> attributes, int depth = 0)
     {
         var copy = new IppAttributeCollection();
-        foreach (var attribute in attributes.Where(attribute => attribute.Values.Count > 0 && depth <= Limits.DeepestNesting))
-            copy[attribute.Name] ??= new(attribute.Name, attribute.Values.Select(value => value.AsCollection() is { } members ? IppValue.FromCollection(Snapshot(members, depth + 1)) : value));
+        foreach (
+            var attribute in attributes.Where(attribute => attribute.Values.Count > 0 && depth <= Limits.DeepestNesting)
+        )
+        {
+            copy[attribute.Name] ??= new(
+                attribute.Name,
+                attribute.Values.Select(value =>
+                    value.AsCollection() is { } members ? IppValue.FromCollection(Snapshot(members, depth + 1)) : value
+                )
+            );
+        }
+
         return copy;
     }
 
@@ -116,8 +157,14 @@ internal sealed class Ticket
     private IppAttributeCollection Overlay(IppAttributeCollection under, IEnumerable<IppAttribute> over)
     {
         var merged = under.Copy();
-        foreach (var rival in over.Where(attribute => attribute.OutOfBand is null).SelectMany(attribute => _rivals[attribute.Name]))
+        foreach (
+            var rival in over.Where(attribute => attribute.OutOfBand is null)
+                .SelectMany(attribute => _rivals[attribute.Name])
+        )
+        {
             merged.Remove(rival);
+        }
+
         foreach (var attribute in over)
             merged.Put(attribute);
         return merged;

@@ -41,21 +41,41 @@ public static class IppProfile
         return store;
     }
 
-    private static IppValue ToValue(KnownValue value, Field? field) => value.Kind switch
-    {
-        var kind when kind.IsOutOfBand() => (IppOutOfBand)kind,
-        Kind.Collection => IppValue.FromCollection(Fill([], value.Members!, field?.Members)),
-        Kind.Integer => value.Lower!.Value,
-        Kind.Boolean => value.Lower == 1,
-        Kind.Enum => IppValue.FromEnum(value.Lower ?? field?.Values?.Find(value.Text!)?.Number ?? throw Fault(value, "a registered enum of this attribute")),
-        Kind.RangeOfInteger => new IppRange(value.Lower!.Value, value.Upper!.Value),
-        Kind.Resolution => new IppResolution(value.Lower!.Value, value.Upper!.Value, (IppResolutionUnit)value.Units!.Value),
-        Kind.DateTime => DateTimeOffset.TryParse(value.Text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : throw Fault(value, "a dateTime"),
-        Kind.OctetString => IppValue.FromBytes(IppTag.OctetString, value.Text!.Select(octet => (byte)octet).ToArray()),
-        var kind => IppValue.FromString((IppTag)kind, value.Text!),
-    };
+    private static IppValue ToValue(KnownValue value, Field? field) =>
+        value.Kind switch
+        {
+            var kind when kind.IsOutOfBand() => (IppOutOfBand)kind,
+            Kind.Collection => IppValue.FromCollection(Fill([], value.Members!, field?.Members)),
+            Kind.Integer => value.Lower!.Value,
+            Kind.Boolean => value.Lower == 1,
+            Kind.Enum => IppValue.FromEnum(
+                value.Lower
+                    ?? field?.Values?.Find(value.Text!)?.Number
+                    ?? throw Fault(value, "a registered enum of this attribute")
+            ),
+            Kind.RangeOfInteger => new IppRange(value.Lower!.Value, value.Upper!.Value),
+            Kind.Resolution => new IppResolution(
+                value.Lower!.Value,
+                value.Upper!.Value,
+                (IppResolutionUnit)value.Units!.Value
+            ),
+            Kind.DateTime => DateTimeOffset.TryParse(
+                value.Text,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var time
+            )
+                ? time
+                : throw Fault(value, "a dateTime"),
+            Kind.OctetString => IppValue.FromBytes(
+                IppTag.OctetString,
+                value.Text!.Select(octet => (byte)octet).ToArray()
+            ),
+            var kind => IppValue.FromString((IppTag)kind, value.Text!),
+        };
 
-    private static ProfileException Fault(KnownValue value, string expected) => ((Token)value.Origin!).Fault($"{Wording.Quote(value.Text!)} is not {expected}");
+    private static ProfileException Fault(KnownValue value, string expected) =>
+        ((Token)value.Origin!).Fault($"{Wording.Quote(value.Text!)} is not {expected}");
 
     private static void Write(StringBuilder text, IppAttributeCollection attributes, int depth)
     {
@@ -69,7 +89,10 @@ public static class IppProfile
             }
 
             var syntax = kind is Kind.Text or Kind.Name ? $"{kind.Spelling()}WithoutLanguage" : kind.Spelling();
-            text.Append(depth == 0 ? "ATTR " : "MEMBER ").Append(syntax).Append(' ').Append(Grammar.IsAttributeName(attribute.Name) ? attribute.Name : Quote(attribute.Name));
+            text.Append(depth == 0 ? "ATTR " : "MEMBER ")
+                .Append(syntax)
+                .Append(' ')
+                .Append(Grammar.IsAttributeName(attribute.Name) ? attribute.Name : Quote(attribute.Name));
             for (var i = 0; i < attribute.Values.Count && !kind.IsOutOfBand(); i++)
             {
                 text.Append(i == 0 ? ' ' : ',').Append(Spell(attribute.Values[i], kind));
@@ -94,21 +117,30 @@ public static class IppProfile
             [Kind.Name, Kind.Keyword] => Kind.Keyword,
             _ => null,
         };
-        return kind is { } common && (common.IsOutOfBand() || attribute.Values.All(value => Spell(value, common) is not null)) ? kind : null;
+        return
+            kind is { } common
+            && (common.IsOutOfBand() || attribute.Values.All(value => Spell(value, common) is not null))
+            ? kind
+            : null;
     }
 
-    private static string? Spell(IppValue value, Kind kind) => kind switch
-    {
-        Kind.Collection => "{",
-        Kind.Integer or Kind.Enum or Kind.Boolean => value.Content is null ? value.ToString() : null,
-        Kind.RangeOfInteger => value.AsRange()?.ToString(),
-        Kind.Resolution => value.AsResolution() is { } dots && (int)dots.Unit is 3 or 4
-            ? FormattableString.Invariant($"{dots.CrossFeed}x{dots.Feed}{((int)dots.Unit == 3 ? "dpi" : "dpcm")}")
-            : null,
-        Kind.DateTime => value.AsDateTime()?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture),
-        Kind.OctetString when value.GetBytes().Any(octet => octet is < 0x20 or > 0x7E) => ValueFormatter.Hexadecimal(value),
-        _ => value.AsString() is { } content ? Quote(content) : null,
-    };
+    private static string? Spell(IppValue value, Kind kind) =>
+        kind switch
+        {
+            Kind.Collection => "{",
+            Kind.Integer or Kind.Enum or Kind.Boolean => value.Content is null ? value.ToString() : null,
+            Kind.RangeOfInteger => value.AsRange()?.ToString(),
+            Kind.Resolution => value.AsResolution() is { } dots && (int)dots.Unit is 3 or 4
+                ? FormattableString.Invariant($"{dots.CrossFeed}x{dots.Feed}{((int)dots.Unit == 3 ? "dpi" : "dpcm")}")
+                : null,
+            Kind.DateTime => value
+                .AsDateTime()
+                ?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture),
+            Kind.OctetString when value.GetBytes().Any(octet => octet is < 0x20 or > 0x7E) =>
+                ValueFormatter.Hexadecimal(value),
+            _ => value.AsString() is { } content ? Quote(content) : null,
+        };
 
-    private static string Quote(string text) => $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+    private static string Quote(string text) =>
+        $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 }

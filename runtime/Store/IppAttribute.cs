@@ -9,15 +9,14 @@ public sealed class IppAttribute
 
     /// <summary>An attribute with a copy of these values, which may differ in syntax.</summary>
     public IppAttribute(string name, params IppValue[] values)
-        : this(name, (IEnumerable<IppValue>)values)
-    {
-    }
+        : this(name, (IEnumerable<IppValue>)values) { }
 
     /// <summary>An attribute with a copy of these values, which may differ in syntax.</summary>
     public IppAttribute(string name, IEnumerable<IppValue> values)
-        : this(values.ToArray(), string.IsNullOrEmpty(name) ? throw new ArgumentException("An attribute needs a name.", nameof(name)) : name)
-    {
-    }
+        : this(
+            values.ToArray(),
+            string.IsNullOrEmpty(name) ? throw new ArgumentException("An attribute needs a name.", nameof(name)) : name
+        ) { }
 
     /// <summary>Takes the array over.</summary>
     internal IppAttribute(IppValue[] values, string name)
@@ -31,7 +30,8 @@ public sealed class IppAttribute
         (Name, _values) = (name, values);
     }
 
-    internal IppAttribute(string name, WireBuffer wire, int start, int end) => (Name, Wire, Start, End) = (name, wire, start, end);
+    internal IppAttribute(string name, WireBuffer wire, int start, int end) =>
+        (Name, Wire, Start, End) = (name, wire, start, end);
 
     /// <summary>The IPP name.</summary>
     public string Name { get; }
@@ -73,7 +73,9 @@ public sealed class IppAttribute
 
     // Threads that race must end up with the same nested collections. For a lone plain value, either's copy will do.
     private IppValue[] Publish(IppValue[] values) =>
-        values is [{ Tag: not IppTag.Collection }] ? _values = values : Interlocked.CompareExchange(ref _values, values, null) ?? values;
+        values is [{ Tag: not IppTag.Collection }]
+            ? _values = values
+            : Interlocked.CompareExchange(ref _values, values, null) ?? values;
 
     private IppValue[] ReadValues()
     {

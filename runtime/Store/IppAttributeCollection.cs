@@ -30,9 +30,7 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     private IppView? _view;
 
     /// <summary>An empty store.</summary>
-    public IppAttributeCollection()
-    {
-    }
+    public IppAttributeCollection() { }
 
     /// <summary>An index over received attributes, which start at the given offsets.</summary>
     internal IppAttributeCollection(WireBuffer wire, ReadOnlySpan<int> starts, int end, bool areMembers)
@@ -45,7 +43,14 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 
     private IppAttributeCollection(IppAttributeCollection source)
     {
-        (_wire, _areMembers, Count, _isChanged, _leading, _shape) = (source._wire, source._areMembers, source.Count, true, source._leading, source._shape);
+        (_wire, _areMembers, Count, _isChanged, _leading, _shape) = (
+            source._wire,
+            source._areMembers,
+            source.Count,
+            true,
+            source._leading,
+            source._shape
+        );
         _slots = new Slot[Count + 3];
         Array.Copy(source._slots, _slots, Count);
     }
@@ -68,7 +73,8 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     }
 
     /// <summary>The attribute at a position.</summary>
-    public IppAttribute this[int index] => (uint)index < (uint)Count ? AttributeAt(index, null) : throw new ArgumentOutOfRangeException(nameof(index));
+    public IppAttribute this[int index] =>
+        (uint)index < (uint)Count ? AttributeAt(index, null) : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>The attribute of a name, or null. Assigning replaces it in its place, and assigning null removes it.</summary>
     public IppAttribute? this[string name]
@@ -96,7 +102,14 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>Adds an attribute.</summary>
     /// <exception cref="ArgumentException">There is one of that name already.</exception>
     public void Add(IppAttribute attribute) =>
-        Put(Contains(attribute.Name) ? throw new ArgumentException($"{Wording.Quote(attribute.Name)} is there already; use Set to replace it.", nameof(attribute)) : attribute);
+        Put(
+            Contains(attribute.Name)
+                ? throw new ArgumentException(
+                    $"{Wording.Quote(attribute.Name)} is there already; use Set to replace it.",
+                    nameof(attribute)
+                )
+                : attribute
+        );
 
     /// <summary>Removes every attribute of a name, and says whether there was one.</summary>
     public bool Remove(string name) => IndexOf(name) is >= 0 and var index && RemoveFrom(index, name);
@@ -174,11 +187,19 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     }
 
     /// <summary>The received bytes of an attribute, if they are still right and are framed for where it is going.</summary>
-    internal bool TryGetReceived(int index, bool asMember, [NotNullWhen(true)] out WireBuffer? wire, out ReadOnlySpan<byte> bytes)
+    internal bool TryGetReceived(
+        int index,
+        bool asMember,
+        [NotNullWhen(true)] out WireBuffer? wire,
+        out ReadOnlySpan<byte> bytes
+    )
     {
         ref var slot = ref _slots[index];
         var attribute = slot.Attribute;
-        wire = attribute is null ? _wire : attribute.IsAsReceived ? attribute.Wire : null;
+        wire =
+            attribute is null ? _wire
+            : attribute.IsAsReceived ? attribute.Wire
+            : null;
         var (start, end) = attribute is null ? (slot.Start, slot.End) : (attribute.Start, attribute.End);
         bytes = wire is null ? default : wire.Bytes.AsSpan(start, end - start);
         return wire is not null && bytes[0] == Framing.MemberName == asMember;
@@ -273,17 +294,23 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         if (Count > LongestScan)
             return (_positions ?? IndexNames()).TryGetValue(name, out var position) ? position : -1;
 
-        var fingerprints = _wire is null || _isChanged || Count < ShortestFingerprinted || name.Length == 0 ? null : _fingerprints ?? Fingerprints();
+        var fingerprints =
+            _wire is null || _isChanged || Count < ShortestFingerprinted || name.Length == 0
+                ? null
+                : _fingerprints ?? Fingerprints();
         for (var i = 0; i < Count; i++)
         {
-            var skipped = fingerprints?.AsSpan(i).IndexOf(Fingerprint(name.Length, name[0], name[name.Length / 2])) ?? 0;
+            var skipped = fingerprints?.AsSpan(i).IndexOf(Fingerprint(name.Length, name[0], name[name.Length / 2]))
+                ?? 0;
             if (skipped < 0)
                 break;
             if (IsNamed(_slots[i += skipped], name))
                 return i;
         }
 
-        return _wire is null || IsAscii(name) ? -1 : IndexNames().TryGetValue(name, out var found) ? found : -1;
+        return _wire is null || IsAscii(name) ? -1
+            : IndexNames().TryGetValue(name, out var found) ? found
+            : -1;
     }
 
     private static bool IsAscii(string name)

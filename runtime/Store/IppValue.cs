@@ -31,7 +31,10 @@ public readonly struct IppValue : IEquatable<IppValue>
     public IppOutOfBand? OutOfBand => ((Kind)Tag).IsOutOfBand() ? (IppOutOfBand)Tag : null;
 
     /// <summary>The language of a textWithLanguage or nameWithLanguage value.</summary>
-    public string? Language => _content is LocalizedText localized ? localized.Language : Received is { } wire ? wire.Language(Tag, _first, _second) : null;
+    public string? Language =>
+        _content is LocalizedText localized ? localized.Language
+        : Received is { } wire ? wire.Language(Tag, _first, _second)
+        : null;
 
     internal object? Content => _content;
 
@@ -48,12 +51,13 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <summary>Equal for values that mean the same: a keyword is the same as the name with its text.</summary>
     internal object Meaning => (object?)AsString() ?? this;
 
-    internal Kind Kind => Tag switch
-    {
-        IppTag.TextWithLanguage => Kind.Text,
-        IppTag.NameWithLanguage => Kind.Name,
-        _ => (Kind)Tag,
-    };
+    internal Kind Kind =>
+        Tag switch
+        {
+            IppTag.TextWithLanguage => Kind.Text,
+            IppTag.NameWithLanguage => Kind.Name,
+            _ => (Kind)Tag,
+        };
 
     private byte Unit => (byte)(_unitAndTag >> 8);
 
@@ -64,18 +68,22 @@ public readonly struct IppValue : IEquatable<IppValue>
     public static implicit operator IppValue(bool truth) => new(IppTag.Boolean, null, truth ? 1 : 0, truth ? 1 : 0);
 
     /// <summary>A rangeOfInteger value.</summary>
-    public static implicit operator IppValue(IppRange range) => new(IppTag.RangeOfInteger, null, range.Lower, range.Upper);
+    public static implicit operator IppValue(IppRange range) =>
+        new(IppTag.RangeOfInteger, null, range.Lower, range.Upper);
 
     /// <summary>A resolution value.</summary>
     public static implicit operator IppValue(IppResolution resolution) =>
         new(IppTag.Resolution, null, resolution.CrossFeed, resolution.Feed, checked((byte)resolution.Unit));
 
     /// <summary>A dateTime value. The wire keeps tenths of a second.</summary>
-    public static implicit operator IppValue(DateTimeOffset time) => FromBytes(IppTag.DateTime, WireDateTime.Write(time));
+    public static implicit operator IppValue(DateTimeOffset time) =>
+        FromBytes(IppTag.DateTime, WireDateTime.Write(time));
 
     /// <summary>An out-of-band value.</summary>
     public static implicit operator IppValue(IppOutOfBand outOfBand) =>
-        (int)outOfBand is >= 0x10 and <= 0x1F ? new((IppTag)outOfBand, null) : throw new ArgumentOutOfRangeException(nameof(outOfBand));
+        (int)outOfBand is >= 0x10 and <= 0x1F
+            ? new((IppTag)outOfBand, null)
+            : throw new ArgumentOutOfRangeException(nameof(outOfBand));
 
     /// <summary>Compares tag and content. The members of collections may be in any order.</summary>
     public static bool operator ==(IppValue left, IppValue right) => left.Equals(right);
@@ -91,22 +99,33 @@ public readonly struct IppValue : IEquatable<IppValue>
 
     /// <summary>A name value, with its own language if one is given.</summary>
     public static IppValue FromName(string name, string? language = null) =>
-        language is null ? FromString(IppTag.Name, name) : new(IppTag.NameWithLanguage, new LocalizedText(NotNull(name), language));
+        language is null
+            ? FromString(IppTag.Name, name)
+            : new(IppTag.NameWithLanguage, new LocalizedText(NotNull(name), language));
 
     /// <summary>A text value, with its own language if one is given.</summary>
     public static IppValue FromText(string text, string? language = null) =>
-        language is null ? FromString(IppTag.Text, text) : new(IppTag.TextWithLanguage, new LocalizedText(NotNull(text), language));
+        language is null
+            ? FromString(IppTag.Text, text)
+            : new(IppTag.TextWithLanguage, new LocalizedText(NotNull(text), language));
 
     /// <summary>A value of any string syntax without a language: <see cref="IppTag.Uri"/>, <see cref="IppTag.Charset"/> and so on.</summary>
     public static IppValue FromString(IppTag tag, string text) =>
-        IsString(tag) ? new(tag, NotNull(text)) : throw new ArgumentException($"{tag} is not a string syntax.", nameof(tag));
+        IsString(tag)
+            ? new(tag, NotNull(text))
+            : throw new ArgumentException($"{tag} is not a string syntax.", nameof(tag));
 
     /// <summary>A collection value. It refers to the members, so later changes to them are sent.</summary>
     public static IppValue FromCollection(IppAttributeCollection members) => new(IppTag.Collection, NotNull(members));
 
     /// <summary>A value with exactly these bytes, which are copied: an octetString, or a syntax that has no other factory.</summary>
     public static IppValue FromBytes(IppTag tag, ReadOnlySpan<byte> bytes) =>
-        (int)tag is <= Framing.LastDelimiter or > byte.MaxValue or Framing.BeginCollection or Framing.EndCollection or Framing.MemberName
+        (int)tag
+            is <= Framing.LastDelimiter
+                or > byte.MaxValue
+                or Framing.BeginCollection
+                or Framing.EndCollection
+                or Framing.MemberName
             ? throw new ArgumentException($"Tag 0x{(int)tag:X2} frames a message and cannot carry bytes.", nameof(tag))
             : Read((byte)tag, new WireBuffer(bytes.ToArray()), 0, bytes.Length);
 
@@ -114,26 +133,33 @@ public readonly struct IppValue : IEquatable<IppValue>
     public int? AsInteger() => AsRange() is { } range && range.Lower == range.Upper ? range.Lower : null;
 
     /// <summary>A boolean, or an integer that is 0 or 1.</summary>
-    public bool? AsBoolean() => _content is null && Tag is IppTag.Boolean or IppTag.Integer && _first is 0 or 1 ? _first == 1 : null;
+    public bool? AsBoolean() =>
+        _content is null && Tag is IppTag.Boolean or IppTag.Integer && _first is 0 or 1 ? _first == 1 : null;
 
     /// <summary>A range, or an integer as the range that holds it.</summary>
-    public IppRange? AsRange() => _content is null && Tag is IppTag.Integer or IppTag.Enum or IppTag.RangeOfInteger ? new IppRange(_first, _second) : null;
+    public IppRange? AsRange() =>
+        _content is null && Tag is IppTag.Integer or IppTag.Enum or IppTag.RangeOfInteger
+            ? new IppRange(_first, _second)
+            : null;
 
     /// <summary>A resolution.</summary>
     public IppResolution? AsResolution() =>
-        _content is null && Tag == IppTag.Resolution ? new IppResolution(_first, _second, (IppResolutionUnit)Unit) : null;
+        _content is null && Tag == IppTag.Resolution
+            ? new IppResolution(_first, _second, (IppResolutionUnit)Unit)
+            : null;
 
     /// <summary>A dateTime that exists in the calendar.</summary>
     public DateTimeOffset? AsDateTime() => Tag == IppTag.DateTime ? WireDateTime.Read(Bytes) : null;
 
     /// <summary>The text of any string syntax, or of an octetString. Bytes that the charset does not allow become U+FFFD.</summary>
-    public string? AsString() => _content switch
-    {
-        WireBuffer wire => wire.Text(Tag, _first, _second),
-        string text => text,
-        LocalizedText localized => localized.Text,
-        _ => null,
-    };
+    public string? AsString() =>
+        _content switch
+        {
+            WireBuffer wire => wire.Text(Tag, _first, _second),
+            string text => text,
+            LocalizedText localized => localized.Text,
+            _ => null,
+        };
 
     /// <summary>The members of a collection.</summary>
     public IppAttributeCollection? AsCollection() => _content as IppAttributeCollection;
@@ -172,9 +198,17 @@ public readonly struct IppValue : IEquatable<IppValue>
             case IppTag.RangeOfInteger when length == 8:
             case IppTag.Resolution when length == 9:
                 var second = BinaryPrimitives.ReadInt32BigEndian(bytes.Slice(4));
-                return new((IppTag)tag, null, BinaryPrimitives.ReadInt32BigEndian(bytes), second, length == 9 ? bytes[8] : default);
+                return new(
+                    (IppTag)tag,
+                    null,
+                    BinaryPrimitives.ReadInt32BigEndian(bytes),
+                    second,
+                    length == 9 ? bytes[8] : default
+                );
             default:
-                return length == 0 && ((Kind)tag).IsOutOfBand() ? new((IppTag)tag, null) : new((IppTag)tag, wire, offset, length);
+                return length == 0 && ((Kind)tag).IsOutOfBand()
+                    ? new((IppTag)tag, null)
+                    : new((IppTag)tag, wire, offset, length);
         }
     }
 

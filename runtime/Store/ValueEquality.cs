@@ -28,8 +28,14 @@ internal static class ValueEquality
     private static bool IsComparedAsText(IppValue value) => value.Tag != IppTag.OctetString;
 
     private static bool AreEqual(IppAttributeCollection left, IppAttributeCollection right, int depth) =>
-        left == right || (depth <= Limits.DeepestNesting && left.Count == right.Count && left.All(member =>
-            right[member.Name] is { } other
-            && member.Values.Count == other.Values.Count
-            && member.Values.Zip(other.Values, (one, two) => AreEqual(one, two, depth)).All(same => same)));
+        left == right
+        || (
+            depth <= Limits.DeepestNesting
+            && left.Count == right.Count
+            && left.All(member =>
+                right[member.Name] is { } other
+                && member.Values.Count == other.Values.Count
+                && member.Values.Zip(other.Values, (one, two) => AreEqual(one, two, depth)).All(same => same)
+            )
+        );
 }

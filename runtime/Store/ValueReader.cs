@@ -29,7 +29,10 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
             if (record.Tag == Framing.MemberName)
                 continue;
 
-            value = record.Tag == Framing.BeginCollection ? IppValue.FromCollection(ReadMembers()) : IppValue.Read(record.Tag, wire, record.ValueStart, record.ValueLength);
+            value =
+                record.Tag == Framing.BeginCollection
+                    ? IppValue.FromCollection(ReadMembers())
+                    : IppValue.Read(record.Tag, wire, record.ValueStart, record.ValueLength);
             return true;
         }
 
@@ -55,11 +58,13 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
         do
         {
             var tag = bytes[position];
-            depth += tag == Framing.BeginCollection ? 1 : tag == Framing.EndCollection ? -1 : 0;
+            depth +=
+                tag == Framing.BeginCollection ? 1
+                : tag == Framing.EndCollection ? -1
+                : 0;
             position += 3 + Framing.ReadLength(bytes, position + 1);
             position += 2 + Framing.ReadLength(bytes, position);
-        }
-        while (depth > 0);
+        } while (depth > 0);
         return position;
     }
 

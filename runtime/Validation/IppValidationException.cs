@@ -4,7 +4,12 @@ namespace TypedIpp;
 public sealed class IppValidationException : InvalidOperationException
 {
     private IppValidationException(IReadOnlyList<IppViolation> errors)
-        : base(string.Join(Environment.NewLine, errors.Select(error => $"  {error}").Prepend("The attributes break the rules of IPP:"))) => Violations = errors;
+        : base(
+            string.Join(
+                Environment.NewLine,
+                errors.Select(error => $"  {error}").Prepend("The attributes break the rules of IPP:")
+            )
+        ) => Violations = errors;
 
     /// <summary>The errors.</summary>
     public IReadOnlyList<IppViolation> Violations { get; }

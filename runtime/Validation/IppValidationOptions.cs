@@ -22,10 +22,15 @@ public sealed class IppValidationOptions
     public IppView? Printer
     {
         get;
-        set => field = value is null or { Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
-            ? value
-            : throw new ArgumentException($"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.", nameof(value));
+        set =>
+            field = value is null or { Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
+                ? value
+                : throw new ArgumentException(
+                    $"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.",
+                    nameof(value)
+                );
     }
 
-    internal static IppValidationOptions For(IppView printer) => new() { Printer = printer ?? throw new ArgumentNullException(nameof(printer)) };
+    internal static IppValidationOptions For(IppView printer) =>
+        new() { Printer = printer ?? throw new ArgumentNullException(nameof(printer)) };
 }

@@ -10,7 +10,8 @@ public sealed class IppVerdict
 {
     private const int LongestStatusMessage = 255;
 
-    private IppVerdict(int status, string? message, IppAttributeCollection unsupported) => (Status, Message, UnsupportedAttributes) = (status, message, unsupported);
+    private IppVerdict(int status, string? message, IppAttributeCollection unsupported) =>
+        (Status, Message, UnsupportedAttributes) = (status, message, unsupported);
 
     /// <summary>The status code to answer with.</summary>
     public int Status { get; }
@@ -30,23 +31,35 @@ public sealed class IppVerdict
     public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
     {
         var counted = violations
-            .Where(violation => violation.Severity == IppSeverity.Error || violation.Status == Statuses.NotSupported || violation.Finding.Fault == Fault.Unsupported)
+            .Where(violation =>
+                violation.Severity == IppSeverity.Error
+                || violation.Status == Statuses.NotSupported
+                || violation.Finding.Fault == Fault.Unsupported
+            )
             .OrderByDescending(violation => violation.Status >= Statuses.BadRequest && Refuses(violation, fidelity))
             .ThenBy(violation => violation.Status != Statuses.BadRequest)
             .ToArray();
         if (counted is not [var decisive, ..])
             return new(Statuses.Ok, null, []);
 
-        var status = Refuses(decisive, fidelity) ? decisive.Status
+        var status =
+            Refuses(decisive, fidelity) ? decisive.Status
             : decisive.Status == Statuses.Conflicting ? Statuses.ConflictsResolved
             : Statuses.IgnoredOrSubstituted;
         var unsupported = new IppAttributeCollection();
 
         // What is malformed is not sent back, as it might not even encode. Nor are octets, which may be a password.
-        foreach (var attribute in counted.Where(violation => violation.Status != Statuses.BadRequest).SelectMany(violation => violation.Attributes))
+        foreach (
+            var attribute in counted
+                .Where(violation => violation.Status != Statuses.BadRequest)
+                .SelectMany(violation => violation.Attributes)
+        )
         {
-            var isWithheld = attribute.Values.Count == 0 || attribute.Values.Any(value => value.Tag == IppTag.OctetString);
-            unsupported[attribute.Name] ??= isWithheld ? new IppAttribute(attribute.Name, IppOutOfBand.Unsupported) : attribute;
+            var isWithheld =
+                attribute.Values.Count == 0 || attribute.Values.Any(value => value.Tag == IppTag.OctetString);
+            unsupported[attribute.Name] ??= isWithheld
+                ? new IppAttribute(attribute.Name, IppOutOfBand.Unsupported)
+                : attribute;
         }
 
         return new(status, decisive.Message, unsupported);
@@ -68,13 +81,24 @@ public sealed class IppVerdict
         fidelity
         || violation.Severity == IppSeverity.Error
         || violation.Status is not (Statuses.NotSupported or Statuses.Conflicting)
-        || violation.Finding is { Fault: Fault.Unsupported, Offender: { Value: not null, Container.Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Operation } } };
+        || violation.Finding
+            is {
+                Fault: Fault.Unsupported,
+                Offender:
+                { Value: not null, Container.Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Operation } }
+            };
 
     private static string Shorten(string text)
     {
         var length = Math.Min(text.Length, LongestStatusMessage);
-        while (char.IsHighSurrogate(text[length - 1]) || Encoding.UTF8.GetByteCount(text.Substring(0, length)) > LongestStatusMessage)
+        while (
+            char.IsHighSurrogate(text[length - 1])
+            || Encoding.UTF8.GetByteCount(text.Substring(0, length)) > LongestStatusMessage
+        )
+        {
             length--;
+        }
+
         return text.Substring(0, length);
     }
 }

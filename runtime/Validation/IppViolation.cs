@@ -8,8 +8,10 @@ public enum IppSeverity
 {
     /// <summary>Legal, but on its way out.</summary>
     Info,
+
     /// <summary>The specification advises against it, or the evidence is weaker.</summary>
     Warning,
+
     /// <summary>The specification forbids it.</summary>
     Error,
 }
@@ -25,7 +27,10 @@ public sealed class IppViolation
     public string Id => _finding.Id;
 
     /// <summary>How much it matters.</summary>
-    public IppSeverity Severity => _finding.Fault == Fault.Deprecated ? IppSeverity.Info : Id[3] == '1' ? IppSeverity.Error : IppSeverity.Warning;
+    public IppSeverity Severity =>
+        _finding.Fault == Fault.Deprecated ? IppSeverity.Info
+        : Id[3] == '1' ? IppSeverity.Error
+        : IppSeverity.Warning;
 
     /// <summary>The attribute, from what was validated: <c>overrides[0].media</c>, or <c>job.copies</c> in a message.</summary>
     public string Path => _finding.Path;
@@ -40,7 +45,8 @@ public sealed class IppViolation
     public int Status => _finding.Status;
 
     /// <summary>The attributes involved, as they stand in their group. Empty where the fault is that one is missing.</summary>
-    public IReadOnlyList<IppAttribute> Attributes => new[] { _finding.OtherOrigin, _finding.Origin }.OfType<IppAttribute>().Distinct().ToArray();
+    public IReadOnlyList<IppAttribute> Attributes =>
+        new[] { _finding.OtherOrigin, _finding.Origin }.OfType<IppAttribute>().Distinct().ToArray();
 
     internal Finding Finding => _finding;
 

@@ -15,7 +15,11 @@ internal sealed class MessageAttributes : KnownAttributes
         foreach (var groups in message.Groups.GroupBy(group => group.Tag))
         {
             // An empty group in a request asks for nothing. In a response it still stands for an object.
-            var kept = groups.Where(group => group.Attributes.Count > 0 || group.Tag == IppGroupTag.Operation || shape.Side != Side.Request).ToArray();
+            var kept = groups
+                .Where(group =>
+                    group.Attributes.Count > 0 || group.Tag == IppGroupTag.Operation || shape.Side != Side.Request
+                )
+                .ToArray();
             if (kept.Length > 0 && NameOf(groups.Key, shape) is { } name)
                 _facts.Add(new KnownAttribute(name, Array.ConvertAll(kept, ToDatum), _facts.Count, null));
         }
@@ -35,11 +39,15 @@ internal sealed class MessageAttributes : KnownAttributes
 
     /// <summary>A group's name in a message's shape; or, if the operation does not take it, its name in any request.</summary>
     public static string? NameOf(IppGroupTag tag, Shape shape) =>
-        shape.Fields.Concat(shape.Model.FindShape(Conventions.AnyRequest)?.Fields ?? []).FirstOrDefault(field => field.Members?.Code == (int)tag)?.Name;
+        shape
+            .Fields.Concat(shape.Model.FindShape(Conventions.AnyRequest)?.Fields ?? [])
+            .FirstOrDefault(field => field.Members?.Code == (int)tag)
+            ?.Name;
 
     public override KnownAttribute? Find(string name) => _facts.Find(fact => fact.Name == name);
 
     public override bool Lacks(string name) => !(_mayHaveData && name == Conventions.Data);
 
-    private static KnownValue ToDatum(IppGroup group) => new(Kind.Collection) { Members = new StoredAttributes(group.Attributes) };
+    private static KnownValue ToDatum(IppGroup group) =>
+        new(Kind.Collection) { Members = new StoredAttributes(group.Attributes) };
 }

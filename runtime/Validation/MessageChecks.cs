@@ -12,14 +12,44 @@ internal static class MessageChecks
     {
         var shape = place.Shape!;
         foreach (var repair in message.Repairs)
-            yield return Error(Fault.Malformed, Wording.Printable(repair.AttributeName ?? ""), $"at offset {Wording.Number(repair.Offset)}, {repair.Description}", "RFC8010 3.1", "The sender has to correct it.");
-        if (message.Groups.Skip(1).Any(group => group.Tag == IppGroupTag.Operation) && message.Groups[0].Tag != IppGroupTag.Operation)
-            yield return Error(Fault.Order, "", "the operation group must come first", "RFC8011 4.1.4", "Move it there.");
+        {
+            yield return Error(
+                Fault.Malformed,
+                Wording.Printable(repair.AttributeName ?? ""),
+                $"at offset {Wording.Number(repair.Offset)}, {repair.Description}",
+                "RFC8010 3.1",
+                "The sender has to correct it."
+            );
+        }
+
+        if (
+            message.Groups.Skip(1).Any(group => group.Tag == IppGroupTag.Operation)
+            && message.Groups[0].Tag != IppGroupTag.Operation
+        )
+        {
+            yield return Error(
+                Fault.Order,
+                "",
+                "the operation group must come first",
+                "RFC8011 4.1.4",
+                "Move it there."
+            );
+        }
+
         if (shape.Side != Side.Request)
             yield break;
 
         if (message.RequestId < 1)
-            yield return Error(Fault.OutOfRange, "", $"the request ID {Wording.Number(message.RequestId)} is outside 1:MAX", "RFC8011 4.1.2", "Number requests from 1.");
+        {
+            yield return Error(
+                Fault.OutOfRange,
+                "",
+                $"the request ID {Wording.Number(message.RequestId)} is outside 1:MAX",
+                "RFC8011 4.1.2",
+                "Number requests from 1."
+            );
+        }
+
         if (shape.Code < 0)
             yield break;
 
@@ -30,14 +60,43 @@ internal static class MessageChecks
             var position = expected.IndexOf(fact.Name);
             var what = fact.Name == Conventions.Data ? "document data" : $"the {fact.Name} group";
             if (position < 0 && !found.Any(finding => finding.Path == fact.Name))
-                yield return Error(Fault.Misplaced, fact.Name, $"{shape.Title} does not take {what}", "RFC8010 3.5.1", "Remove it.") with { IsError = false };
+            {
+                yield return Error(
+                    Fault.Misplaced,
+                    fact.Name,
+                    $"{shape.Title} does not take {what}",
+                    "RFC8010 3.5.1",
+                    "Remove it."
+                ) with
+                {
+                    IsError = false,
+                };
+            }
             else if (position > 0 && position < previous)
-                yield return Error(Fault.Order, fact.Name, $"{what} must come before the {expected[previous]} group", "RFC8010 3.5.1", "Move it there.");
+            {
+                yield return Error(
+                    Fault.Order,
+                    fact.Name,
+                    $"{what} must come before the {expected[previous]} group",
+                    "RFC8010 3.5.1",
+                    "Move it there."
+                );
+            }
             else if (position >= 0 && fact.Values!.Count > 1 && !shape.Find(fact.Name)!.Syntax.IsSet)
-                yield return Error(Fault.Repeated, fact.Name, $"{shape.Title} takes {what} once", "RFC8010 3.5.1", "Merge them.");
+            {
+                yield return Error(
+                    Fault.Repeated,
+                    fact.Name,
+                    $"{shape.Title} takes {what} once",
+                    "RFC8010 3.5.1",
+                    "Merge them."
+                );
+            }
+
             previous = Math.Max(previous, position);
         }
     }
 
-    private static Finding Error(Fault fault, string path, string problem, string reference, string remedy) => new(fault, true, path, problem, reference, remedy, null);
+    private static Finding Error(Fault fault, string path, string problem, string reference, string remedy) =>
+        new(fault, true, path, problem, reference, remedy, null);
 }

@@ -45,7 +45,12 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         if (value.Content is null)
         {
             var (first, second, unit) = value.Numbers;
-            return new KnownValue(value.Kind) { Lower = first, Upper = second, Units = value.Tag == IppTag.Resolution ? unit : null };
+            return new KnownValue(value.Kind)
+            {
+                Lower = first,
+                Upper = second,
+                Units = value.Tag == IppTag.Resolution ? unit : null,
+            };
         }
 
         var text = value.AsString();
@@ -60,18 +65,25 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         };
     }
 
-    private static string? DefectOf(IppValue value, Charset charset, int textOffset) => value.Tag switch
-    {
-        _ when value.OutOfBand is not null => $"is '{value.Kind.Spelling()}', yet has content",
-        IppTag.Integer or IppTag.Enum or IppTag.Boolean or IppTag.RangeOfInteger or IppTag.Resolution => $"holds {Show(value)}, which is no {value.Kind.Spelling()}",
-        IppTag.DateTime when value.AsDateTime() is null || value.Bytes[8] is not ((byte)'+' or (byte)'-') => $"holds {Show(value)}, which is no valid dateTime",
-        _ when WireBuffer.HasLanguage(value.Tag) && textOffset == 0 => "has a language and a text whose lengths do not add up",
-        _ when WireBuffer.UsesCharset(value.Tag) && !Fits(charset, value.Bytes.Slice(textOffset)) => $"has bytes that cannot be read as {Wording.Quote(charset.Name)}",
-        _ => null,
-    };
+    private static string? DefectOf(IppValue value, Charset charset, int textOffset) =>
+        value.Tag switch
+        {
+            _ when value.OutOfBand is not null => $"is '{value.Kind.Spelling()}', yet has content",
+            IppTag.Integer or IppTag.Enum or IppTag.Boolean or IppTag.RangeOfInteger or IppTag.Resolution =>
+                $"holds {Show(value)}, which is no {value.Kind.Spelling()}",
+            IppTag.DateTime when value.AsDateTime() is null || value.Bytes[8] is not ((byte)'+' or (byte)'-') =>
+                $"holds {Show(value)}, which is no valid dateTime",
+            _ when WireBuffer.HasLanguage(value.Tag) && textOffset == 0 =>
+                "has a language and a text whose lengths do not add up",
+            _ when WireBuffer.UsesCharset(value.Tag) && !Fits(charset, value.Bytes.Slice(textOffset)) =>
+                $"has bytes that cannot be read as {Wording.Quote(charset.Name)}",
+            _ => null,
+        };
 
     private static string Show(IppValue value) =>
-        value.Bytes.Length is > 0 and <= 16 ? ValueFormatter.Hexadecimal(value) : $"{Wording.Number(value.Bytes.Length)} bytes";
+        value.Bytes.Length is > 0 and <= 16
+            ? ValueFormatter.Hexadecimal(value)
+            : $"{Wording.Number(value.Bytes.Length)} bytes";
 
     private static bool Fits(Charset charset, ReadOnlySpan<byte> text)
     {
@@ -86,5 +98,10 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
     }
 
     private KnownAttribute ToFact(IppAttribute attribute, int index) =>
-        new(attribute.Name, Array.ConvertAll(attribute.ValueArray, value => ToDatum(value, owner ?? attribute)), index, owner ?? attribute);
+        new(
+            attribute.Name,
+            Array.ConvertAll(attribute.ValueArray, value => ToDatum(value, owner ?? attribute)),
+            index,
+            owner ?? attribute
+        );
 }

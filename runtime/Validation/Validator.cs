@@ -16,14 +16,24 @@ internal static class Validator
         return Report(Evaluator.Judge(place), place, options);
     }
 
-    public static IReadOnlyList<IppViolation> Validate(IppMessage message, Model model, IppValidationOptions? options, bool awaitsClient)
+    public static IReadOnlyList<IppViolation> Validate(
+        IppMessage message,
+        Model model,
+        IppValidationOptions? options,
+        bool awaitsClient
+    )
     {
         var isRequest = options?.IsRequest ?? IsRequest(message, model);
-        var shape = !isRequest ? model.FindShape(Conventions.AnyResponse)
+        var shape =
+            !isRequest ? model.FindShape(Conventions.AnyResponse)
             : message.Shape is { } own && own.Model == model && own.Code == message.Code ? own
             : model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
 
-        var place = new Container(new MessageAttributes(message, shape!, awaitsClient), shape, shape!.Side) { IsFiltered = options?.IsPartial == true, AwaitsClient = awaitsClient };
+        var place = new Container(new MessageAttributes(message, shape!, awaitsClient), shape, shape!.Side)
+        {
+            IsFiltered = options?.IsPartial == true,
+            AwaitsClient = awaitsClient,
+        };
         var findings = Evaluator.Judge(place);
         return Report(MessageChecks.Check(message, place, findings).Concat(findings), place, options);
     }
@@ -36,7 +46,11 @@ internal static class Validator
             true => Side.Request,
             false => Side.Description,
         };
-        return new Container(new StoredAttributes(view.Attributes), view.Shape, side) { IsFiltered = options?.IsPartial == true, AwaitsClient = true };
+        return new Container(new StoredAttributes(view.Attributes), view.Shape, side)
+        {
+            IsFiltered = options?.IsPartial == true,
+            AwaitsClient = true,
+        };
     }
 
     // The first few operations share their numbers with successful statuses; a request's target tells them apart.
@@ -53,7 +67,22 @@ internal static class Validator
     private static IppViolation[] Report(IEnumerable<Finding> findings, Container place, IppValidationOptions? options)
     {
         if (options?.Printer is { } printer)
-            findings = findings.Concat(new CapabilityCheck(PrinterOffers.Of(new StoredAttributes(printer.Attributes), printer.Shape.Model, "the printer", options.IsPartial)).Check(place));
-        return findings.Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true).Select(finding => new IppViolation(finding)).ToArray();
+        {
+            findings = findings.Concat(
+                new CapabilityCheck(
+                    PrinterOffers.Of(
+                        new StoredAttributes(printer.Attributes),
+                        printer.Shape.Model,
+                        "the printer",
+                        options.IsPartial
+                    )
+                ).Check(place)
+            );
+        }
+
+        return findings
+            .Where(finding => finding.Fault != Fault.Deprecated || options?.IncludeDeprecated == true)
+            .Select(finding => new IppViolation(finding))
+            .ToArray();
     }
 }

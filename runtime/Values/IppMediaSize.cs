@@ -22,12 +22,19 @@ public readonly struct IppMediaSize(int width, int length) : IEquatable<IppMedia
 
     /// <summary>The size in a self-describing name such as <c>iso_a4_210x297mm</c> (PWG 5101.1 §5), or null. Fractions are cut off, as CUPS does.</summary>
     public static IppMediaSize? FromName(string? name) =>
-        name is not null && SelfDescribingName.Parse(name)?.Hundredths is ( >= 1 and <= int.MaxValue, >= 1 and <= int.MaxValue) size ? new((int)size.Width, (int)size.Length) : null;
+        name is not null
+        && SelfDescribingName.Parse(name)?.Hundredths is (>= 1 and <= int.MaxValue, >= 1 and <= int.MaxValue) size
+            ? new((int)size.Width, (int)size.Length)
+            : null;
 
     /// <summary>The size in a self-describing name.</summary>
     /// <exception cref="ArgumentException">The name holds no size.</exception>
     public static IppMediaSize Parse(string name) =>
-        FromName(name) ?? throw new ArgumentException($"{Wording.Quote(name ?? "")} holds no size, as \"iso_a4_210x297mm\" does.", nameof(name));
+        FromName(name)
+        ?? throw new ArgumentException(
+            $"{Wording.Quote(name ?? "")} holds no size, as \"iso_a4_210x297mm\" does.",
+            nameof(name)
+        );
 
     /// <inheritdoc/>
     public bool Equals(IppMediaSize other) => Width == other.Width && Length == other.Length;

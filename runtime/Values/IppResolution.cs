@@ -5,6 +5,7 @@ public enum IppResolutionUnit
 {
     /// <summary>Dots per inch.</summary>
     DotsPerInch = 3,
+
     /// <summary>Dots per centimetre.</summary>
     DotsPerCentimeter = 4,
 }
@@ -13,7 +14,8 @@ public enum IppResolutionUnit
 /// <param name="crossFeed">Dots across the feed direction.</param>
 /// <param name="feed">Dots along the feed direction.</param>
 /// <param name="unit">The unit of both.</param>
-public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit unit = IppResolutionUnit.DotsPerInch) : IEquatable<IppResolution>
+public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit unit = IppResolutionUnit.DotsPerInch)
+    : IEquatable<IppResolution>
 {
     /// <summary>Dots across the feed direction.</summary>
     public int CrossFeed { get; } = crossFeed;
@@ -40,10 +42,11 @@ public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit 
     public override int GetHashCode() => (CrossFeed, Feed, Unit).GetHashCode();
 
     /// <summary>The resolution as <c>600x1200dpi</c>.</summary>
-    public override string ToString() => Unit switch
-    {
-        IppResolutionUnit.DotsPerInch => FormattableString.Invariant($"{CrossFeed}x{Feed}dpi"),
-        IppResolutionUnit.DotsPerCentimeter => FormattableString.Invariant($"{CrossFeed}x{Feed}dpcm"),
-        _ => FormattableString.Invariant($"{CrossFeed}x{Feed} in unit {(int)Unit}"),
-    };
+    public override string ToString() =>
+        Unit switch
+        {
+            IppResolutionUnit.DotsPerInch => FormattableString.Invariant($"{CrossFeed}x{Feed}dpi"),
+            IppResolutionUnit.DotsPerCentimeter => FormattableString.Invariant($"{CrossFeed}x{Feed}dpcm"),
+            _ => FormattableString.Invariant($"{CrossFeed}x{Feed} in unit {(int)Unit}"),
+        };
 }

@@ -15,11 +15,14 @@ internal sealed class AttributeGroups(Shape group, IEnumerable<string> requested
     // "job" of "job-attributes".
     private readonly string _object = group.Title.Split('-', ' ')[0].ToLowerInvariant();
 
-    public bool Includes(string name) => _requested.Contains(name) || (!IsOnlyByName(name) && (_requested.Contains("all") || GroupsOf(name).Any(_requested.Contains)));
+    public bool Includes(string name) =>
+        _requested.Contains(name)
+        || (!IsOnlyByName(name) && (_requested.Contains("all") || GroupsOf(name).Any(_requested.Contains)));
 
     private static string KeywordOf(string section) => section.ToLowerInvariant().Replace(' ', '-');
 
-    private bool IsOnlyByName(string name) => group.RuleIndex.Of(RuleKind.Role).Any(rule => rule.Argument == "by-name" && rule.Names(name));
+    private bool IsOnlyByName(string name) =>
+        group.RuleIndex.Of(RuleKind.Role).Any(rule => rule.Argument == "by-name" && rule.Names(name));
 
     private IEnumerable<string> GroupsOf(string name)
     {
@@ -28,17 +31,28 @@ internal sealed class AttributeGroups(Shape group, IEnumerable<string> requested
 
         // An object's description takes in its status, unless that is a group name of its own.
         var names = group.Model.FindGroup((int)IppGroupTag.Operation)?.Find("requested-attributes")?.Values;
-        var sections = (group.Find(name)?.Sections.Select(KeywordOf) ?? [_object + Description])
-            .Select(section => section.EndsWith(Status, StringComparison.Ordinal) && names?.Find(section) is null ? _object + Description : section);
-        return name.EndsWith(Conventions.ActualSuffix, StringComparison.Ordinal) ? sections.Append(_object + Conventions.ActualSuffix) : sections;
+        var sections = (group.Find(name)?.Sections.Select(KeywordOf) ?? [_object + Description]).Select(section =>
+            section.EndsWith(Status, StringComparison.Ordinal) && names?.Find(section) is null
+                ? _object + Description
+                : section
+        );
+        return name.EndsWith(Conventions.ActualSuffix, StringComparison.Ordinal)
+            ? sections.Append(_object + Conventions.ActualSuffix)
+            : sections;
     }
 
     /// <summary>On a printer, a template's name stands for the "-default", "-supported" and "-ready" of that template's attributes.</summary>
     private string[] TemplatesDescribedBy(string name)
     {
         var split = name.LastIndexOf('-');
-        if (group.Code != (int)IppGroupTag.Printer || split < 0 || name.Substring(split) is not (Conventions.DefaultSuffix or Conventions.SupportedSuffix or "-ready"))
+        if (
+            group.Code != (int)IppGroupTag.Printer
+            || split < 0
+            || name.Substring(split) is not (Conventions.DefaultSuffix or Conventions.SupportedSuffix or "-ready")
+        )
+        {
             return [];
+        }
 
         return new[] { IppGroupTag.Job, IppGroupTag.Document, IppGroupTag.Subscription }
             .SelectMany(tag => group.Model.FindGroup((int)tag)?.Find(name.Substring(0, split))?.Sections ?? [])

@@ -21,13 +21,15 @@ public sealed class IppDescriptor
     public bool IsSet => _field.Syntax.IsSet;
 
     /// <summary>The tags that its values may have. Text and name stand for their with-language forms too.</summary>
-    public IReadOnlyList<IppTag> Tags => _field.Syntax.Alternatives.Select(alternative => (IppTag)alternative.Kind).ToArray();
+    public IReadOnlyList<IppTag> Tags =>
+        _field.Syntax.Alternatives.Select(alternative => (IppTag)alternative.Kind).ToArray();
 
     /// <summary>The specification that registered it, such as <c>RFC 8011</c>.</summary>
     public string Reference => Wording.Citation(_field.Reference);
 
     /// <summary>The descriptor of a member of this collection, or null.</summary>
-    public IppDescriptor? FindMember(string name) => _field.Members?.Find(name) is { } member ? new IppDescriptor(member) : null;
+    public IppDescriptor? FindMember(string name) =>
+        _field.Members?.Find(name) is { } member ? new IppDescriptor(member) : null;
 
     /// <summary>The registered name of one of this attribute's enums, or null.</summary>
     public string? FindEnumName(int number) => _field.Values?.Find(number)?.Name;

@@ -27,9 +27,7 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 
     /// <summary>A value that is sent as a keyword, whatever its text.</summary>
     public IppKeyword(string keyword)
-        : this(keyword, IppTag.Keyword)
-    {
-    }
+        : this(keyword, IppTag.Keyword) { }
 
     private IppKeyword(string? text, IppTag tag, bool isEcho = false) => (Text, _tag, _isEcho) = (text, tag, isEcho);
 
@@ -66,10 +64,16 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 
     IppKeyword IIppKeyword<IppKeyword>.Wrap(IppKeyword keyword) => keyword;
 
-    internal static IppKeyword Read(string text, IppValue value) => new(text, value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword, value.IsEcho);
+    internal static IppKeyword Read(string text, IppValue value) =>
+        new(text, value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword, value.IsEcho);
 
     internal IppValue ToValue(bool namesAllowed) =>
         Text is null ? default
         : _isEcho ? IppValue.Echo(_tag, Text)
-        : IppValue.FromString(_tag != IppTag.None ? _tag : namesAllowed && !Grammar.IsKeyword(Text) ? IppTag.Name : IppTag.Keyword, Text);
+        : IppValue.FromString(
+            _tag != IppTag.None ? _tag
+                : namesAllowed && !Grammar.IsKeyword(Text) ? IppTag.Name
+                : IppTag.Keyword,
+            Text
+        );
 }

@@ -16,7 +16,8 @@ public abstract class IppRequest
     /// <param name="schema">The model.</param>
     /// <param name="typeName">The generated class.</param>
     /// <param name="groups">How many kinds of group the operation takes.</param>
-    protected IppRequest(IppSchema schema, string typeName, int groups) => (_shape, _groups) = (schema.ShapeOf(typeName), new object?[groups]);
+    protected IppRequest(IppSchema schema, string typeName, int groups) =>
+        (_shape, _groups) = (schema.ShapeOf(typeName), new object?[groups]);
 
     /// <summary>The operation's code.</summary>
     public int Code => _shape.Code;
@@ -36,7 +37,13 @@ public abstract class IppRequest
     /// </summary>
     public IppMessage ToMessage()
     {
-        var message = new IppMessage(Code, RequestId ?? 1) { Version = Version ?? IppVersion.V2p0, Document = Data, Side = Side.Request, Shape = _shape };
+        var message = new IppMessage(Code, RequestId ?? 1)
+        {
+            Version = Version ?? IppVersion.V2p0,
+            Document = Data,
+            Side = Side.Request,
+            Shape = _shape,
+        };
         var operation = new IppGroup(IppGroupTag.Operation, (_groups[0] as IppView)?.Attributes.Copy() ?? []);
         LeadingAttributes.AddDefaults(operation.Attributes);
         message.Groups.Add(operation);
@@ -44,18 +51,26 @@ public abstract class IppRequest
         for (var i = 1; i < _groups.Length; i++)
         {
             // An empty group in a list stays, because the reply answers each by its position.
-            foreach (var view in _groups[i] is IppView { Attributes.Count: > 0 } only ? [only] : _groups[i] as IppView[] ?? [])
+            foreach (
+                var view in _groups[i] is IppView { Attributes.Count: > 0 } only
+                    ? [only]
+                    : _groups[i] as IppView[] ?? []
+            )
+            {
                 message.Groups.Add(new IppGroup((IppGroupTag)view.Shape.Code, view.Attributes.Copy()));
+            }
         }
 
         return message;
     }
 
     /// <summary>Checks the request against the syntaxes and rules. The target and the document need not be there yet.</summary>
-    public IReadOnlyList<IppViolation> Validate() => Validator.Validate(ToMessage(), _shape.Model, null, awaitsClient: true);
+    public IReadOnlyList<IppViolation> Validate() =>
+        Validator.Validate(ToMessage(), _shape.Model, null, awaitsClient: true);
 
     /// <inheritdoc cref="Validate()"/>
-    public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) => Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
+    public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) =>
+        Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
 
     /// <summary>Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).</summary>
     /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
@@ -77,7 +92,9 @@ public abstract class IppRequest
     /// <summary>Writes a group that may repeat.</summary>
     protected void SetGroups<T>(int position, IReadOnlyList<T>? value)
         where T : IppView =>
-        _groups[position] = value?.Select(view => view ?? throw new ArgumentException("A group is null.", nameof(value))).ToArray();
+        _groups[position] = value
+            ?.Select(view => view ?? throw new ArgumentException("A group is null.", nameof(value)))
+            .ToArray();
 }
 
 /// <summary>A request with typed operation attributes.</summary>
@@ -90,10 +107,12 @@ public abstract class IppRequest<TOperation> : IppRequest
     /// <param name="typeName">The generated class.</param>
     /// <param name="groups">How many kinds of group the operation takes.</param>
     protected IppRequest(IppSchema schema, string typeName, int groups)
-        : base(schema, typeName, groups)
-    {
-    }
+        : base(schema, typeName, groups) { }
 
     /// <summary>The operation attributes. The client adds the charset, the language and the target where they are missing.</summary>
-    public TOperation Operation { get => GetGroup<TOperation>(0); set => SetGroup(0, value); }
+    public TOperation Operation
+    {
+        get => GetGroup<TOperation>(0);
+        set => SetGroup(0, value);
+    }
 }

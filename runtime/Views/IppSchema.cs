@@ -41,7 +41,9 @@ public sealed class IppSchema
     /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
     public IReadOnlyList<string> Expand<T>(IppGroupTag group, IEnumerable<T> requested)
         where T : notnull =>
-        Model.FindGroup((int)group) is { } shape ? shape.Fields.Select(field => field.Name).Where(GroupsOf(shape, requested).Includes).ToArray() : [];
+        Model.FindGroup((int)group) is { } shape
+            ? shape.Fields.Select(field => field.Name).Where(GroupsOf(shape, requested).Includes).ToArray()
+            : [];
 
     /// <summary>The part of a job's, printer's or other object's attributes that "requested-attributes" asks for. Null asks for 'all'.</summary>
     /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
@@ -49,7 +51,10 @@ public sealed class IppSchema
         where T : notnull
     {
         var shape = attributes.Shape.Kind == ShapeKind.Group ? Model.FindGroup(attributes.Shape.Code) : null;
-        var groups = GroupsOf(shape ?? throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes)), requested);
+        var groups = GroupsOf(
+            shape ?? throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes)),
+            requested
+        );
         var selected = new IppGroup((IppGroupTag)shape.Code);
         foreach (var attribute in attributes.Attributes.Where(attribute => groups.Includes(attribute.Name)))
             selected.Attributes[attribute.Name] ??= attribute;
@@ -57,7 +62,8 @@ public sealed class IppSchema
     }
 
     internal Shape ShapeOf(string typeName) =>
-        Model.FindShape(typeName) ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));
+        Model.FindShape(typeName)
+        ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));
 
     private static AttributeGroups GroupsOf<T>(Shape group, IEnumerable<T>? requested)
         where T : notnull => new(group, requested?.Select(name => name.ToString() ?? "") ?? ["all"]);

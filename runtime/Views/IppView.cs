@@ -4,9 +4,7 @@ using TypedIpp.Validation;
 namespace TypedIpp;
 
 /// <summary>Marks a view of a whole attribute group, as opposed to a collection.</summary>
-public interface IIppGroup
-{
-}
+public interface IIppGroup { }
 
 /// <summary>
 /// A typed view of one attribute store; the base of every generated group and collection. A property is null when
@@ -97,25 +95,31 @@ public abstract class IppView
     protected IppResolution? GetResolution(string name) => First(name).AsResolution();
 
     /// <summary>Writes a resolution.</summary>
-    protected void SetResolution(string name, IppResolution? value) => Put(name, value is { } resolution ? resolution : default(IppValue));
+    protected void SetResolution(string name, IppResolution? value) =>
+        Put(name, value is { } resolution ? resolution : default(IppValue));
 
     /// <summary>Reads a set of resolutions.</summary>
-    protected IReadOnlyList<IppResolution>? GetResolutions(string name) => Structs(name, static value => value.AsResolution());
+    protected IReadOnlyList<IppResolution>? GetResolutions(string name) =>
+        Structs(name, static value => value.AsResolution());
 
     /// <summary>Writes a set of resolutions.</summary>
-    protected void SetResolutions(string name, IReadOnlyList<IppResolution>? value) => PutAll(name, value, static resolution => resolution);
+    protected void SetResolutions(string name, IReadOnlyList<IppResolution>? value) =>
+        PutAll(name, value, static resolution => resolution);
 
     /// <summary>Reads a dateTime.</summary>
     protected DateTimeOffset? GetDateTime(string name) => First(name).AsDateTime();
 
     /// <summary>Writes a dateTime.</summary>
-    protected void SetDateTime(string name, DateTimeOffset? value) => Put(name, value is { } time ? time : default(IppValue));
+    protected void SetDateTime(string name, DateTimeOffset? value) =>
+        Put(name, value is { } time ? time : default(IppValue));
 
     /// <summary>Reads a set of dateTimes.</summary>
-    protected IReadOnlyList<DateTimeOffset>? GetDateTimes(string name) => Structs(name, static value => value.AsDateTime());
+    protected IReadOnlyList<DateTimeOffset>? GetDateTimes(string name) =>
+        Structs(name, static value => value.AsDateTime());
 
     /// <summary>Writes a set of dateTimes.</summary>
-    protected void SetDateTimes(string name, IReadOnlyList<DateTimeOffset>? value) => PutAll(name, value, static time => time);
+    protected void SetDateTimes(string name, IReadOnlyList<DateTimeOffset>? value) =>
+        PutAll(name, value, static time => time);
 
     /// <summary>Reads a string.</summary>
     protected string? GetString(string name) => First(name).AsString();
@@ -127,7 +131,8 @@ public abstract class IppView
     protected IReadOnlyList<string>? GetStrings(string name) => Objects(name, static value => value.AsString());
 
     /// <summary>Writes a set of strings with the given tag.</summary>
-    protected void SetStrings(string name, IReadOnlyList<string>? value, IppTag tag) => PutAll(name, value, text => Conversions.FromString(text, tag));
+    protected void SetStrings(string name, IReadOnlyList<string>? value, IppTag tag) =>
+        PutAll(name, value, text => Conversions.FromString(text, tag));
 
     /// <summary>Reads a URI.</summary>
     protected Uri? GetUri(string name) => Conversions.ToUri(First(name));
@@ -151,7 +156,8 @@ public abstract class IppView
     protected IReadOnlyList<byte[]>? GetOctetStrings(string name) => Objects(name, Conversions.ToOctets);
 
     /// <summary>Writes a set of octetStrings.</summary>
-    protected void SetOctetStrings(string name, IReadOnlyList<byte[]>? value) => PutAll(name, value, Conversions.FromOctets);
+    protected void SetOctetStrings(string name, IReadOnlyList<byte[]>? value) =>
+        PutAll(name, value, Conversions.FromOctets);
 
     /// <summary>Reads an enum.</summary>
     protected T? GetEnum<T>(string name)
@@ -197,12 +203,14 @@ public abstract class IppView
         where T : IppView, new() => Objects(name, static value => value.AsCollection()?.ViewAs<T>());
 
     /// <summary>Writes a set of collections.</summary>
-    protected void SetCollections(string name, IReadOnlyList<IppView>? value) => PutAll(name, value, Conversions.FromView);
+    protected void SetCollections(string name, IReadOnlyList<IppView>? value) =>
+        PutAll(name, value, Conversions.FromView);
 
     private T? ToEnum<T>(IppValue value, string name)
         where T : struct, Enum => Conversions.ToEnum(value, Shape, name) is { } number ? (T)(object)number : null;
 
-    private IppValue First(string name) => _attributes is not null && _attributes.TryGetFirst(name, out var value) ? value : default;
+    private IppValue First(string name) =>
+        _attributes is not null && _attributes.TryGetFirst(name, out var value) ? value : default;
 
     // A set with an unreadable value reads as null: skipping the value would shift the others in a parallel set.
     private T[]? Structs<T>(string name, Func<IppValue, T?> convert)
@@ -225,7 +233,9 @@ public abstract class IppView
     private T[]? Objects<T>(string name, Func<IppValue, T?> convert)
         where T : class
     {
-        var items = _attributes?[name]?.ValueArray is { } values ? Array.ConvertAll(values, value => convert(value)!) : null;
+        var items = _attributes?[name]?.ValueArray is { } values
+            ? Array.ConvertAll(values, value => convert(value)!)
+            : null;
         return items is null || Array.IndexOf(items, null) >= 0 ? null : items;
     }
 

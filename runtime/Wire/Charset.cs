@@ -7,9 +7,14 @@ internal sealed class Charset
 {
     public const string Utf8Name = "utf-8";
 
-    public static readonly Charset Utf8 = new(Utf8Name, Encoding.UTF8, new UTF8Encoding(false, throwOnInvalidBytes: true));
+    public static readonly Charset Utf8 = new(
+        Utf8Name,
+        Encoding.UTF8,
+        new UTF8Encoding(false, throwOnInvalidBytes: true)
+    );
 
-    private Charset(string name, Encoding? forgiving, Encoding strict) => (Name, Forgiving, Strict) = (name, forgiving, strict);
+    private Charset(string name, Encoding? forgiving, Encoding strict) =>
+        (Name, Forgiving, Strict) = (name, forgiving, strict);
 
     public string Name { get; }
 
@@ -21,7 +26,10 @@ internal sealed class Charset
 
     /// <summary>The charset that an operation group declares.</summary>
     public static Charset Of(IppAttributeCollection? operation) =>
-        operation is null || !operation.TryGetFirst(AttributeNames.Charset, out var value) || value.Content is Utf8Name || value.Bytes.SequenceEqual("utf-8"u8)
+        operation is null
+        || !operation.TryGetFirst(AttributeNames.Charset, out var value)
+        || value.Content is Utf8Name
+        || value.Bytes.SequenceEqual("utf-8"u8)
             ? Utf8
             : Named(value.AsString());
 
@@ -35,17 +43,28 @@ internal sealed class Charset
             var strict = Find(name!, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
             // Printers that declare ASCII send UTF-8 all the same.
-            return new(name!, strict.CodePage == Encoding.ASCII.CodePage ? Encoding.UTF8 : Find(name!, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD")), strict);
+            return new(
+                name!,
+                strict.CodePage == Encoding.ASCII.CodePage
+                    ? Encoding.UTF8
+                    : Find(name!, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD")),
+                strict
+            );
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
-            return new(name!, null, Encoding.GetEncoding("us-ascii", EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback));
+            return new(
+                name!,
+                null,
+                Encoding.GetEncoding("us-ascii", EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+            );
         }
     }
 
     private static Encoding Find(string name, EncoderFallback onWrite, DecoderFallback onRead) =>
 #if NET
-        CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead) ??
+        CodePagesEncodingProvider.Instance.GetEncoding(name, onWrite, onRead)
+        ??
 #endif
         Encoding.GetEncoding(name, onWrite, onRead);
 }

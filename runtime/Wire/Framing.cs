@@ -29,7 +29,8 @@ internal static class Framing
     private const int LongestLanguage = 63;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ReadLength(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt16BigEndian(new ReadOnlySpan<byte>(bytes, offset, 2));
+    public static int ReadLength(byte[] bytes, int offset) =>
+        BinaryPrimitives.ReadUInt16BigEndian(new ReadOnlySpan<byte>(bytes, offset, 2));
 
     /// <summary>
     /// Whether a record, which is followed by at least one byte, is a with-language value that starts straight with its

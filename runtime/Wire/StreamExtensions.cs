@@ -10,10 +10,15 @@ internal static class StreamExtensions
     public static ArraySegment<byte> AsSegment(this ReadOnlyMemory<byte> bytes) =>
         MemoryMarshal.TryGetArray(bytes, out var segment) && segment.Array is not null ? segment : new(bytes.ToArray());
 
-    public static void WriteSegment(this Stream stream, ArraySegment<byte> bytes) => stream.Write(bytes.Array!, bytes.Offset, bytes.Count);
+    public static void WriteSegment(this Stream stream, ArraySegment<byte> bytes) =>
+        stream.Write(bytes.Array!, bytes.Offset, bytes.Count);
 
     /// <summary>Reads, and gives up on cancellation even if the stream does not.</summary>
-    public static async Task<int> ReadOrAbandonAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation)
+    public static async Task<int> ReadOrAbandonAsync(
+        this Stream stream,
+        ArraySegment<byte> bytes,
+        CancellationToken cancellation
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         var read = stream.ReadAsync(bytes.Array!, bytes.Offset, bytes.Count, cancellation);
@@ -28,21 +33,34 @@ internal static class StreamExtensions
     }
 
 #if NET
-    public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation) => content.ReadAsStreamAsync(cancellation);
+    public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation) =>
+        content.ReadAsStreamAsync(cancellation);
 
-    public static ValueTask<int> ReadSegmentAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation) =>
-        stream.ReadAsync(bytes.AsMemory(), cancellation);
+    public static ValueTask<int> ReadSegmentAsync(
+        this Stream stream,
+        ArraySegment<byte> bytes,
+        CancellationToken cancellation
+    ) => stream.ReadAsync(bytes.AsMemory(), cancellation);
 
-    public static ValueTask WriteSegmentAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation) =>
-        stream.WriteAsync(bytes.AsMemory(), cancellation);
+    public static ValueTask WriteSegmentAsync(
+        this Stream stream,
+        ArraySegment<byte> bytes,
+        CancellationToken cancellation
+    ) => stream.WriteAsync(bytes.AsMemory(), cancellation);
 #else
     public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation) =>
         cancellation.IsCancellationRequested ? Task.FromCanceled<Stream>(cancellation) : content.ReadAsStreamAsync();
 
-    public static Task<int> ReadSegmentAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation) =>
-        stream.ReadAsync(bytes.Array, bytes.Offset, bytes.Count, cancellation);
+    public static Task<int> ReadSegmentAsync(
+        this Stream stream,
+        ArraySegment<byte> bytes,
+        CancellationToken cancellation
+    ) => stream.ReadAsync(bytes.Array, bytes.Offset, bytes.Count, cancellation);
 
-    public static Task WriteSegmentAsync(this Stream stream, ArraySegment<byte> bytes, CancellationToken cancellation) =>
-        stream.WriteAsync(bytes.Array, bytes.Offset, bytes.Count, cancellation);
+    public static Task WriteSegmentAsync(
+        this Stream stream,
+        ArraySegment<byte> bytes,
+        CancellationToken cancellation
+    ) => stream.WriteAsync(bytes.Array, bytes.Offset, bytes.Count, cancellation);
 #endif
 }

@@ -20,7 +20,9 @@ internal sealed class WireBuffer(byte[] bytes)
     public static int TextOffset(ReadOnlySpan<byte> value)
     {
         var offset = value.Length < 4 ? int.MaxValue : ((value[0] << 8) | value[1]) + 4;
-        return offset <= value.Length && ((value[offset - 2] << 8) | value[offset - 1]) == value.Length - offset ? offset : -1;
+        return offset <= value.Length && ((value[offset - 2] << 8) | value[offset - 1]) == value.Length - offset
+            ? offset
+            : -1;
     }
 
     public string? Text(IppTag tag, int offset, int length)
@@ -37,7 +39,9 @@ internal sealed class WireBuffer(byte[] bytes)
     }
 
     public string? Language(IppTag tag, int offset, int length) =>
-        HasLanguage(tag) && TextOffset(Bytes.AsSpan(offset, length)) is > 0 and var text ? Encoding.UTF8.GetString(Bytes, offset + 2, text - 4) : null;
+        HasLanguage(tag) && TextOffset(Bytes.AsSpan(offset, length)) is > 0 and var text
+            ? Encoding.UTF8.GetString(Bytes, offset + 2, text - 4)
+            : null;
 
     public string Utf8(int offset, int length)
     {
@@ -45,8 +49,13 @@ internal sealed class WireBuffer(byte[] bytes)
         // Nearly all text is ASCII, which is widened in one pass.
         var widened = string.Create(length, (Bytes, offset), static (text, from) =>
         {
-            if (Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _) != System.Buffers.OperationStatus.Done)
+            if (
+                Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _)
+                != System.Buffers.OperationStatus.Done
+            )
+            {
                 text[0] = char.MaxValue;
+            }
         });
         if (widened is not [char.MaxValue, ..])
             return widened;

@@ -14,16 +14,44 @@ internal static class WireDateTime
         var offset = time.Offset.Duration();
         return
         [
-            (byte)(time.Year >> 8), (byte)time.Year, (byte)time.Month, (byte)time.Day,
-            (byte)time.Hour, (byte)time.Minute, (byte)time.Second, (byte)(time.Millisecond / 100),
-            (byte)(time.Offset < TimeSpan.Zero ? '-' : '+'), (byte)offset.Hours, (byte)offset.Minutes,
+            (byte)(time.Year >> 8),
+            (byte)time.Year,
+            (byte)time.Month,
+            (byte)time.Day,
+            (byte)time.Hour,
+            (byte)time.Minute,
+            (byte)time.Second,
+            (byte)(time.Millisecond / 100),
+            (byte)(time.Offset < TimeSpan.Zero ? '-' : '+'),
+            (byte)offset.Hours,
+            (byte)offset.Minutes,
         ];
     }
 
     public static DateTimeOffset? Read(ReadOnlySpan<byte> bytes)
     {
-        if (bytes is not [var century, var rest, >= 1 and <= 12 and var month, >= 1 and var day, <= 23, <= 59, <= 60, <= 9, var sign, _, <= 59])
+        if (
+            bytes
+            is not [
+                var century,
+                var rest,
+                >= 1
+                and <= 12
+                and var month,
+                >= 1
+                and var day,
+                <= 23,
+                <= 59,
+                <= 60,
+                <= 9,
+                var sign,
+                _,
+                <= 59,
+            ]
+        )
+        {
             return null;
+        }
 
         var year = (century << 8) | rest;
         var minutes = (bytes[Length - 2] * 60) + bytes[Length - 1];

@@ -8,7 +8,15 @@ try
     {
         case []:
             await using (var printer = await EmbeddedPrinter.StartAsync(Console.Out))
-                await PrintAsync(printer.Uri, Tickets.Production(), "report.txt", new MemoryStream("One\fTwo\fThree\fFour\fFive\fSix"u8.ToArray()));
+            {
+                await PrintAsync(
+                    printer.Uri,
+                    Tickets.Production(),
+                    "report.txt",
+                    new MemoryStream("One\fTwo\fThree\fFour\fFive\fSix"u8.ToArray())
+                );
+            }
+
             return 0;
         case ["--serve"] or ["--serve", _] when ushort.TryParse(args.ElementAtOrDefault(1) ?? "0", out var port):
             await using (var printer = await EmbeddedPrinter.StartAsync(Console.Out, port))
@@ -27,7 +35,15 @@ try
             return 2;
     }
 }
-catch (Exception exception) when (exception is IppStatusException or HttpRequestException or TimeoutException or IppFormatException or IOException or ArgumentException)
+catch (Exception exception)
+    when (exception
+            is IppStatusException
+                or HttpRequestException
+                or TimeoutException
+                or IppFormatException
+                or IOException
+                or ArgumentException
+    )
 {
     Console.Error.WriteLine(exception.Message);
     return 1;
@@ -42,31 +58,44 @@ static async Task PrintAsync(Uri printer, JobTemplate ticket, string name, Strea
     foreach (var violation in violations)
         Console.WriteLine($"  {violation}");
 
-    var reply = await client.SendAsync(new PrintJobRequest
-    {
-        Operation = { RequestingUserName = Environment.UserName, JobName = name, DocumentFormat = FormatOf(name) },
-        Job = ticket,
-        Document = document,
-    });
+    var reply = await client.SendAsync(
+        new PrintJobRequest
+        {
+            Operation =
+            {
+                RequestingUserName = Environment.UserName,
+                JobName = name,
+                DocumentFormat = FormatOf(name),
+            },
+            Job = ticket,
+            Document = document,
+        }
+    );
 
     var job = reply.Get<JobAttributes>();
     Console.WriteLine($"The printer answered {(StatusCode)reply.Code}: job {job?.JobId} is {job?.JobState}.");
 
-    var query = new GetJobAttributesRequest { Operation = { JobId = job?.JobId, RequestedAttributes = [RequestedAttributes.JobDescription] } };
+    var query = new GetJobAttributesRequest
+    {
+        Operation = { JobId = job?.JobId, RequestedAttributes = [RequestedAttributes.JobDescription] },
+    };
     while (job is { JobId: not null, JobState: < JobState.Canceled })
     {
         await Task.Delay(job.JobImpressionsCompleted is null ? 100 : 500);
         job = (await client.SendAsync(query)).Get<JobAttributes>();
-        Console.WriteLine($"  {job?.JobState}, impressions: {job?.JobImpressionsCompleted}, copy: {job?.SheetCompletedCopyNumber}");
+        Console.WriteLine(
+            $"  {job?.JobState}, impressions: {job?.JobImpressionsCompleted}, copy: {job?.SheetCompletedCopyNumber}"
+        );
     }
 
     Console.WriteLine($"Sides used: {string.Join(", ", job?.SidesActual ?? ["unknown"])}.");
 }
 
-static string FormatOf(string name) => Path.GetExtension(name).ToLowerInvariant() switch
-{
-    ".pdf" => "application/pdf",
-    ".jpg" or ".jpeg" => "image/jpeg",
-    ".txt" => "text/plain",
-    _ => "application/octet-stream",
-};
+static string FormatOf(string name) =>
+    Path.GetExtension(name).ToLowerInvariant() switch
+    {
+        ".pdf" => "application/pdf",
+        ".jpg" or ".jpeg" => "image/jpeg",
+        ".txt" => "text/plain",
+        _ => "application/octet-stream",
+    };

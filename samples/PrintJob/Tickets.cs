@@ -16,8 +16,20 @@ internal static class Tickets
             MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm),
             CoverFront = new() { CoverType = CoverType.PrintFront, MediaCol = card },
             CoverBack = new() { CoverType = CoverType.PrintNone, MediaCol = card },
-            SeparatorSheets = new() { SeparatorSheetsType = SeparatorSheetsType.SlipSheets, MediaCol = new() { MediaColor = MediaColor.Yellow } },
-            Overrides = [new() { Pages = [new IppRange(2, 2)], Sides = Sides.OneSided, MediaCol = new() { MediaType = MediaType.StationeryLetterhead } }],
+            SeparatorSheets = new()
+            {
+                SeparatorSheetsType = SeparatorSheetsType.SlipSheets,
+                MediaCol = new() { MediaColor = MediaColor.Yellow },
+            },
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [new IppRange(2, 2)],
+                    Sides = Sides.OneSided,
+                    MediaCol = new() { MediaType = MediaType.StationeryLetterhead },
+                },
+            ],
 
             // Add Media = Media.IsoA4_210x297mm here, and the build fails with IPP1001.
         };

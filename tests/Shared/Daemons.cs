@@ -25,21 +25,23 @@ internal sealed class Daemons : IDisposable
         process.BeginErrorReadLine();
     }
 
-    public Task WaitForPortAsync(int port) => Processes.WaitUntilAsync(
-        async () =>
-        {
-            using var probe = new TcpClient();
-            try
+    public Task WaitForPortAsync(int port) =>
+        Processes.WaitUntilAsync(
+            async () =>
             {
-                await probe.ConnectAsync(IPAddress.Loopback, port);
-                return true;
-            }
-            catch (SocketException)
-            {
-                return false;
-            }
-        },
-        () => $"Nothing listens on port {port}:\n{Log}");
+                using var probe = new TcpClient();
+                try
+                {
+                    await probe.ConnectAsync(IPAddress.Loopback, port);
+                    return true;
+                }
+                catch (SocketException)
+                {
+                    return false;
+                }
+            },
+            () => $"Nothing listens on port {port}:\n{Log}"
+        );
 
     public void Dispose()
     {

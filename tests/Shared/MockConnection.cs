@@ -35,7 +35,9 @@ internal sealed class MockConnection(Stream stream, ConcurrentQueue<MockRequest>
         var length = request["Content-Length"];
         do
         {
-            var size = length is null ? int.Parse(await ReadLineAsync(), NumberStyles.HexNumber, CultureInfo.InvariantCulture) : int.Parse(length, CultureInfo.InvariantCulture);
+            var size = length is null
+                ? int.Parse(await ReadLineAsync(), NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                : int.Parse(length, CultureInfo.InvariantCulture);
             if (body.Count == 0 && afterFirstByte is not null)
             {
                 body.AddRange(await ReadAsync(1));
@@ -46,17 +48,19 @@ internal sealed class MockConnection(Stream stream, ConcurrentQueue<MockRequest>
             body.AddRange(await ReadAsync(size));
             if (length is null && await ReadLineAsync() == "" && size == 0)
                 break;
-        }
-        while (length is null);
+        } while (length is null);
         request.Body = [.. body];
         return request;
     }
 
-    public Task SendAsync(byte[] reply, string status = "200 OK") => SendAsync(status, "Content-Type: application/ipp\r\n", reply);
+    public Task SendAsync(byte[] reply, string status = "200 OK") =>
+        SendAsync(status, "Content-Type: application/ipp\r\n", reply);
 
-    public Task SendPageAsync(string status, string header = "Server: mock") => SendAsync(status, $"{header}\r\nContent-Type: text/html\r\n", "<html>No.</html>"u8.ToArray());
+    public Task SendPageAsync(string status, string header = "Server: mock") =>
+        SendAsync(status, $"{header}\r\nContent-Type: text/html\r\n", "<html>No.</html>"u8.ToArray());
 
-    public async Task WriteAsync(string text, params byte[] bytes) => await stream.WriteAsync((byte[])[.. Encoding.Latin1.GetBytes(text), .. bytes], stop);
+    public async Task WriteAsync(string text, params byte[] bytes) =>
+        await stream.WriteAsync((byte[])[.. Encoding.Latin1.GetBytes(text), .. bytes], stop);
 
     public Task HangAsync() => Task.Delay(Timeout.Infinite, stop);
 
@@ -67,7 +71,8 @@ internal sealed class MockConnection(Stream stream, ConcurrentQueue<MockRequest>
         return bytes;
     }
 
-    private Task SendAsync(string status, string headers, byte[] body) => WriteAsync($"HTTP/1.1 {status}\r\n{headers}Content-Length: {body.Length}\r\n\r\n", body);
+    private Task SendAsync(string status, string headers, byte[] body) =>
+        WriteAsync($"HTTP/1.1 {status}\r\n{headers}Content-Length: {body.Length}\r\n\r\n", body);
 
     private async Task<string> ReadLineAsync()
     {

@@ -34,7 +34,10 @@ internal sealed class MockServer : IAsyncDisposable
         _accepting = AcceptAsync(serve);
     }
 
-    public Uri Uri => new($"{(_certificate is null ? "ipp" : "ipps")}://127.0.0.1:{((IPEndPoint)_listener.LocalEndpoint).Port}/ipp/print");
+    public Uri Uri =>
+        new(
+            $"{(_certificate is null ? "ipp" : "ipps")}://127.0.0.1:{((IPEndPoint)_listener.LocalEndpoint).Port}/ipp/print"
+        );
 
     public string Fingerprint => _certificate.GetCertHashString(HashAlgorithmName.SHA256);
 
@@ -43,7 +46,8 @@ internal sealed class MockServer : IAsyncDisposable
     public int Connections => _connections.Count;
 
     /// <summary>A server that reads each request whole, and then lets the test answer it.</summary>
-    public static MockServer Answering(Func<MockRequest, MockConnection, Task> answer, bool usesTls = false) => new(connection => connection.AnswerEachAsync(answer), usesTls);
+    public static MockServer Answering(Func<MockRequest, MockConnection, Task> answer, bool usesTls = false) =>
+        new(connection => connection.AnswerEachAsync(answer), usesTls);
 
     public async ValueTask DisposeAsync()
     {
@@ -57,7 +61,10 @@ internal sealed class MockServer : IAsyncDisposable
     private static X509Certificate2 SelfSigned()
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var made = new CertificateRequest("CN=printer", key, HashAlgorithmName.SHA256).CreateSelfSigned(DateTimeOffset.Now.AddDays(-1), DateTimeOffset.Now.AddDays(1));
+        using var made = new CertificateRequest("CN=printer", key, HashAlgorithmName.SHA256).CreateSelfSigned(
+            DateTimeOffset.Now.AddDays(-1),
+            DateTimeOffset.Now.AddDays(1)
+        );
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pfx), null);
     }
 
@@ -81,12 +88,15 @@ internal sealed class MockServer : IAsyncDisposable
         {
             try
             {
-                await using Stream stream = _certificate is null ? client.GetStream() : new SslStream(client.GetStream());
+                await using Stream stream = _certificate is null
+                    ? client.GetStream()
+                    : new SslStream(client.GetStream());
                 if (stream is SslStream tls)
                     await tls.AuthenticateAsServerAsync(_certificate);
                 await serve(new MockConnection(stream, Requests, _stop.Token));
             }
-            catch (Exception exception) when (exception is IOException or OperationCanceledException or AuthenticationException)
+            catch (Exception exception)
+                when (exception is IOException or OperationCanceledException or AuthenticationException)
             {
                 // The client has hung up, or the test is over.
             }

@@ -12,7 +12,8 @@ internal static class Prerequisites
         return path;
     }
 
-    public static string[] CorpusFiles(string folder, string pattern) => [.. Directory.GetFiles(Corpus(folder), pattern).Order(StringComparer.Ordinal)];
+    public static string[] CorpusFiles(string folder, string pattern) =>
+        [.. Directory.GetFiles(Corpus(folder), pattern).Order(StringComparer.Ordinal)];
 
     /// <summary>The full path of an installed program.</summary>
     public static string Program(string name, string debianPackage)

@@ -11,9 +11,16 @@ internal sealed class PrivateCups : IDisposable
     public async Task StartAsync()
     {
         var (program, files) = (Prerequisites.Program("cupsd", "cups-daemon"), _daemons.Files);
-        var folders = "ServerRoot RequestRoot CacheDir StateDir TempDir DataDir ServerBin ServerKeychain".Split(' ').Select(name => $"{name} {files.Folder(name)}");
-        var paths = files.Write("cups-files.conf", $"{string.Join("\n", folders)}\nErrorLog stderr\nAccessLog stderr\nPageLog stderr\nPrintcap {files.PathOf("printcap")}\nFileDevice Yes\n");
-        var settings = files.Write("ServerRoot/cupsd.conf", $"""
+        var folders = "ServerRoot RequestRoot CacheDir StateDir TempDir DataDir ServerBin ServerKeychain"
+            .Split(' ')
+            .Select(name => $"{name} {files.Folder(name)}");
+        var paths = files.Write(
+            "cups-files.conf",
+            $"{string.Join("\n", folders)}\nErrorLog stderr\nAccessLog stderr\nPageLog stderr\nPrintcap {files.PathOf("printcap")}\nFileDevice Yes\n"
+        );
+        var settings = files.Write(
+            "ServerRoot/cupsd.conf",
+            $"""
             Listen 127.0.0.1:{_port}
             Browsing No
             WebInterface No
@@ -23,9 +30,13 @@ internal sealed class PrivateCups : IDisposable
                 Order deny,allow
               </Limit>
             </Policy>
-            """);
+            """
+        );
         files.Write("ServerRoot/raw.types", "application/octet-stream\napplication/vnd.cups-raw\n");
-        files.Write("ServerRoot/printers.conf", "<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</Printer>\n");
+        files.Write(
+            "ServerRoot/printers.conf",
+            "<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</Printer>\n"
+        );
         _daemons.Start(program, ["-f", "-c", settings, "-s", paths]);
         await _daemons.WaitForPortAsync(_port);
     }

@@ -15,23 +15,48 @@ internal sealed record Outcome(int ExitCode, string Output)
 
 internal static class Processes
 {
-    public static async Task<Outcome> RunAsync(string program, IEnumerable<string> arguments, string folder = null, Dictionary<string, string> environment = null)
+    public static async Task<Outcome> RunAsync(
+        string program,
+        IEnumerable<string> arguments,
+        string folder = null,
+        Dictionary<string, string> environment = null
+    )
     {
         using var process = Start(program, arguments, folder, environment);
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
         using var stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
-        var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(patience.Token), process.StandardError.ReadToEndAsync(patience.Token));
+        var streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(patience.Token),
+            process.StandardError.ReadToEndAsync(patience.Token)
+        );
         await process.WaitForExitAsync(patience.Token);
         return new Outcome(process.ExitCode, string.Concat(streams));
     }
 
-    public static Process Start(string program, IEnumerable<string> arguments, string folder = null, Dictionary<string, string> environment = null)
+    public static Process Start(
+        string program,
+        IEnumerable<string> arguments,
+        string folder = null,
+        Dictionary<string, string> environment = null
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // What "dotnet test" sets for its own build would steer a nested one.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToArray())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
+                .ToArray()
+        )
+        {
             start.Environment.Remove(name);
+        }
+
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         foreach (var (name, value) in environment ?? [])
             start.Environment[name] = value;

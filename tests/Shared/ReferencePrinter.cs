@@ -14,7 +14,10 @@ internal sealed class ReferencePrinter : IDisposable
 
     public static async Task<ReferencePrinter> StartAsync()
     {
-        var (bus, program) = (Prerequisites.Program("dbus-daemon", "dbus"), Prerequisites.Program("ippeveprinter", "cups-ipp-utils"));
+        var (bus, program) = (
+            Prerequisites.Program("dbus-daemon", "dbus"),
+            Prerequisites.Program("ippeveprinter", "cups-ipp-utils")
+        );
         var printer = new ReferencePrinter();
         try
         {
@@ -38,8 +41,27 @@ internal sealed class ReferencePrinter : IDisposable
 
         _daemons.Start(
             program,
-            ["-n", "localhost", "-p", $"{_port}", "-r", "off", "-2", "-k", "-d", Spool, "-K", Keys, "-c", "/bin/true", "-f", "application/pdf,image/pwg-raster,text/plain", "Reference"],
-            new() { ["DBUS_SYSTEM_BUS_ADDRESS"] = $"unix:path={socket}" });
+            [
+                "-n",
+                "localhost",
+                "-p",
+                $"{_port}",
+                "-r",
+                "off",
+                "-2",
+                "-k",
+                "-d",
+                Spool,
+                "-K",
+                Keys,
+                "-c",
+                "/bin/true",
+                "-f",
+                "application/pdf,image/pwg-raster,text/plain",
+                "Reference",
+            ],
+            new() { ["DBUS_SYSTEM_BUS_ADDRESS"] = $"unix:path={socket}" }
+        );
         await _daemons.WaitForPortAsync(_port);
     }
 }

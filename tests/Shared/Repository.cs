@@ -4,7 +4,11 @@ namespace TypedIpp.Tests;
 
 internal static class Repository
 {
-    public static string Root { get; } = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value;
+    public static string Root { get; } =
+        typeof(Repository)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "RepositoryRoot")
+            .Value;
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -15,6 +19,9 @@ internal static class Repository
     {
         if (Environment.GetEnvironmentVariable("IPP_UPDATE") == "1")
             File.WriteAllText(PathOf(relative), expected);
-        Assert.True(File.Exists(PathOf(relative)) && Read(relative) == expected, $"{relative} is out of date. Run the tests with IPP_UPDATE=1, and review the diff.");
+        Assert.True(
+            File.Exists(PathOf(relative)) && Read(relative) == expected,
+            $"{relative} is out of date. Run the tests with IPP_UPDATE=1, and review the diff."
+        );
     }
 }

@@ -13,7 +13,11 @@ internal sealed class Source(long length, Func<long, byte> byteAt = null) : Stre
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public static Source Of(string text) => new(text.Length, position => (byte)text[(int)position]);
 

@@ -7,15 +7,26 @@ internal sealed class WireBuilder
 {
     private readonly List<byte> _bytes = [];
 
-    public WireBuilder(int code = 0, int requestId = 1, int version = 0x0200) => Raw([.. Short(version), .. Short(code), .. Int(requestId)]);
+    public WireBuilder(int code = 0, int requestId = 1, int version = 0x0200) =>
+        Raw([.. Short(version), .. Short(code), .. Int(requestId)]);
 
     public int Length => _bytes.Count;
 
     /// <summary>A message with charset and language, in which the operation group is still open.</summary>
-    public static WireBuilder Start(int code = 0, int requestId = 1, int version = 0x0200, string charset = "utf-8", string language = "en") =>
-        new WireBuilder(code, requestId, version).Group(0x01).Add(0x47, "attributes-charset", charset).Add(0x48, "attributes-natural-language", language);
+    public static WireBuilder Start(
+        int code = 0,
+        int requestId = 1,
+        int version = 0x0200,
+        string charset = "utf-8",
+        string language = "en"
+    ) =>
+        new WireBuilder(code, requestId, version)
+            .Group(0x01)
+            .Add(0x47, "attributes-charset", charset)
+            .Add(0x48, "attributes-natural-language", language);
 
-    public static WireBuilder Request(int operation) => Start(operation).Add(0x45, "printer-uri", "ipp://printer.example/ipp/print");
+    public static WireBuilder Request(int operation) =>
+        Start(operation).Add(0x45, "printer-uri", "ipp://printer.example/ipp/print");
 
     public static WireBuilder PrinterReply() => Start().Group(0x04);
 
@@ -25,7 +36,8 @@ internal sealed class WireBuilder
 
     public static byte[] Int(int number) => [.. Short(number >> 16), .. Short(number)];
 
-    public static byte[] Field(string text) => [.. Short(Encoding.UTF8.GetByteCount(text)), .. Encoding.UTF8.GetBytes(text)];
+    public static byte[] Field(string text) =>
+        [.. Short(Encoding.UTF8.GetByteCount(text)), .. Encoding.UTF8.GetBytes(text)];
 
     public WireBuilder Raw(params byte[] bytes)
     {
@@ -35,7 +47,8 @@ internal sealed class WireBuilder
 
     public WireBuilder Group(byte tag) => Raw(tag);
 
-    public WireBuilder Add(byte tag, string name, byte[] value) => Raw([tag, .. Field(name), .. Short(value.Length), .. value]);
+    public WireBuilder Add(byte tag, string name, byte[] value) =>
+        Raw([tag, .. Field(name), .. Short(value.Length), .. value]);
 
     public WireBuilder Add(byte tag, string name, string value = "") => Add(tag, name, Encoding.UTF8.GetBytes(value));
 
@@ -43,7 +56,8 @@ internal sealed class WireBuilder
 
     public WireBuilder Range(string name, int lower, int upper) => Add(0x33, name, [.. Int(lower), .. Int(upper)]);
 
-    public WireBuilder Localized(byte tag, string name, string language, string text) => Add(tag, name, [.. Field(language), .. Field(text)]);
+    public WireBuilder Localized(byte tag, string name, string language, string text) =>
+        Add(tag, name, [.. Field(language), .. Field(text)]);
 
     public WireBuilder Open(string name = "") => Add(0x34, name);
 

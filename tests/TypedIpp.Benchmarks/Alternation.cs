@@ -10,8 +10,14 @@ internal static class Alternation
     /// <summary>The median of what each measurement returns. The first rounds warm up, and do not count.</summary>
     public static double[] Medians(int warmUps, int rounds, params Func<double>[] measurements)
     {
-        var results = Enumerable.Range(0, warmUps + rounds).Select(_ => Array.ConvertAll(measurements, measure => measure())).ToArray()[warmUps..];
-        return [.. measurements.Select((_, index) => results.Select(round => round[index]).Order().ElementAt(rounds / 2))];
+        var results = Enumerable
+            .Range(0, warmUps + rounds)
+            .Select(_ => Array.ConvertAll(measurements, measure => measure()))
+            .ToArray()[warmUps..];
+        return
+        [
+            .. measurements.Select((_, index) => results.Select(round => round[index]).Order().ElementAt(rounds / 2)),
+        ];
     }
 
     public static double SecondsOf(Action action)
@@ -24,14 +30,23 @@ internal static class Alternation
     /// <summary>Shows each benchmark of a class against the baseline of its category.</summary>
     public static void Compare(object benchmarks, int rounds, TimeSpan turn)
     {
-        var categories = benchmarks.GetType().GetMethods()
+        var categories = benchmarks
+            .GetType()
+            .GetMethods()
             .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
             .OrderByDescending(method => method.GetCustomAttribute<BenchmarkAttribute>().Baseline)
-            .GroupBy(method => method.GetCustomAttribute<BenchmarkCategoryAttribute>().Categories[0], (_, methods) => methods.ToArray());
+            .GroupBy(
+                method => method.GetCustomAttribute<BenchmarkCategoryAttribute>().Categories[0],
+                (_, methods) => methods.ToArray()
+            );
 
         foreach (var methods in categories)
         {
-            var times = Medians(2, rounds, [.. methods.Select<MethodInfo, Func<double>>(method => () => SecondsPerCall(method, benchmarks, turn))]);
+            var times = Medians(
+                2,
+                rounds,
+                [.. methods.Select<MethodInfo, Func<double>>(method => () => SecondsPerCall(method, benchmarks, turn))]
+            );
             foreach (var (method, time) in methods.Zip(times).Skip(1))
                 Console.WriteLine($"In turns: {method.Name} against {methods[0].Name}, ratio {time / times[0]:0.000}");
         }

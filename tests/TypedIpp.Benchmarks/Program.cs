@@ -8,8 +8,13 @@ using TypedIpp.Benchmarks.Build;
 using TypedIpp.Benchmarks.Codec;
 
 // In one process, so that each ratio compares two things under the same conditions.
-var config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(10).WithIterationCount(20))
+var config = DefaultConfig
+    .Instance.AddJob(
+        Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(200))
+            .WithWarmupCount(10)
+            .WithIterationCount(20)
+    )
     .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
     .WithArtifactsPath(Path.Combine(Shell.Repository, "artifacts", "benchmarks"));
 
@@ -26,7 +31,9 @@ switch (args)
         BuildCosts.Measure();
         return 0;
     default:
-        Console.Error.WriteLine("usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- codec|scaling|build");
+        Console.Error.WriteLine(
+            "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- codec|scaling|build"
+        );
         return 2;
 }
 

@@ -84,31 +84,60 @@ public class ScalingBenchmarks
 
     [Benchmark]
     [BenchmarkCategory("Generator")]
-    public object RunAfterEdit() => _warm = (_warm ?? (GeneratorDriver)ColdRun()).RunGenerators(Edited(_empty, "class Edited { }"));
+    public object RunAfterEdit() =>
+        _warm = (_warm ?? (GeneratorDriver)ColdRun()).RunGenerators(Edited(_empty, "class Edited { }"));
 
     private static Compilation Edited(Compilation compilation, string source) =>
-        compilation.ReplaceSyntaxTree(compilation.SyntaxTrees.Single(), Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText(source));
+        compilation.ReplaceSyntaxTree(
+            compilation.SyntaxTrees.Single(),
+            Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText(source)
+        );
 
-    private static byte[] MessageOf(int media) => new IppMessage(0)
-        .Add(new PrinterAttributes { MediaColDatabase = [.. Enumerable.Range(1, media).Select(size => new MediaColDatabase(MediaCol.FromMedia($"custom_a_{size}x2000mm").Attributes))] })
-        .Encode();
+    private static byte[] MessageOf(int media) =>
+        new IppMessage(0)
+            .Add(
+                new PrinterAttributes
+                {
+                    MediaColDatabase =
+                    [
+                        .. Enumerable
+                            .Range(1, media)
+                            .Select(size => new MediaColDatabase(
+                                MediaCol.FromMedia($"custom_a_{size}x2000mm").Attributes
+                            )),
+                    ],
+                }
+            )
+            .Encode();
 
     private static string TableOf(int attributes) =>
         $"Job Template attributes:\n{string.Concat(Enumerable.Range(0, attributes).Select(index => $"acme-{index} (type2 keyword)\n"))}\n"
         + $"Attributes (attribute syntax)\n  Keyword Attribute Value\n{string.Concat(Enumerable.Range(0, attributes).Select(index => $"acme-{index} (type2 keyword)\n  gold\n"))}";
 
-    private static string MethodOf(int tickets) => InMethod(Repeat(tickets, index =>
-        $"var job{index} = new JobTemplate {{ Copies = 2 }}; if (mode == {index}) job{index}.Media = \"Blue\"; else job{index}.MediaCol = new(); Send(job{index});"));
+    private static string MethodOf(int tickets) =>
+        InMethod(
+            Repeat(tickets, index =>
+                $"var job{index} = new JobTemplate {{ Copies = 2 }}; if (mode == {index}) job{index}.Media = \"Blue\"; else job{index}.MediaCol = new(); Send(job{index});"
+            )
+        );
 
     private static string SharingMethodOf(int tickets) =>
-        InMethod("var media = new MediaCol();" + Repeat(tickets, index => $"if (mode == {index}) Send(new JobTemplate {{ MediaCol = media }});"));
+        InMethod(
+            "var media = new MediaCol();"
+                + Repeat(tickets, index => $"if (mode == {index}) Send(new JobTemplate {{ MediaCol = media }});")
+        );
 
     private static string InitializerOf(int media) =>
-        InMethod($"Send(new PrinterAttributes {{ MediaColDatabase = [{Repeat(media, size => $"new() {{ MediaSize = new() {{ XDimension = {size}, YDimension = 2 }} }},")}] }});");
+        InMethod(
+            $"Send(new PrinterAttributes {{ MediaColDatabase = [{Repeat(media, size => $"new() {{ MediaSize = new() {{ XDimension = {size}, YDimension = 2 }} }},")}] }});"
+        );
 
-    private static string InMethod(string body) => $"using TypedIpp; class C {{ void Send(IppView view) {{ }} void M(int mode) {{ {body} }} }}";
+    private static string InMethod(string body) =>
+        $"using TypedIpp; class C {{ void Send(IppView view) {{ }} void M(int mode) {{ {body} }} }}";
 
-    private static string Repeat(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
+    private static string Repeat(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(1, count).Select(line));
 
-    private int Analyze(string source, DiagnosticAnalyzer analyzer = null) => InMemoryProject.Analyze(Edited(_withModel, source), analyzer ?? new IppAnalyzer());
+    private int Analyze(string source, DiagnosticAnalyzer analyzer = null) =>
+        InMemoryProject.Analyze(Edited(_withModel, source), analyzer ?? new IppAnalyzer());
 }

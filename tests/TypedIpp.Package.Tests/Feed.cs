@@ -15,13 +15,26 @@ public sealed class Feed : IAsyncLifetime, IDisposable
     public async Task InitializeAsync()
     {
         Copy(Repository.Root, Checkout);
-        (await Processes.RunAsync("dotnet", ["pack", "Generator.sln", "-c", "Release", $"-p:Version={Version}", "-o", Folder], Checkout)).Succeeded();
+        (
+            await Processes.RunAsync(
+                "dotnet",
+                ["pack", "Generator.sln", "-c", "Release", $"-p:Version={Version}", "-o", Folder],
+                Checkout
+            )
+        ).Succeeded();
     }
 
     public async Task DisposeAsync()
     {
-        var cache = (await Processes.RunAsync("dotnet", ["nuget", "locals", "global-packages", "--list"])).Succeeded().Split(": ", 2)[1].Trim();
-        foreach (var package in new[] { "typedipp", "typedipp.runtime", "typedipp.tool" }.Select(name => Path.Combine(cache, name, Version)).Where(Directory.Exists))
+        var cache = (await Processes.RunAsync("dotnet", ["nuget", "locals", "global-packages", "--list"]))
+            .Succeeded()
+            .Split(": ", 2)[1]
+            .Trim();
+        foreach (
+            var package in new[] { "typedipp", "typedipp.runtime", "typedipp.tool" }
+                .Select(name => Path.Combine(cache, name, Version))
+                .Where(Directory.Exists)
+        )
         {
             try
             {
@@ -41,8 +54,14 @@ public sealed class Feed : IAsyncLifetime, IDisposable
         Directory.CreateDirectory(to);
         foreach (var file in Directory.GetFiles(from))
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
-        foreach (var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("artifacts" or ".git" or ".vs")))
+        foreach (
+            var folder in Directory
+                .GetDirectories(from)
+                .Where(folder => Path.GetFileName(folder) is not ("artifacts" or ".git" or ".vs"))
+        )
+        {
             Copy(folder, Path.Combine(to, Path.GetFileName(folder)));
+        }
     }
 }
 

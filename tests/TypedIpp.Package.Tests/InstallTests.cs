@@ -26,7 +26,10 @@ public class InstallTests(Feed feed)
         user.Project("App", user.Package, "<OutputType>Exe</OutputType><Nullable>enable</Nullable>");
 
         user.Files.Write("App/Program.cs", Ticket);
-        Assert.Equal("media-col={media-source=tray-2} copies=2 with 0 violations", (await user.DotnetAsync("run", "--project", "App")).Succeeded().Trim());
+        Assert.Equal(
+            "media-col={media-source=tray-2} copies=2 with 0 violations",
+            (await user.DotnetAsync("run", "--project", "App")).Succeeded().Trim()
+        );
 
         user.Files.Write("App/Program.cs", Ticket.Replace("Copies = 2", "Media = Media.IsoA4_210x297mm"));
         var build = await user.DotnetAsync("build", "App");
@@ -40,8 +43,22 @@ public class InstallTests(Feed feed)
         using var user = new Workspace(feed);
         user.Files.Write("acme.txt", "job template ATTRIBUTES:\nacme-varnish\t(boolean)\n");
 
-        (await user.DotnetAsync("tool", "install", "TypedIpp.Tool", "--version", feed.Version, "--tool-path", "tools")).Succeeded();
-        var run = await Processes.RunAsync(user.Files.PathOf("tools/typed-ipp"), ["import", "acme.txt"], user.Files.Root);
+        (
+            await user.DotnetAsync(
+                "tool",
+                "install",
+                "TypedIpp.Tool",
+                "--version",
+                feed.Version,
+                "--tool-path",
+                "tools"
+            )
+        ).Succeeded();
+        var run = await Processes.RunAsync(
+            user.Files.PathOf("tools/typed-ipp"),
+            ["import", "acme.txt"],
+            user.Files.Root
+        );
 
         Assert.Contains("\nacme-varnish (boolean)\n", run.Succeeded());
     }
@@ -51,19 +68,43 @@ public class InstallTests(Feed feed)
     {
         Assert.Equal(
             ["TypedIpp", "TypedIpp.Runtime", "TypedIpp.Tool"],
-            Directory.GetFiles(feed.Folder).Select(file => Path.GetFileName(file).Replace($".{feed.Version}.nupkg", "")).Order());
+            Directory
+                .GetFiles(feed.Folder)
+                .Select(file => Path.GetFileName(file).Replace($".{feed.Version}.nupkg", ""))
+                .Order()
+        );
 
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"TypedIpp.{feed.Version}.nupkg"));
-        var content = package.Entries.Where(entry => entry.FullName.Split('/')[0] is "analyzers" or "build" or "buildTransitive" or "lib").ToArray();
+        var content = package
+            .Entries.Where(entry =>
+                entry.FullName.Split('/')[0] is "analyzers" or "build" or "buildTransitive" or "lib"
+            )
+            .ToArray();
         Assert.Equal(
-            [.. "Analyzers CodeFixes Generator Tables".Split(' ').Select(name => $"analyzers/dotnet/cs/TypedIpp.{name}.dll"), "buildTransitive/TypedIpp.targets"],
-            content.Select(entry => entry.FullName).Order());
+            [
+                .. "Analyzers CodeFixes Generator Tables"
+                    .Split(' ')
+                    .Select(name => $"analyzers/dotnet/cs/TypedIpp.{name}.dll"),
+                "buildTransitive/TypedIpp.targets",
+            ],
+            content.Select(entry => entry.FullName).Order()
+        );
 
-        string[] givenByTheCompiler = ["netstandard", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "System.Collections.Immutable", "System.Memory", "System.Runtime.CompilerServices.Unsafe"];
+        string[] givenByTheCompiler =
+        [
+            "netstandard",
+            "Microsoft.CodeAnalysis",
+            "Microsoft.CodeAnalysis.CSharp",
+            "System.Collections.Immutable",
+            "System.Memory",
+            "System.Runtime.CompilerServices.Unsafe",
+        ];
         string[] givenByTheEditor = ["Microsoft.CodeAnalysis.Workspaces", "System.Composition.AttributedModel"];
         foreach (var assembly in content.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)))
         {
-            var foreign = ReferencesOf(assembly).Except(givenByTheCompiler).Except(assembly.Name == "TypedIpp.CodeFixes.dll" ? givenByTheEditor : []);
+            var foreign = ReferencesOf(assembly)
+                .Except(givenByTheCompiler)
+                .Except(assembly.Name == "TypedIpp.CodeFixes.dll" ? givenByTheEditor : []);
             Assert.DoesNotContain(foreign, name => !name.StartsWith("TypedIpp.", StringComparison.Ordinal));
         }
     }
@@ -75,6 +116,11 @@ public class InstallTests(Feed feed)
         image.Position = 0;
         using var reader = new PEReader(image);
         var metadata = reader.GetMetadataReader();
-        return [.. metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))];
+        return
+        [
+            .. metadata.AssemblyReferences.Select(handle =>
+                metadata.GetString(metadata.GetAssemblyReference(handle).Name)
+            ),
+        ];
     }
 }

@@ -12,7 +12,10 @@ public class ManualTests(Feed feed)
         using var user = new Workspace(feed);
 
         // One must not build, and one needs a second model. Other tests have both.
-        var snippets = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order().Prepend(Repository.PathOf("README.md"))
+        var snippets = Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Order()
+            .Prepend(Repository.PathOf("README.md"))
             .SelectMany(page => Blocks(page, "csharp"))
             .Where(code => !code.Contains("// error") && !code.Contains("Other.Ipp"))
             .Select(code => code.Replace("using TypedIpp;", "").Replace("ipp://localhost/ipp/print", $"{printer.Uri}"))
@@ -20,21 +23,29 @@ public class ManualTests(Feed feed)
         user.Project(
             "App",
             $"""{user.Package}<IppTable Include="acme.txt" />""",
-            "<OutputType>Exe</OutputType><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings><NoWarn>CS8321</NoWarn>");
+            "<OutputType>Exe</OutputType><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings><NoWarn>CS8321</NoWarn>"
+        );
         user.Files.Write("App/acme.txt", Blocks(Repository.PathOf("docs/tables.md"), "").First());
-        user.Files.Write("App/Program.cs", $"using TypedIpp;\n{string.Concat(snippets.Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n"))}_ = new JobTemplate {{ AcmeVarnish = true }};");
+        user.Files.Write(
+            "App/Program.cs",
+            $"using TypedIpp;\n{string.Concat(snippets.Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n"))}_ = new JobTemplate {{ AcmeVarnish = true }};"
+        );
         user.Files.Write("report.pdf", "%PDF-1.7");
 
         var output = (await user.DotnetAsync("run", "--project", "App")).Succeeded();
 
         Assert.Contains("Job 1", output);
         Assert.All(
-            snippets.SelectMany(code => Regex.Matches(code, @"WriteLine\(.*\); // (.*)")).SelectMany(promise => promise.Groups[1].Value.Split(" ...")),
-            promised => Assert.Contains(promised, output));
+            snippets
+                .SelectMany(code => Regex.Matches(code, @"WriteLine\(.*\); // (.*)"))
+                .SelectMany(promise => promise.Groups[1].Value.Split(" ...")),
+            promised => Assert.Contains(promised, output)
+        );
     }
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(File.ReadAllText(page), @"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+        Regex
+            .Matches(File.ReadAllText(page), @"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
             .Where(block => block.Groups[1].Value == language)
             .Select(block => block.Groups[2].Value);
 }

@@ -24,7 +24,10 @@ public class SampleTests(Feed feed)
 
         (await RunSampleAsync(printer.Uri.ToString(), files.Write("report.pdf", "%PDF-1.7 report"))).Succeeded();
 
-        Assert.Equal("%PDF-1.7 report", await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(printer.Spool, "*.pdf"))));
+        Assert.Equal(
+            "%PDF-1.7 report",
+            await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(printer.Spool, "*.pdf")))
+        );
     }
 
     [SkippableFact]
@@ -32,18 +35,25 @@ public class SampleTests(Feed feed)
     {
         var (ipptool, port) = (Prerequisites.Program("ipptool", "cups-ipp-utils"), Processes.FreePort());
         using var daemons = new Daemons();
-        daemons.Start("dotnet", ["run", "--project", Path.Combine(feed.Checkout, "samples/PrintJob"), "--", "--serve", $"{port}"]);
+        daemons.Start(
+            "dotnet",
+            ["run", "--project", Path.Combine(feed.Checkout, "samples/PrintJob"), "--", "--serve", $"{port}"]
+        );
         await daemons.WaitForPortAsync(port);
 
         // Long enough to be still printing when ipptool asks, or it skips its tests of unfinished jobs.
         var document = daemons.Files.Write("letter.txt", string.Join('\f', Enumerable.Repeat("Page", 200)));
 
         // CUPS's own conformance tests. Debian leaves out the documents of the later ones, so the run stops there.
-        var run = await Processes.RunAsync(ipptool, ["-t", "-f", document, $"ipp://127.0.0.1:{port}/ipp/print", "get-printer-attributes.test", "ipp-1.1.test"]);
+        var run = await Processes.RunAsync(
+            ipptool,
+            ["-t", "-f", document, $"ipp://127.0.0.1:{port}/ipp/print", "get-printer-attributes.test", "ipp-1.1.test"]
+        );
 
         Assert.DoesNotContain("[FAIL]", run.Output);
         Assert.InRange(run.Output.Split("[PASS]").Length - 1, 30, 100);
     }
 
-    private Task<Outcome> RunSampleAsync(params string[] arguments) => Processes.RunAsync("dotnet", ["run", "--project", "samples/PrintJob", "--", .. arguments], feed.Checkout);
+    private Task<Outcome> RunSampleAsync(params string[] arguments) =>
+        Processes.RunAsync("dotnet", ["run", "--project", "samples/PrintJob", "--", .. arguments], feed.Checkout);
 }

@@ -8,13 +8,18 @@ public class SeverityTests(Feed feed)
     {
         using var user = new Workspace(feed);
         user.Project("App", user.Package, "<TreatWarningsAsErrors>false</TreatWarningsAsErrors>");
-        user.Files.Write("App/.editorconfig", """
+        user.Files.Write(
+            "App/.editorconfig",
+            """
             [*.cs]
             dotnet_diagnostic.IPP2002.severity = error
             dotnet_diagnostic.IPP1005.severity = warning
             dotnet_diagnostic.IPP2010.severity = none
-            """);
-        user.Files.Write("App/Tickets.cs", """
+            """
+        );
+        user.Files.Write(
+            "App/Tickets.cs",
+            """
             using TypedIpp;
             class Tickets
             {
@@ -26,8 +31,12 @@ public class SeverityTests(Feed feed)
             #pragma warning restore IPP1001
                 object Restored() => new JobTemplate { Media = "Blue", MediaCol = new() };
             }
-            """);
+            """
+        );
 
-        Assert.Equal(["Tickets.cs(10): error IPP1001", "Tickets.cs(4): error IPP2002", "Tickets.cs(5): warning IPP1005"], await user.DiagnosticsAsync("App"));
+        Assert.Equal(
+            ["Tickets.cs(10): error IPP1001", "Tickets.cs(4): error IPP2002", "Tickets.cs(5): warning IPP1005"],
+            await user.DiagnosticsAsync("App")
+        );
     }
 }

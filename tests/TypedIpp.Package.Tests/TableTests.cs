@@ -9,11 +9,23 @@ public class TableTests(Feed feed)
     public async Task Tables_load_in_order_and_their_faults_can_be_configured()
     {
         using var user = new Workspace(feed);
-        user.Project("App", $"""{user.Package}<IppTable Include="z tables/first.txt;a.txt" /><AdditionalFiles Include="notes.txt" />""");
-        user.Files.Write("App/z tables/first.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("Job Template attributes:\r\nacme-a (boolean)\r\nacme-b (boolean)\r\n")]);
+        user.Project(
+            "App",
+            $"""{user.Package}<IppTable Include="z tables/first.txt;a.txt" /><AdditionalFiles Include="notes.txt" />"""
+        );
+        user.Files.Write(
+            "App/z tables/first.txt",
+            [
+                .. Encoding.Unicode.Preamble,
+                .. Encoding.Unicode.GetBytes("Job Template attributes:\r\nacme-a (boolean)\r\nacme-b (boolean)\r\n"),
+            ]
+        );
         user.Files.Write("App/a.txt", "Job Template attributes:\nacme-a (integer)\nacme-c (intger)\n");
         user.Files.Write("App/notes.txt", "No table.");
-        user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate { AcmeA = 1, AcmeB = true }; }");
+        user.Files.Write(
+            "App/Ticket.cs",
+            "class Ticket { object Job() => new TypedIpp.JobTemplate { AcmeA = 1, AcmeB = true }; }"
+        );
 
         Assert.Equal(["a.txt(3): error IPP0003"], await user.DiagnosticsAsync("App"));
         (await user.DotnetAsync("build", "App", "--no-restore", "-p:NoWarn=IPP0003")).Succeeded();
@@ -26,12 +38,18 @@ public class TableTests(Feed feed)
     public async Task A_downloaded_registry_replaces_the_built_in_one_in_a_strict_build()
     {
         using var user = new Workspace(feed);
-        user.Project("App", $"""{user.Package}<IppTable Include="{Prerequisites.Corpus("registry/pwg-2017-02-24.xml")}" />""");
+        user.Project(
+            "App",
+            $"""{user.Package}<IppTable Include="{Prerequisites.Corpus("registry/pwg-2017-02-24.xml")}" />"""
+        );
 
         user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate { Copies = 1 }; }");
         (await user.DotnetAsync("build", "App")).Succeeded();
 
-        user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate { JobRetainUntil = null }; }");
+        user.Files.Write(
+            "App/Ticket.cs",
+            "class Ticket { object Job() => new TypedIpp.JobTemplate { JobRetainUntil = null }; }"
+        );
         Assert.Equal(["Ticket.cs(1): error CS0117"], await user.DiagnosticsAsync("App", "--no-restore"));
     }
 
@@ -39,10 +57,19 @@ public class TableTests(Feed feed)
     public async Task Tickets_are_checked_against_an_IppPrinter()
     {
         using var user = new Workspace(feed);
-        user.Project("App", $"""{user.Package}<IppPrinter Include="{Prerequisites.Corpus("profiles/ippeveprinter.conf")};broken.conf" />""");
+        user.Project(
+            "App",
+            $"""{user.Package}<IppPrinter Include="{Prerequisites.Corpus("profiles/ippeveprinter.conf")};broken.conf" />"""
+        );
         user.Files.Write("App/broken.conf", "\nATTR integer copies-default one");
-        user.Files.Write("App/Ticket.cs", "class Ticket { object Job() => new TypedIpp.JobTemplate {\nCopies = 999,\nMedia = TypedIpp.Media.IsoA3_297x420mm }; }");
+        user.Files.Write(
+            "App/Ticket.cs",
+            "class Ticket { object Job() => new TypedIpp.JobTemplate {\nCopies = 999,\nMedia = TypedIpp.Media.IsoA3_297x420mm }; }"
+        );
 
-        Assert.Equal(["Ticket.cs(3): error IPP3001", "broken.conf(2): error IPP0013"], await user.DiagnosticsAsync("App"));
+        Assert.Equal(
+            ["Ticket.cs(3): error IPP3001", "broken.conf(2): error IPP0013"],
+            await user.DiagnosticsAsync("App")
+        );
     }
 }

@@ -26,7 +26,14 @@ public class TargetTests(Feed feed)
         user.Files.Write("App/Tickets.cs", "#pragma warning disable IPP1004, IPP2004\n" + Source);
         (await user.DotnetAsync("build", "App")).Succeeded();
 
-        user.Files.Write("App/Tickets.cs", "#pragma warning disable IPP1004, IPP2004\n" + Source.Replace("Sides = Sides.OneSided", "Media = Media.IsoA4_210x297mm"));
-        Assert.Equal(["Tickets.cs(7): error IPP1001"], await user.DiagnosticsAsync("App", "--no-restore", "--framework", "net48"));
+        user.Files.Write(
+            "App/Tickets.cs",
+            "#pragma warning disable IPP1004, IPP2004\n"
+                + Source.Replace("Sides = Sides.OneSided", "Media = Media.IsoA4_210x297mm")
+        );
+        Assert.Equal(
+            ["Tickets.cs(7): error IPP1001"],
+            await user.DiagnosticsAsync("App", "--no-restore", "--framework", "net48")
+        );
     }
 }

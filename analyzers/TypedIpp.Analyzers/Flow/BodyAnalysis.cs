@@ -23,7 +23,12 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     // Keeps the time linear in a body that gives one object thousands of conditions. Past it, fewer faults are found.
     private int _budget = 20_000 + (32 * graph.Nodes.Length);
 
-    public static Verdicts Run(IOperation body, ControlFlowGraph source, ModelIndex index, CancellationToken cancellation)
+    public static Verdicts Run(
+        IOperation body,
+        ControlFlowGraph source,
+        ModelIndex index,
+        CancellationToken cancellation
+    )
     {
         var verdicts = Verdicts.None;
         var closures = new Closures(body, index);
@@ -31,7 +36,12 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
         for (var i = 0; i < functions.Count; i++)
         {
             if (FlowGraph.Build(functions[i]) is { } graph)
-                verdicts = verdicts.With(new BodyAnalysis(graph, new Stepper(graph, index, closures, cancellation)).Run());
+            {
+                verdicts = verdicts.With(
+                    new BodyAnalysis(graph, new Stepper(graph, index, closures, cancellation)).Run()
+                );
+            }
+
             if (closures.HasFunctions)
                 functions.AddRange(FunctionsIn(functions[i], cancellation));
         }
@@ -40,12 +50,14 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     }
 
     private static IEnumerable<ControlFlowGraph> FunctionsIn(ControlFlowGraph graph, CancellationToken cancellation) =>
-        graph.Blocks
-            .SelectMany(block => block.Operations.Append(block.BranchValue))
+        graph
+            .Blocks.SelectMany(block => block.Operations.Append(block.BranchValue))
             .SelectMany(operation => operation.DescendantsAndSelf())
             .OfType<IFlowAnonymousFunctionOperation>()
             .Select(lambda => graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation))
-            .Concat(graph.LocalFunctions.Select(function => graph.GetLocalFunctionControlFlowGraph(function, cancellation)));
+            .Concat(
+                graph.LocalFunctions.Select(function => graph.GetLocalFunctionControlFlowGraph(function, cancellation))
+            );
 
     private Verdicts Run()
     {
@@ -88,7 +100,8 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
             ? stepper.Open(use, chosen)
             : _surveyed[node.Rank];
 
-    private Verdicts FollowEach(Step first) => first.Focus.ToArray().Aggregate(Verdicts.None, (all, id) => all.With(Follow(first, new ObjectSet(id))!));
+    private Verdicts FollowEach(Step first) =>
+        first.Focus.ToArray().Aggregate(Verdicts.None, (all, id) => all.With(Follow(first, new ObjectSet(id))!));
 
     /// <summary>
     /// The findings that all paths onward agree on, for some objects that a step touched. Returns null if one of them is
@@ -98,7 +111,7 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
     {
         _walk.Restart();
         Verdicts? agreed = null;
-        for (var step = first; ;)
+        for (var step = first; ; )
         {
             foreach (var (next, state) in step.Exits)
             {
@@ -117,7 +130,10 @@ internal sealed class BodyAnalysis(FlowGraph graph, Stepper stepper)
 
             // A step that judged all that came up serves for any focus.
             var entry = _walk.Find(node)!;
-            step = _surveyed[node.Rank] is { HasPassedOver: false } known && ReferenceEquals(known.Entry, entry) ? known : stepper.Continue(node, entry, focus);
+            step =
+                _surveyed[node.Rank] is { HasPassedOver: false } known && ReferenceEquals(known.Entry, entry)
+                    ? known
+                    : stepper.Continue(node, entry, focus);
         }
     }
 }

@@ -25,8 +25,14 @@ internal sealed class Closures
 
             if (variable is ILocalSymbol { IsRef: true } || IsReferenced(operation))
                 _volatile.Add(variable);
-            if (!HasFunctions || FunctionAround(operation) is not { } function || SymbolEqualityComparer.Default.Equals(function, variable.ContainingSymbol))
+            if (
+                !HasFunctions
+                || FunctionAround(operation) is not { } function
+                || SymbolEqualityComparer.Default.Equals(function, variable.ContainingSymbol)
+            )
+            {
                 continue;
+            }
 
             _captured.Add(variable);
             if (FlowGraph.IsAssigned(operation))
@@ -43,12 +49,13 @@ internal sealed class Closures
     public bool IsVolatile(object variable) => variable is ISymbol symbol && _volatile.Contains(symbol);
 
     /// <summary>Whether other code can reach what a variable holds.</summary>
-    public bool IsReachable(object variable) => variable switch
-    {
-        IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: not RefKind.None } => true,
-        ISymbol symbol => _captured.Contains(symbol) || _volatile.Contains(symbol),
-        _ => false,
-    };
+    public bool IsReachable(object variable) =>
+        variable switch
+        {
+            IFieldSymbol or IPropertySymbol or IParameterSymbol { RefKind: not RefKind.None } => true,
+            ISymbol symbol => _captured.Contains(symbol) || _volatile.Contains(symbol),
+            _ => false,
+        };
 
     /// <summary>Whether a closure may change the object in a variable, perhaps after the body has ended.</summary>
     public bool MayChange(object variable) => variable is ISymbol symbol && _changed.Contains(symbol);
@@ -60,19 +67,26 @@ internal sealed class Closures
     {
         for (var outer = operation.Parent; outer is not null; outer = outer.Parent)
         {
-            if (((outer as IAnonymousFunctionOperation)?.Symbol ?? (outer as ILocalFunctionOperation)?.Symbol) is { } function)
+            if (
+                ((outer as IAnonymousFunctionOperation)?.Symbol ?? (outer as ILocalFunctionOperation)?.Symbol) is
+                { } function
+            )
+            {
                 return function;
+            }
         }
 
         return null;
     }
 
-    private static bool IsOnlyRead(IOperation use, ModelIndex index) => use.Parent switch
-    {
-        IConversionOperation conversion => IsOnlyRead(conversion, index),
-        IArgumentOperation { Parent: IInvocationOperation call } => index.IsOurs(call.TargetMethod),
-        IInvocationOperation call => index.IsOurs(call.TargetMethod),
-        IPropertyReferenceOperation property => !FlowGraph.IsAssigned(property) && property.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String },
-        _ => false,
-    };
+    private static bool IsOnlyRead(IOperation use, ModelIndex index) =>
+        use.Parent switch
+        {
+            IConversionOperation conversion => IsOnlyRead(conversion, index),
+            IArgumentOperation { Parent: IInvocationOperation call } => index.IsOurs(call.TargetMethod),
+            IInvocationOperation call => index.IsOurs(call.TargetMethod),
+            IPropertyReferenceOperation property => !FlowGraph.IsAssigned(property)
+                && property.Type is { IsValueType: true } or { SpecialType: SpecialType.System_String },
+            _ => false,
+        };
 }

@@ -46,22 +46,24 @@ internal sealed class FlowGraph
         return graph;
     }
 
-    public static object? VariableOf(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
-        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
-        OperationKind.FlowCaptureReference => ((IFlowCaptureReferenceOperation)operation).Id,
-        _ => null,
-    };
+    public static object? VariableOf(IOperation operation) =>
+        operation.Kind switch
+        {
+            OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+            OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+            OperationKind.FlowCaptureReference => ((IFlowCaptureReferenceOperation)operation).Id,
+            _ => null,
+        };
 
-    public static bool IsAssigned(IOperation operation) => operation.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == operation,
-        IIncrementOrDecrementOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-        ITupleOperation or IDeclarationExpressionOperation => IsAssigned(operation.Parent),
-        _ => false,
-    };
+    public static bool IsAssigned(IOperation operation) =>
+        operation.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == operation,
+            IIncrementOrDecrementOperation => true,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            ITupleOperation or IDeclarationExpressionOperation => IsAssigned(operation.Parent),
+            _ => false,
+        };
 
     private Node NodeAt(int block, Continuation? next)
     {
@@ -94,7 +96,11 @@ internal sealed class FlowGraph
         node.Conditional = Follow(node.Block.ConditionalSuccessor, next);
 
         // The root of a lambda's graph lies in the regions of the method around it, whose blocks are another graph's.
-        for (var region = node.Block.EnclosingRegion; region is { Kind: not ControlFlowRegionKind.Root, EnclosingRegion: { } outer }; region = outer)
+        for (
+            var region = node.Block.EnclosingRegion;
+            region is { Kind: not ControlFlowRegionKind.Root, EnclosingRegion: { } outer };
+            region = outer
+        )
         {
             if (region.Kind == ControlFlowRegionKind.Finally)
                 next = next?.Outer;
@@ -108,21 +114,42 @@ internal sealed class FlowGraph
 
     private Node? Follow(ControlFlowBranch? branch, Continuation? next)
     {
-        if (branch is { Semantics: ControlFlowBranchSemantics.StructuredExceptionHandling } && next is not null && EndsFinally(branch.Source))
+        if (
+            branch is { Semantics: ControlFlowBranchSemantics.StructuredExceptionHandling }
+            && next is not null
+            && EndsFinally(branch.Source)
+        )
+        {
             return Enter(next.Branch, next.Finally + 1, next.Outer);
+        }
+
         return branch?.Destination is null ? null : Enter(branch, 0, next);
     }
 
     private static bool EndsFinally(BasicBlock block)
     {
         var region = block.EnclosingRegion;
-        while (region is { Kind: not (ControlFlowRegionKind.Finally or ControlFlowRegionKind.Filter or ControlFlowRegionKind.Root), EnclosingRegion: { } outer })
+        while (
+            region
+                is {
+                    Kind: not (
+                        ControlFlowRegionKind.Finally
+                        or ControlFlowRegionKind.Filter
+                        or ControlFlowRegionKind.Root
+                    ),
+                    EnclosingRegion: { } outer
+                }
+        )
+        {
             region = outer;
+        }
+
         return region.Kind == ControlFlowRegionKind.Finally;
     }
 
     private Node? Enter(ControlFlowBranch branch, int index, Continuation? outer) =>
-        index < branch.FinallyRegions.Length ? NodeAt(branch.FinallyRegions[index].FirstBlockOrdinal, new Continuation(branch, index, outer))
+        index < branch.FinallyRegions.Length
+            ? NodeAt(branch.FinallyRegions[index].FirstBlockOrdinal, new Continuation(branch, index, outer))
         : branch.Destination!.Kind == BasicBlockKind.Exit ? null
         : NodeAt(branch.Destination.Ordinal, outer);
 

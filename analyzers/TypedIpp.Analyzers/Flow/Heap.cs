@@ -20,7 +20,8 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     /// <param name="state">That state.</param>
     /// <param name="focus">The objects to judge.</param>
     /// <param name="isFocusOpen">Whether each object that is touched joins them.</param>
-    public void Restart(State state, ObjectSet focus, bool isFocusOpen) => (State, _focus, _isFocusOpen, HasPassedOver) = (state, focus, isFocusOpen, false);
+    public void Restart(State state, ObjectSet focus, bool isFocusOpen) =>
+        (State, _focus, _isFocusOpen, HasPassedOver) = (state, focus, isFocusOpen, false);
 
     public Tracked? Find(Value? value) => value is Reference reference ? Find(reference.Id) : null;
 
@@ -36,7 +37,9 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
             Share(value);
         if (!closures.IsVolatile(variable))
         {
-            var members = variable is IFieldSymbol or IPropertySymbol ? State.Members.Including(variable) : State.Members;
+            var members = variable is IFieldSymbol or IPropertySymbol
+                ? State.Members.Including(variable)
+                : State.Members;
             State = State with { Variables = State.Variables.SetItem(variable, value), Members = members };
         }
     }
@@ -50,7 +53,8 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     }
 
     /// <summary>Starts to track an object that was made elsewhere.</summary>
-    public Reference Meet(IOperation id, NamedShape shape) => Create(id, new Tracked(shape, IsOpen: true) { IsForeign = true });
+    public Reference Meet(IOperation id, NamedShape shape) =>
+        Create(id, new Tracked(shape, IsOpen: true) { IsForeign = true });
 
     /// <summary>Notes a use, which voids what was found when the object was handed over.</summary>
     public void Use(Value value) => Use(value.Objects);
@@ -71,7 +75,23 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         foreach (var id in MayAlsoBe(owner, known))
         {
             if (Find(id) is { } other)
-                Put(id, other.Shape is null ? other : other with { Slots = other.Slots.SetItem(name, (other.Slots.Find(name) ?? slot) with { Value = Value.Join(other[name], slot.Value) }) });
+            {
+                Put(
+                    id,
+                    other.Shape is null
+                        ? other
+                        : other with
+                        {
+                            Slots = other.Slots.SetItem(
+                                name,
+                                (other.Slots.Find(name) ?? slot) with
+                                {
+                                    Value = Value.Join(other[name], slot.Value),
+                                }
+                            ),
+                        }
+                );
+            }
         }
 
         Hold(owner, slot.Value, isShared: known is null or { IsShared: true } or { IsForeign: true });
@@ -99,7 +119,10 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     }
 
     /// <summary>Notes that code which is not followed can reach a value from now on.</summary>
-    public void Share(Value value) => Change(State.Reachable(value), tracked => tracked.Shape is null ? tracked.Forgetting() with { IsShared = true } : tracked with { IsShared = true });
+    public void Share(Value value) =>
+        Change(State.Reachable(value), tracked =>
+            tracked.Shape is null ? tracked.Forgetting() with { IsShared = true } : tracked with { IsShared = true }
+        );
 
     /// <summary>A call into the user's own code, which may change its arguments and everything shared.</summary>
     public void Call(Value[] arguments)
@@ -120,7 +143,12 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
 
         // The call may have put other objects into the fields. These are still shared, and so are used if the fields are.
         foreach (var member in State.Members)
-            State = State with { Variables = State.Variables.SetItem(member, Value.Join(Read(member), State.Initially(member))) };
+        {
+            State = State with
+            {
+                Variables = State.Variables.SetItem(member, Value.Join(Read(member), State.Initially(member))),
+            };
+        }
     }
 
     /// <summary>The object is sent, encoded or validated as it is now.</summary>
@@ -157,7 +185,18 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
 
         var verdicts = state.Verdicts;
         foreach (var id in judges ? state.Roots(dying) : [])
-            verdicts = verdicts.With(Judge(state, id, state.Objects.Find(id) is { IsShared: true } or { IsForeign: true } ? Occasion.Leaves : Occasion.Checked));
+        {
+            verdicts = verdicts.With(
+                Judge(
+                    state,
+                    id,
+                    state.Objects.Find(id) is { IsShared: true } or { IsForeign: true }
+                        ? Occasion.Leaves
+                        : Occasion.Checked
+                )
+            );
+        }
+
         foreach (var id in dying)
             verdicts = verdicts.With(state.Provisional.Find(id) ?? Verdicts.None);
         return state.Without(dying, verdicts);
@@ -175,7 +214,10 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     private void HandOver(IOperation root)
     {
         Change(State.Reachable(new Reference(root)), tracked => tracked with { HandedWith = root });
-        State = State with { Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(State, root, Occasion.Leaves))) };
+        State = State with
+        {
+            Provisional = State.Provisional.SetItem(root, Verdicts.None.With(Judge(State, root, Occasion.Leaves))),
+        };
     }
 
     private void UseAllOf(Value value) => Use(State.Provisional.IsEmpty ? [] : State.Reachable(value));
@@ -201,10 +243,12 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         foreach (var entry in State.Objects.Entries)
         {
             var other = entry.Value;
-            if ((other.IsForeign || (other.IsShared && known is not { IsForeign: false }))
+            if (
+                (other.IsForeign || (other.IsShared && known is not { IsForeign: false }))
                 && other.HasKnowledge
                 && (known is null || known.IsSecondView || other.IsSecondView || other.Shape == known.Shape)
-                && !owner.Objects.Has(entry.Key))
+                && !owner.Objects.Has(entry.Key)
+            )
             {
                 others.Add(entry.Key);
             }
@@ -229,17 +273,30 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
     /// <summary>A loop makes the object again. Whoever still holds the earlier one holds something unknown.</summary>
     private void Retire(IOperation id)
     {
-        Value Scrub(Value value) => value.Objects.Has(id) ? new Unknown(value.IsNotNull, value.Objects.Without(id)) : value;
+        Value Scrub(Value value) =>
+            value.Objects.Has(id) ? new Unknown(value.IsNotNull, value.Objects.Without(id)) : value;
 
         Settle(State.Reachable(new Reference(id)));
-        Change([.. State.Objects.Where(entry => entry.Value.Held.Has(id)).Select(entry => entry.Key)], tracked => tracked with
-        {
-            Slots = tracked.Slots.SetItems(tracked.Slots.Select(entry => new KeyValuePair<string, Slot>(entry.Key, entry.Value with { Value = Scrub(entry.Value.Value) }))),
-            Content = Scrub(tracked.Content),
-        });
+        Change([.. State.Objects.Where(entry => entry.Value.Held.Has(id)).Select(entry => entry.Key)], tracked =>
+            tracked with
+            {
+                Slots = tracked.Slots.SetItems(
+                    tracked.Slots.Select(entry => new KeyValuePair<string, Slot>(
+                        entry.Key,
+                        entry.Value with
+                        {
+                            Value = Scrub(entry.Value.Value),
+                        }
+                    ))
+                ),
+                Content = Scrub(tracked.Content),
+            }
+        );
         State = State with
         {
-            Variables = State.Variables.SetItems(State.Variables.Select(entry => new KeyValuePair<object, Value>(entry.Key, Scrub(entry.Value)))),
+            Variables = State.Variables.SetItems(
+                State.Variables.Select(entry => new KeyValuePair<object, Value>(entry.Key, Scrub(entry.Value)))
+            ),
             Provisional = State.Provisional.Remove(id),
         };
     }
@@ -259,7 +316,9 @@ internal sealed class Heap(Closures closures, PrinterProfiles printers)
         State = State with
         {
             Objects = State.Objects.SetItem(id, tracked),
-            Exposed = tracked is { IsShared: true, HasKnowledge: true } ? State.Exposed.SetItem(id, id) : State.Exposed.Remove(id),
+            Exposed = tracked is { IsShared: true, HasKnowledge: true }
+                ? State.Exposed.SetItem(id, id)
+                : State.Exposed.Remove(id),
         };
     }
 

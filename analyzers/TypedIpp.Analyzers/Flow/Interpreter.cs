@@ -41,32 +41,46 @@ internal sealed class Interpreter
         return value;
     }
 
-    private Value Dispatch(IOperation operation) => operation switch
-    {
-        IExpressionStatementOperation statement => Evaluate(statement.Operation),
-        IParenthesizedOperation parenthesized => Evaluate(parenthesized.Operand),
-        IFlowCaptureOperation capture => Capture(capture),
-        ILocalReferenceOperation or IParameterReferenceOperation or IFlowCaptureReferenceOperation or IFieldReferenceOperation
-            or IPropertyReferenceOperation or IArrayElementReferenceOperation => _targets.Read(_targets.Locate(operation)),
-        ISimpleAssignmentOperation assignment => Assign(assignment),
-        IAssignmentOperation assignment => Overwrite(assignment.Target, assignment.Value, assignment),
-        IIncrementOrDecrementOperation step => Overwrite(step.Target, null, step),
-        IConversionOperation conversion => Convert(conversion),
-        IObjectCreationOperation creation => _calls.Create(creation),
-        IInvocationOperation call => _calls.Invoke(call),
-        IArrayCreationOperation array => _calls.CreateArray(array),
-        ICollectionExpressionOperation collection => _calls.CreateCollection(collection),
-        IIsNullOperation test => Conditions.IsNull(Evaluate(test.Operand), test),
-        IIsPatternOperation test => Match(test),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Conditions.Not(Evaluate(not.Operand)),
-        IBinaryOperation binary when _constants.IsPlain(binary.OperatorMethod) => Conditions.Apply(binary, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand)),
-        IFlowAnonymousFunctionOperation => Value.Something,
-        _ => Unfollowed(operation),
-    };
+    private Value Dispatch(IOperation operation) =>
+        operation switch
+        {
+            IExpressionStatementOperation statement => Evaluate(statement.Operation),
+            IParenthesizedOperation parenthesized => Evaluate(parenthesized.Operand),
+            IFlowCaptureOperation capture => Capture(capture),
+            ILocalReferenceOperation
+            or IParameterReferenceOperation
+            or IFlowCaptureReferenceOperation
+            or IFieldReferenceOperation
+            or IPropertyReferenceOperation
+            or IArrayElementReferenceOperation => _targets.Read(_targets.Locate(operation)),
+            ISimpleAssignmentOperation assignment => Assign(assignment),
+            IAssignmentOperation assignment => Overwrite(assignment.Target, assignment.Value, assignment),
+            IIncrementOrDecrementOperation step => Overwrite(step.Target, null, step),
+            IConversionOperation conversion => Convert(conversion),
+            IObjectCreationOperation creation => _calls.Create(creation),
+            IInvocationOperation call => _calls.Invoke(call),
+            IArrayCreationOperation array => _calls.CreateArray(array),
+            ICollectionExpressionOperation collection => _calls.CreateCollection(collection),
+            IIsNullOperation test => Conditions.IsNull(Evaluate(test.Operand), test),
+            IIsPatternOperation test => Match(test),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Conditions.Not(
+                Evaluate(not.Operand)
+            ),
+            IBinaryOperation binary when _constants.IsPlain(binary.OperatorMethod) => Conditions.Apply(
+                binary,
+                Evaluate(binary.LeftOperand),
+                Evaluate(binary.RightOperand)
+            ),
+            IFlowAnonymousFunctionOperation => Value.Something,
+            _ => Unfollowed(operation),
+        };
 
     private Value Capture(IFlowCaptureOperation capture)
     {
-        var value = _graph.Targets?.Contains(capture.Id) == true ? new Located(_targets.Locate(capture.Value)) : Evaluate(capture.Value);
+        var value =
+            _graph.Targets?.Contains(capture.Id) == true
+                ? new Located(_targets.Locate(capture.Value))
+                : Evaluate(capture.Value);
         _heap.Assign(capture.Id, value);
         return value;
     }
@@ -120,12 +134,26 @@ internal sealed class Interpreter
     private Value Unfollowed(IOperation operation)
     {
         var operands = operation.ChildOperations.Select(Evaluate).ToArray();
-        if (operation is IAwaitOperation or IReturnOperation or IDynamicInvocationOperation or IDynamicMemberReferenceOperation or IInvalidOperation or IBinaryOperation)
+        if (
+            operation
+            is IAwaitOperation
+                or IReturnOperation
+                or IDynamicInvocationOperation
+                or IDynamicMemberReferenceOperation
+                or IInvalidOperation
+                or IBinaryOperation
+        )
+        {
             _heap.Call(operands);
+        }
         else
+        {
             Array.ForEach(operands, _heap.Share);
+        }
 
-        return Value.OfNullness(operation is IInterpolatedStringOperation || State.IsNeverNull(operation.Type, NullableAnnotation.None));
+        return Value.OfNullness(
+            operation is IInterpolatedStringOperation || State.IsNeverNull(operation.Type, NullableAnnotation.None)
+        );
     }
 
     private Value GiveUp(IOperation operation)

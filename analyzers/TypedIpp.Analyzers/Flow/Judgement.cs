@@ -37,17 +37,35 @@ internal static class Judgement
         var side = shape.Kind == ShapeKind.Members ? Side.None : (group ?? shape).Side;
 
         // What is legal in a printer's description may be on its way into one.
-        var mayDescribe = leaves && group is null && shape.AlsoDescribesPrinters && Array.TrueForAll(holders, holder => holder.AlsoDescribesPrinters);
+        var mayDescribe =
+            leaves
+            && group is null
+            && shape.AlsoDescribesPrinters
+            && Array.TrueForAll(holders, holder => holder.AlsoDescribesPrinters);
 
         // A description that may be in a request lists changes there, and so lacks nothing.
-        var isPartial = occasion == Occasion.CheckedInPart || (shape.Side == Side.Description && Array.Exists(holders, holder => holder.Kind == ShapeKind.Message));
+        var isPartial =
+            occasion == Occasion.CheckedInPart
+            || (shape.Side == Side.Description && Array.Exists(holders, holder => holder.Kind == ShapeKind.Message));
 
-        var place = new Container(new TrackedAttributes(state, root) { AwaitsData = occasion != Occasion.Sent }, shape, side) { IsFiltered = isPartial, AwaitsClient = true };
+        var place = new Container(
+            new TrackedAttributes(state, root) { AwaitsData = occasion != Occasion.Sent },
+            shape,
+            side
+        )
+        {
+            IsFiltered = isPartial,
+            AwaitsClient = true,
+        };
         var findings = Evaluator.Judge(place);
 
         // A collection on its own may be meant for another printer, or for none.
         if (!printers.IsEmpty && shape.Kind is ShapeKind.Group or ShapeKind.Message)
-            findings.AddRange(leaves ? printers.Check(place).Where(finding => !finding.IsAboutAbsence) : printers.Check(place));
+        {
+            findings.AddRange(
+                leaves ? printers.Check(place).Where(finding => !finding.IsAboutAbsence) : printers.Check(place)
+            );
+        }
 
         for (var i = 0; i < findings.Count; i++)
         {
@@ -60,5 +78,11 @@ internal static class Judgement
 
     /// <summary>A misspelt or obsolete arm of a conditional expression is worth a warning, whatever becomes of the object.</summary>
     public static Finding? OfArm(Shape shape, string name, Known arm, Site site) =>
-        KeywordChecks.Check(new LocatedAttribute(new Container(TrackedAttributes.Empty, shape, shape.Side), new KnownAttribute(name, [arm.Content], 0, site)), arm.Content);
+        KeywordChecks.Check(
+            new LocatedAttribute(
+                new Container(TrackedAttributes.Empty, shape, shape.Side),
+                new KnownAttribute(name, [arm.Content], 0, site)
+            ),
+            arm.Content
+        );
 }

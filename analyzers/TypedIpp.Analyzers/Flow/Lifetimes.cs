@@ -52,10 +52,25 @@ internal static class Lifetimes
             foreach (var holder in entry.Value.Holders)
                 holders = objects.Find(holder) is null ? holders.Without(holder) : holders;
             if (holders != entry.Value.Holders)
-                objects = objects.SetItem(entry.Key, entry.Value with { Holders = holders, FormerHolders = state.ShapesAround(entry.Key) });
+            {
+                objects = objects.SetItem(
+                    entry.Key,
+                    entry.Value with
+                    {
+                        Holders = holders,
+                        FormerHolders = state.ShapesAround(entry.Key),
+                    }
+                );
+            }
         }
 
-        return state with { Objects = objects, Exposed = exposed, Provisional = provisional, Verdicts = verdicts };
+        return state with
+        {
+            Objects = objects,
+            Exposed = exposed,
+            Provisional = provisional,
+            Verdicts = verdicts,
+        };
     }
 
     /// <summary>Adds to the objects that variables lead to those that can still be affected through them.</summary>

@@ -16,14 +16,15 @@ internal sealed class Liveness
     {
         var liveness = new Liveness();
         var assigned = Array.ConvertAll(nodes, liveness.NoteReads);
-        for (var again = true; again;)
+        for (var again = true; again; )
         {
             var (changed, loops) = (false, false);
             for (var rank = nodes.Length - 1; rank >= 0; rank--)
             {
                 var node = nodes[rank];
                 var count = node.Live.Count;
-                loops |= Inherit(node, node.FallThrough, assigned[rank]) | Inherit(node, node.Conditional, assigned[rank]);
+                loops |=
+                    Inherit(node, node.FallThrough, assigned[rank]) | Inherit(node, node.Conditional, assigned[rank]);
                 foreach (var handler in node.Handlers)
                     loops |= Inherit(node, handler, null);
                 changed |= node.Live.Count != count;
@@ -57,7 +58,13 @@ internal sealed class Liveness
         foreach (var statement in node.Operations)
         {
             var simple = (statement as IExpressionStatementOperation)?.Operation ?? statement;
-            var target = simple is ISimpleAssignmentOperation { Target: { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable } ? variable : null;
+            var target = simple
+                is ISimpleAssignmentOperation
+                {
+                    Target: { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable
+                }
+                ? variable
+                : null;
             _cursor.Start(statement);
             while (_cursor.Next() is { } operation)
             {
@@ -69,8 +76,13 @@ internal sealed class Liveness
                     (_targets ??= []).Add(capture);
             }
 
-            if ((target is null ? (statement as IFlowCaptureOperation)?.Id : FlowGraph.VariableOf(target)) is { } written)
+            if (
+                (target is null ? (statement as IFlowCaptureOperation)?.Id : FlowGraph.VariableOf(target)) is
+                { } written
+            )
+            {
                 (assigned ??= []).Add(written);
+            }
         }
 
         return assigned;

@@ -18,7 +18,8 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
     private readonly ImmutableDictionary<TKey, TValue>? _large;
     private KeyValuePair<TKey, TValue>[]? _entries;
 
-    private Map(KeyValuePair<TKey, TValue>[]? entries, ImmutableDictionary<TKey, TValue>? large) => (_entries, _large) = (entries, large);
+    private Map(KeyValuePair<TKey, TValue>[]? entries, ImmutableDictionary<TKey, TValue>? large) =>
+        (_entries, _large) = (entries, large);
 
     public KeyValuePair<TKey, TValue>[] Entries => _entries ??= [.. _large!];
 
@@ -26,7 +27,10 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
 
     public bool IsEmpty => Count == 0;
 
-    public TValue? Find(TKey key) => _large is not null ? _large.GetValueOrDefault(key) : IndexOf(key) is >= 0 and var index ? _entries![index].Value : null;
+    public TValue? Find(TKey key) =>
+        _large is not null ? _large.GetValueOrDefault(key)
+        : IndexOf(key) is >= 0 and var index ? _entries![index].Value
+        : null;
 
     /// <summary>The keys that either of two maps has.</summary>
     public List<TKey> KeysWith(Map<TKey, TValue> other)
@@ -60,16 +64,25 @@ internal sealed class Map<TKey, TValue> : IEnumerable<KeyValuePair<TKey, TValue>
         return new(entries, null);
     }
 
-    public Map<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) => entries.Aggregate(this, (map, entry) => map.SetItem(entry.Key, entry.Value));
+    public Map<TKey, TValue> SetItems(IEnumerable<KeyValuePair<TKey, TValue>> entries) =>
+        entries.Aggregate(this, (map, entry) => map.SetItem(entry.Key, entry.Value));
 
     public Map<TKey, TValue> Remove(TKey key)
     {
         if (_large is not null)
-            return !_large.ContainsKey(key) ? this : Count > LargestArray ? new(null, _large.Remove(key)) : new Map<TKey, TValue>(Entries, null).Remove(key);
-        return IndexOf(key) is not (>= 0 and var index) ? this : Count == 1 ? Empty : new(Entries.WithoutAt(index), null);
+        {
+            return !_large.ContainsKey(key) ? this
+                : Count > LargestArray ? new(null, _large.Remove(key))
+                : new Map<TKey, TValue>(Entries, null).Remove(key);
+        }
+
+        return IndexOf(key) is not (>= 0 and var index) ? this
+            : Count == 1 ? Empty
+            : new(Entries.WithoutAt(index), null);
     }
 
-    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() => ((IEnumerable<KeyValuePair<TKey, TValue>>)Entries).GetEnumerator();
+    public IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator() =>
+        ((IEnumerable<KeyValuePair<TKey, TValue>>)Entries).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

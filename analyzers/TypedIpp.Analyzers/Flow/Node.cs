@@ -41,12 +41,24 @@ internal sealed class Node
 
     private static BasicBlock? ContinuationOf(BasicBlock block)
     {
-        if (block is not { BranchValue: null, FallThroughSuccessor: { Destination: { Kind: BasicBlockKind.Block, Predecessors.Length: 1 } next } branch } || next.Ordinal <= block.Ordinal)
+        if (
+            block
+                is not {
+                    BranchValue: null,
+                    FallThroughSuccessor:
+                    { Destination: { Kind: BasicBlockKind.Block, Predecessors.Length: 1 } next } branch
+                }
+            || next.Ordinal <= block.Ordinal
+        )
+        {
             return null;
+        }
 
         // A region that owns flow captures lasts for one statement.
         var common = branch.LeavingRegions is [.., var outermost] ? outermost.EnclosingRegion! : block.EnclosingRegion;
-        return !common.CaptureIds.IsEmpty && branch.LeavingRegions.All(IsPlain) && branch.EnteringRegions.All(IsPlain) ? next : null;
+        return !common.CaptureIds.IsEmpty && branch.LeavingRegions.All(IsPlain) && branch.EnteringRegions.All(IsPlain)
+            ? next
+            : null;
     }
 
     private static bool IsPlain(ControlFlowRegion region) => region.Kind == ControlFlowRegionKind.LocalLifetime;

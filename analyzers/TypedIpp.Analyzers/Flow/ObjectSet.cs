@@ -10,9 +10,7 @@ internal sealed class ObjectSet
     private readonly List<IOperation> _inOrder = [];
     private HashSet<IOperation>? _hashed;
 
-    public ObjectSet()
-    {
-    }
+    public ObjectSet() { }
 
     public ObjectSet(IOperation only) => Add(only);
 

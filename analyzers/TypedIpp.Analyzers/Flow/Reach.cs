@@ -16,9 +16,11 @@ internal enum Links
 internal static class Reach
 {
     /// <summary>The objects that a value refers to, then all that they may hold.</summary>
-    public static IOperation[] Reachable(this State state, Value value) => value.Objects.Length == 0 ? [] : state.Closure(value.Objects, Links.MayHold).ToArray();
+    public static IOperation[] Reachable(this State state, Value value) =>
+        value.Objects.Length == 0 ? [] : state.Closure(value.Objects, Links.MayHold).ToArray();
 
-    public static IOperation[] CertainlyWithin(this State state, IOperation root) => state.Closure([root], Links.CertainlyHolds).ToArray();
+    public static IOperation[] CertainlyWithin(this State state, IOperation root) =>
+        state.Closure([root], Links.CertainlyHolds).ToArray();
 
     public static ObjectSet Closure(this State state, IOperation[] start, Links links)
     {
@@ -38,7 +40,9 @@ internal static class Reach
         foreach (var around in state.Closure(tracked.Holders, Links.IsHeldBy).ToArray())
         {
             var holder = state.Objects.Find(around)!;
-            shapes = (holder.Shape is null || around == id ? shapes : shapes.Including(holder.Shape.Shape)).Including(holder.FormerHolders);
+            shapes = (holder.Shape is null || around == id ? shapes : shapes.Including(holder.Shape.Shape)).Including(
+                holder.FormerHolders
+            );
         }
 
         return shapes;

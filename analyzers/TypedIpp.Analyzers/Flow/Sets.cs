@@ -26,7 +26,8 @@ internal static class Sets
         return set;
     }
 
-    public static T[] Without<T>(this T[] set, T member) => set.Length > 0 && Array.IndexOf(set, member) is >= 0 and var index ? set.WithoutAt(index) : set;
+    public static T[] Without<T>(this T[] set, T member) =>
+        set.Length > 0 && Array.IndexOf(set, member) is >= 0 and var index ? set.WithoutAt(index) : set;
 
     public static T[] WithoutAt<T>(this T[] set, int index)
     {

@@ -28,19 +28,31 @@ internal sealed record State
     {
         var variables = Variables;
         foreach (var key in ReferenceEquals(Variables, other.Variables) ? [] : Variables.KeysWith(other.Variables))
-            variables = variables.SetItem(key, Value.Join(Variables.Find(key) ?? Initially(key), other.Variables.Find(key) ?? Initially(key)));
+        {
+            variables = variables.SetItem(
+                key,
+                Value.Join(Variables.Find(key) ?? Initially(key), other.Variables.Find(key) ?? Initially(key))
+            );
+        }
 
         // Nothing is left to say here of an object that only one path has: what holds for it need not hold after the other path.
         var objects = Objects;
         foreach (var id in Objects == other.Objects ? [] : Objects.KeysWith(other.Objects))
         {
             var (mine, theirs) = (Objects.Find(id), other.Objects.Find(id));
-            objects = objects.SetItem(id, mine is not null && theirs is not null ? mine.Join(theirs) : (mine ?? theirs!) with { IsSettled = true });
+            objects = objects.SetItem(
+                id,
+                mine is not null && theirs is not null ? mine.Join(theirs) : (mine ?? theirs!) with { IsSettled = true }
+            );
         }
 
         var provisional = Provisional;
         foreach (var entry in Provisional.Entries)
-            provisional = other.Provisional.Find(entry.Key) is { } theirs ? provisional.SetItem(entry.Key, entry.Value.Meet(theirs)) : provisional.Remove(entry.Key);
+        {
+            provisional = other.Provisional.Find(entry.Key) is { } theirs
+                ? provisional.SetItem(entry.Key, entry.Value.Meet(theirs))
+                : provisional.Remove(entry.Key);
+        }
 
         var joined = new State
         {
@@ -60,7 +72,13 @@ internal sealed record State
         var provisional = Provisional;
         foreach (var entry in Provisional.Entries)
             provisional = provisional.SetItem(entry.Key, Verdicts.None);
-        return provisional == Provisional && Verdicts.ByKey.IsEmpty ? this : this with { Provisional = provisional, Verdicts = Verdicts.None };
+        return provisional == Provisional && Verdicts.ByKey.IsEmpty
+            ? this
+            : this with
+            {
+                Provisional = provisional,
+                Verdicts = Verdicts.None,
+            };
     }
 
     public bool TracksAny(ObjectSet ids)
@@ -87,21 +105,29 @@ internal sealed record State
 
     public State WithNotNull(object variable) =>
         (Variables.Find(variable) ?? Initially(variable)) is Unknown { IsNotNull: false } unknown
-            ? this with { Variables = Variables.SetItem(variable, new Unknown(true, unknown.Objects)) }
+            ? this with
+            {
+                Variables = Variables.SetItem(variable, new Unknown(true, unknown.Objects)),
+            }
             : this;
 
     /// <summary>The value of a variable that has not been assigned in this body.</summary>
-    public static Value Initially(object variable) => Value.OfNullness(variable switch
-    {
-        IParameterSymbol parameter => IsNeverNull(parameter.Type, parameter.NullableAnnotation),
-        IFieldSymbol field => IsNeverNull(field.Type, field.NullableAnnotation),
-        IPropertySymbol property => IsNeverNull(property.Type, property.NullableAnnotation),
-        IMethodSymbol method => IsNeverNull(method.ReturnType, method.ReturnNullableAnnotation),
-        ILocalSymbol local => IsNeverNull(local.Type, NullableAnnotation.None),
-        _ => false,
-    });
+    public static Value Initially(object variable) =>
+        Value.OfNullness(
+            variable switch
+            {
+                IParameterSymbol parameter => IsNeverNull(parameter.Type, parameter.NullableAnnotation),
+                IFieldSymbol field => IsNeverNull(field.Type, field.NullableAnnotation),
+                IPropertySymbol property => IsNeverNull(property.Type, property.NullableAnnotation),
+                IMethodSymbol method => IsNeverNull(method.ReturnType, method.ReturnNullableAnnotation),
+                ILocalSymbol local => IsNeverNull(local.Type, NullableAnnotation.None),
+                _ => false,
+            }
+        );
 
     public static bool IsNeverNull(ITypeSymbol? type, NullableAnnotation annotation) =>
-        type is { IsValueType: true } ? type.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T
-        : type is { IsReferenceType: true, TypeKind: not (TypeKind.Error or TypeKind.Dynamic) } && annotation == NullableAnnotation.NotAnnotated;
+        type is { IsValueType: true }
+            ? type.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T
+            : type is { IsReferenceType: true, TypeKind: not (TypeKind.Error or TypeKind.Dynamic) }
+                && annotation == NullableAnnotation.NotAnnotated;
 }

@@ -30,7 +30,8 @@ internal sealed class Stepper
     }
 
     /// <summary>Runs a node with its focus on the objects that it touches, and tells what its handlers may be entered with.</summary>
-    public Step Open(Node node, State entry, Action<Node, State>? enterHandler = null) => Run(node, entry, null, enterHandler);
+    public Step Open(Node node, State entry, Action<Node, State>? enterHandler = null) =>
+        Run(node, entry, null, enterHandler);
 
     /// <summary>Runs a node with the focus of an earlier one.</summary>
     public Step Continue(Node node, State entry, ObjectSet focus) => Run(node, entry, focus, null);
@@ -54,7 +55,8 @@ internal sealed class Stepper
             _heap.Share(last);
 
         var end = _heap.State;
-        Exit[] exits = node.Block.ConditionKind == ControlFlowConditionKind.None ? [Leave(end, node.FallThrough)]
+        Exit[] exits =
+            node.Block.ConditionKind == ControlFlowConditionKind.None ? [Leave(end, node.FallThrough)]
             : last is Known { Content.Lower: { } known } ? [Branch(node, end, known != 0)]
             : [Branch(node, end, false), Branch(node, end, true)];
         return new Step(entry, focus, end.Verdicts, exits, _heap.HasPassedOver);
@@ -66,9 +68,15 @@ internal sealed class Stepper
             enterHandler!(handler, _heap.Collect(_heap.State, handler.Live, judges: false));
     }
 
-    private Exit Branch(Node node, State state, bool truth) => Leave(
-        Conditions.ProvedNotNull(node.Block.BranchValue, truth) is { } variable && !_closures.IsVolatile(variable) ? state.WithNotNull(variable) : state,
-        truth == (node.Block.ConditionKind == ControlFlowConditionKind.WhenTrue) ? node.Conditional : node.FallThrough);
+    private Exit Branch(Node node, State state, bool truth) =>
+        Leave(
+            Conditions.ProvedNotNull(node.Block.BranchValue, truth) is { } variable && !_closures.IsVolatile(variable)
+                ? state.WithNotNull(variable)
+                : state,
+            truth == (node.Block.ConditionKind == ControlFlowConditionKind.WhenTrue)
+                ? node.Conditional
+                : node.FallThrough
+        );
 
     private Exit Leave(State state, Node? next) => new(next, _heap.Collect(state, next?.Live, judges: true));
 }

@@ -74,15 +74,29 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
         }
     }
 
-    public Value this[string name] => Slots.Find(name) is { } slot ? slot.Value : IsOpen ? Value.Anything : Value.Null;
+    public Value this[string name] =>
+        Slots.Find(name) is { } slot ? slot.Value
+        : IsOpen ? Value.Anything
+        : Value.Null;
 
     /// <summary>What an attribute's property returns. One that was written untyped, or has several properties, may read as null.</summary>
     public Value ReadTyped(Field field) =>
-        this[field.Name] is var value && (value == Value.Null || (Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2))
+        this[field.Name] is var value
+        && (
+            value == Value.Null
+            || (Slots.Find(field.Name) is not { IsUntyped: true } && field.IrregularProperties.Count < 2)
+        )
             ? value
             : new Unknown(false, value.Objects);
 
-    public Tracked Forgetting() => this with { IsOpen = true, Slots = Map<string, Slot>.Empty, Content = Value.Something, Loose = Held };
+    public Tracked Forgetting() =>
+        this with
+        {
+            IsOpen = true,
+            Slots = Map<string, Slot>.Empty,
+            Content = Value.Something,
+            Loose = Held,
+        };
 
     /// <summary>What holds on both of two paths. Returns this itself if that still does.</summary>
     public Tracked Join(Tracked other)
@@ -91,12 +105,19 @@ internal sealed record Tracked(NamedShape? Shape, bool IsOpen)
             return this;
 
         var slots = Slots;
-        foreach (var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.KeysWith(other.Slots))
+        foreach (
+            var name in ReferenceEquals(Slots, other.Slots) && IsOpen == other.IsOpen ? [] : Slots.KeysWith(other.Slots)
+        )
         {
             var (mine, theirs) = (Slots.Find(name), other.Slots.Find(name));
             var value = Value.Join(this[name], other[name]);
             if (mine is null || value != mine.Value || (theirs?.IsUntyped == true && !mine.IsUntyped))
-                slots = slots.SetItem(name, new Slot(value, (mine ?? theirs!).Syntax, mine?.IsUntyped == true || theirs?.IsUntyped == true));
+            {
+                slots = slots.SetItem(
+                    name,
+                    new Slot(value, (mine ?? theirs!).Syntax, mine?.IsUntyped == true || theirs?.IsUntyped == true)
+                );
+            }
         }
 
         var joined = this with

@@ -13,9 +13,11 @@ internal sealed class TrackedAttributes : KnownAttributes
     private string[] _doubtful = [];
     private List<KnownAttribute>? _facts;
 
-    public TrackedAttributes(State state, IOperation id) => (_state, _tracked, Origin) = (state, state.Objects.Find(id)!, new Site(id.Syntax));
+    public TrackedAttributes(State state, IOperation id) =>
+        (_state, _tracked, Origin) = (state, state.Objects.Find(id)!, new Site(id.Syntax));
 
-    private TrackedAttributes(object? origin) => (_tracked, Origin, _facts) = (new Tracked(null, IsOpen: false), origin, []);
+    private TrackedAttributes(object? origin) =>
+        (_tracked, Origin, _facts) = (new Tracked(null, IsOpen: false), origin, []);
 
     public static TrackedAttributes Empty { get; } = new(null);
 
@@ -39,9 +41,13 @@ internal sealed class TrackedAttributes : KnownAttributes
     }
 
     public override bool Lacks(string name) =>
-        Find(name) is null && !(AwaitsData && name == Conventions.Data) && !_doubtful.Has(name) && (!_tracked.IsOpen || _tracked.Slots.Find(name) is not null);
+        Find(name) is null
+        && !(AwaitsData && name == Conventions.Data)
+        && !_doubtful.Has(name)
+        && (!_tracked.IsOpen || _tracked.Slots.Find(name) is not null);
 
-    public override bool Equals(object? obj) => obj is TrackedAttributes other && ReferenceEquals(_tracked, other._tracked);
+    public override bool Equals(object? obj) =>
+        obj is TrackedAttributes other && ReferenceEquals(_tracked, other._tracked);
 
     public override int GetHashCode() => _tracked.Slots.Count;
 
@@ -56,11 +62,15 @@ internal sealed class TrackedAttributes : KnownAttributes
             if (slot.Value == Value.Null)
                 continue;
 
-            var values = slot.Value is Items items ? ToData(items, slot)
+            var values =
+                slot.Value is Items items ? ToData(items, slot)
                 : slot.Value is Unknown && (slot.IsUntyped || shape.Find(name)?.Syntax.IsSet != false) ? null
                 : [ToDatum(slot.Value, slot, isElement: false)];
 
-            var presence = !slot.Value.IsNotNull ? Truth.Maybe : operationGroup is null || name == operationGroup || name == Conventions.Data ? Truth.Yes : IsSent(values);
+            var presence =
+                !slot.Value.IsNotNull ? Truth.Maybe
+                : operationGroup is null || name == operationGroup || name == Conventions.Data ? Truth.Yes
+                : IsSent(values);
             if (presence == Truth.Yes)
                 facts.Add(new KnownAttribute(name, values, slot.Syntax.Span.End, new Site(slot.Syntax)));
             else if (presence == Truth.Maybe)
@@ -68,8 +78,23 @@ internal sealed class TrackedAttributes : KnownAttributes
         }
 
         if (operationGroup is not null && _tracked[operationGroup] == Value.Null)
-            facts.Add(new KnownAttribute(operationGroup, [new KnownValue(Kind.Collection) { Members = new TrackedAttributes(Origin) }], 0, Origin));
-        facts.Sort((one, other) => one.Sequence != other.Sequence ? one.Sequence.CompareTo(other.Sequence) : string.CompareOrdinal(one.Name, other.Name));
+        {
+            facts.Add(
+                new KnownAttribute(
+                    operationGroup,
+                    [new KnownValue(Kind.Collection) { Members = new TrackedAttributes(Origin) }],
+                    0,
+                    Origin
+                )
+            );
+        }
+
+        facts.Sort(
+            (one, other) =>
+                one.Sequence != other.Sequence
+                    ? one.Sequence.CompareTo(other.Sequence)
+                    : string.CompareOrdinal(one.Name, other.Name)
+        );
         return facts;
     }
 
@@ -80,12 +105,19 @@ internal sealed class TrackedAttributes : KnownAttributes
         : groups.All(group => group.Members?.IsComplete == true) ? Truth.No
         : Truth.Maybe;
 
-    private KnownValue[] ToData(Items items, Slot slot) => [.. items.All.Select(item => ToDatum(item, slot, isElement: true))];
+    private KnownValue[] ToData(Items items, Slot slot) =>
+        [.. items.All.Select(item => ToDatum(item, slot, isElement: true))];
 
-    private KnownValue ToDatum(Value value, Slot slot, bool isElement) => value switch
-    {
-        Known known => known.Content with { Origin = new Site(slot.Syntax, known.Syntax, isElement) },
-        Reference reference when _state.Objects.Find(reference.Id) is { Shape: not null } => new KnownValue(Kind.Collection) { Members = new TrackedAttributes(_state, reference.Id) },
-        _ => KnownValue.Unknown,
-    };
+    private KnownValue ToDatum(Value value, Slot slot, bool isElement) =>
+        value switch
+        {
+            Known known => known.Content with { Origin = new Site(slot.Syntax, known.Syntax, isElement) },
+            Reference reference when _state.Objects.Find(reference.Id) is { Shape: not null } => new KnownValue(
+                Kind.Collection
+            )
+            {
+                Members = new TrackedAttributes(_state, reference.Id),
+            },
+            _ => KnownValue.Unknown,
+        };
 }

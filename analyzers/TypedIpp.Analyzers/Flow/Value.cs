@@ -36,7 +36,9 @@ internal abstract class Value
 
         var objects = left.Objects.Including(right.Objects);
         var isNotNull = left.IsNotNull && right.IsNotNull;
-        return left is Unknown && left.IsNotNull == isNotNull && left.Objects == objects ? left : new Unknown(isNotNull, objects);
+        return left is Unknown && left.IsNotNull == isNotNull && left.Objects == objects
+            ? left
+            : new Unknown(isNotNull, objects);
     }
 
     public static Value OfNullness(bool isNotNull) => isNotNull ? Something : Anything;

@@ -16,7 +16,13 @@ internal sealed record Verdicts(Map<FindingKey, Finding> ByKey)
     {
         var all = this;
         foreach (var finding in findings)
-            all = all.With(new FindingKey(finding.Fault, (finding.Origin as Site)?.Span ?? default, finding.Problem), finding);
+        {
+            all = all.With(
+                new FindingKey(finding.Fault, (finding.Origin as Site)?.Span ?? default, finding.Problem),
+                finding
+            );
+        }
+
         return all;
     }
 
@@ -47,5 +53,6 @@ internal sealed record Verdicts(Map<FindingKey, Finding> ByKey)
         return common == ByKey ? this : new(common);
     }
 
-    private Verdicts With(FindingKey key, Finding finding) => ByKey.Find(key) is { } known && (known.IsError || !finding.IsError) ? this : new(ByKey.SetItem(key, finding));
+    private Verdicts With(FindingKey key, Finding finding) =>
+        ByKey.Find(key) is { } known && (known.IsError || !finding.IsError) ? this : new(ByKey.SetItem(key, finding));
 }

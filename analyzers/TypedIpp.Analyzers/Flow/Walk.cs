@@ -49,7 +49,9 @@ internal sealed class Walk(int nodes)
     }
 
     private State Join(Node node, State known, State arriving) =>
-        _lastJoins[node.Rank] is { } last && ReferenceEquals(last.Known, known) && ReferenceEquals(last.Arriving, arriving)
+        _lastJoins[node.Rank] is { } last
+        && ReferenceEquals(last.Known, known)
+        && ReferenceEquals(last.Arriving, arriving)
             ? last.Result
             : (_lastJoins[node.Rank] = new Joining(known, arriving, known.Join(arriving))).Result;
 

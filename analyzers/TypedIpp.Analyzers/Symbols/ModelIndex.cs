@@ -19,7 +19,8 @@ internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printe
     public PrinterProfiles Printers => printers;
 
     // Not looked up before a name suggests it, so that code without IPP never pays for it.
-    private IAssemblySymbol? Runtime => field ??= compilation.GetTypeByMetadataName("TypedIpp.IppView")?.ContainingAssembly;
+    private IAssemblySymbol? Runtime =>
+        field ??= compilation.GetTypeByMetadataName("TypedIpp.IppView")?.ContainingAssembly;
 
     /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
     public bool IsUsedIn(IOperation operation, int depth = 0)
@@ -30,7 +31,10 @@ internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printe
 
         switch (operation.Kind)
         {
-            case OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.Literal or OperationKind.InstanceReference:
+            case OperationKind.LocalReference
+            or OperationKind.ParameterReference
+            or OperationKind.Literal
+            or OperationKind.InstanceReference:
                 return false;
             case OperationKind.ObjectCreation or OperationKind.PropertyReference when TouchesObject(operation):
                 return true;
@@ -45,18 +49,28 @@ internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printe
         return false;
     }
 
-    public bool IsRuntime(ISymbol? symbol) => symbol?.ContainingAssembly is { } assembly && SymbolEqualityComparer.Default.Equals(assembly, Runtime);
+    public bool IsRuntime(ISymbol? symbol) =>
+        symbol?.ContainingAssembly is { } assembly && SymbolEqualityComparer.Default.Equals(assembly, Runtime);
 
     /// <summary>Whether a symbol belongs to the runtime or to a generated type, and so does nothing that is not known.</summary>
     public bool IsOurs(ISymbol member) =>
-        IsRuntime(member) || (member.ContainingType is { } type && ModelOf(type) is { } model && (type.Name == Conventions.ModelClass || model.Declares(type.Name)));
+        IsRuntime(member)
+        || (
+            member.ContainingType is { } type
+            && ModelOf(type) is { } model
+            && (type.Name == Conventions.ModelClass || model.Declares(type.Name))
+        );
 
     public bool IsRuntimeType(ITypeSymbol? type, string name) => type?.Name == name && IsRuntime(type);
 
     /// <summary>Whether a type is a view or a request.</summary>
     public bool IsObjectType(ITypeSymbol? type)
     {
-        for (var current = type; current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None }; current = current.BaseType)
+        for (
+            var current = type;
+            current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None };
+            current = current.BaseType
+        )
         {
             if (current.Name is "IppView" or "IppRequest" && IsRuntime(current))
                 return true;
@@ -66,29 +80,38 @@ internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printe
     }
 
     public bool IsKeyword(ITypeSymbol? type) =>
-        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && (_keywords.TryGetValue(type, out var known) ? known : _keywords[type] = HasKeywordContract(type));
+        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None }
+        && (_keywords.TryGetValue(type, out var known) ? known : _keywords[type] = HasKeywordContract(type));
 
     public NamedShape? ShapeOf(ITypeSymbol? type) => IsObjectType(type) ? ModelOf(type!)?.FindShape(type!.Name) : null;
 
     /// <summary>The wire text of a keyword struct's static member.</summary>
-    public string? KeywordOf(IPropertySymbol member) => ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
+    public string? KeywordOf(IPropertySymbol member) =>
+        ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
 
-    private bool HasKeywordContract(ITypeSymbol type) => type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
+    private bool HasKeywordContract(ITypeSymbol type) =>
+        type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
 
-    private bool TouchesObject(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.ObjectCreation => IsObjectType(operation.Type),
-        OperationKind.PropertyReference => IsObjectType(((IPropertyReferenceOperation)operation).Instance?.Type),
-        _ => false,
-    };
+    private bool TouchesObject(IOperation operation) =>
+        operation.Kind switch
+        {
+            OperationKind.ObjectCreation => IsObjectType(operation.Type),
+            OperationKind.PropertyReference => IsObjectType(((IPropertyReferenceOperation)operation).Instance?.Type),
+            _ => false,
+        };
 
     private NamedModel? ModelOf(ITypeSymbol type) =>
-        type.ContainingNamespace is not { } space ? null : _models.TryGetValue(space, out var known) ? known : _models.GetOrAdd(space, Read);
+        type.ContainingNamespace is not { } space ? null
+        : _models.TryGetValue(space, out var known) ? known
+        : _models.GetOrAdd(space, Read);
 
     private NamedModel? Read(INamespaceSymbol space) =>
-        space.GetTypeMembers(Conventions.ModelClass)
+        space
+            .GetTypeMembers(Conventions.ModelClass)
             .SelectMany(model => model.GetAttributes())
-            .FirstOrDefault(attribute => IsRuntimeType(attribute.AttributeClass, "IppModelAttribute"))?.ConstructorArguments is [{ Value: string description }]
+            .FirstOrDefault(attribute => IsRuntimeType(attribute.AttributeClass, "IppModelAttribute"))
+            ?.ConstructorArguments
+            is [{ Value: string description }]
             ? NamedModel.For(description)
             : null;
 }

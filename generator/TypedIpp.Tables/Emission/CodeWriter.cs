@@ -31,10 +31,12 @@ internal sealed class CodeWriter
     public string OrNull => _options.HasNullableAnnotations ? "?" : "";
 
     /// <summary>A string literal. Table text is printable by now, but this does not rely on it.</summary>
-    public static string Literal(string text) => $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
+    public static string Literal(string text) =>
+        $"\"{Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\""))}\"";
 
     /// <summary>Table text inside a doc comment: on one line, and as XML.</summary>
-    public static string DocText(string text) => Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string DocText(string text) =>
+        Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     public void Line(string line)
     {
@@ -86,7 +88,9 @@ internal sealed class CodeWriter
             _ => "",
         };
         var label = citation.Reference.Length == 0 ? "its registration" : DocText(Wording.Citation(citation.Reference));
-        var source = citation.Address is { } address ? $" See <see href=\"{DocText(address).Replace("\"", "&quot;")}\">{label}</see>."
+        var source =
+            citation.Address is { } address
+                ? $" See <see href=\"{DocText(address).Replace("\"", "&quot;")}\">{label}</see>."
             : citation.Reference.Length > 0 ? $" See {label}."
             : "";
         Summary($"{xml}.{state}{source}");

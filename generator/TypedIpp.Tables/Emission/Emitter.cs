@@ -24,11 +24,23 @@ internal static class Emitter
 
         GeneratedFile?[] files =
         [
-            File("Groups", model.Shapes.Where(shape => shape.Kind is ShapeKind.Group or ShapeKind.Members), (code, shape) => ViewEmitter.Write(code, shape, model.Sizes)),
-            File("Collections", model.Shapes.Where(shape => shape.Kind == ShapeKind.Collection), (code, shape) => ViewEmitter.Write(code, shape, model.Sizes)),
-            File("Keywords", model.ValueTypes.Where(type => !type.IsEnum), (code, type) => ValueEmitter.WriteKeyword(code, type, model.Sizes)),
+            File(
+                "Groups",
+                model.Shapes.Where(shape => shape.Kind is ShapeKind.Group or ShapeKind.Members),
+                (code, shape) => ViewEmitter.Write(code, shape, model.Sizes)
+            ),
+            File("Collections", model.Shapes.Where(shape => shape.Kind == ShapeKind.Collection), (code, shape) =>
+                ViewEmitter.Write(code, shape, model.Sizes)
+            ),
+            File("Keywords", model.ValueTypes.Where(type => !type.IsEnum), (code, type) =>
+                ValueEmitter.WriteKeyword(code, type, model.Sizes)
+            ),
             File("Enums", model.ValueTypes.Where(type => type.IsEnum), ValueEmitter.WriteEnum),
-            File("Requests", model.Shapes.Where(shape => shape is { Kind: ShapeKind.Message, HasClass: true }), RequestEmitter.Write),
+            File(
+                "Requests",
+                model.Shapes.Where(shape => shape is { Kind: ShapeKind.Message, HasClass: true }),
+                RequestEmitter.Write
+            ),
             File(Conventions.ModelClass, [model], DescriptionEmitter.Write),
         ];
         return files.OfType<GeneratedFile>().ToEquatable();

@@ -20,7 +20,9 @@ internal static class ViewEmitter
         };
         code.Summary(summary, shape.Lifecycle, shape.Citation);
 
-        var bases = (shape.BaseType ?? "global::TypedIpp.IppView") + (shape.Kind == ShapeKind.Group ? ", global::TypedIpp.IIppGroup" : "");
+        var bases =
+            (shape.BaseType ?? "global::TypedIpp.IppView")
+            + (shape.Kind == ShapeKind.Group ? ", global::TypedIpp.IIppGroup" : "");
         code.OpenType($"{(shape.Kind == ShapeKind.Members ? "abstract" : "sealed")} class {shape.TypeName} : {bases}");
         WriteConstructors(code, shape);
         foreach (var field in shape.Fields)
@@ -37,22 +39,24 @@ internal static class ViewEmitter
     /// <summary>The C# type of a property, as it is written in the model's namespace.</summary>
     public static string TypeOf(PropertyModel property, string orNull)
     {
-        var element = property.ElementType ?? property.Form switch
-        {
-            Form.Integer => "int",
-            Form.Boolean => "bool",
-            Form.Range => "global::TypedIpp.IppRange",
-            Form.Resolution => "global::TypedIpp.IppResolution",
-            Form.DateTime => "global::System.DateTimeOffset",
-            Form.Uri => "global::System.Uri",
-            Form.OctetString => "byte[]",
-            Form.Keyword => "global::TypedIpp.IppKeyword",
-            Form.Data => "global::System.IO.Stream",
-            _ => "string",
-        };
+        var element = property.ElementType
+            ?? property.Form switch
+            {
+                Form.Integer => "int",
+                Form.Boolean => "bool",
+                Form.Range => "global::TypedIpp.IppRange",
+                Form.Resolution => "global::TypedIpp.IppResolution",
+                Form.DateTime => "global::System.DateTimeOffset",
+                Form.Uri => "global::System.Uri",
+                Form.OctetString => "byte[]",
+                Form.Keyword => "global::TypedIpp.IppKeyword",
+                Form.Data => "global::System.IO.Stream",
+                _ => "string",
+            };
         return property.IsSet ? $"global::System.Collections.Generic.IReadOnlyList<{element}>{orNull}"
             : property.Form == Form.Group ? element
-            : property.Form is Form.String or Form.Uri or Form.OctetString or Form.Collection or Form.Data ? element + orNull
+            : property.Form is Form.String or Form.Uri or Form.OctetString or Form.Collection or Form.Data
+                ? element + orNull
             : element + "?";
     }
 
@@ -61,18 +65,28 @@ internal static class ViewEmitter
         var schema = shape.BaseType is null ? $"{Conventions.ModelClass}.Schema, " : "";
         if (shape.Kind == ShapeKind.Members)
         {
-            code.Line($"internal {shape.TypeName}(string typeName, {Store}{code.OrNull} attributes) : base({schema}typeName, attributes) {{ }}");
+            code.Line(
+                $"internal {shape.TypeName}(string typeName, {Store}{code.OrNull} attributes) : base({schema}typeName, attributes) {{ }}"
+            );
             return;
         }
 
-        code.Member("Starts with no attributes.", $"public {shape.TypeName}() : base({schema}\"{shape.TypeName}\", null) {{ }}");
-        code.Member("Views an existing store, without copying it.", $"public {shape.TypeName}({Store} attributes) : base({schema}\"{shape.TypeName}\", attributes) {{ }}");
+        code.Member(
+            "Starts with no attributes.",
+            $"public {shape.TypeName}() : base({schema}\"{shape.TypeName}\", null) {{ }}"
+        );
+        code.Member(
+            "Views an existing store, without copying it.",
+            $"public {shape.TypeName}({Store} attributes) : base({schema}\"{shape.TypeName}\", attributes) {{ }}"
+        );
     }
 
     private static void WriteProperty(CodeWriter code, FieldModel field, PropertyModel property)
     {
         var accessor = property.Form + (property.IsSet ? "s" : "");
-        var typeArgument = property.Form is Form.Enum or Form.Keyword or Form.Collection ? $"<{property.ElementType ?? "global::TypedIpp.IppKeyword"}>" : "";
+        var typeArgument = property.Form is Form.Enum or Form.Keyword or Form.Collection
+            ? $"<{property.ElementType ?? "global::TypedIpp.IppKeyword"}>"
+            : "";
         var detail = property.Form switch
         {
             Form.Range or Form.Keyword => property.Syntax == Kind.None ? ", false" : ", true",
@@ -82,6 +96,8 @@ internal static class ViewEmitter
 
         var name = CodeWriter.Literal(field.Name);
         code.Summary($"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})", field.Lifecycle, field.Citation);
-        code.Line($"public {TypeOf(property, code.OrNull)} {property.Identifier} {{ get => Get{accessor}{typeArgument}({name}); set => Set{accessor}({name}, value{detail}); }}");
+        code.Line(
+            $"public {TypeOf(property, code.OrNull)} {property.Identifier} {{ get => Get{accessor}{typeArgument}({name}); set => Set{accessor}({name}, value{detail}); }}"
+        );
     }
 }

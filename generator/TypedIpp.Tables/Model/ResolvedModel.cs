@@ -12,7 +12,11 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
     public SizeModel? Sizes { get; init; }
 
     public IEnumerable<string> TypeNames =>
-        Shapes.Where(shape => shape.HasClass).Select(shape => shape.TypeName).Concat(ValueTypes.Select(type => type.TypeName)).Append(Conventions.ModelClass);
+        Shapes
+            .Where(shape => shape.HasClass)
+            .Select(shape => shape.TypeName)
+            .Concat(ValueTypes.Select(type => type.TypeName))
+            .Append(Conventions.ModelClass);
 }
 
 /// <summary>A specification and section as a table writes them, and its link.</summary>
@@ -22,7 +26,14 @@ internal sealed record Citation(string Reference, string? Address)
 }
 
 /// <summary>A group, collection or request class, or the base class of several.</summary>
-internal sealed record ShapeModel(string TypeName, string Title, ShapeKind Kind, int Code, Side Side, EquatableArray<FieldModel> Fields)
+internal sealed record ShapeModel(
+    string TypeName,
+    string Title,
+    ShapeKind Kind,
+    int Code,
+    Side Side,
+    EquatableArray<FieldModel> Fields
+)
 {
     public string? BaseType { get; init; }
 
@@ -42,7 +53,13 @@ internal sealed record ShapeModel(string TypeName, string Title, ShapeKind Kind,
 }
 
 /// <summary>An attribute of a shape, or a group of a message.</summary>
-internal sealed record FieldModel(string Name, string Syntax, Lifecycle Lifecycle, Citation Citation, EquatableArray<PropertyModel> Properties)
+internal sealed record FieldModel(
+    string Name,
+    string Syntax,
+    Lifecycle Lifecycle,
+    Citation Citation,
+    EquatableArray<PropertyModel> Properties
+)
 {
     public string? ValuesType { get; init; }
 
@@ -81,6 +98,12 @@ internal sealed record PropertyModel(string Identifier, Form Form, bool IsSet, K
 internal sealed record RuleModel(string Text, Side Sides, int StatusCode);
 
 /// <summary>A keyword struct or an enum.</summary>
-internal sealed record ValueTypeModel(string TypeName, string IppName, bool IsEnum, Citation Citation, EquatableArray<ValueModel> Values);
+internal sealed record ValueTypeModel(
+    string TypeName,
+    string IppName,
+    bool IsEnum,
+    Citation Citation,
+    EquatableArray<ValueModel> Values
+);
 
 internal sealed record ValueModel(string Name, string Identifier, int? Number, Lifecycle Lifecycle, Citation Citation);

@@ -9,12 +9,18 @@ internal sealed record SizeModel(string NameType, string MediumType, PropertyMod
     public static SizeModel? Find(IReadOnlyList<ShapeModel> shapes, string[] convention)
     {
         PropertyModel? Property(Func<ShapeModel, bool> isOwner, string name, Form form) =>
-            shapes.Where(isOwner).SelectMany(shape => shape.Fields).Where(field => field.Name == name).SelectMany(field => field.Properties)
+            shapes
+                .Where(isOwner)
+                .SelectMany(shape => shape.Fields)
+                .Where(field => field.Name == name)
+                .SelectMany(field => field.Properties)
                 .FirstOrDefault(property => property.Form == form && !property.IsSet);
 
-        return convention is [var name, var medium, var size, var width, var length]
+        return
+            convention is [var name, var medium, var size, var width, var length]
             && Property(shape => shape.Kind == ShapeKind.Members, name, Form.Keyword) is { ElementType: { } nameType }
-            && Property(shape => shape.Kind == ShapeKind.Members, medium, Form.Collection) is { ElementType: { } mediumType }
+            && Property(shape => shape.Kind == ShapeKind.Members, medium, Form.Collection)
+                is { ElementType: { } mediumType }
             && Property(shape => shape.TypeName == mediumType, size, Form.Collection) is { } sizeProperty
             && Property(shape => shape.TypeName == sizeProperty.ElementType, width, Form.Integer) is { } first
             && Property(shape => shape.TypeName == sizeProperty.ElementType, length, Form.Integer) is { } second

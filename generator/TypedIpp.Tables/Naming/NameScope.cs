@@ -28,7 +28,14 @@ internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Proble
         while (_holders.ContainsKey(name))
             name += "_" + Fingerprint(ippName);
         if (name != wanted)
-            problems.Add(onClash.At(position, $"{Wording.Quote(ippName)} and {Wording.Quote(_holders[wanted])} are both {wanted} in C#, so the first is named {name}"));
+        {
+            problems.Add(
+                onClash.At(
+                    position,
+                    $"{Wording.Quote(ippName)} and {Wording.Quote(_holders[wanted])} are both {wanted} in C#, so the first is named {name}"
+                )
+            );
+        }
 
         _holders.Add(name, ippName);
         return name;
@@ -39,5 +46,8 @@ internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Proble
 
     // FNV-1a, because string.GetHashCode differs from run to run.
     private static string Fingerprint(string text) =>
-        (text.Aggregate(2166136261u, (hash, character) => (hash ^ character) * 16777619u) & 0xFFFF).ToString("X4", CultureInfo.InvariantCulture);
+        (text.Aggregate(2166136261u, (hash, character) => (hash ^ character) * 16777619u) & 0xFFFF).ToString(
+            "X4",
+            CultureInfo.InvariantCulture
+        );
 }

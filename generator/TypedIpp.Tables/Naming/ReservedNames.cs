@@ -6,29 +6,94 @@ namespace TypedIpp.Tables.Naming;
 /// <summary>The names that the runtime and .NET already use. Tests compare these lists with the runtime.</summary>
 internal static class ReservedNames
 {
-    private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] ObjectMembers =
+    [
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+    ];
 
     public static IReadOnlyList<string> Types { get; } =
     [
-        Conventions.ModelClass, "System", "TypedIpp", "IIppGroup", "IIppKeyword", "IppAttribute", "IppAttributeCollection", "IppClient", "IppClientOptions",
-        "IppDecodeOptions", "IppDescriptor", "IppFormatException", "IppGroup", "IppGroupTag", "IppKeyword", "IppMessage", "IppModelAttribute",
-        "IppOutOfBand", "IppRange", "IppRequest", "IppResolution", "IppResolutionUnit", "IppSchema", "IppSeverity", "IppStatusException",
-        "IppTag", "IppValidationException", "IppValidationOptions", "IppValue", "IppVerdict", "IppVersion", "IppView", "IppViolation",
-        "IppMediaSize", "IppProfile", "IppRepair", "JobCollation", "JobPlan", "JobProgress", "JobTotals", "Sheet", "SheetCell", "SheetKind",
-        "SheetMedium", "SheetOrientation", "SheetSide",
+        Conventions.ModelClass,
+        "System",
+        "TypedIpp",
+        "IIppGroup",
+        "IIppKeyword",
+        "IppAttribute",
+        "IppAttributeCollection",
+        "IppClient",
+        "IppClientOptions",
+        "IppDecodeOptions",
+        "IppDescriptor",
+        "IppFormatException",
+        "IppGroup",
+        "IppGroupTag",
+        "IppKeyword",
+        "IppMessage",
+        "IppModelAttribute",
+        "IppOutOfBand",
+        "IppRange",
+        "IppRequest",
+        "IppResolution",
+        "IppResolutionUnit",
+        "IppSchema",
+        "IppSeverity",
+        "IppStatusException",
+        "IppTag",
+        "IppValidationException",
+        "IppValidationOptions",
+        "IppValue",
+        "IppVerdict",
+        "IppVersion",
+        "IppView",
+        "IppViolation",
+        "IppMediaSize",
+        "IppProfile",
+        "IppRepair",
+        "JobCollation",
+        "JobPlan",
+        "JobProgress",
+        "JobTotals",
+        "Sheet",
+        "SheetCell",
+        "SheetKind",
+        "SheetMedium",
+        "SheetOrientation",
+        "SheetSide",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =
     [
-        .. ObjectMembers, Conventions.ModelClass, "Attributes", "Validate",
+        .. ObjectMembers,
+        Conventions.ModelClass,
+        "Attributes",
+        "Validate",
         .. from form in Enum.GetNames(typeof(Form)).Except([nameof(Form.Group), nameof(Form.Data)])
-           from verb in (string[])["Get", "Set"]
-           from plural in (string[])["", "s"]
-           select verb + form + plural,
+        from verb in (string[])["Get", "Set"]
+        from plural in (string[])["", "s"]
+        select verb + form + plural,
     ];
 
     public static IReadOnlyList<string> RequestMembers { get; } =
-        [.. ObjectMembers, Conventions.ModelClass, "Code", "Data", "GetGroup", "GetGroups", "RequestId", "SetGroup", "SetGroups", "ToMessage", "Validate", "Version"];
+    [
+        .. ObjectMembers,
+        Conventions.ModelClass,
+        "Code",
+        "Data",
+        "GetGroup",
+        "GetGroups",
+        "RequestId",
+        "SetGroup",
+        "SetGroups",
+        "ToMessage",
+        "Validate",
+        "Version",
+    ];
 
     public static IReadOnlyList<string> KeywordMembers { get; } = [.. ObjectMembers, "FromName", "IsName"];
 }

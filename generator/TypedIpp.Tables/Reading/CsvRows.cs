@@ -41,7 +41,9 @@ internal sealed class CsvRows(string file, string text, char separator)
         var cell = new StringBuilder();
         var isQuoted = _offset < text.Length && text[_offset] == '"';
         _offset += isQuoted ? 1 : 0;
-        while (_offset < text.Length && (isQuoted || (text[_offset] != separator && text[_offset] is not ('\r' or '\n'))))
+        while (
+            _offset < text.Length && (isQuoted || (text[_offset] != separator && text[_offset] is not ('\r' or '\n')))
+        )
         {
             var character = Take();
             if (character != '"' || !isQuoted)

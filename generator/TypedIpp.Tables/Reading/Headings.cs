@@ -17,20 +17,35 @@ internal static class Headings
     // The first spelling of each kind is the one that is written.
     private static readonly (SectionKind Kind, string Text)[] Fixed =
     [
-        (SectionKind.Keywords, "Keyword Attribute Value"), (SectionKind.Keywords, "Keyword Attribute Values"),
-        (SectionKind.Enums, "Enum Value  Enum Symbolic Name"), (SectionKind.Enums, "Enum Attribute Values"), (SectionKind.Enums, "Enum Attribute Value"),
-        (SectionKind.Operations, "Operation Name"), (SectionKind.Operations, "Operations"),
-        (SectionKind.StatusCodes, "Value  Status Code Name"), (SectionKind.StatusCodes, "Status Codes"),
-        (SectionKind.Objects, "Object Name"), (SectionKind.Objects, "Objects"),
-        (SectionKind.GroupTags, "Attribute Group Value  Symbolic Name"), (SectionKind.GroupTags, "Attribute Group Tags"),
-        (SectionKind.OutOfBandTags, "Out-of-Band Value  Symbolic Name"), (SectionKind.OutOfBandTags, "Out-of-Band Attribute Value Tags"),
-        (SectionKind.SyntaxTags, "Attribute Syntax Value  Symbolic Name"), (SectionKind.SyntaxTags, "Attribute Syntaxes"),
-        (SectionKind.References, "References:"), (SectionKind.Errata, "Errata:"), (SectionKind.GroupTypes, "Group types:"),
-        (SectionKind.RequestLayouts, "Request layouts:"), (SectionKind.Conventions, "Conventions:"),
+        (SectionKind.Keywords, "Keyword Attribute Value"),
+        (SectionKind.Keywords, "Keyword Attribute Values"),
+        (SectionKind.Enums, "Enum Value  Enum Symbolic Name"),
+        (SectionKind.Enums, "Enum Attribute Values"),
+        (SectionKind.Enums, "Enum Attribute Value"),
+        (SectionKind.Operations, "Operation Name"),
+        (SectionKind.Operations, "Operations"),
+        (SectionKind.StatusCodes, "Value  Status Code Name"),
+        (SectionKind.StatusCodes, "Status Codes"),
+        (SectionKind.Objects, "Object Name"),
+        (SectionKind.Objects, "Objects"),
+        (SectionKind.GroupTags, "Attribute Group Value  Symbolic Name"),
+        (SectionKind.GroupTags, "Attribute Group Tags"),
+        (SectionKind.OutOfBandTags, "Out-of-Band Value  Symbolic Name"),
+        (SectionKind.OutOfBandTags, "Out-of-Band Attribute Value Tags"),
+        (SectionKind.SyntaxTags, "Attribute Syntax Value  Symbolic Name"),
+        (SectionKind.SyntaxTags, "Attribute Syntaxes"),
+        (SectionKind.References, "References:"),
+        (SectionKind.Errata, "Errata:"),
+        (SectionKind.GroupTypes, "Group types:"),
+        (SectionKind.RequestLayouts, "Request layouts:"),
+        (SectionKind.Conventions, "Conventions:"),
     ];
 
-    private static readonly Dictionary<string, SectionKind> ByText =
-        Fixed.ToDictionary(entry => RowText.Squeeze(entry.Text), entry => entry.Kind, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, SectionKind> ByText = Fixed.ToDictionary(
+        entry => RowText.Squeeze(entry.Text),
+        entry => entry.Kind,
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static (SectionKind Kind, string Subject)? Recognize(string line)
     {
@@ -57,18 +72,25 @@ internal static class Headings
         };
     }
 
-    public static bool IsValuesLead(string line) => WithoutReferenceColumn(RowText.Squeeze(line)).TrimEnd(':').Equals(ValuesLead, StringComparison.OrdinalIgnoreCase);
+    public static bool IsValuesLead(string line) =>
+        WithoutReferenceColumn(RowText.Squeeze(line))
+            .TrimEnd(':')
+            .Equals(ValuesLead, StringComparison.OrdinalIgnoreCase);
 
-    public static string Write(Section section) => section.Kind switch
-    {
-        SectionKind.Attributes => $"{Wording.Printable(section.Subject)} attributes:",
-        SectionKind.Rules => $"{Wording.Printable(section.Subject)} rules:",
-        SectionKind.Keywords or SectionKind.Enums => $"{ValuesLead}\n  {TextOf(section.Kind)}",
-        _ => TextOf(section.Kind),
-    };
+    public static string Write(Section section) =>
+        section.Kind switch
+        {
+            SectionKind.Attributes => $"{Wording.Printable(section.Subject)} attributes:",
+            SectionKind.Rules => $"{Wording.Printable(section.Subject)} rules:",
+            SectionKind.Keywords or SectionKind.Enums => $"{ValuesLead}\n  {TextOf(section.Kind)}",
+            _ => TextOf(section.Kind),
+        };
 
     private static string TextOf(SectionKind kind) => Fixed.First(entry => entry.Kind == kind).Text;
 
     private static string WithoutReferenceColumn(string text) =>
-        text.LastIndexOf(' ') is > 0 and var space && text.Substring(space + 1).ToUpperInvariant() is "REFERENCE" or "REFERENCES" ? text.Substring(0, space) : text;
+        text.LastIndexOf(' ') is > 0 and var space
+        && text.Substring(space + 1).ToUpperInvariant() is "REFERENCE" or "REFERENCES"
+            ? text.Substring(0, space)
+            : text;
 }

@@ -34,11 +34,25 @@ internal static class IanaCsvReader
         while (rows.Next() is { } row)
         {
             if (rows.UnclosedQuote is { } quote)
-                table.Report(Cause.BadRow, quote, "this quotation mark is never closed, so the rest of the file is left out");
+            {
+                table.Report(
+                    Cause.BadRow,
+                    quote,
+                    "this quotation mark is never closed, so the rest of the file is left out"
+                );
+            }
             else if (Header.Parse(row) is { } next)
+            {
                 header = next;
-            else if (header is not null && row.Exists(cell => cell.Text.Length > 0) && ReadRecord(row, header, table) is { } record)
+            }
+            else if (
+                header is not null
+                && row.Exists(cell => cell.Text.Length > 0)
+                && ReadRecord(row, header, table) is { } record
+            )
+            {
                 records.Add((header.Kind, record));
+            }
         }
 
         return RegistryBuilder.Build(table, records);
@@ -48,7 +62,11 @@ internal static class IanaCsvReader
     {
         if (row.Skip(header.Titles.Length).FirstOrDefault(cell => cell.Text.Length > 0) is { } extra)
         {
-            table.Report(Cause.BadRow, extra.Position, $"this row is left out: it has more cells than the header, from {Wording.Quote(extra.Text)} on");
+            table.Report(
+                Cause.BadRow,
+                extra.Position,
+                $"this row is left out: it has more cells than the header, from {Wording.Quote(extra.Text)} on"
+            );
             return null;
         }
 
@@ -57,9 +75,19 @@ internal static class IanaCsvReader
         {
             var rest = cell.Text;
             if (Header.ColumnOf(title) is { } column)
+            {
                 record.Set(column, cell.Text, cell.Position);
+            }
             else if (title is "REFERENCE" or "REFERENCES")
-                record.References.AddRange(RowText.TakeReferences(ref rest).Prepend(RowText.Reference(rest)).Where(label => label.Length > 0).Select(label => (label, (string?)null)));
+            {
+                record.References.AddRange(
+                    RowText
+                        .TakeReferences(ref rest)
+                        .Prepend(RowText.Reference(rest))
+                        .Where(label => label.Length > 0)
+                        .Select(label => (label, (string?)null))
+                );
+            }
         }
 
         return record;
@@ -84,17 +112,18 @@ internal static class IanaCsvReader
                 : null;
         }
 
-        public static Column? ColumnOf(string title) => title switch
-        {
-            "COLLECTION" => Column.Collection,
-            "NAME" or "OPERATIONNAME" or "STATUSCODENAME" => Column.Name,
-            "MEMBERATTRIBUTE" => Column.Member,
-            "SUBMEMBERATTRIBUTE" => Column.SubMember,
-            "SYNTAX" => Column.Syntax,
-            "ATTRIBUTE" => Column.Attribute,
-            "VALUE" or "KEYWORDVALUE" => Column.Value,
-            "TYPE" => Column.Type,
-            _ => null,
-        };
+        public static Column? ColumnOf(string title) =>
+            title switch
+            {
+                "COLLECTION" => Column.Collection,
+                "NAME" or "OPERATIONNAME" or "STATUSCODENAME" => Column.Name,
+                "MEMBERATTRIBUTE" => Column.Member,
+                "SUBMEMBERATTRIBUTE" => Column.SubMember,
+                "SYNTAX" => Column.Syntax,
+                "ATTRIBUTE" => Column.Attribute,
+                "VALUE" or "KEYWORDVALUE" => Column.Value,
+                "TYPE" => Column.Type,
+                _ => null,
+            };
     }
 }

@@ -6,7 +6,12 @@ namespace TypedIpp.Tables.Reading;
 /// <summary>Reads IANA's ipp-registrations.xml, of any edition. Only records are read; notes and people are prose.</summary>
 internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines)
 {
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+        IgnoreComments = true,
+    };
 
     private readonly TableBuilder _table = new(file);
     private readonly List<(SectionKind, RegistryRecord)> _records = [];
@@ -32,26 +37,35 @@ internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines
         {
             var doctype = text.IndexOf("<!DOCTYPE", StringComparison.OrdinalIgnoreCase);
             return doctype < 0
-                ? Table.Refused(new Position(file, Math.Max(1, exception.LineNumber) + skippedLines, Math.Max(1, exception.LinePosition)), $"the XML is not usable: {exception.Message.TrimEnd('.')}")
+                ? Table.Refused(
+                    new Position(
+                        file,
+                        Math.Max(1, exception.LineNumber) + skippedLines,
+                        Math.Max(1, exception.LinePosition)
+                    ),
+                    $"the XML is not usable: {exception.Message.TrimEnd('.')}"
+                )
                 : Table.Refused(
                     new Position(file, text.Take(doctype).Count(character => character == '\n') + 1, 1),
-                    "a DTD is not allowed; if this is a saved web page, download the registry's XML instead");
+                    "a DTD is not allowed; if this is a saved web page, download the registry's XML instead"
+                );
         }
     }
 
-    private static Column? ColumnOf(string element) => element switch
-    {
-        "collection" => Column.Collection,
-        "name" => Column.Name,
-        "member_attribute" => Column.Member,
-        "sub-member_attribute" => Column.SubMember,
-        "syntax" => Column.Syntax,
-        "attribute" => Column.Attribute,
-        "value" => Column.Value,
-        "type" => Column.Type,
-        "section" => Column.Section,
-        _ => null,
-    };
+    private static Column? ColumnOf(string element) =>
+        element switch
+        {
+            "collection" => Column.Collection,
+            "name" => Column.Name,
+            "member_attribute" => Column.Member,
+            "sub-member_attribute" => Column.SubMember,
+            "syntax" => Column.Syntax,
+            "attribute" => Column.Attribute,
+            "value" => Column.Value,
+            "type" => Column.Type,
+            "section" => Column.Section,
+            _ => null,
+        };
 
     private Table ReadAll()
     {
@@ -74,21 +88,34 @@ internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines
 
     private void Add(RegistryRecord record, SectionKind? titled)
     {
-        var kind = record[Column.Collection].Length > 0 ? SectionKind.Attributes
+        var kind =
+            record[Column.Collection].Length > 0 ? SectionKind.Attributes
             : record[Column.Attribute].Length == 0 ? titled
             : titled is SectionKind.Keywords or SectionKind.Enums ? titled
             : record[Column.Syntax].Contains("enum") ? SectionKind.Enums
             : SectionKind.Keywords;
         if (kind < SectionKind.References)
+        {
             _records.Add((kind.Value, record));
+        }
         else
-            _table.Report(Cause.BadRow, record.Position, "this record is left out: it is in no part of the IPP registry that is known");
+        {
+            _table.Report(
+                Cause.BadRow,
+                record.Position,
+                "this record is left out: it is in no part of the IPP registry that is known"
+            );
+        }
     }
 
     private RegistryRecord ReadRecord()
     {
         var record = new RegistryRecord(Here);
-        for (var depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth != int.MaxValue && Next() && xml.Depth > depth;)
+        for (
+            var depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth != int.MaxValue && Next() && xml.Depth > depth;
+
+        )
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
@@ -111,7 +138,10 @@ internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines
     {
         var (type, data) = (xml.GetAttribute("type"), xml.GetAttribute("data")?.Trim() ?? "");
         var text = RowText.Reference(RowText.Plain(ReadText()));
-        var label = type == "rfc" ? data.ToUpperInvariant() : text.Length > 0 ? text : data;
+        var label =
+            type == "rfc" ? data.ToUpperInvariant()
+            : text.Length > 0 ? text
+            : data;
         if (label.Length > 0)
             record.References.Add((RowText.Plain(label).Replace(" ", ""), RowText.IsWebAddress(data) ? data : null));
     }
@@ -119,13 +149,28 @@ internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines
     private string ReadText()
     {
         var text = new StringBuilder();
-        for (var depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth; depth != int.MaxValue && Next() && xml.Depth > depth;)
+        for (
+            var depth = xml.IsEmptyElement ? int.MaxValue : xml.Depth;
+            depth != int.MaxValue && Next() && xml.Depth > depth;
+
+        )
+        {
             text.Append(xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA ? xml.Value : "");
+        }
+
         return text.ToString();
     }
 
     private bool Next() =>
-        xml.Read() && (xml.Depth <= Table.DeepestNesting
-            ? true
-            : throw new XmlException($"elements nest more than {Table.DeepestNesting} deep.", null, Here.Line - skippedLines, Here.Column));
+        xml.Read()
+        && (
+            xml.Depth <= Table.DeepestNesting
+                ? true
+                : throw new XmlException(
+                    $"elements nest more than {Table.DeepestNesting} deep.",
+                    null,
+                    Here.Line - skippedLines,
+                    Here.Column
+                )
+        );
 }

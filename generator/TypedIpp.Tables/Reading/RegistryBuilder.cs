@@ -25,17 +25,30 @@ internal sealed class RegistryBuilder
             builder.Add(kind, record);
 
         foreach (var link in builder._labels.OrderBy(link => link.Value, StringComparer.Ordinal))
-            table.Open(SectionKind.References, "", default).Rows.Add(new RowBuilder(new Row(default, link.Value) { Detail = link.Key.Address }));
+        {
+            table
+                .Open(SectionKind.References, "", default)
+                .Rows.Add(new RowBuilder(new Row(default, link.Value) { Detail = link.Key.Address }));
+        }
+
         return table.Build();
     }
 
     /// <summary>One label may stand for several editions. The newest keeps it, and the others get their date: <c>PWG5100.3/20010212</c>.</summary>
     private void LabelLinks(IEnumerable<(string Label, string? Address)> references)
     {
-        foreach (var same in references.Where(reference => reference.Address is not null).Distinct().GroupBy(reference => reference.Label, reference => reference.Address!))
+        foreach (
+            var same in references
+                .Where(reference => reference.Address is not null)
+                .Distinct()
+                .GroupBy(reference => reference.Label, reference => reference.Address!)
+        )
         {
             var taken = new HashSet<string>(StringComparer.Ordinal);
-            foreach (var address in same.OrderByDescending(address => Date.Match(address).Value, StringComparer.Ordinal).ThenBy(address => address, StringComparer.Ordinal))
+            foreach (
+                var address in same.OrderByDescending(address => Date.Match(address).Value, StringComparer.Ordinal)
+                    .ThenBy(address => address, StringComparer.Ordinal)
+            )
             {
                 var dated = $"{same.Key}/{Date.Match(address).Value}";
                 _labels[(same.Key, address)] = new[] { same.Key, dated, $"{dated}-{taken.Count}" }.First(taken.Add);
@@ -45,7 +58,11 @@ internal sealed class RegistryBuilder
 
     private void Add(SectionKind kind, RegistryRecord record)
     {
-        var section = _table.Open(kind, kind == SectionKind.Attributes ? record[Column.Collection] : "", record.Position);
+        var section = _table.Open(
+            kind,
+            kind == SectionKind.Attributes ? record[Column.Collection] : "",
+            record.Position
+        );
         switch (kind)
         {
             case SectionKind.Attributes:
@@ -65,14 +82,23 @@ internal sealed class RegistryBuilder
 
     private void AddAttribute(SectionBuilder section, RegistryRecord record)
     {
-        var columns = new[] { Column.Name, Column.Member, Column.SubMember }.Where(column => column == Column.Name || record[column].Length > 0).ToArray();
+        var columns = new[] { Column.Name, Column.Member, Column.SubMember }
+            .Where(column => column == Column.Name || record[column].Length > 0)
+            .ToArray();
         var siblings = section.Rows;
         var path = section.Subject;
         foreach (var column in columns)
         {
             var row = RowOf(record, column);
             var isLast = column == columns[columns.Length - 1];
-            if (section.Subject.Length == 0 || (row.IsLink ? !isLast || column == Column.Name : !Grammar.IsAttributeName(row.Name) || !RowText.IsWord(row.Name)))
+            if (
+                section.Subject.Length == 0
+                || (
+                    row.IsLink
+                        ? !isLast || column == Column.Name
+                        : !Grammar.IsAttributeName(row.Name) || !RowText.IsWord(row.Name)
+                )
+            )
             {
                 Reject(row, section.Subject.Length == 0 ? "has no group" : "is not an attribute name");
                 return;
@@ -82,7 +108,10 @@ internal sealed class RegistryBuilder
             if (isLast || !_latest.TryGetValue(path, out var builder))
             {
                 // A parent that has no record of its own is implied by its members.
-                row = !isLast ? row with { Detail = Kind.Collection.Spelling(), Marks = Marks.Extension } : row.IsLink ? row : WithSyntax(row, record);
+                row =
+                    !isLast ? row with { Detail = Kind.Collection.Spelling(), Marks = Marks.Extension }
+                    : row.IsLink ? row
+                    : WithSyntax(row, record);
                 if (row is { IsLink: false, Detail: "" })
                 {
                     Reject(row, "has no syntax");
@@ -108,8 +137,19 @@ internal sealed class RegistryBuilder
         var hasValue = record[Column.Value].Length > 0 || record[Column.Name].Length > 0;
         if (!hasValue || section.Rows is not [.., var last] || last.Row.Name != owner.Name)
         {
-            var syntax = owner.Detail.Length > 0 ? owner.Detail : (section.Kind == SectionKind.Enums ? Kind.Enum : Kind.Keyword).Spelling();
-            section.Rows.Add(last = new RowBuilder(owner with { Detail = syntax, References = hasValue ? default : owner.References }));
+            var syntax =
+                owner.Detail.Length > 0
+                    ? owner.Detail
+                    : (section.Kind == SectionKind.Enums ? Kind.Enum : Kind.Keyword).Spelling();
+            section.Rows.Add(
+                last = new RowBuilder(
+                    owner with
+                    {
+                        Detail = syntax,
+                        References = hasValue ? default : owner.References,
+                    }
+                )
+            );
         }
 
         var value = RowOf(record, Column.Value);
@@ -138,9 +178,21 @@ internal sealed class RegistryBuilder
 
         // Editions up to 2020 quote the names of group tags.
         if (RowText.ParseNumber(number.Name) is null)
+        {
             Reject(number, "is not a number");
+        }
         else
-            AddChecked(siblings, row with { Name = row.Name.Trim('"'), Number = number.Name, Marks = row.Marks | number.Marks });
+        {
+            AddChecked(
+                siblings,
+                row with
+                {
+                    Name = row.Name.Trim('"'),
+                    Number = number.Name,
+                    Marks = row.Marks | number.Marks,
+                }
+            );
+        }
     }
 
     private void AddChecked(List<RowBuilder> siblings, Row row)
@@ -157,8 +209,16 @@ internal sealed class RegistryBuilder
         RowText.TakeReferences(ref text);
         var marks = RowText.TakeMarks(ref text);
         var section = record[Column.Section].Length == 0 ? "" : " " + record[Column.Section];
-        var references = record.References.Select(reference => RowText.Reference((reference.Address is null ? reference.Label : _labels[(reference.Label, reference.Address)]) + section));
-        return new Row(record.PositionOf(column), RowText.Squeeze(text)) { Marks = marks, References = references.ToEquatable() };
+        var references = record.References.Select(reference =>
+            RowText.Reference(
+                (reference.Address is null ? reference.Label : _labels[(reference.Label, reference.Address)]) + section
+            )
+        );
+        return new Row(record.PositionOf(column), RowText.Squeeze(text))
+        {
+            Marks = marks,
+            References = references.ToEquatable(),
+        };
     }
 
     private static Row WithSyntax(Row row, RegistryRecord record)
@@ -167,8 +227,14 @@ internal sealed class RegistryBuilder
         var syntax = record[Column.Syntax];
         RowText.TakeReferences(ref syntax);
         var marks = RowText.TakeMarks(ref syntax);
-        return row with { Detail = RowText.Squeeze(syntax), DetailPosition = record.PositionOf(Column.Syntax), Marks = row.Marks | marks };
+        return row with
+        {
+            Detail = RowText.Squeeze(syntax),
+            DetailPosition = record.PositionOf(Column.Syntax),
+            Marks = row.Marks | marks,
+        };
     }
 
-    private void Reject(Row row, string reason) => _table.Report(Cause.BadRow, row.Position, $"this record is left out: {Wording.Quote(row.Name)} {reason}");
+    private void Reject(Row row, string reason) =>
+        _table.Report(Cause.BadRow, row.Position, $"this record is left out: {Wording.Quote(row.Name)} {reason}");
 }

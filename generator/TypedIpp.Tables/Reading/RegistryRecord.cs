@@ -28,7 +28,9 @@ internal sealed class RegistryRecord(Position position)
 
     public string this[Column column] => _cells[(int)column].Text ?? "";
 
-    public Position PositionOf(Column column) => _cells[(int)column].Text is null ? position : _cells[(int)column].Position;
+    public Position PositionOf(Column column) =>
+        _cells[(int)column].Text is null ? position : _cells[(int)column].Position;
 
-    public void Set(Column column, string text, Position at) => _cells[(int)column] = (RowText.Squeeze(RowText.Plain(text)), at);
+    public void Set(Column column, string text, Position at) =>
+        _cells[(int)column] = (RowText.Squeeze(RowText.Plain(text)), at);
 }

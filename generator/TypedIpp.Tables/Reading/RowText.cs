@@ -7,7 +7,12 @@ namespace TypedIpp.Tables.Reading;
 internal static class RowText
 {
     private static readonly (Marks Mark, string Text)[] MarkTexts =
-        [(Marks.Deprecated, "(deprecated)"), (Marks.Obsolete, "(obsolete)"), (Marks.UnderReview, "(under review)"), (Marks.Extension, "(extension)")];
+    [
+        (Marks.Deprecated, "(deprecated)"),
+        (Marks.Obsolete, "(obsolete)"),
+        (Marks.UnderReview, "(under review)"),
+        (Marks.Extension, "(extension)"),
+    ];
 
     /// <summary>Undoes what word processors do to spaces, quotes and hyphens, and keeps every column where it was.</summary>
     public static string Plain(string text)
@@ -51,7 +56,11 @@ internal static class RowText
         foreach (var (mark, spelling) in MarkTexts)
         {
             StringBuilder? rest = null;
-            for (var at = 0; (at = text.IndexOf(spelling, at, StringComparison.OrdinalIgnoreCase)) >= 0; at += spelling.Length)
+            for (
+                var at = 0;
+                (at = text.IndexOf(spelling, at, StringComparison.OrdinalIgnoreCase)) >= 0;
+                at += spelling.Length
+            )
             {
                 rest ??= new StringBuilder(text);
                 for (var i = 0; i < spelling.Length; i++)
@@ -65,18 +74,24 @@ internal static class RowText
         return marks;
     }
 
-    public static string Spell(Marks marks) => string.Concat(MarkTexts.Where(entry => marks.HasFlag(entry.Mark)).Select(entry => entry.Text));
+    public static string Spell(Marks marks) =>
+        string.Concat(MarkTexts.Where(entry => marks.HasFlag(entry.Mark)).Select(entry => entry.Text));
 
     /// <summary>Cuts the <c>[RFC8011] [PWG5100.7 6.1]</c> off the end of a row.</summary>
     public static EquatableArray<string> TakeReferences(ref string text)
     {
         var references = new List<string>();
         var end = text.TrimEnd().Length;
-        while (end > 0 && text[end - 1] == ']' && text.LastIndexOf('[', end - 1) is >= 0 and var open && text.IndexOf(']', open) == end - 1)
+        while (
+            end > 0
+            && text[end - 1] == ']'
+            && text.LastIndexOf('[', end - 1) is >= 0 and var open
+            && text.IndexOf(']', open) == end - 1
+        )
         {
             if (Reference(text.Substring(open + 1, end - open - 2)) is { Length: > 0 } reference)
                 references.Add(reference);
-            for (end = open; end > 0 && text[end - 1] is ' ' or '\t';)
+            for (end = open; end > 0 && text[end - 1] is ' ' or '\t'; )
                 end--;
         }
 
@@ -104,14 +119,20 @@ internal static class RowText
     public static int? ParseNumber(string text)
     {
         var isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        return int.TryParse(isHex ? text.Substring(2) : text, isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= 0
+        return
+            int.TryParse(
+                isHex ? text.Substring(2) : text,
+                isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+            && number >= 0
             ? number
             : null;
     }
 
     /// <summary>Whether a row only holds a number free, and so registers nothing.</summary>
-    public static bool IsPlaceholder(string name) =>
-        name.Split(' ', ';')[0] is "Reserved" or "Unassigned";
+    public static bool IsPlaceholder(string name) => name.Split(' ', ';')[0] is "Reserved" or "Unassigned";
 
     public static bool IsWebAddress(string text) =>
         (text.StartsWith("https://", StringComparison.Ordinal) || text.StartsWith("http://", StringComparison.Ordinal))

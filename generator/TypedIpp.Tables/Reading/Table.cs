@@ -14,9 +14,11 @@ internal sealed record Table(string File, EquatableArray<Section> Sections, Equa
     /// <summary>The address at the top of a template: the link for references that have no other.</summary>
     public string? Source { get; init; }
 
-    public static Table Refused(Position position, string reason) => new(position.File, default, new([Cause.Unreadable.At(position, reason)]));
+    public static Table Refused(Position position, string reason) =>
+        new(position.File, default, new([Cause.Unreadable.At(position, reason)]));
 
-    public IEnumerable<Row> RowsOf(SectionKind kind) => Sections.Where(section => section.Kind == kind).SelectMany(section => section.Rows);
+    public IEnumerable<Row> RowsOf(SectionKind kind) =>
+        Sections.Where(section => section.Kind == kind).SelectMany(section => section.Rows);
 }
 
 internal enum SectionKind

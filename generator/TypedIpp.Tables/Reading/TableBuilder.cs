@@ -9,7 +9,8 @@ internal sealed class RowBuilder(Row row)
 
     public List<RowBuilder> Children { get; } = [];
 
-    public Row Build() => Children.Count == 0 ? Row : Row with { Children = Children.Select(child => child.Build()).ToEquatable() };
+    public Row Build() =>
+        Children.Count == 0 ? Row : Row with { Children = Children.Select(child => child.Build()).ToEquatable() };
 }
 
 /// <summary>A section to which rows can still be added.</summary>
@@ -23,7 +24,11 @@ internal sealed class SectionBuilder(SectionKind kind, string subject, Position 
 
     public List<RowBuilder> Rows { get; } = [];
 
-    public Section Build() => new(kind, subject, position, Rows.Select(row => row.Build()).ToEquatable()) { HasLostIndentation = HasLostIndentation };
+    public Section Build() =>
+        new(kind, subject, position, Rows.Select(row => row.Build()).ToEquatable())
+        {
+            HasLostIndentation = HasLostIndentation,
+        };
 }
 
 /// <summary>Collects what a reader finds.</summary>
@@ -46,9 +51,19 @@ internal sealed class TableBuilder(string file)
 
     public Table Build()
     {
-        var sections = _sections.Where(section => section.Rows.Count > 0).Select(section => section.Build()).ToEquatable();
+        var sections = _sections
+            .Where(section => section.Rows.Count > 0)
+            .Select(section => section.Build())
+            .ToEquatable();
         if (sections.Count == 0 && _problems.TrueForAll(problem => problem.Cause.Severity == Severity.Info))
-            Report(Cause.BadRow, new Position(file, 1, 1), "the file has no registrations; a table has headings such as \"Job Template attributes:\", or is IANA's XML or CSV");
+        {
+            Report(
+                Cause.BadRow,
+                new Position(file, 1, 1),
+                "the file has no registrations; a table has headings such as \"Job Template attributes:\", or is IANA's XML or CSV"
+            );
+        }
+
         return new Table(file, sections, _problems.ToEquatable()) { Source = Source };
     }
 }

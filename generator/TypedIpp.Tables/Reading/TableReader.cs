@@ -10,11 +10,19 @@ internal static class TableReader
         if (text.Length > LargestTable)
             return TooLarge(file);
         if (text.IndexOf('\0') >= 0)
-            return Table.Refused(new Position(file, 1, 1), "the file has NUL characters, so it is binary, or UTF-16 without a byte-order mark; save it as UTF-8");
+        {
+            return Table.Refused(
+                new Position(file, 1, 1),
+                "the file has NUL characters, so it is binary, or UTF-16 without a byte-order mark; save it as UTF-8"
+            );
+        }
 
         text = text.TrimStart('\uFEFF');
-        return IanaXmlReader.Recognizes(text) ? IanaXmlReader.Read(file, text) : IanaCsvReader.Read(file, text) ?? TemplateReader.Read(file, text);
+        return IanaXmlReader.Recognizes(text)
+            ? IanaXmlReader.Read(file, text)
+            : IanaCsvReader.Read(file, text) ?? TemplateReader.Read(file, text);
     }
 
-    public static Table TooLarge(string file) => Table.Refused(new Position(file, 1, 1), "the table is larger than 32 MiB");
+    public static Table TooLarge(string file) =>
+        Table.Refused(new Position(file, 1, 1), "the table is larger than 32 MiB");
 }

@@ -32,15 +32,24 @@ internal static class TableWriter
 
     private static void Write(StringBuilder text, SectionKind kind, Row row, int depth)
     {
-        var line = new string(' ', depth * 2) + kind switch
-        {
-            SectionKind.Rules => RuleParser.Parse(row.Name, out _)?.ToString() ?? RowText.Squeeze(row.Name),
-            SectionKind.Errata => RowText.Squeeze(row.Name),
-            SectionKind.References => $"{row.Name} {row.Detail}",
-            _ => $"{row.Number} {row.Name}".Trim() + RowText.Spell(row.Marks) + (row.Detail.Length == 0 ? "" : $" ({row.Detail})"),
-        };
+        var line =
+            new string(' ', depth * 2)
+            + kind switch
+            {
+                SectionKind.Rules => RuleParser.Parse(row.Name, out _)?.ToString() ?? RowText.Squeeze(row.Name),
+                SectionKind.Errata => RowText.Squeeze(row.Name),
+                SectionKind.References => $"{row.Name} {row.Detail}",
+                _ => $"{row.Number} {row.Name}".Trim()
+                    + RowText.Spell(row.Marks)
+                    + (row.Detail.Length == 0 ? "" : $" ({row.Detail})"),
+            };
         if (row.References.Count > 0)
-            line = line.PadRight(ReferenceColumn - 1) + " " + string.Concat(row.References.Select(reference => $"[{reference}]"));
+        {
+            line =
+                line.PadRight(ReferenceColumn - 1)
+                + " "
+                + string.Concat(row.References.Select(reference => $"[{reference}]"));
+        }
 
         text.Append(Wording.Printable(line)).Append('\n');
         foreach (var child in row.Children)

@@ -29,7 +29,12 @@ internal static class TemplateLines
             }
 
             followsGap = false;
-            if (pending is not null && !line.FollowsGap && pending.Text.Length < LongestJoinedRow && Continues(pending.Text, line.Text))
+            if (
+                pending is not null
+                && !line.FollowsGap
+                && pending.Text.Length < LongestJoinedRow
+                && Continues(pending.Text, line.Text)
+            )
             {
                 pending = pending with { Text = $"{pending.Text} {line.Text}" };
                 continue;
@@ -46,14 +51,22 @@ internal static class TemplateLines
 
     private static Line? Clean(string raw, Position position, bool followsGap, ref bool isNumbered)
     {
-        var isMarkdown = raw.TrimStart().StartsWith("|", StringComparison.Ordinal) && raw.TrimEnd().EndsWith("|", StringComparison.Ordinal);
+        var isMarkdown =
+            raw.TrimStart().StartsWith("|", StringComparison.Ordinal)
+            && raw.TrimEnd().EndsWith("|", StringComparison.Ordinal);
         raw = WithoutComment(isMarkdown ? FromMarkdown(raw, ref isNumbered) : raw);
         var text = raw.Trim();
-        if (text.All(character => character is '-' or '=' or ' ' or '\t' or ':') || text.StartsWith("```", StringComparison.Ordinal))
+        if (
+            text.All(character => character is '-' or '=' or ' ' or '\t' or ':')
+            || text.StartsWith("```", StringComparison.Ordinal)
+        )
+        {
             return null;
+        }
 
         var start = raw.Length - raw.TrimStart().Length;
-        var indent = raw.Take(start).Aggregate(0, (width, character) => character == '\t' ? ((width / TabWidth) + 1) * TabWidth : width + 1);
+        var indent = raw.Take(start)
+            .Aggregate(0, (width, character) => character == '\t' ? ((width / TabWidth) + 1) * TabWidth : width + 1);
         return new Line(position.Shifted(start), isMarkdown ? 0 : indent, text, followsGap, isMarkdown);
     }
 
@@ -78,7 +91,9 @@ internal static class TemplateLines
         var startsWithNumber = cells.Length > 3 && cells[1].Trim() is { Length: > 0 } first && first.All(char.IsDigit);
 
         // An enum's row starts with a number too, but a heading does so only where every line does.
-        isNumbered |= startsWithNumber && string.Join(" ", cells.Skip(2)).Trim() is { Length: > 0 } rest
+        isNumbered |=
+            startsWithNumber
+            && string.Join(" ", cells.Skip(2)).Trim() is { Length: > 0 } rest
             && (Headings.Recognize(rest) is not null || Headings.IsValuesLead(rest));
         if (isNumbered && startsWithNumber)
             cells[1] = new string(' ', cells[1].Length);
@@ -98,14 +113,22 @@ internal static class TemplateLines
             return previous[previous.Length - 1] is not (']' or ':');
         if (previous[0] == '<' && previous.IndexOf('>') < 0)
             return next.IndexOf('>') >= 0 && next[0] != '<';
-        return previous[previous.Length - 1] != ']' && OpenBrackets(previous) > 0 && (OpenBrackets(next) < 0 || previous[previous.Length - 1] == '|');
+        return previous[previous.Length - 1] != ']'
+            && OpenBrackets(previous) > 0
+            && (OpenBrackets(next) < 0 || previous[previous.Length - 1] == '|');
     }
 
     public static int OpenBrackets(string text)
     {
         var open = 0;
         foreach (var character in text)
-            open += character == '(' ? 1 : character == ')' ? -1 : 0;
+        {
+            open +=
+                character == '(' ? 1
+                : character == ')' ? -1
+                : 0;
+        }
+
         return open;
     }
 }

@@ -24,8 +24,17 @@ internal sealed class TemplateReader
         {
             if (line.Text.StartsWith(Headings.Format, StringComparison.OrdinalIgnoreCase))
             {
-                if (RowText.ParseNumber(line.Text.Substring(Headings.Format.Length).Trim()) is not (>= 1 and <= Table.FormatVersion))
-                    return Table.Refused(line.Position, $"this release reads table format {Table.FormatVersion}; update the TypedIpp package");
+                if (
+                    RowText.ParseNumber(line.Text.Substring(Headings.Format.Length).Trim())
+                    is not (>= 1 and <= Table.FormatVersion)
+                )
+                {
+                    return Table.Refused(
+                        line.Position,
+                        $"this release reads table format {Table.FormatVersion}; update the TypedIpp package"
+                    );
+                }
+
                 continue;
             }
 
@@ -75,7 +84,10 @@ internal sealed class TemplateReader
         }
 
         var row = Split(line);
-        var syntax = row.Detail.Length == 0 || _section?.Kind == SectionKind.Attributes ? null : SyntaxParser.Parse(row.Detail, out _);
+        var syntax =
+            row.Detail.Length == 0 || _section?.Kind == SectionKind.Attributes
+                ? null
+                : SyntaxParser.Parse(row.Detail, out _);
         var definesValues = syntax is not null && (syntax.Allows(Kind.Keyword) || syntax.Allows(Kind.Enum));
         if (_awaitsValuesHeading && definesValues)
             Open(syntax!.Allows(Kind.Enum) ? SectionKind.Enums : SectionKind.Keywords, "", line);
@@ -83,7 +95,14 @@ internal sealed class TemplateReader
         if (_section is null)
         {
             if ((syntax is not null && RowText.IsWord(row.Name)) || RuleParser.Parse(line.Text, out _) is not null)
-                _table.Report(Cause.BadRow, line.Position, "this row stands under no heading; put one such as \"Job Template attributes:\" above it");
+            {
+                _table.Report(
+                    Cause.BadRow,
+                    line.Position,
+                    "this row stands under no heading; put one such as \"Job Template attributes:\" above it"
+                );
+            }
+
             return false;
         }
 
@@ -92,7 +111,10 @@ internal sealed class TemplateReader
         {
             SectionKind.Attributes => ReadAttribute(line, row),
             SectionKind.Keywords or SectionKind.Enums => ReadValueRow(line, row, hasSyntax: syntax is not null),
-            SectionKind.Operations or SectionKind.Objects => RowText.IsWord(row.Name) && (_isAmongRows || row.References.Count > 0) ? Add(row) : Reject(line, row, "a name"),
+            SectionKind.Operations or SectionKind.Objects => RowText.IsWord(row.Name)
+            && (_isAmongRows || row.References.Count > 0)
+                ? Add(row)
+                : Reject(line, row, "a name"),
             SectionKind.References => ReadReference(line),
             SectionKind.GroupTypes or SectionKind.RequestLayouts or SectionKind.Conventions => Nest(line, row),
             _ => IsRangeTitle(row) || ReadNumbered(line, row, _section.Rows),
@@ -111,18 +133,30 @@ internal sealed class TemplateReader
         {
             Marks = marks,
             References = references,
-            Detail = RowText.Squeeze(detail.EndsWith(")", StringComparison.Ordinal) ? detail.Substring(0, detail.Length - 1) : detail),
+            Detail = RowText.Squeeze(
+                detail.EndsWith(")", StringComparison.Ordinal) ? detail.Substring(0, detail.Length - 1) : detail
+            ),
             DetailPosition = line.Position.Shifted(open + 1),
         };
     }
 
     // "0x0400:0x04FF - Client Error:"
-    private static bool IsRangeTitle(Row row) => row.Name.Split(' ')[0].Split(':', '-') is [var low, var high] && RowText.ParseNumber(low) is not null && RowText.ParseNumber(high) is not null;
+    private static bool IsRangeTitle(Row row) =>
+        row.Name.Split(' ')[0].Split(':', '-') is [var low, var high]
+        && RowText.ParseNumber(low) is not null
+        && RowText.ParseNumber(high) is not null;
 
     private bool ReadAttribute(Line line, Row row)
     {
-        if (row.IsLink ? !RowText.IsWebAddress(row.Name.Substring(1)) : Grammar.IsAttributeName(row.Name) && RowText.IsWord(row.Name) && row.Detail.Length > 0)
+        if (
+            row.IsLink
+                ? !RowText.IsWebAddress(row.Name.Substring(1))
+                : Grammar.IsAttributeName(row.Name) && RowText.IsWord(row.Name) && row.Detail.Length > 0
+        )
+        {
             return Nest(line, row);
+        }
+
         if (Reject(line, row, "\"name (syntax)\""))
             Nest(line, null);
         return _isAmongRows;
@@ -136,12 +170,23 @@ internal sealed class TemplateReader
         while (_open is [.., var last] && last.Indent >= line.Indent && !(isLink && _open.Count == 1))
             _open.RemoveAt(_open.Count - 1);
 
-        var siblings = _open is [.., var parent] ? parent.Row?.Children : isLink ? null : _section!.Rows;
+        var siblings =
+            _open is [.., var parent] ? parent.Row?.Children
+            : isLink ? null
+            : _section!.Rows;
         var builder = row is null || siblings is null ? null : new RowBuilder(row);
         if (builder is not null)
+        {
             siblings!.Add(builder);
+        }
         else if (row is not null)
-            _table.Report(Cause.BadRow, line.Position, $"{Wording.Quote(row.Name)} is left out, because no usable collection stands above it");
+        {
+            _table.Report(
+                Cause.BadRow,
+                line.Position,
+                $"{Wording.Quote(row.Name)} is left out, because no usable collection stands above it"
+            );
+        }
 
         if (!isLink)
             _open.Add((line.Indent, builder));
@@ -152,7 +197,10 @@ internal sealed class TemplateReader
     {
         var owner = _open is [var only] ? only.Row : null;
         var isOutdented = _open.Count == 0 || line.Indent <= _open[0].Indent;
-        if (Grammar.IsAttributeName(row.Name) && (hasSyntax || (row.Detail.Length > 0 && isOutdented && !line.IsMarkdown)))
+        if (
+            Grammar.IsAttributeName(row.Name)
+            && (hasSyntax || (row.Detail.Length > 0 && isOutdented && !line.IsMarkdown))
+        )
         {
             _open.Clear();
             return Nest(line, row);
@@ -167,13 +215,27 @@ internal sealed class TemplateReader
 
         // A signature under a mail is made of words too, but has capitals and no reference.
         var words = row.Name.Split(' ');
-        var isValue = words.Length == 1
-            ? RowText.IsWord(row.Name) && (row.References.Count > 0 || Grammar.IsKeyword(row.Name) || (_isAmongRows && (!isOutdented || line.IsMarkdown)))
-            : row.References.Count > 0 && Array.TrueForAll(words, word => Grammar.IsKeyword(word) && word.IndexOfAny(['-', '_']) > 0);
+        var isValue =
+            words.Length == 1
+                ? RowText.IsWord(row.Name)
+                    && (
+                        row.References.Count > 0
+                        || Grammar.IsKeyword(row.Name)
+                        || (_isAmongRows && (!isOutdented || line.IsMarkdown))
+                    )
+                : row.References.Count > 0
+                    && Array.TrueForAll(words, word => Grammar.IsKeyword(word) && word.IndexOfAny(['-', '_']) > 0);
         if (!isValue)
             return Reject(line, row, "one keyword");
         if (words.Length > 1)
-            _table.Report(Cause.Note, line.Position, $"this line is read as {words.Length} keywords; put each on a line of its own");
+        {
+            _table.Report(
+                Cause.Note,
+                line.Position,
+                $"this line is read as {words.Length} keywords; put each on a line of its own"
+            );
+        }
+
         return Array.TrueForAll(words, word => Add(row with { Name = word }, owner.Children));
     }
 
@@ -181,8 +243,14 @@ internal sealed class TemplateReader
     {
         var words = row.Name.Split([' '], 2);
         var name = words.Length > 1 ? words[1] : "";
-        if (RowText.ParseNumber(words[0]) is null || !(RowText.IsWord(name) || RowText.IsPlaceholder(name) || (name.Length == 0 && row.Marks != Marks.None)))
+        if (
+            RowText.ParseNumber(words[0]) is null
+            || !(RowText.IsWord(name) || RowText.IsPlaceholder(name) || (name.Length == 0 && row.Marks != Marks.None))
+        )
+        {
             return Reject(line, row, "a number and a name");
+        }
+
         return RowText.IsPlaceholder(name) || Add(row with { Number = words[0], Name = name, Detail = "" }, siblings);
     }
 
@@ -191,7 +259,12 @@ internal sealed class TemplateReader
         var text = RowText.Squeeze(line.Text);
         var space = text.LastIndexOf(' ');
         return space > 0 && RowText.IsWebAddress(text.Substring(space + 1))
-            ? Add(new Row(line.Position, RowText.Reference(text.Substring(0, space))) { Detail = text.Substring(space + 1) })
+            ? Add(
+                new Row(line.Position, RowText.Reference(text.Substring(0, space)))
+                {
+                    Detail = text.Substring(space + 1),
+                }
+            )
             : Reject(line, new Row(line.Position, text), "a label and an https address");
     }
 
@@ -205,17 +278,41 @@ internal sealed class TemplateReader
     private bool Reject(Line line, Row row, string expected)
     {
         var firstWord = row.Name.Split(' ')[0];
-        var wasMeantAsRow = row.References.Count > 0
+        var wasMeantAsRow =
+            row.References.Count > 0
             || (row.Detail.Length > 0 && SyntaxParser.Parse(row.Detail, out _) is not null)
-            || (_isAmongRows && !line.Text.EndsWith(".", StringComparison.Ordinal) && !line.Text.EndsWith(":", StringComparison.Ordinal))
-            || (Grammar.IsKeyword(firstWord) && firstWord.IndexOf('-') > 0 && row.Name.Count(character => character == ' ') < 3);
+            || (
+                _isAmongRows
+                && !line.Text.EndsWith(".", StringComparison.Ordinal)
+                && !line.Text.EndsWith(":", StringComparison.Ordinal)
+            )
+            || (
+                Grammar.IsKeyword(firstWord)
+                && firstWord.IndexOf('-') > 0
+                && row.Name.Count(character => character == ' ') < 3
+            );
 
         if (!wasMeantAsRow)
+        {
             _table.Report(Cause.Note, line.Position, $"{Wording.Quote(line.Text)} is taken for prose and passed over");
+        }
         else if (line.Text.IndexOf('\uFFFD') is >= 0 and var odd)
-            _table.Report(Cause.BadRow, line.Position.Shifted(odd), "this row is left out, because it has a byte that is not UTF-8; save the file as UTF-8");
+        {
+            _table.Report(
+                Cause.BadRow,
+                line.Position.Shifted(odd),
+                "this row is left out, because it has a byte that is not UTF-8; save the file as UTF-8"
+            );
+        }
         else
-            _table.Report(Cause.BadRow, line.Position, $"{Wording.Quote(RowText.Squeeze(line.Text))} is left out: expected {expected}");
+        {
+            _table.Report(
+                Cause.BadRow,
+                line.Position,
+                $"{Wording.Quote(RowText.Squeeze(line.Text))} is left out: expected {expected}"
+            );
+        }
+
         return _isAmongRows = wasMeantAsRow;
     }
 }

@@ -42,25 +42,34 @@ internal sealed class Catalog
     public OrderedMap<ValueDefinition> Operations { get; } = new();
 
     /// <summary>Every attribute, and every member at any depth.</summary>
-    public IEnumerable<Definition> AllDefinitions => Grouping.Sections.SelectMany(section => _sections[section].Values).SelectMany(WithMembers);
+    public IEnumerable<Definition> AllDefinitions =>
+        Grouping.Sections.SelectMany(section => _sections[section].Values).SelectMany(WithMembers);
 
     public OrderedMap<Definition> this[string section] => _sections[section];
 
-    public static IEnumerable<Definition> WithMembers(Definition definition) => definition.Members.Values.SelectMany(WithMembers).Prepend(definition);
+    public static IEnumerable<Definition> WithMembers(Definition definition) =>
+        definition.Members.Values.SelectMany(WithMembers).Prepend(definition);
 
     public Citation Cite(Registration registration) => Cite(registration.Reference, registration.Source);
 
     public Citation Cite(string reference, string? source = null)
     {
         var label = reference.Split(' ')[0];
-        var address = _addresses.TryGetValue(label, out var known) ? known
-            : label.StartsWith("RFC", StringComparison.Ordinal) && RowText.ParseNumber(label.Substring(3)) is { } rfc ? $"https://www.rfc-editor.org/rfc/rfc{Wording.Number(rfc)}"
+        var address =
+            _addresses.TryGetValue(label, out var known) ? known
+            : label.StartsWith("RFC", StringComparison.Ordinal) && RowText.ParseNumber(label.Substring(3)) is { } rfc
+                ? $"https://www.rfc-editor.org/rfc/rfc{Wording.Number(rfc)}"
             : RowText.IsWebAddress(label) ? label
             : source;
 
         // An earlier edition, labelled "PWG5100.3/20010212", is cited as "PWG5100.3-2001".
         var edition = RowText.IsWebAddress(label) ? -1 : label.IndexOf('/');
-        return new Citation(edition < 0 || label.Length < edition + 5 ? reference : $"{label.Substring(0, edition)}-{label.Substring(edition + 1, 4)}{reference.Substring(label.Length)}", address);
+        return new Citation(
+            edition < 0 || label.Length < edition + 5
+                ? reference
+                : $"{label.Substring(0, edition)}-{label.Substring(edition + 1, 4)}{reference.Substring(label.Length)}",
+            address
+        );
     }
 
     private void Add(Layer layer)
@@ -90,7 +99,9 @@ internal sealed class Catalog
                     AddValues(Enums, new Row(row.Position, StatusCodes) { Children = new([row]) });
                     break;
                 case SectionKind.Operations when !row.Marks.HasFlag(Marks.Extension):
-                    Operations.GetOrAdd(row.Name, () => new(row.Name, row.Position, _seniority)).Note(row, _seniority, _layer.Table.Source);
+                    Operations
+                        .GetOrAdd(row.Name, () => new(row.Name, row.Position, _seniority))
+                        .Note(row, _seniority, _layer.Table.Source);
                     break;
                 case SectionKind.References when _layer.Role != Role.Amendment || !_addresses.ContainsKey(row.Name):
                     _addresses[row.Name] = row.Detail;
@@ -103,13 +114,26 @@ internal sealed class Catalog
     {
         if (Grouping.FindSection(section.Subject) is not { } name)
         {
-            var hint = Spelling.Hint(section.Subject, Grouping.Sections) is { Length: > 0 } near ? near : $"; the groups are {Wording.List(Grouping.Sections, "and")}";
-            _problems.Add(Cause.UnknownName.At(section.Position, $"the rows under this heading are left out: {Wording.Quote(section.Subject)} is not an attribute group{hint}"));
+            var hint = Spelling.Hint(section.Subject, Grouping.Sections) is { Length: > 0 } near
+                ? near
+                : $"; the groups are {Wording.List(Grouping.Sections, "and")}";
+            _problems.Add(
+                Cause.UnknownName.At(
+                    section.Position,
+                    $"the rows under this heading are left out: {Wording.Quote(section.Subject)} is not an attribute group{hint}"
+                )
+            );
             return;
         }
 
-        foreach (var row in _layer.Role == Role.Addition ? new Indentation(_sections[name], Grouping, _problems).Restore(section) : section.Rows)
+        foreach (
+            var row in _layer.Role == Role.Addition
+                ? new Indentation(_sections[name], Grouping, _problems).Restore(section)
+                : section.Rows
+        )
+        {
             AddAttribute(_sections[name], row, null);
+        }
     }
 
     private void AddAttribute(OrderedMap<Definition> siblings, Row row, Definition? parent)
@@ -129,15 +153,26 @@ internal sealed class Catalog
         if ((_layer.Role != Role.Amendment || extends || definition is null) && ReadSyntax(row) is { } syntax)
         {
             definition = siblings.GetOrAdd(row.Name, () => new(row.Name, row.Position, _seniority, syntax));
-            definition.Syntax = definition.Note(row, _seniority, _layer.Table.Source) ? syntax : definition.Syntax.Widen(syntax);
+            definition.Syntax = definition.Note(row, _seniority, _layer.Table.Source)
+                ? syntax
+                : definition.Syntax.Widen(syntax);
         }
 
         foreach (var child in row.Children)
         {
             if (definition is { IsCollection: true })
+            {
                 AddAttribute(definition.Members, child, definition);
+            }
             else
-                _problems.Add(Cause.BadRow.At(child.Position, $"{Wording.Quote(child.Name)} is left out: it is indented under {Wording.Quote(row.Name)}, which is no collection"));
+            {
+                _problems.Add(
+                    Cause.BadRow.At(
+                        child.Position,
+                        $"{Wording.Quote(child.Name)} is left out: it is indented under {Wording.Quote(row.Name)}, which is no collection"
+                    )
+                );
+            }
         }
     }
 
@@ -145,9 +180,24 @@ internal sealed class Catalog
     {
         var syntax = SyntaxParser.Parse(row.Detail, out var fault);
         if (fault is not null)
-            _problems.Add(Cause.BadSyntax.At(row.DetailPosition.Shifted(fault.Offset), $"{Wording.Quote(row.Name)} is left out: {fault.Message}"));
+        {
+            _problems.Add(
+                Cause.BadSyntax.At(
+                    row.DetailPosition.Shifted(fault.Offset),
+                    $"{Wording.Quote(row.Name)} is left out: {fault.Message}"
+                )
+            );
+        }
         else if (TemplateLines.OpenBrackets(row.Detail) != 0 || row.Detail.IndexOf(']') >= 0)
-            _problems.Add(Cause.Note.At(row.DetailPosition, $"the brackets of {Wording.Quote(row.Name)} do not pair up; its syntax is read as {syntax}"));
+        {
+            _problems.Add(
+                Cause.Note.At(
+                    row.DetailPosition,
+                    $"the brackets of {Wording.Quote(row.Name)} do not pair up; its syntax is read as {syntax}"
+                )
+            );
+        }
+
         return syntax;
     }
 
@@ -167,14 +217,21 @@ internal sealed class Catalog
 
             // A row that only retires an enum may give just its number.
             var number = RowText.ParseNumber(row.Number);
-            var name = row.Name.Length > 0 ? row.Name : list.Values.Values.FirstOrDefault(value => value.Number == number)?.Name;
+            var name =
+                row.Name.Length > 0
+                    ? row.Name
+                    : list.Values.Values.FirstOrDefault(value => value.Number == number)?.Name;
             if (name is null)
             {
-                _problems.Add(Cause.UnknownName.At(row.Position, $"{Wording.Quote(owner.Name)} has no value {row.Number}"));
+                _problems.Add(
+                    Cause.UnknownName.At(row.Position, $"{Wording.Quote(owner.Name)} has no value {row.Number}")
+                );
             }
             else if (_layer.Role != Role.Amendment || list.Values.Find(name) is null or { Reference: "" })
             {
-                var value = list.Values.GetOrAdd(name, () => new(name, row.Position, _seniority) { Reference = owner.FirstReference });
+                var value = list.Values.GetOrAdd(name, () =>
+                    new(name, row.Position, _seniority) { Reference = owner.FirstReference }
+                );
                 value.Note(row, _seniority, _layer.Table.Source);
                 (value.Number, value.Category) = (number, row.Detail.Length > 0 ? row.Detail : value.Category);
             }
@@ -190,12 +247,13 @@ internal sealed class Catalog
         foreach (var template in _sections[from].Values)
         {
             var syntax = new Syntax(true, template.Syntax.Alternatives);
-            var twin = _sections[to].GetOrAdd(template.Name + suffix, () =>
-            {
-                var derived = template.CopyWith(template.Name + suffix, syntax);
-                (derived.Reference, derived.Source) = (Grouping.ReferenceOf("twins"), null);
-                return derived;
-            });
+            var twin = _sections[to]
+                .GetOrAdd(template.Name + suffix, () =>
+                {
+                    var derived = template.CopyWith(template.Name + suffix, syntax);
+                    (derived.Reference, derived.Source) = (Grouping.ReferenceOf("twins"), null);
+                    return derived;
+                });
             twin.Syntax = syntax.Widen(twin.Syntax);
         }
     }

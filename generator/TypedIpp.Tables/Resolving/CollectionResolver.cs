@@ -22,7 +22,12 @@ internal sealed class CollectionResolver
     {
         (_catalog, _problems) = (catalog, problems);
         var topLevel = new List<Definition>();
-        foreach (var same in catalog.Grouping.Sections.SelectMany(section => catalog[section].Values).Where(definition => definition.IsCollection).GroupBy(definition => definition.Name))
+        foreach (
+            var same in catalog
+                .Grouping.Sections.SelectMany(section => catalog[section].Values)
+                .Where(definition => definition.IsCollection)
+                .GroupBy(definition => definition.Name)
+        )
         {
             var unified = Unify(same.OrderBy(definition => definition.Seniority).ToArray());
             topLevel.Add(unified);
@@ -37,8 +42,16 @@ internal sealed class CollectionResolver
                 _parents[member] = parent;
         }
 
-        foreach (var definition in all.OrderBy(definition => definition.Members.Values.Count == 0).ThenBy(definition => definition.Seniority).ThenBy(_parents.ContainsKey).Reverse())
+        foreach (
+            var definition in all.OrderBy(definition => definition.Members.Values.Count == 0)
+                .ThenBy(definition => definition.Seniority)
+                .ThenBy(_parents.ContainsKey)
+                .Reverse()
+        )
+        {
             _holders[definition.Name] = definition;
+        }
+
         foreach (var definition in all)
             CheckLinks(definition);
     }
@@ -55,7 +68,15 @@ internal sealed class CollectionResolver
             if (chain.Contains(next) || chain.Count > Table.DeepestNesting)
             {
                 if (MembersOf(definition).Count == 0)
-                    _problems.Add(Cause.UnknownName.At(definition.Position, $"the links from {Wording.Quote(definition.Name)} go round in a circle, or on too long, and reach no members"));
+                {
+                    _problems.Add(
+                        Cause.UnknownName.At(
+                            definition.Position,
+                            $"the links from {Wording.Quote(definition.Name)} go round in a circle, or on too long, and reach no members"
+                        )
+                    );
+                }
+
                 return _owners[definition] = definition;
             }
 
@@ -81,7 +102,8 @@ internal sealed class CollectionResolver
     }
 
     /// <summary>The sections whose attributes are all members, as those of "Job Template" are in an override.</summary>
-    public IEnumerable<string> SectionsOf(Definition owner) => SourcesOf(owner).SelectMany(source => source.Links).Select(SectionOf).OfType<string>().Distinct();
+    public IEnumerable<string> SectionsOf(Definition owner) =>
+        SourcesOf(owner).SelectMany(source => source.Links).Select(SectionOf).OfType<string>().Distinct();
 
     public IReadOnlyList<Definition> MembersOf(Definition owner)
     {
@@ -96,7 +118,11 @@ internal sealed class CollectionResolver
         if (same.Length == 1)
             return same[0];
 
-        var unified = same[0].CopyWith(same[0].Name, same.Select(definition => definition.Syntax).Aggregate((one, other) => one.Widen(other)));
+        var unified = same[0]
+            .CopyWith(
+                same[0].Name,
+                same.Select(definition => definition.Syntax).Aggregate((one, other) => one.Widen(other))
+            );
         unified.Links.AddRange(same.SelectMany(definition => definition.Links));
         foreach (var members in same.SelectMany(definition => definition.Members.Values).GroupBy(member => member.Name))
             unified.Members.GetOrAdd(members.Key, () => Unify(members.ToArray()));
@@ -107,19 +133,28 @@ internal sealed class CollectionResolver
         definition.Members.Values.All(member =>
             others.FirstOrDefault(other => other.Name == member.Name) is { } same
             && same.Syntax.ToString() == member.Syntax.ToString()
-            && AddsNothing(member, same.Members.Values));
+            && AddsNothing(member, same.Members.Values)
+        );
 
     // "<Any Template attribute>" names no section in full; the first that fits is the Job Template.
     private string? SectionOf(Link link) =>
         link.Target is not null || link.Words.Count == 0
             ? null
             : _catalog.Grouping.FindSection(string.Join(" ", link.Words.Take(2)))
-                ?? _catalog.Grouping.Sections.FirstOrDefault(section => section.EndsWith(link.Words[0], StringComparison.OrdinalIgnoreCase));
+                ?? _catalog.Grouping.Sections.FirstOrDefault(section =>
+                    section.EndsWith(link.Words[0], StringComparison.OrdinalIgnoreCase)
+                );
 
-    private Definition? HolderOf(string? name) => name is not null && _holders.TryGetValue(name, out var holder) ? holder : null;
+    private Definition? HolderOf(string? name) =>
+        name is not null && _holders.TryGetValue(name, out var holder) ? holder : null;
 
     private Definition[] Linked(Definition definition) =>
-        definition.Links.Select(link => HolderOf(link.Target)).OfType<Definition>().Where(target => target != definition).Distinct().ToArray();
+        definition
+            .Links.Select(link => HolderOf(link.Target))
+            .OfType<Definition>()
+            .Where(target => target != definition)
+            .Distinct()
+            .ToArray();
 
     private Definition? AliasOf(Definition definition)
     {
@@ -128,7 +163,10 @@ internal sealed class CollectionResolver
             return null;
 
         var source = linked.FirstOrDefault() ?? Namesake(definition);
-        return source is not null && (definition.Members.Values.Count == 0 || AddsNothing(definition, MembersOf(source))) ? source : null;
+        return
+            source is not null && (definition.Members.Values.Count == 0 || AddsNothing(definition, MembersOf(source)))
+            ? source
+            : null;
     }
 
     private Definition? Namesake(Definition definition)
@@ -147,7 +185,12 @@ internal sealed class CollectionResolver
         foreach (var link in definition.Links.Where(link => HolderOf(link.Target) is null && SectionOf(link) is null))
         {
             var hint = _problems.Count > Resolver.MostHints ? "" : Spelling.Hint(link.Target ?? "", _holders.Keys);
-            _problems.Add(Cause.UnknownName.At(link.Position, $"this link is left out: {link.Describe()} is neither a collection nor a group{hint}"));
+            _problems.Add(
+                Cause.UnknownName.At(
+                    link.Position,
+                    $"this link is left out: {link.Describe()} is neither a collection nor a group{hint}"
+                )
+            );
         }
     }
 }

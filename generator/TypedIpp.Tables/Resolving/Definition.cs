@@ -50,7 +50,8 @@ internal abstract class Registration(string name, Position position, int seniori
     /// </summary>
     public bool Note(Row row, int table, string? source)
     {
-        var standing = row.Marks.HasFlag(Marks.Obsolete) ? Lifecycle.Obsolete
+        var standing =
+            row.Marks.HasFlag(Marks.Obsolete) ? Lifecycle.Obsolete
             : row.Marks.HasFlag(Marks.Deprecated) ? Lifecycle.Deprecated
             : row.Marks.HasFlag(Marks.UnderReview) ? Lifecycle.UnderReview
             : Lifecycle.Current;
@@ -67,7 +68,8 @@ internal abstract class Registration(string name, Position position, int seniori
 }
 
 /// <summary>An attribute or member.</summary>
-internal sealed class Definition(string name, Position position, int seniority, Syntax syntax) : Registration(name, position, seniority)
+internal sealed class Definition(string name, Position position, int seniority, Syntax syntax)
+    : Registration(name, position, seniority)
 {
     public Syntax Syntax { get; set; } = syntax;
 
@@ -78,11 +80,17 @@ internal sealed class Definition(string name, Position position, int seniority, 
     public bool IsCollection => Syntax.Allows(Kind.Collection);
 
     public Definition CopyWith(string newName, Syntax newSyntax) =>
-        new(newName, Position, Seniority, newSyntax) { Lifecycle = Lifecycle, Reference = Reference, Source = Source };
+        new(newName, Position, Seniority, newSyntax)
+        {
+            Lifecycle = Lifecycle,
+            Reference = Reference,
+            Source = Source,
+        };
 }
 
 /// <summary>A keyword, enum, operation or status code.</summary>
-internal sealed class ValueDefinition(string name, Position position, int seniority) : Registration(name, position, seniority)
+internal sealed class ValueDefinition(string name, Position position, int seniority)
+    : Registration(name, position, seniority)
 {
     public int? Number { get; set; }
 

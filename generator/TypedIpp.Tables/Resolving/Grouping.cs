@@ -20,7 +20,15 @@ internal sealed class Grouping
             if (layer.Role != Role.Amendment)
             {
                 foreach (var row in rows.Take(1))
-                    problems.Add(Cause.BadRow.At(row.Position, "group types and conventions are built in; this section is left out"));
+                {
+                    problems.Add(
+                        Cause.BadRow.At(
+                            row.Position,
+                            "group types and conventions are built in; this section is left out"
+                        )
+                    );
+                }
+
                 continue;
             }
 
@@ -41,7 +49,8 @@ internal sealed class Grouping
     /// <summary>What is added to an attribute's name to make a relative with the same values or members.</summary>
     public IReadOnlyList<string> Suffixes { get; }
 
-    public static string[] SplitList(string list) => list.Split(',').Select(item => item.Trim()).Where(item => item.Length > 0).ToArray();
+    public static string[] SplitList(string list) =>
+        list.Split(',').Select(item => item.Trim()).Where(item => item.Length > 0).ToArray();
 
     public string[] Convention(string name) => _conventions.TryGetValue(name, out var row) ? SplitList(row.Detail) : [];
 
@@ -49,7 +58,9 @@ internal sealed class Grouping
 
     /// <summary>The section that a heading means, in any letter case, and in the singular or plural.</summary>
     public string? FindSection(string heading) =>
-        Sections.FirstOrDefault(section => section.TrimEnd('s').Equals(heading.TrimEnd('s', 'S'), StringComparison.OrdinalIgnoreCase));
+        Sections.FirstOrDefault(section =>
+            section.TrimEnd('s').Equals(heading.TrimEnd('s', 'S'), StringComparison.OrdinalIgnoreCase)
+        );
 
     public Side SideOf(string section) => Groups.First(group => group.Sections.Contains(section)).Side;
 
@@ -58,7 +69,10 @@ internal sealed class Grouping
 
     /// <summary>The name without its last suffix, or null if it has none.</summary>
     public string? Stem(string name) =>
-        Suffixes.FirstOrDefault(suffix => name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal)) is { } found
+        Suffixes.FirstOrDefault(suffix =>
+            name.Length > suffix.Length && name.EndsWith(suffix, StringComparison.Ordinal)
+        )
+            is { } found
             ? name.Substring(0, name.Length - found.Length)
             : null;
 
@@ -66,6 +80,12 @@ internal sealed class Grouping
     {
         var detail = SplitList(row.Detail);
         var side = detail[1] == "request" ? Side.Request : Side.Description;
-        return new GroupType(row.Name, RowText.ParseNumber(detail[0])!.Value, side, row.Children.Select(child => child.Name).ToArray(), row);
+        return new GroupType(
+            row.Name,
+            RowText.ParseNumber(detail[0])!.Value,
+            side,
+            row.Children.Select(child => child.Name).ToArray(),
+            row
+        );
     }
 }

@@ -20,10 +20,23 @@ internal sealed class Indentation(OrderedMap<Definition> known, Grouping groupin
 
         // In plain text, rows that are flush with each other may simply have no members. Here some are known only as members.
         var pairs = section.Rows.Zip(section.Rows.Skip(1), (parent, row) => (Parent: parent, Row: row)).ToArray();
-        if (!section.HasLostIndentation && !pairs.Any(pair => known.Find(pair.Row.Name) is null && known.Find(pair.Parent.Name)?.Members.Find(pair.Row.Name) is not null))
+        if (
+            !section.HasLostIndentation
+            && !pairs.Any(pair =>
+                known.Find(pair.Row.Name) is null
+                && known.Find(pair.Parent.Name)?.Members.Find(pair.Row.Name) is not null
+            )
+        )
         {
-            foreach (var (parent, row) in pairs.Where(pair => IsNewCollection(pair.Parent) && IsNew(pair.Row) && FirstWord(pair.Parent) != FirstWord(pair.Row)))
+            foreach (
+                var (parent, row) in pairs.Where(pair =>
+                    IsNewCollection(pair.Parent) && IsNew(pair.Row) && FirstWord(pair.Parent) != FirstWord(pair.Row)
+                )
+            )
+            {
                 ReportDoubt(row, parent);
+            }
+
             return section.Rows;
         }
 
@@ -44,7 +57,10 @@ internal sealed class Indentation(OrderedMap<Definition> known, Grouping groupin
         builder.Children.AddRange(row.Children.Select(link => new RowBuilder(link)));
 
         // The innermost collection that is known to have this member, and has not had it yet.
-        var depth = open.FindLastIndex(parent => parent.Definition?.Members.Find(row.Name) is not null && !parent.Builder.Children.Exists(child => child.Row.Name == row.Name));
+        var depth = open.FindLastIndex(parent =>
+            parent.Definition?.Members.Find(row.Name) is not null
+            && !parent.Builder.Children.Exists(child => child.Row.Name == row.Name)
+        );
         if (depth < 0 && open.Count > 0 && IsNew(row))
             ReportDoubt(row, open[0].Builder.Row);
 
@@ -59,7 +75,11 @@ internal sealed class Indentation(OrderedMap<Definition> known, Grouping groupin
 
     private bool IsNewCollection(Row row) => IsNew(row) && row.Children.Count == 0 && IsCollection(row);
 
-    private void ReportDoubt(Row row, Row parent) => problems.Add(Cause.Ambiguous.At(
-        row.Position,
-        $"nothing shows whether {Wording.Quote(row.Name)} is a member of {Wording.Quote(parent.Name)}, so it is read as an attribute of its own; in plain text, indent the members, or put it before the collection"));
+    private void ReportDoubt(Row row, Row parent) =>
+        problems.Add(
+            Cause.Ambiguous.At(
+                row.Position,
+                $"nothing shows whether {Wording.Quote(row.Name)} is a member of {Wording.Quote(parent.Name)}, so it is read as an attribute of its own; in plain text, indent the members, or put it before the collection"
+            )
+        );
 }

@@ -18,7 +18,14 @@ internal enum Role
 /// <summary>A table in its place in the order of loading.</summary>
 internal sealed record Layer(Table Table, Role Role)
 {
-    private static readonly SectionKind[] Parts = [SectionKind.Attributes, SectionKind.Keywords, SectionKind.Enums, SectionKind.Operations, SectionKind.StatusCodes];
+    private static readonly SectionKind[] Parts =
+    [
+        SectionKind.Attributes,
+        SectionKind.Keywords,
+        SectionKind.Enums,
+        SectionKind.Operations,
+        SectionKind.StatusCodes,
+    ];
 
     /// <summary>Puts the user's tables on top of the built-in ones, or in the registry's place if they are one.</summary>
     public static IReadOnlyList<Layer> Stack(IEnumerable<Table> optional, IEnumerable<Table> tables)
@@ -34,7 +41,12 @@ internal sealed record Layer(Table Table, Role Role)
                 continue;
             }
 
-            registry = registry.ConvertAll(earlier => earlier with { Sections = earlier.Sections.Where(section => !replaced.Contains(section.Kind)).ToEquatable() });
+            registry = registry.ConvertAll(earlier =>
+                earlier with
+                {
+                    Sections = earlier.Sections.Where(section => !replaced.Contains(section.Kind)).ToEquatable(),
+                }
+            );
             registry.Add(table);
         }
 
@@ -54,7 +66,10 @@ internal sealed record Layer(Table Table, Role Role)
     {
         bool Covers(SectionKind part)
         {
-            var names = new HashSet<string>(BuiltInTables.Registry.RowsOf(part).Select(row => row.Name), StringComparer.Ordinal);
+            var names = new HashSet<string>(
+                BuiltInTables.Registry.RowsOf(part).Select(row => row.Name),
+                StringComparer.Ordinal
+            );
             var total = names.Count;
             names.IntersectWith(table.RowsOf(part).Select(row => row.Name));
             return names.Count * 2 > total;

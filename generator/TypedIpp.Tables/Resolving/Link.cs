@@ -13,7 +13,9 @@ namespace TypedIpp.Tables.Resolving;
 internal sealed record Link(Position Position, string? Target, IReadOnlyList<string> Words)
 {
     private static readonly HashSet<string> Filler = new(
-        ["any", "all", "the", "same", "as", "are", "of", "or", "value", "values", "keyword", "enum"], StringComparer.OrdinalIgnoreCase);
+        ["any", "all", "the", "same", "as", "are", "of", "or", "value", "values", "keyword", "enum"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>Whether the values meant are the names of attributes, which are no registered keywords.</summary>
     public bool ListsNames { get; private init; }
@@ -22,7 +24,9 @@ internal sealed record Link(Position Position, string? Target, IReadOnlyList<str
     {
         var all = row.Name.Split([' ', '<', '>'], StringSplitOptions.RemoveEmptyEntries);
         var words = all.Where(word => !Filler.Contains(word)).ToList();
-        var listsNames = !all.Any(word => word.StartsWith("value", StringComparison.OrdinalIgnoreCase)) && words.Exists(IsAttributeWord);
+        var listsNames =
+            !all.Any(word => word.StartsWith("value", StringComparison.OrdinalIgnoreCase))
+            && words.Exists(IsAttributeWord);
         var speaksOfMembers = words.Exists(word => word.Equals("member", StringComparison.OrdinalIgnoreCase));
         words.RemoveAll(word => IsAttributeWord(word) || word.Equals("member", StringComparison.OrdinalIgnoreCase));
 
@@ -30,8 +34,18 @@ internal sealed record Link(Position Position, string? Target, IReadOnlyList<str
         if (quoted < 0 && words is ["status", "code", ..])
             return new Link(row.Position, Catalog.StatusCodes, []);
 
-        var target = quoted >= 0 ? quoted : words.Count > 0 && (speaksOfMembers || !listsNames) ? 0 : -1;
-        return new Link(row.Position, target < 0 ? null : words[target].Trim('"', '\''), words.Skip(target + 1).ToArray()) { ListsNames = listsNames };
+        var target =
+            quoted >= 0 ? quoted
+            : words.Count > 0 && (speaksOfMembers || !listsNames) ? 0
+            : -1;
+        return new Link(
+            row.Position,
+            target < 0 ? null : words[target].Trim('"', '\''),
+            words.Skip(target + 1).ToArray()
+        )
+        {
+            ListsNames = listsNames,
+        };
     }
 
     /// <summary>Whether a keyword of a category, such as "size name", is among those meant.</summary>

@@ -16,14 +16,44 @@ internal sealed class RequestResolver(Catalog catalog, ShapeResolver shapes, ICo
     {
         var list = catalog.Grouping.Convention("operations").Select(catalog.Enums.Find).FirstOrDefault();
         var operations = list?.Values.Values.Where(operation => operation.Number <= ushort.MaxValue).ToArray() ?? [];
-        foreach (var (layout, role) in layers.SelectMany(layer => layer.Table.RowsOf(SectionKind.RequestLayouts).Select(row => (row, layer.Role))))
+        foreach (
+            var (layout, role) in layers.SelectMany(layer =>
+                layer.Table.RowsOf(SectionKind.RequestLayouts).Select(row => (row, layer.Role))
+            )
+        )
+        {
             Register(layout, operations, isBuiltIn: role == Role.Amendment);
-        foreach (var operation in catalog.Operations.Values.Concat(list?.Values.Values ?? []).Where(named => !Array.Exists(operations, coded => coded.Name == named.Name)))
-            problems.Add(Cause.UnknownName.At(operation.Position, $"{Wording.Quote(operation.Name)} gets no request class: it has no 16-bit code among the enums of {Wording.Quote(list?.Name ?? "")}"));
+        }
 
-        var anyRequest = WithGroups(new ShapeDraft(Conventions.AnyRequest, Conventions.AnyRequest, ShapeKind.Message, Side.Request) { Code = -1 }, _layouts[Conventions.AnyRequest].Children);
+        foreach (
+            var operation in catalog
+                .Operations.Values.Concat(list?.Values.Values ?? [])
+                .Where(named => !Array.Exists(operations, coded => coded.Name == named.Name))
+        )
+        {
+            problems.Add(
+                Cause.UnknownName.At(
+                    operation.Position,
+                    $"{Wording.Quote(operation.Name)} gets no request class: it has no 16-bit code among the enums of {Wording.Quote(list?.Name ?? "")}"
+                )
+            );
+        }
+
+        var anyRequest = WithGroups(
+            new ShapeDraft(Conventions.AnyRequest, Conventions.AnyRequest, ShapeKind.Message, Side.Request)
+            {
+                Code = -1,
+            },
+            _layouts[Conventions.AnyRequest].Children
+        );
         yield return anyRequest;
-        yield return WithGroups(new ShapeDraft(Conventions.AnyResponse, Conventions.AnyResponse, ShapeKind.Message, Side.Description) { Code = -1 }, _layouts[Conventions.AnyResponse].Children);
+        yield return WithGroups(
+            new ShapeDraft(Conventions.AnyResponse, Conventions.AnyResponse, ShapeKind.Message, Side.Description)
+            {
+                Code = -1,
+            },
+            _layouts[Conventions.AnyResponse].Children
+        );
 
         foreach (var operation in operations)
         {
@@ -39,7 +69,10 @@ internal sealed class RequestResolver(Catalog catalog, ShapeResolver shapes, ICo
 
             // Every request starts with the operation group. One without a layout may have any of the others.
             var all = _layouts[Conventions.AnyRequest].Children;
-            yield return WithGroups(request, _layouts.TryGetValue(operation.Name, out var layout) ? layout.Children.Prepend(all[0]) : all);
+            yield return WithGroups(
+                request,
+                _layouts.TryGetValue(operation.Name, out var layout) ? layout.Children.Prepend(all[0]) : all
+            );
         }
     }
 
@@ -47,10 +80,24 @@ internal sealed class RequestResolver(Catalog catalog, ShapeResolver shapes, ICo
     {
         foreach (var name in Grouping.SplitList(layout.Name))
         {
-            if (isBuiltIn || Array.Exists(operations, operation => operation.Name == name && !name.Equals(Conventions.AnyRequest, StringComparison.OrdinalIgnoreCase)))
+            if (
+                isBuiltIn
+                || Array.Exists(operations, operation =>
+                    operation.Name == name && !name.Equals(Conventions.AnyRequest, StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            {
                 _layouts[name] = layout;
+            }
             else
-                problems.Add(Cause.UnknownName.At(layout.Position, $"{Wording.Quote(name)} is not an operation{Spelling.Hint(name, operations.Select(operation => operation.Name))}"));
+            {
+                problems.Add(
+                    Cause.UnknownName.At(
+                        layout.Position,
+                        $"{Wording.Quote(name)} is not an operation{Spelling.Hint(name, operations.Select(operation => operation.Name))}"
+                    )
+                );
+            }
         }
     }
 
@@ -65,12 +112,19 @@ internal sealed class RequestResolver(Catalog catalog, ShapeResolver shapes, ICo
             if (!RowText.IsWord(row.Name) || (group is null) != (row.Name == Conventions.Data))
             {
                 var known = Wording.List(groups.Select(candidate => candidate.IppName), "or");
-                problems.Add(Cause.BadRow.At(row.Position, $"this row is left out: a layout lists \"{Conventions.Data}\", and groups as \"name (type)\" where the type is {known}"));
+                problems.Add(
+                    Cause.BadRow.At(
+                        row.Position,
+                        $"this row is left out: a layout lists \"{Conventions.Data}\", and groups as \"name (type)\" where the type is {known}"
+                    )
+                );
                 continue;
             }
 
             var syntax = new Syntax(isSet, [Alternative.Unbounded(group is null ? Kind.OctetString : Kind.Collection)]);
-            message.Fields.GetOrAdd(row.Name, () => new FieldDraft(new Definition(row.Name, row.Position, 0, syntax)) { Members = group });
+            message.Fields.GetOrAdd(row.Name, () =>
+                new FieldDraft(new Definition(row.Name, row.Position, 0, syntax)) { Members = group }
+            );
         }
 
         return message;

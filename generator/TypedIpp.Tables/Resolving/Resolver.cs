@@ -25,9 +25,18 @@ internal static class Resolver
         foreach (var name in includes.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             if (BuiltInTables.FindOptional(name) is { } table)
+            {
                 optional.Add(table);
+            }
             else
-                problems.Add(Cause.BadSetting.At(default, $"IppInclude has {Wording.Quote(name)}, but the optional tables are {Wording.List(BuiltInTables.OptionalNames, "and")}"));
+            {
+                problems.Add(
+                    Cause.BadSetting.At(
+                        default,
+                        $"IppInclude has {Wording.Quote(name)}, but the optional tables are {Wording.List(BuiltInTables.OptionalNames, "and")}"
+                    )
+                );
+            }
         }
 
         var layers = Layer.Stack(optional, tables);
@@ -47,7 +56,10 @@ internal static class Resolver
         foreach (var layer in layers)
             rules.Bind(layer);
 
-        var model = new ModelNamer(catalog, problems).Finish(drafts, [.. shapes.Keywords.Families, .. shapes.Enums.Families]);
+        var model = new ModelNamer(catalog, problems).Finish(
+            drafts,
+            [.. shapes.Keywords.Families, .. shapes.Enums.Families]
+        );
         return new Resolution(model, problems.Distinct().ToEquatable());
     }
 
@@ -56,8 +68,17 @@ internal static class Resolver
     {
         var registries = layers.Where(layer => layer.Role == Role.Registry).Select(layer => layer.Table.File).ToArray();
         return problems
-            .Where(problem => problem.Position.File?.StartsWith(BuiltInTables.Folder, StringComparison.Ordinal) == false)
-            .Select(problem => problem.Cause.Severity == Severity.Warning && registries.Contains(problem.Position.File) ? problem with { Cause = Cause.RegistryMistake } : problem)
+            .Where(problem =>
+                problem.Position.File?.StartsWith(BuiltInTables.Folder, StringComparison.Ordinal) == false
+            )
+            .Select(problem =>
+                problem.Cause.Severity == Severity.Warning && registries.Contains(problem.Position.File)
+                    ? problem with
+                    {
+                        Cause = Cause.RegistryMistake,
+                    }
+                    : problem
+            )
             .OrderBy(problem => problem.Position.File, StringComparer.Ordinal)
             .ThenBy(problem => problem.Position.Line);
     }

@@ -36,7 +36,14 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
             if (binder.Bind(rule) is { } bound)
                 Add(shape, bound with { Sides = side });
             foreach (var (word, message) in binder.Faults)
-                problems.Add(Cause.BadRule.At(row.Position.Shifted(Math.Max(0, row.Name.IndexOf(word, StringComparison.Ordinal))), message));
+            {
+                problems.Add(
+                    Cause.BadRule.At(
+                        row.Position.Shifted(Math.Max(0, row.Name.IndexOf(word, StringComparison.Ordinal))),
+                        message
+                    )
+                );
+            }
         }
     }
 
@@ -58,7 +65,9 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
     {
         if (RuleParser.Parse(row.Name, out var fault) is not { } rule)
         {
-            problems.Add(Cause.BadRule.At(row.Position.Shifted(fault!.Offset), $"this rule is left out: {fault.Message}"));
+            problems.Add(
+                Cause.BadRule.At(row.Position.Shifted(fault!.Offset), $"this rule is left out: {fault.Message}")
+            );
             return null;
         }
 
@@ -68,7 +77,12 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         {
             var hint = Spelling.Hint(rule.StatusName, codes?.Values.Select(code => code.Name) ?? []);
             var position = row.Position.Shifted(row.Name.IndexOf(rule.StatusName, StringComparison.Ordinal));
-            problems.Add(Cause.BadRule.At(position, $"{Wording.Quote(rule.StatusName)} is not a status code{hint}; the rule answers with a bad request"));
+            problems.Add(
+                Cause.BadRule.At(
+                    position,
+                    $"{Wording.Quote(rule.StatusName)} is not a status code{hint}; the rule answers with a bad request"
+                )
+            );
         }
 
         return rule with
@@ -87,7 +101,8 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         var exceptions = split < 0 ? [] : Grouping.SplitList(section.Subject.Substring(split + Except.Length));
 
         // An operation that the tables do not know may be one more exception.
-        return subjects.SelectMany(subject => Find(subject, section.Position))
+        return subjects
+            .SelectMany(subject => Find(subject, section.Position))
             .Where(target => exceptions.Length == 0 || target.Shape.Code >= 0)
             .Except(exceptions.SelectMany(subject => Find(subject, section.Position)))
             .ToList();
@@ -99,10 +114,24 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         if (catalog.Grouping.FindSection(path[0]) is not { } section)
         {
             var messages = shapes.Where(shape => shape.Kind == ShapeKind.Message).ToArray();
-            var named = messages.Where(shape => shape.Title.Equals(subject, StringComparison.OrdinalIgnoreCase)).ToArray();
+            var named = messages
+                .Where(shape => shape.Title.Equals(subject, StringComparison.OrdinalIgnoreCase))
+                .ToArray();
             if (named.Length == 0)
-                Report(position, subject, "is neither an attribute group nor an operation", catalog.Grouping.Sections.Concat(messages.Select(shape => shape.Title)));
-            return (named is [{ IppName: Conventions.AnyRequest }] ? messages.Where(shape => shape.Side == Side.Request) : named).Select(shape => (shape, shape.Side));
+            {
+                Report(
+                    position,
+                    subject,
+                    "is neither an attribute group nor an operation",
+                    catalog.Grouping.Sections.Concat(messages.Select(shape => shape.Title))
+                );
+            }
+
+            return (
+                named is [{ IppName: Conventions.AnyRequest }]
+                    ? messages.Where(shape => shape.Side == Side.Request)
+                    : named
+            ).Select(shape => (shape, shape.Side));
         }
 
         var target = shapes.First(shape => shape.Sections.Contains(section));
@@ -110,7 +139,12 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         {
             if (target.Find(step)?.Members is not { } members)
             {
-                Report(position, step, $"is no collection of {Wording.Quote(target.Title)}", target.AllFields.Select(field => field.Name));
+                Report(
+                    position,
+                    step,
+                    $"is no collection of {Wording.Quote(target.Title)}",
+                    target.AllFields.Select(field => field.Name)
+                );
                 return [];
             }
 
@@ -121,5 +155,10 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
     }
 
     private void Report(Position position, string name, string reason, IEnumerable<string> candidates) =>
-        problems.Add(Cause.UnknownName.At(position, $"the rules under this heading are left out: {Wording.Quote(name)} {reason}{Spelling.Hint(name, candidates)}"));
+        problems.Add(
+            Cause.UnknownName.At(
+                position,
+                $"the rules under this heading are left out: {Wording.Quote(name)} {reason}{Spelling.Hint(name, candidates)}"
+            )
+        );
 }

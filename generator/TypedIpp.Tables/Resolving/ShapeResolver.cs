@@ -42,15 +42,25 @@ internal sealed class ShapeResolver
         var citation = _catalog.Cite(group.Row.FirstReference);
         var shared = group.Sections.FirstOrDefault(_catalog.Grouping.IsShared);
         if (shared is not null && !_bases.ContainsKey(shared))
-            _bases[shared] = AddSections(new ShapeDraft($"{shared}-members", shared, ShapeKind.Members, group.Side) { Sections = [shared], Citation = citation });
-
-        AddSections(new ShapeDraft(group.Name, title, ShapeKind.Group, group.Side)
         {
-            Code = group.Tag,
-            Citation = citation,
-            Base = shared is null ? null : _bases[shared],
-            Sections = group.Sections.Where(section => section != shared).ToArray(),
-        });
+            _bases[shared] = AddSections(
+                new ShapeDraft($"{shared}-members", shared, ShapeKind.Members, group.Side)
+                {
+                    Sections = [shared],
+                    Citation = citation,
+                }
+            );
+        }
+
+        AddSections(
+            new ShapeDraft(group.Name, title, ShapeKind.Group, group.Side)
+            {
+                Code = group.Tag,
+                Citation = citation,
+                Base = shared is null ? null : _bases[shared],
+                Sections = group.Sections.Where(section => section != shared).ToArray(),
+            }
+        );
     }
 
     private ShapeDraft AddSections(ShapeDraft shape)
@@ -67,7 +77,8 @@ internal sealed class ShapeResolver
 
     private FieldDraft AddField(ShapeDraft shape, Definition definition)
     {
-        var field = shape.Find(definition.Name) ?? shape.Fields.GetOrAdd(definition.Name, () => new FieldDraft(definition));
+        var field = shape.Find(definition.Name)
+            ?? shape.Fields.GetOrAdd(definition.Name, () => new FieldDraft(definition));
         field.Syntax = field.Syntax.Widen(definition.Syntax);
         field.Members ??= definition.IsCollection ? ShapeOf(definition) : null;
         field.Keywords ??= definition.Syntax.Allows(Kind.Keyword) ? Keywords.Find(definition.Name) : null;
@@ -81,7 +92,12 @@ internal sealed class ShapeResolver
         if (_byOwner.TryGetValue(owner, out var known))
             return known;
 
-        var shape = new ShapeDraft(_collections.QualifiedName(owner), owner.Name, ShapeKind.Collection, Side.Description)
+        var shape = new ShapeDraft(
+            _collections.QualifiedName(owner),
+            owner.Name,
+            ShapeKind.Collection,
+            Side.Description
+        )
         {
             Position = owner.Position,
             Seniority = owner.Seniority,
@@ -99,13 +115,24 @@ internal sealed class ShapeResolver
         var sections = _collections.SectionsOf(owner).ToArray();
         var inherited = sections.FirstOrDefault(_bases.ContainsKey);
         shape.Base = inherited is null ? null : _bases[inherited];
-        shape.RuleSources.AddRange(_collections.SourcesOf(owner).Skip(1).Select(ShapeOf).Where(source => source != shape).Distinct());
+        shape.RuleSources.AddRange(
+            _collections.SourcesOf(owner).Skip(1).Select(ShapeOf).Where(source => source != shape).Distinct()
+        );
 
-        var members = _collections.MembersOf(owner).Concat(sections.Where(section => section != inherited).SelectMany(section => _catalog[section].Values));
+        var members = _collections
+            .MembersOf(owner)
+            .Concat(sections.Where(section => section != inherited).SelectMany(section => _catalog[section].Values));
         foreach (var member in members.Where(member => shape.Find(member.Name) is null))
             AddField(shape, member);
         if (!shape.AllFields.Any())
-            problems.Add(Cause.Note.At(owner.Position, $"{Wording.Quote(owner.Name)} is a collection with no known members; they can be reached through Attributes"));
+        {
+            problems.Add(
+                Cause.Note.At(
+                    owner.Position,
+                    $"{Wording.Quote(owner.Name)} is a collection with no known members; they can be reached through Attributes"
+                )
+            );
+        }
     }
 
     private void MarkSides()

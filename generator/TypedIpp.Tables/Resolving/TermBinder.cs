@@ -19,12 +19,22 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
         var terms = rule.Terms.SelectMany(term => Expand(term, isList ? "is left out of this rule" : null)).ToArray();
         var isWhole = isList || Faults.Count == 0;
         var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Length > 0);
-        return isWhole && hasGuards && terms.Length >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1) && (isList || terms.Length == rule.Terms.Length)
-            ? rule with { Terms = terms }
+        return
+            isWhole
+            && hasGuards
+            && terms.Length
+                >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1)
+            && (isList || terms.Length == rule.Terms.Length)
+            ? rule with
+            {
+                Terms = terms,
+            }
             : null;
     }
 
-    private static bool IsNumber(string text) => text.Split([".."], StringSplitOptions.None) is { Length: <= 2 } ends && ends.All(end => Reading.RowText.ParseNumber(end.TrimStart('-')) is not null);
+    private static bool IsNumber(string text) =>
+        text.Split([".."], StringSplitOptions.None) is { Length: <= 2 } ends
+        && ends.All(end => Reading.RowText.ParseNumber(end.TrimStart('-')) is not null);
 
     private Term[] Expand(Term term, string? consequence)
     {
@@ -40,15 +50,24 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
 
             // "*-actual" stands for every name that ends so, and "name?" for one that need not be registered here.
             if (isLast && name[0] == '*')
-                return owner.AllFields.Where(field => field.Name.EndsWith(name.Substring(1), StringComparison.Ordinal)).Select(field => Named(field.Name)).ToArray();
+            {
+                return owner
+                    .AllFields.Where(field => field.Name.EndsWith(name.Substring(1), StringComparison.Ordinal))
+                    .Select(field => Named(field.Name))
+                    .ToArray();
+            }
+
             if (isLast && name.Length > 1 && name[name.Length - 1] == '?')
                 return [Named(name.TrimEnd('?'))];
 
             var field = owner.Find(name) ?? (step == 0 ? fallback?.Find(name) : null);
             if (field is null || (!isLast && field.Members is null))
             {
-                var problem = $"{Wording.Quote(name)} is no {(isLast ? "attribute" : "collection")} of {Wording.Quote(owner.Title)}{Spelling.Hint(name, owner.AllFields.Select(known => known.Name))}";
-                Faults.Add((name, consequence is null ? $"this rule is left out: {problem}" : $"{problem}, and {consequence}"));
+                var problem =
+                    $"{Wording.Quote(name)} is no {(isLast ? "attribute" : "collection")} of {Wording.Quote(owner.Title)}{Spelling.Hint(name, owner.AllFields.Select(known => known.Name))}";
+                Faults.Add(
+                    (name, consequence is null ? $"this rule is left out: {problem}" : $"{problem}, and {consequence}")
+                );
                 return [];
             }
 
@@ -66,15 +85,28 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
         var hint = Spelling.Hint(value, registered?.Values.Select(known => known.Name) ?? ["true", "false"]);
 
         // Keywords are open, so an unregistered one is at fault only if it is nearly a registered one.
-        var fits = registered?.Find(value) is not null || field.Syntax.Alternatives.Any(alternative => alternative.Kind switch
-        {
-            Kind.Boolean => value is "true" or "false",
-            Kind.Integer or Kind.RangeOfInteger or Kind.Enum => IsNumber(value),
-            Kind.Keyword or Kind.Name when registered is not null => hint.Length == 0 || value.IndexOf('*') >= 0,
-            var kind => kind.MaxOctets() > 0,
-        });
+        var fits =
+            registered?.Find(value) is not null
+            || field.Syntax.Alternatives.Any(alternative =>
+                alternative.Kind switch
+                {
+                    Kind.Boolean => value is "true" or "false",
+                    Kind.Integer or Kind.RangeOfInteger or Kind.Enum => IsNumber(value),
+                    Kind.Keyword or Kind.Name when registered is not null => hint.Length == 0
+                        || value.IndexOf('*') >= 0,
+                    var kind => kind.MaxOctets() > 0,
+                }
+            );
         if (!fits)
-            Faults.Add((value, $"this rule is left out: {Wording.Quote(value)} is no value of {Wording.Quote(field.Name)}{hint}"));
+        {
+            Faults.Add(
+                (
+                    value,
+                    $"this rule is left out: {Wording.Quote(value)} is no value of {Wording.Quote(field.Name)}{hint}"
+                )
+            );
+        }
+
         return fits;
     }
 }

@@ -52,7 +52,8 @@ internal sealed class ValueResolver
     public IReadOnlyList<ValueFamily> Families => _families.Values;
 
     /// <summary>The family of an attribute. A keyword with no registered values has none; an enum always has one.</summary>
-    public ValueFamily? Find(string attribute) => _kind == Kind.Enum ? FamilyOf(OwnerOf(attribute)) : _families.Find(OwnerOf(attribute));
+    public ValueFamily? Find(string attribute) =>
+        _kind == Kind.Enum ? FamilyOf(OwnerOf(attribute)) : _families.Find(OwnerOf(attribute));
 
     private static void Add(ValueFamily family, IEnumerable<ValueDefinition> values)
     {
@@ -61,11 +62,18 @@ internal sealed class ValueResolver
     }
 
     private ValueFamily FamilyOf(string owner) => _families.GetOrAdd(owner, () =>
-    {
-        var attribute = _attributes.TryGetValue(owner, out var known) ? known : null;
-        var first = _relatives.Find(owner)?[0] ?? (Registration?)attribute;
-        return new ValueFamily(_lists.Find(owner) ?? new(owner, first?.Position ?? default, first?.Seniority ?? 0) { Reference = first?.Reference ?? "" }, _kind);
-    });
+        {
+            var attribute = _attributes.TryGetValue(owner, out var known) ? known : null;
+            var first = _relatives.Find(owner)?[0] ?? (Registration?)attribute;
+            return new ValueFamily(
+                _lists.Find(owner)
+                    ?? new(owner, first?.Position ?? default, first?.Seniority ?? 0)
+                    {
+                        Reference = first?.Reference ?? "",
+                    },
+                _kind
+            );
+        });
 
     private bool Exists(string name) => _attributes.ContainsKey(name) || _lists.Find(name) is not null;
 
@@ -93,7 +101,12 @@ internal sealed class ValueResolver
         {
             if (chain.Contains(next) || chain.Count > Reading.Table.DeepestNesting)
             {
-                _problems.Add(Cause.UnknownName.At(LinksOf(root).First().Link.Position, $"the links from {Wording.Quote(root)} go round in a circle, or on too long, and reach no values"));
+                _problems.Add(
+                    Cause.UnknownName.At(
+                        LinksOf(root).First().Link.Position,
+                        $"the links from {Wording.Quote(root)} go round in a circle, or on too long, and reach no values"
+                    )
+                );
                 return _owners[root] = root;
             }
 
@@ -114,8 +127,16 @@ internal sealed class ValueResolver
             return null;
 
         var first = links.Min(entry => entry.Seniority);
-        var targets = links.Where(entry => entry.Seniority == first).Select(entry => RootOf(entry.Link.Target!)).Distinct().ToArray();
-        return targets.Length == 1 && !_relatives.Find(root)!.Any(list => list.Values.Values.Any(value => value.Seniority <= first)) ? targets[0] : null;
+        var targets = links
+            .Where(entry => entry.Seniority == first)
+            .Select(entry => RootOf(entry.Link.Target!))
+            .Distinct()
+            .ToArray();
+        return
+            targets.Length == 1
+            && !_relatives.Find(root)!.Any(list => list.Values.Values.Any(value => value.Seniority <= first))
+            ? targets[0]
+            : null;
     }
 
     private void Borrow(ValueFamily family, string root, Link? narrowing, HashSet<string> visited)
@@ -127,7 +148,9 @@ internal sealed class ValueResolver
                 continue;
 
             var values = (_relatives.Find(target) ?? []).SelectMany(list => list.Values.Values).ToArray();
-            var meant = values.Where(value => value.Category.Length > 0 && (narrowing ?? link).Admits(value.Category)).ToArray();
+            var meant = values
+                .Where(value => value.Category.Length > 0 && (narrowing ?? link).Admits(value.Category))
+                .ToArray();
             Add(family, meant.Length > 0 ? meant : values);
             Borrow(family, target, link.Words.Count > 0 ? link : narrowing, visited);
         }
@@ -136,12 +159,35 @@ internal sealed class ValueResolver
     private void Check(ValueList list)
     {
         var syntax = _kind.Spelling();
-        if (list.Name != Catalog.StatusCodes && !_attributes.ContainsKey(list.Name) && !_attributes.ContainsKey(RootOf(list.Name)))
-            _problems.Add(Cause.UnknownName.At(list.Position, $"no attribute {Wording.Quote(list.Name)} has the {syntax} syntax, so nothing uses these values{Hint(list.Name)}"));
+        if (
+            list.Name != Catalog.StatusCodes
+            && !_attributes.ContainsKey(list.Name)
+            && !_attributes.ContainsKey(RootOf(list.Name))
+        )
+        {
+            _problems.Add(
+                Cause.UnknownName.At(
+                    list.Position,
+                    $"no attribute {Wording.Quote(list.Name)} has the {syntax} syntax, so nothing uses these values{Hint(list.Name)}"
+                )
+            );
+        }
 
-        foreach (var (link, _) in list.Links.Where(entry => !entry.Link.ListsNames && (entry.Link.Target is null || !Exists(entry.Link.Target))))
-            _problems.Add(Cause.UnknownName.At(link.Position, $"this link is left out: {link.Describe()} is no {syntax} attribute{Hint(link.Target ?? "")}"));
+        foreach (
+            var (link, _) in list.Links.Where(entry =>
+                !entry.Link.ListsNames && (entry.Link.Target is null || !Exists(entry.Link.Target))
+            )
+        )
+        {
+            _problems.Add(
+                Cause.UnknownName.At(
+                    link.Position,
+                    $"this link is left out: {link.Describe()} is no {syntax} attribute{Hint(link.Target ?? "")}"
+                )
+            );
+        }
     }
 
-    private string Hint(string name) => _problems.Count > Resolver.MostHints ? "" : Spelling.Hint(name, _attributes.Keys);
+    private string Hint(string name) =>
+        _problems.Count > Resolver.MostHints ? "" : Spelling.Hint(name, _attributes.Keys);
 }

@@ -9,12 +9,26 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILE") { Description = "Tables, in the order of the project's IppTable items.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("FILE")
+        {
+            Description = "Tables, in the order of the project's IppTable items.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var (include, json) = (Options.Include(), Options.Json());
-        var command = new Command("check", "Prints the diagnostics that a build with these tables would give.") { files, include, json };
+        var command = new Command("check", "Prints the diagnostics that a build with these tables would give.")
+        {
+            files,
+            include,
+            json,
+        };
         command.SetAction(parsed =>
         {
-            var problems = Resolver.Resolve(parsed.GetRequiredValue(files).Distinct().Select(TableFiles.Read).ToArray(), Options.Includes(parsed, include)).Problems;
+            var problems = Resolver
+                .Resolve(
+                    parsed.GetRequiredValue(files).Distinct().Select(TableFiles.Read).ToArray(),
+                    Options.Includes(parsed, include)
+                )
+                .Problems;
             if (parsed.GetValue(json))
                 terminal.Print(new JsonObject { ["diagnostics"] = TableFiles.ToJson(problems) });
             else

@@ -20,7 +20,9 @@ internal static class ImportCommand
     private static int Run(string path, bool asJson, Terminal terminal)
     {
         var table = TableFiles.Read(path);
-        var text = table.Problems.Any(problem => problem.Cause.Severity == Severity.Error) ? "" : TableWriter.Write(table);
+        var text = table.Problems.Any(problem => problem.Cause.Severity == Severity.Error)
+            ? ""
+            : TableWriter.Write(table);
         if (asJson)
         {
             terminal.Print(new JsonObject { ["text"] = text, ["diagnostics"] = TableFiles.ToJson(table.Problems) });

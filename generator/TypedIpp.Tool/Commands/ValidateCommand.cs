@@ -9,9 +9,18 @@ internal static class ValidateCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "A captured request or reply." };
-        var partial = new Option<bool>("--partial") { Description = "The reply was filtered by requested-attributes, so nothing is missing." };
+        var partial = new Option<bool>("--partial")
+        {
+            Description = "The reply was filtered by requested-attributes, so nothing is missing.",
+        };
         var (printer, json) = (Options.Printer(), Options.Json());
-        var command = new Command("validate", "Applies the rules to a captured message.") { file, partial, printer, json };
+        var command = new Command("validate", "Applies the rules to a captured message.")
+        {
+            file,
+            partial,
+            printer,
+            json,
+        };
         var load = LoadedModel.AddOptions(command, terminal);
         command.SetAction(parsed =>
         {
@@ -37,13 +46,14 @@ internal static class ValidateCommand
 
     private static string SeverityOf(IppViolation violation) => violation.Severity.ToString().ToLowerInvariant();
 
-    private static JsonObject ToJson(IppViolation violation) => new()
-    {
-        ["id"] = violation.Id,
-        ["severity"] = SeverityOf(violation),
-        ["path"] = violation.Path,
-        ["message"] = violation.Message,
-        ["reference"] = violation.Reference,
-        ["status"] = violation.Status,
-    };
+    private static JsonObject ToJson(IppViolation violation) =>
+        new()
+        {
+            ["id"] = violation.Id,
+            ["severity"] = SeverityOf(violation),
+            ["path"] = violation.Path,
+            ["message"] = violation.Message,
+            ["reference"] = violation.Reference,
+            ["status"] = violation.Status,
+        };
 }

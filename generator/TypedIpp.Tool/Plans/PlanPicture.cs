@@ -38,37 +38,63 @@ internal sealed class PlanPicture(PlanListing listing)
             Line($"and {runs.Length - MostRuns} more runs", 12, Faint);
 
         var height = _top + Margin;
-        return new(new XElement(
-            Svg + "svg",
-            Attributes(("width", Width), ("height", height), ("viewBox", $"0 0 {Width} {height}"), ("font-family", "sans-serif")),
-            new XElement(Svg + "title", "Sheet plan"),
-            Box(0, 0, Width, height, "white", "none"),
-            _parts));
+        return new(
+            new XElement(
+                Svg + "svg",
+                Attributes(
+                    ("width", Width),
+                    ("height", height),
+                    ("viewBox", $"0 0 {Width} {height}"),
+                    ("font-family", "sans-serif")
+                ),
+                new XElement(Svg + "title", "Sheet plan"),
+                Box(0, 0, Width, height, "white", "none"),
+                _parts
+            )
+        );
     }
 
-    private static string ColourOf(SheetKind kind) => kind switch
-    {
-        SheetKind.JobSheet => "#cbd2d9",
-        SheetKind.Separator => "#fce588",
-        SheetKind.FrontCover => "#9fd3f5",
-        SheetKind.BackCover => "#c4c6fa",
-        SheetKind.Insert => "#b5e8c3",
-        SheetKind.Accounting => "#ffd0a1",
-        SheetKind.Error => "#ffb8b8",
-        _ => "white",
-    };
+    private static string ColourOf(SheetKind kind) =>
+        kind switch
+        {
+            SheetKind.JobSheet => "#cbd2d9",
+            SheetKind.Separator => "#fce588",
+            SheetKind.FrontCover => "#9fd3f5",
+            SheetKind.BackCover => "#c4c6fa",
+            SheetKind.Insert => "#b5e8c3",
+            SheetKind.Accounting => "#ffd0a1",
+            SheetKind.Error => "#ffb8b8",
+            _ => "white",
+        };
 
-    private static IEnumerable<XAttribute> Attributes(params (string Name, object Value)[] all) => all.Select(one => new XAttribute(one.Name, one.Value is double real ? Math.Round(real, 1) : one.Value));
+    private static IEnumerable<XAttribute> Attributes(params (string Name, object Value)[] all) =>
+        all.Select(one => new XAttribute(one.Name, one.Value is double real ? Math.Round(real, 1) : one.Value));
 
     private static XElement Box(double x, double y, double width, double height, string fill, string stroke) =>
-        new(Svg + "rect", Attributes(("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("stroke", stroke)));
+        new(
+            Svg + "rect",
+            Attributes(("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill), ("stroke", stroke))
+        );
 
-    private static XElement Text(double x, double y, string text, double size, string colour, string anchor = "middle") =>
-        new(Svg + "text", Attributes(("x", x), ("y", y), ("font-size", size), ("fill", colour), ("text-anchor", anchor)), text);
+    private static XElement Text(
+        double x,
+        double y,
+        string text,
+        double size,
+        string colour,
+        string anchor = "middle"
+    ) =>
+        new(
+            Svg + "text",
+            Attributes(("x", x), ("y", y), ("font-size", size), ("fill", colour), ("text-anchor", anchor)),
+            text
+        );
 
-    private static bool IsTurned(SheetSide? side) => side?.Orientation is SheetOrientation.Landscape or SheetOrientation.ReverseLandscape;
+    private static bool IsTurned(SheetSide? side) =>
+        side?.Orientation is SheetOrientation.Landscape or SheetOrientation.ReverseLandscape;
 
-    private string LetterOf(SheetMedium medium) => _media.IndexOf(medium) is var index && index < 26 ? $"{(char)('A' + index)}" : $"M{index + 1}";
+    private string LetterOf(SheetMedium medium) =>
+        _media.IndexOf(medium) is var index && index < 26 ? $"{(char)('A' + index)}" : $"M{index + 1}";
 
     private void Line(string text, int size, string colour)
     {
@@ -88,7 +114,11 @@ internal sealed class PlanPicture(PlanListing listing)
             if (hasBacks)
                 _parts.Add(Text(Margin, backTop + 38, "back", 11, Faint, "start"));
 
-            foreach (var (sheet, middle) in line.Select((sheet, index) => (sheet, Margin + Gutter + (index * Slot) + (Slot / 2))))
+            foreach (
+                var (sheet, middle) in line.Select(
+                    (sheet, index) => (sheet, Margin + Gutter + (index * Slot) + (Slot / 2))
+                )
+            )
             {
                 DrawSide(sheet, sheet.Front, middle, _top);
                 if (hasBacks)
@@ -107,12 +137,18 @@ internal sealed class PlanPicture(PlanListing listing)
 
     private void DrawSide(Sheet sheet, SheetSide? side, int middle, int top)
     {
-        var (width, height) = IsTurned(side ?? sheet.Front ?? sheet.Back) ? (LongEdge, ShortEdge) : (ShortEdge, LongEdge);
+        var (width, height) = IsTurned(side ?? sheet.Front ?? sheet.Back)
+            ? (LongEdge, ShortEdge)
+            : (ShortEdge, LongEdge);
         var (x, y) = (middle - (width / 2.0), top + ((LongEdge - height) / 2.0));
         _parts.Add(Box(x, y, width, height, ColourOf(sheet.Kind), Ink));
         foreach (var cell in side?.Cells ?? [])
         {
-            var (cellWidth, cellHeight, label) = ((width - 6.0) / side!.Columns, (height - 6.0) / side.Rows, listing.Label(cell));
+            var (cellWidth, cellHeight, label) = (
+                (width - 6.0) / side!.Columns,
+                (height - 6.0) / side.Rows,
+                listing.Label(cell)
+            );
             var (left, upper) = (x + 3 + (cell.Column * cellWidth), y + 3 + (cell.Row * cellHeight));
             var size = Math.Min(14, Math.Min(cellHeight * 0.7, cellWidth * 1.4 / label.Length));
             _parts.Add(Box(left, upper, cellWidth, cellHeight, "none", "#9aa5b1"));

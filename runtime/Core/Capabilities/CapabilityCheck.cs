@@ -14,26 +14,41 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
     private const int MostListed = 12;
     private const string Reference = "RFC8011 5.2";
 
-    public IEnumerable<Finding> Check(Container place) => place.Shape switch
-    {
-        { Kind: ShapeKind.Message, Side: Side.Request } => CheckOperation(place).Concat(place.Attributes.All.SelectMany(place.Children).SelectMany(Check)),
-        { Kind: ShapeKind.Group, Side: Side.Request, Code: JobTag } => CheckAttributes(place, null).Concat(CheckConstraints(place)).Concat(CheckMandatory(place)),
-        { Side: Side.Request } => CheckAttributes(place, null),
-        _ => [],
-    };
+    public IEnumerable<Finding> Check(Container place) =>
+        place.Shape switch
+        {
+            { Kind: ShapeKind.Message, Side: Side.Request } => CheckOperation(place)
+                .Concat(place.Attributes.All.SelectMany(place.Children).SelectMany(Check)),
+            { Kind: ShapeKind.Group, Side: Side.Request, Code: JobTag } => CheckAttributes(place, null)
+                .Concat(CheckConstraints(place))
+                .Concat(CheckMandatory(place)),
+            { Side: Side.Request } => CheckAttributes(place, null),
+            _ => [],
+        };
 
-    private static bool Names(LocatedAttribute list, string name) => list.Attribute.Values!.Any(value => value.Text == name);
+    private static bool Names(LocatedAttribute list, string name) =>
+        list.Attribute.Values!.Any(value => value.Text == name);
 
     private static string Listing(IEnumerable<LocatedAttribute> sources)
     {
-        var values = sources.SelectMany(source => source.Attribute.Values!.Select(value => value.Show(source.Field))).Distinct().ToArray();
-        var shown = values.Length > MostListed ? values.Take(MostListed).Append($"{Wording.Number(values.Length - MostListed)} more") : values;
+        var values = sources
+            .SelectMany(source => source.Attribute.Values!.Select(value => value.Show(source.Field)))
+            .Distinct()
+            .ToArray();
+        var shown =
+            values.Length > MostListed
+                ? values.Take(MostListed).Append($"{Wording.Number(values.Length - MostListed)} more")
+                : values;
         return $"It offers {Wording.List(shown, "and")}.";
     }
 
     private IEnumerable<Finding> CheckOperation(Container request) =>
         from list in printer.InRole("operations")
-        where request.Shape!.Code >= 0 && list.Attribute.Values!.All(value => value.Lower != request.Shape.Code && value.Text != request.Shape.Title)
+        where
+            request.Shape!.Code >= 0
+            && list.Attribute.Values!.All(value =>
+                value.Lower != request.Shape.Code && value.Text != request.Shape.Title
+            )
         select Unsupported("", request.Attributes.Origin, $"the operation {request.Shape!.Title}", Listing([list])) with
         {
             Reference = printer.ReferenceOf("operations"),
@@ -43,7 +58,11 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
     /// <summary>Checks a group, or a collection whose supported members <paramref name="memberNames"/> lists.</summary>
     private IEnumerable<Finding> CheckAttributes(Container place, LocatedAttribute? memberNames)
     {
-        foreach (var witness in place.Attributes.All.Where(fact => !fact.IsOutOfBand).Select(fact => new LocatedAttribute(place, fact)))
+        foreach (
+            var witness in place
+                .Attributes.All.Where(fact => !fact.IsOutOfBand)
+                .Select(fact => new LocatedAttribute(place, fact))
+        )
         {
             var sources = printer.For(witness.Attribute.Name);
             if (CheckPresence(witness, memberNames, sources) is { } absent)
@@ -52,30 +71,56 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
                 continue;
             }
 
-            if (printer.CountFor(witness.Attribute.Name) is { Attribute.Values: [{ Lower: { } most }] } && witness.Attribute.Values?.Count > most)
-                yield return Unsupported(witness, $"{Wording.Number(witness.Attribute.Values.Count)} values of {witness.Name}", $"It takes {Wording.Number(most)}.");
+            if (
+                printer.CountFor(witness.Attribute.Name) is { Attribute.Values: [{ Lower: { } most }] }
+                && witness.Attribute.Values?.Count > most
+            )
+            {
+                yield return Unsupported(
+                    witness,
+                    $"{Wording.Number(witness.Attribute.Values.Count)} values of {witness.Name}",
+                    $"It takes {Wording.Number(most)}."
+                );
+            }
 
             foreach (var finding in CheckValues(witness, sources))
                 yield return finding;
         }
     }
 
-    private Finding? CheckPresence(LocatedAttribute witness, LocatedAttribute? memberNames, List<LocatedAttribute> sources)
+    private Finding? CheckPresence(
+        LocatedAttribute witness,
+        LocatedAttribute? memberNames,
+        List<LocatedAttribute> sources
+    )
     {
         var name = witness.Attribute.Name;
         if (memberNames is not null && !Names(memberNames, name))
-            return Unsupported(witness, $"{witness.Name} in {Wording.Quote(memberNames.Attribute.Name.Replace(PrinterOffers.Suffix, ""))}", Listing([memberNames]));
+        {
+            return Unsupported(
+                witness,
+                $"{witness.Name} in {Wording.Quote(memberNames.Attribute.Name.Replace(PrinterOffers.Suffix, ""))}",
+                Listing([memberNames])
+            );
+        }
 
         // A printer that cannot do a thing does as asked when it is told not to.
-        var isRefused = sources is [{ Attribute.Values: [{ Kind: Kind.Boolean, Lower: 0 }] }] && witness.Field?.Syntax.Allows(Kind.Boolean) != true;
+        var isRefused =
+            sources is [{ Attribute.Values: [{ Kind: Kind.Boolean, Lower: 0 }] }]
+            && witness.Field?.Syntax.Allows(Kind.Boolean) != true;
         return isRefused || IsUnheardOf(witness) ? Unsupported(witness, witness.Name, "Remove it.") : null;
     }
 
     // Most operation attributes have no "-supported", and members are governed by their collection's.
     private bool IsUnheardOf(LocatedAttribute witness)
     {
-        if (witness.Container.Shape is not { Kind: ShapeKind.Group, Code: not OperationTag } group || printer.SpeaksOf(witness.Attribute.Name))
+        if (
+            witness.Container.Shape is not { Kind: ShapeKind.Group, Code: not OperationTag } group
+            || printer.SpeaksOf(witness.Attribute.Name)
+        )
+        {
             return false;
+        }
 
         return group.Code == JobTag && printer.InRole("job-attributes").FirstOrDefault() is { } list
             ? !Names(list, witness.Attribute.Name)
@@ -88,20 +133,49 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
         for (var i = 0; i < values.Count; i++)
         {
             var value = values[i];
-            if (value.Members is { } members && !sources.Exists(source => source.Attribute.Values![0].Members is not null))
+            if (
+                value.Members is { } members
+                && !sources.Exists(source => source.Attribute.Values![0].Members is not null)
+            )
             {
                 var names = sources.Find(source => source.Attribute.Values![0].Text is not null);
-                foreach (var finding in witness.Container.Depth < Limits.DeepestNesting && !members.Equals(witness.Container.Attributes) ? CheckAttributes(witness.Container.Enter(witness.Attribute, i, members), names) : [])
+                foreach (
+                    var finding in witness.Container.Depth < Limits.DeepestNesting
+                    && !members.Equals(witness.Container.Attributes)
+                        ? CheckAttributes(witness.Container.Enter(witness.Attribute, i, members), names)
+                        : []
+                )
+                {
                     yield return finding;
+                }
             }
-            else if (sources is [{ Attribute.Values: [{ Kind: Kind.Integer, Lower: { } longest }] }] && value.Kind.MaxOctets() > 0)
+            else if (
+                sources is [{ Attribute.Values: [{ Kind: Kind.Integer, Lower: { } longest }] }]
+                && value.Kind.MaxOctets() > 0
+            )
             {
                 if (value.Octets > longest)
-                    yield return Unsupported(witness, $"{witness.Name} of {Wording.Number(value.Octets.Value)} octets", $"It takes {Wording.Number(longest)}.");
+                {
+                    yield return Unsupported(
+                        witness,
+                        $"{witness.Name} of {Wording.Number(value.Octets.Value)} octets",
+                        $"It takes {Wording.Number(longest)}."
+                    );
+                }
             }
-            else if (sources.Count > 0 && sources.TrueForAll(source => Support.Of(value, witness.Field, source) == Truth.No))
+            else if (
+                sources.Count > 0
+                && sources.TrueForAll(source => Support.Of(value, witness.Field, source) == Truth.No)
+            )
             {
-                yield return Unsupported(witness with { Value = value }, $"{witness.Name} = {value.Show(witness.Field)}", Listing(sources)) with
+                yield return Unsupported(
+                    witness with
+                    {
+                        Value = value,
+                    },
+                    $"{witness.Name} = {value.Show(witness.Field)}",
+                    Listing(sources)
+                ) with
                 {
                     Origin = value.Origin ?? witness.Attribute.Origin,
                     Status = printer.StatusFor(witness.Attribute.Name) ?? Statuses.NotSupported,
@@ -113,9 +187,18 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
     private IEnumerable<Finding> CheckConstraints(Container job) =>
         from constraints in printer.InRole("constraints")
         from constraint in constraints.Container.Children(constraints.Attribute)
-        let parties = Membership.Meeting(job, constraint).OrderBy(party => party.Sequence).Select(party => new LocatedAttribute(job, party)).ToArray()
+        let parties = Membership
+            .Meeting(job, constraint)
+            .OrderBy(party => party.Sequence)
+            .Select(party => new LocatedAttribute(job, party))
+            .ToArray()
         where parties.Length > 0
-        let together = string.Join(" with ", parties.Select(party => (party with { Value = party.Attribute.Values is [var only] ? only : null }).Description))
+        let together = string.Join(
+            " with ",
+            parties.Select(party =>
+                (party with { Value = party.Attribute.Values is [var only] ? only : null }).Description
+            )
+        )
         select Unsupported(parties[parties.Length - 1], together, "Change one of them.") with
         {
             Reference = printer.ReferenceOf("constraints"),
@@ -128,17 +211,31 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
         from list in printer.InRole("mandatory")
         from value in list.Attribute.Values!
         let path = value.Text?.Split('.') ?? [""]
-        let groups = job.Shape!.Find(path[0]) is not null ? [job] : job.Parent?.Attributes.All.SelectMany(job.Parent.Children).ToArray() ?? []
+        let groups = job.Shape!.Find(path[0]) is not null
+            ? [job]
+            : job.Parent?.Attributes.All.SelectMany(job.Parent.Children).ToArray() ?? []
         where groups.Length > 0 && groups.All(place => Matcher.Holds(place, new Term(path, [], Kind.None)) == Truth.No)
-        select Unsupported(job.Path, job.Attributes.Origin, $"a job without {Wording.Quote(value.Text ?? "")}", "Add it.") with
+        select Unsupported(
+            job.Path,
+            job.Attributes.Origin,
+            $"a job without {Wording.Quote(value.Text ?? "")}",
+            "Add it."
+        ) with
         {
             Reference = printer.ReferenceOf("mandatory"),
             Status = Statuses.BadRequest,
             IsAboutAbsence = true,
         };
 
-    private Finding Unsupported(LocatedAttribute witness, string what, string remedy) => Unsupported(witness.Path, witness.Attribute.Origin, what, remedy) with { Offender = witness };
+    private Finding Unsupported(LocatedAttribute witness, string what, string remedy) =>
+        Unsupported(witness.Path, witness.Attribute.Origin, what, remedy) with
+        {
+            Offender = witness,
+        };
 
     private Finding Unsupported(string path, object? origin, string what, string remedy) =>
-        new(Fault.Unsupported, false, path, $"{printer.Title} does not support {what}", Reference, remedy, origin) { Status = Statuses.NotSupported };
+        new(Fault.Unsupported, false, path, $"{printer.Title} does not support {what}", Reference, remedy, origin)
+        {
+            Status = Statuses.NotSupported,
+        };
 }

@@ -10,7 +10,8 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
 {
     public Container? Parent { get; private init; }
 
-    public string Path => Parent is null ? "" : Parent.PathTo(Member) + (Index is { } index ? $"[{Wording.Number(index)}]" : "");
+    public string Path =>
+        Parent is null ? "" : Parent.PathTo(Member) + (Index is { } index ? $"[{Wording.Number(index)}]" : "");
 
     public int Depth { get; private init; }
 
@@ -41,7 +42,8 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
 
     public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(IsBoundBy);
 
-    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) => Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => IsBoundBy(rule) && test(rule));
+    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) =>
+        Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => IsBoundBy(rule) && test(rule));
 
     public bool Says(RuleKind kind, string name, string? argument = null)
     {
@@ -55,7 +57,8 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     }
 
     /// <summary>Whether an attribute that was not found is certainly absent.</summary>
-    public bool Lacks(string name) => !IsPartial && Attributes.Lacks(name) && !(AwaitsClient && Says(RuleKind.Supplied, name));
+    public bool Lacks(string name) =>
+        !IsPartial && Attributes.Lacks(name) && !(AwaitsClient && Says(RuleKind.Supplied, name));
 
     /// <summary>The place of one collection value or group.</summary>
     public Container Enter(KnownAttribute fact, int index, KnownAttributes members)

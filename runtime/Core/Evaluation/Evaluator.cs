@@ -15,7 +15,9 @@ internal static class Evaluator
         Judge(root, findings);
 
         // A request's rule and its group's may find the same thing.
-        return findings.Count < 2 ? findings : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
+        return findings.Count < 2
+            ? findings
+            : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
     }
 
     private static void Judge(Container place, List<Finding> findings)
@@ -49,36 +51,53 @@ internal static class Evaluator
         && (rule.When is null || Matcher.First(place, rule.When) is not null)
         && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
 
-    private static IEnumerable<Finding> Check(Rule rule, Container place) => rule.Kind switch
-    {
-        RuleKind.Exclusive => PresenceChecks.Exclusive(rule, place),
-        RuleKind.Requires or RuleKind.Mirrors => PresenceChecks.Requires(rule, place),
-        RuleKind.Conflicts => PresenceChecks.Conflicts(rule, place),
-        RuleKind.Required => PresenceChecks.Required(rule, place),
-        RuleKind.Forbidden or RuleKind.Scope => PresenceChecks.Forbidden(rule, place),
-        RuleKind.Others => PresenceChecks.Others(rule, place),
-        RuleKind.Order => OrderChecks.Order(rule, place),
-        RuleKind.Ascending => OrderChecks.Ascending(rule, place),
-        RuleKind.Disjoint => OrderChecks.Disjoint(rule, place),
-        RuleKind.Unique => SetChecks.Unique(rule, place),
-        RuleKind.Determines => SetChecks.Determines(rule, place),
-        RuleKind.Parallel => SetChecks.Parallel(rule, place),
-        RuleKind.Alone => SetChecks.Alone(rule, place),
-        RuleKind.Single => SetChecks.Single(rule, place),
-        RuleKind.Within => SetChecks.Within(rule, place),
-        RuleKind.Avoids => SetChecks.Avoids(rule, place),
-        RuleKind.Below => ValueChecks.Below(rule, place),
-        RuleKind.Length => ValueChecks.Length(rule, place),
-        RuleKind.Format => ValueChecks.Format(rule, place),
-        _ => [],
-    };
+    private static IEnumerable<Finding> Check(Rule rule, Container place) =>
+        rule.Kind switch
+        {
+            RuleKind.Exclusive => PresenceChecks.Exclusive(rule, place),
+            RuleKind.Requires or RuleKind.Mirrors => PresenceChecks.Requires(rule, place),
+            RuleKind.Conflicts => PresenceChecks.Conflicts(rule, place),
+            RuleKind.Required => PresenceChecks.Required(rule, place),
+            RuleKind.Forbidden or RuleKind.Scope => PresenceChecks.Forbidden(rule, place),
+            RuleKind.Others => PresenceChecks.Others(rule, place),
+            RuleKind.Order => OrderChecks.Order(rule, place),
+            RuleKind.Ascending => OrderChecks.Ascending(rule, place),
+            RuleKind.Disjoint => OrderChecks.Disjoint(rule, place),
+            RuleKind.Unique => SetChecks.Unique(rule, place),
+            RuleKind.Determines => SetChecks.Determines(rule, place),
+            RuleKind.Parallel => SetChecks.Parallel(rule, place),
+            RuleKind.Alone => SetChecks.Alone(rule, place),
+            RuleKind.Single => SetChecks.Single(rule, place),
+            RuleKind.Within => SetChecks.Within(rule, place),
+            RuleKind.Avoids => SetChecks.Avoids(rule, place),
+            RuleKind.Below => ValueChecks.Below(rule, place),
+            RuleKind.Length => ValueChecks.Length(rule, place),
+            RuleKind.Format => ValueChecks.Format(rule, place),
+            _ => [],
+        };
 
     /// <summary>The finding that a rule is broken.</summary>
-    public static Finding Broken(this Rule rule, Fault fault, string path, object? origin, string problem, string remedy) =>
-        new(fault, rule.Level == Level.Must, path, problem, rule.Reference, rule.Remedy ?? remedy, origin) { Rule = rule, Status = rule.StatusCode };
+    public static Finding Broken(
+        this Rule rule,
+        Fault fault,
+        string path,
+        object? origin,
+        string problem,
+        string remedy
+    ) =>
+        new(fault, rule.Level == Level.Must, path, problem, rule.Reference, rule.Remedy ?? remedy, origin)
+        {
+            Rule = rule,
+            Status = rule.StatusCode,
+        };
 
-    public static Finding Broken(this Rule rule, Fault fault, LocatedAttribute offender, string problem, string remedy) =>
-        rule.Broken(fault, offender.Path, offender.Attribute.Origin, problem, remedy) with { Offender = offender };
+    public static Finding Broken(
+        this Rule rule,
+        Fault fault,
+        LocatedAttribute offender,
+        string problem,
+        string remedy
+    ) => rule.Broken(fault, offender.Path, offender.Attribute.Origin, problem, remedy) with { Offender = offender };
 
     /// <summary>The rule's conformance word: "must" or "should".</summary>
     public static string Verb(this Rule rule) => rule.Level == Level.Must ? "must" : "should";

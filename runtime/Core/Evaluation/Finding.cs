@@ -30,7 +30,15 @@ internal enum Fault
 /// <param name="Reference">The specification and section, as a table writes them.</param>
 /// <param name="Remedy">What to do, as a sentence.</param>
 /// <param name="Origin">Where the caller would point at the offender.</param>
-internal sealed record Finding(Fault Fault, bool IsError, string Path, string Problem, string Reference, string Remedy, object? Origin)
+internal sealed record Finding(
+    Fault Fault,
+    bool IsError,
+    string Path,
+    string Problem,
+    string Reference,
+    string Remedy,
+    object? Origin
+)
 {
     public int Status { get; init; } = Statuses.BadRequest;
 
@@ -55,11 +63,16 @@ internal sealed record Finding(Fault Fault, bool IsError, string Path, string Pr
 
     public string Message => $"{Problem}{(Reference.Length == 0 ? "" : $" ({Wording.Citation(Reference)})")}. {Remedy}";
 
-    public static string IdOf(Fault fault, bool isError) => "IPP" + Wording.Number((int)fault + fault switch
-    {
-        Fault.Unsupported => 0,
-        Fault.OutOfRange or Fault.Malformed => 1000,
-        Fault.Misspelt or Fault.Obsolete or Fault.Deprecated => 2000,
-        _ => isError ? 1000 : 2000,
-    });
+    public static string IdOf(Fault fault, bool isError) =>
+        "IPP"
+        + Wording.Number(
+            (int)fault
+                + fault switch
+                {
+                    Fault.Unsupported => 0,
+                    Fault.OutOfRange or Fault.Malformed => 1000,
+                    Fault.Misspelt or Fault.Obsolete or Fault.Deprecated => 2000,
+                    _ => isError ? 1000 : 2000,
+                }
+        );
 }

@@ -41,18 +41,21 @@ internal sealed record KnownValue(Kind Kind)
     public static KnownValue Number(Kind kind, int number) => new(kind) { Lower = number, Upper = number };
 
     /// <summary>The value as a message shows it.</summary>
-    public string Show(Field? field) => Kind switch
-    {
-        _ when Kind.IsOutOfBand() => $"'{Kind.Spelling()}'",
-        _ when Text is not null => Wording.Quote(Text),
-        Kind.Collection => $"{{{string.Join(" ", (Members?.All ?? []).Take(8).Select(member => ShowMember(member, field)))}}}",
-        _ when Lower is not { } || Upper is not { } => "this value",
-        Kind.Boolean => Lower == 0 ? "false" : "true",
-        Kind.Enum when field?.Values?.Find(Lower.Value) is { } registered => Wording.Quote(registered.Name),
-        Kind.RangeOfInteger => $"{Wording.Number(Lower.Value)}-{Wording.Number(Upper.Value)}",
-        Kind.Resolution => $"{Wording.Number(Lower.Value)}x{Wording.Number(Upper.Value)}{(Units == 4 ? "dpcm" : "dpi")}",
-        _ => Wording.Number(Lower.Value),
-    };
+    public string Show(Field? field) =>
+        Kind switch
+        {
+            _ when Kind.IsOutOfBand() => $"'{Kind.Spelling()}'",
+            _ when Text is not null => Wording.Quote(Text),
+            Kind.Collection =>
+                $"{{{string.Join(" ", (Members?.All ?? []).Take(8).Select(member => ShowMember(member, field)))}}}",
+            _ when Lower is not { } || Upper is not { } => "this value",
+            Kind.Boolean => Lower == 0 ? "false" : "true",
+            Kind.Enum when field?.Values?.Find(Lower.Value) is { } registered => Wording.Quote(registered.Name),
+            Kind.RangeOfInteger => $"{Wording.Number(Lower.Value)}-{Wording.Number(Upper.Value)}",
+            Kind.Resolution =>
+                $"{Wording.Number(Lower.Value)}x{Wording.Number(Upper.Value)}{(Units == 4 ? "dpcm" : "dpi")}",
+            _ => Wording.Number(Lower.Value),
+        };
 
     private static string ShowMember(KnownAttribute member, Field? owner) =>
         $"{Wording.Printable(member.Name)}={(member.Values is [var only] ? only.Show(owner?.Members?.Find(member.Name)) : "...")}";
@@ -60,7 +63,12 @@ internal sealed record KnownValue(Kind Kind)
     private string? KeyAt(int depth)
     {
         if (Kind != Kind.Collection)
-            return Text is null && (Lower is null || Upper is null) ? null : FormattableString.Invariant($"{Kind}:{Lower}:{Upper}:{Units}:{Text?.Length}:{Text}");
+        {
+            return Text is null && (Lower is null || Upper is null)
+                ? null
+                : FormattableString.Invariant($"{Kind}:{Lower}:{Upper}:{Units}:{Text?.Length}:{Text}");
+        }
+
         if (Members is not { IsComplete: true } || depth > Limits.DeepestNesting)
             return null;
 

@@ -14,7 +14,9 @@ internal static class Matcher
 
     /// <summary>The attributes that certainly meet a term. An out-of-band value meets only a term that names it.</summary>
     public static IEnumerable<LocatedAttribute> Matches(Container place, Term term) =>
-        HasNoStart(place, term) ? [] : Resolve(place, term).Select(witness => Meeting(term, witness)).OfType<LocatedAttribute>();
+        HasNoStart(place, term)
+            ? []
+            : Resolve(place, term).Select(witness => Meeting(term, witness)).OfType<LocatedAttribute>();
 
     /// <summary>The first of <see cref="Matches"/>, or null.</summary>
     public static LocatedAttribute? First(Container place, Term term) =>
@@ -29,12 +31,23 @@ internal static class Matcher
         var truth = mayBeMore ? Truth.Maybe : Truth.No;
         foreach (var witness in witnesses)
         {
-            var answer = term.IsBare ? Truth.Yes : witness.Attribute.Values is null ? Truth.Maybe : BestOf(term, witness.Attribute.Values, witness.Field);
+            var answer =
+                term.IsBare ? Truth.Yes
+                : witness.Attribute.Values is null ? Truth.Maybe
+                : BestOf(term, witness.Attribute.Values, witness.Field);
             truth = answer > truth ? answer : truth;
         }
 
-        if (truth != Truth.No || !place.Amends || place.Attributes.Find(term.Path[0]) is not null || place.Shape?.Base?.Find(term.Path[0]) is null)
+        if (
+            truth != Truth.No
+            || !place.Amends
+            || place.Attributes.Find(term.Path[0]) is not null
+            || place.Shape?.Base?.Find(term.Path[0]) is null
+        )
+        {
             return truth;
+        }
+
         return place.Parent is null ? Truth.Maybe : Holds(place.Parent, term);
     }
 
@@ -52,7 +65,8 @@ internal static class Matcher
         return found;
     }
 
-    private static bool HasNoStart(Container place, Term term) => term.Path[0] is not (Term.Any or Term.Parent) and var name && place.Attributes.Find(name) is null;
+    private static bool HasNoStart(Container place, Term term) =>
+        term.Path[0] is not (Term.Any or Term.Parent) and var name && place.Attributes.Find(name) is null;
 
     private static LocatedAttribute? Meeting(Term term, LocatedAttribute witness)
     {
@@ -75,7 +89,11 @@ internal static class Matcher
         if (name == Term.Parent)
             return place.Parent is null || step == term.Path.Length - 1 || Walk(place.Parent, term, step + 1, found);
         if (name != Term.Any)
-            return place.Attributes.Find(name) is { } only ? WalkInto(place, only, term, step, found) : !place.Lacks(name);
+        {
+            return place.Attributes.Find(name) is { } only
+                ? WalkInto(place, only, term, step, found)
+                : !place.Lacks(name);
+        }
 
         var mayBeMore = !place.Attributes.IsComplete;
         foreach (var fact in place.Attributes.All)
@@ -83,7 +101,13 @@ internal static class Matcher
         return mayBeMore;
     }
 
-    private static bool WalkInto(Container place, KnownAttribute fact, Term term, int step, List<LocatedAttribute> found)
+    private static bool WalkInto(
+        Container place,
+        KnownAttribute fact,
+        Term term,
+        int step,
+        List<LocatedAttribute> found
+    )
     {
         if (step == term.Path.Length - 1)
         {
@@ -91,18 +115,25 @@ internal static class Matcher
             return false;
         }
 
-        var mayBeMore = fact.Values?.Any(value => value.Members is null && value.Kind is Kind.None or Kind.Collection) ?? true;
+        var mayBeMore = fact.Values?.Any(value => value.Members is null && value.Kind is Kind.None or Kind.Collection)
+            ?? true;
         foreach (var child in place.Children(fact))
             mayBeMore |= Walk(child, term, step + 1, found);
         return mayBeMore;
     }
 
-    private static Truth BestOf(Term term, IReadOnlyList<KnownValue> values, Field? field) => values.Select(value => Test(term, value, field)).DefaultIfEmpty(Truth.No).Max();
+    private static Truth BestOf(Term term, IReadOnlyList<KnownValue> values, Field? field) =>
+        values.Select(value => Test(term, value, field)).DefaultIfEmpty(Truth.No).Max();
 
     private static Truth Test(Term term, KnownValue value, Field? field)
     {
         if (term.Syntax != Kind.None)
-            return value.Kind == Kind.None ? Truth.Maybe : value.Kind == term.Syntax ? Truth.Yes : Truth.No;
+        {
+            return value.Kind == Kind.None ? Truth.Maybe
+                : value.Kind == term.Syntax ? Truth.Yes
+                : Truth.No;
+        }
+
         if (value.Kind.IsOutOfBand() || value.Kind == Kind.Collection)
             return Truth.No;
         if (value.Text is null && value.Lower is null)
@@ -121,9 +152,12 @@ internal static class Matcher
     {
         if (value.Text is { } text)
         {
-            var comparison = value.Kind is Kind.MimeMediaType or Kind.Charset ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+            var comparison = value.Kind is Kind.MimeMediaType or Kind.Charset
+                ? StringComparison.OrdinalIgnoreCase
+                : StringComparison.Ordinal;
             return pattern[0] == '*' ? text.EndsWith(pattern.Substring(1), comparison)
-                : pattern[pattern.Length - 1] == '*' ? text.StartsWith(pattern.Substring(0, pattern.Length - 1), comparison)
+                : pattern[pattern.Length - 1] == '*'
+                    ? text.StartsWith(pattern.Substring(0, pattern.Length - 1), comparison)
                 : text.Equals(pattern, comparison);
         }
 
@@ -138,8 +172,19 @@ internal static class Matcher
     public static (int Low, int High)? ParseInterval(string pattern)
     {
         var dots = pattern.IndexOf("..", StringComparison.Ordinal);
-        return int.TryParse(dots < 0 ? pattern : pattern.Substring(0, dots), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var low)
-            && int.TryParse(dots < 0 ? pattern : pattern.Substring(dots + 2), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var high)
+        return
+            int.TryParse(
+                dots < 0 ? pattern : pattern.Substring(0, dots),
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var low
+            )
+            && int.TryParse(
+                dots < 0 ? pattern : pattern.Substring(dots + 2),
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var high
+            )
             ? (low, high)
             : null;
     }

@@ -16,15 +16,33 @@ internal static class Membership
     public static List<KnownAttribute> Meeting(Container ticket, Container constraint)
     {
         // The constraint's own members, such as its name, are no part of the condition.
-        var conditions = constraint.Attributes.All.Where(fact => !constraint.Amends || constraint.Shape!.Find(fact.Name) is null || constraint.Shape.Base!.Find(fact.Name) is not null).ToArray();
-        var parties = conditions.Select(condition => ticket.Attributes.Find(condition.Name) is { } fact && Meets(ticket, fact, constraint, condition) ? fact : null).OfType<KnownAttribute>().ToList();
+        var conditions = constraint
+            .Attributes.All.Where(fact =>
+                !constraint.Amends
+                || constraint.Shape!.Find(fact.Name) is null
+                || constraint.Shape.Base!.Find(fact.Name) is not null
+            )
+            .ToArray();
+        var parties = conditions
+            .Select(condition =>
+                ticket.Attributes.Find(condition.Name) is { } fact && Meets(ticket, fact, constraint, condition)
+                    ? fact
+                    : null
+            )
+            .OfType<KnownAttribute>()
+            .ToList();
         return constraint.Attributes.IsComplete && parties.Count == conditions.Length ? parties : [];
     }
 
     private static bool Meets(Container ticket, KnownAttribute fact, Container constraint, KnownAttribute condition) =>
-        ticket.Children(fact).Any(value => constraint.Children(condition).Any(listed => Meeting(value, listed).Count > 0))
-        || (fact.Values ?? []).Any(value => value.Members is null
-            && Among(value, ticket.Shape?.Find(fact.Name), condition.Values ?? [], constraint.Shape?.Find(fact.Name)) == Truth.Yes);
+        ticket
+            .Children(fact)
+            .Any(value => constraint.Children(condition).Any(listed => Meeting(value, listed).Count > 0))
+        || (fact.Values ?? []).Any(value =>
+            value.Members is null
+            && Among(value, ticket.Shape?.Find(fact.Name), condition.Values ?? [], constraint.Shape?.Find(fact.Name))
+                == Truth.Yes
+        );
 
     /// <summary>
     /// A range covers the numbers in it. A collection covers one whose members it covers, where both have the member.
@@ -35,12 +53,19 @@ internal static class Membership
         if (offer.Kind.IsOutOfBand())
             return Truth.No;
         if (offer.Members is not null && value.Members is not null)
-            return depth > Limits.DeepestNesting ? Truth.Maybe : CoversMembers(offer.Members, offerField?.Members, value.Members, field?.Members, depth);
+        {
+            return depth > Limits.DeepestNesting
+                ? Truth.Maybe
+                : CoversMembers(offer.Members, offerField?.Members, value.Members, field?.Members, depth);
+        }
+
         if (offer.Lower is not null && offer.Upper is not null && value.Lower is not null && value.Upper is not null)
         {
-            return Is(offer.Kind == Kind.Resolution || value.Kind == Kind.Resolution
-                ? (offer.Lower, offer.Upper, offer.Units) == (value.Lower, value.Upper, value.Units)
-                : offer.Lower <= value.Lower && value.Upper <= offer.Upper);
+            return Is(
+                offer.Kind == Kind.Resolution || value.Kind == Kind.Resolution
+                    ? (offer.Lower, offer.Upper, offer.Units) == (value.Lower, value.Upper, value.Units)
+                    : offer.Lower <= value.Lower && value.Upper <= offer.Upper
+            );
         }
 
         if (TextOf(offer, offerField) is not { } offered || TextOf(value, field) is not { } text)
@@ -51,7 +76,13 @@ internal static class Membership
         return Is(offered.Equals(text, exact ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase));
     }
 
-    private static Truth CoversMembers(KnownAttributes offer, Shape? offerShape, KnownAttributes value, Shape? shape, int depth)
+    private static Truth CoversMembers(
+        KnownAttributes offer,
+        Shape? offerShape,
+        KnownAttributes value,
+        Shape? shape,
+        int depth
+    )
     {
         var truth = offer.IsComplete && value.IsComplete ? Truth.Yes : Truth.Maybe;
         foreach (var member in value.All)
@@ -62,7 +93,9 @@ internal static class Membership
             foreach (var one in member.Values ?? [KnownValue.Unknown])
             {
                 var covered = (offered.Values ?? [KnownValue.Unknown])
-                    .Select(candidate => Covers(candidate, offerShape?.Find(member.Name), one, shape?.Find(member.Name), depth + 1))
+                    .Select(candidate =>
+                        Covers(candidate, offerShape?.Find(member.Name), one, shape?.Find(member.Name), depth + 1)
+                    )
                     .DefaultIfEmpty(Truth.No)
                     .Max();
                 truth = covered < truth ? covered : truth;

@@ -16,7 +16,9 @@ internal static class PresenceChecks
                 present.Add(witness);
         }
 
-        return present.Count < 2 ? [] : ClashesWithFirst(rule, [.. present.OrderBy(witness => witness.Attribute.Sequence)]);
+        return present.Count < 2
+            ? []
+            : ClashesWithFirst(rule, [.. present.OrderBy(witness => witness.Attribute.Sequence)]);
     }
 
     public static IEnumerable<Finding> Conflicts(Rule rule, Container place)
@@ -28,7 +30,8 @@ internal static class PresenceChecks
         {
             if (Matcher.First(place, term) is not { } second)
                 continue;
-            var (earlier, later) = first.Attribute.Sequence <= second.Attribute.Sequence ? (first, second) : (second, first);
+            var (earlier, later) =
+                first.Attribute.Sequence <= second.Attribute.Sequence ? (first, second) : (second, first);
             yield return Clash(rule, Fault.Conflict, later, earlier, "Change or remove one.");
         }
     }
@@ -40,9 +43,10 @@ internal static class PresenceChecks
             yield break;
 
         var remedy = $"Add {(needed.Length == 1 ? Matcher.Describe(needed[0]) : "one of them")}.";
-        var problem = needed is [{ Values.Length: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Attribute.Name
-            ? $"{trigger.Name} lacks {Wording.List(own.Values.Select(Wording.Quote), "or")}"
-            : $"{trigger.Description} is set without {Alternatives(needed)}";
+        var problem =
+            needed is [{ Values.Length: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Attribute.Name
+                ? $"{trigger.Name} lacks {Wording.List(own.Values.Select(Wording.Quote), "or")}"
+                : $"{trigger.Description} is set without {Alternatives(needed)}";
         yield return rule.Broken(Fault.Requires, trigger, problem, remedy) with
         {
             IsAboutAbsence = true,
@@ -57,9 +61,18 @@ internal static class PresenceChecks
             yield break;
 
         var path = string.Join(".", rule.Terms[0].Path);
-        var missing = rule.Terms.Length == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group ? $"{path} attributes" : Alternatives(rule.Terms);
+        var missing =
+            rule.Terms.Length == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group
+                ? $"{path} attributes"
+                : Alternatives(rule.Terms);
         var problem = $"{Title(place)} {rule.Verb()} have {missing}{Condition(rule, place)}";
-        yield return rule.Broken(Fault.Missing, place.PathTo(path), place.Attributes.Origin, problem, rule.Terms.Length == 1 ? "Add it." : "Add one.") with
+        yield return rule.Broken(
+            Fault.Missing,
+            place.PathTo(path),
+            place.Attributes.Origin,
+            problem,
+            rule.Terms.Length == 1 ? "Add it." : "Add one."
+        ) with
         {
             IsAboutAbsence = true,
         };
@@ -72,17 +85,36 @@ internal static class PresenceChecks
             term.Values.Length > 0 ? Fault.Conflict : Fault.Misplaced,
             offender,
             $"{offender.Description} {rule.Verb()} not be in {Title(place)}{Condition(rule, place)}",
-            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there." : term.Values.Length > 0 ? "Change the value." : "Remove it.");
+            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there."
+                : term.Values.Length > 0 ? "Change the value."
+                : "Remove it."
+        );
 
     public static IEnumerable<Finding> Others(Rule rule, Container place)
     {
         var least = Model.ParseNumber(rule.Argument!);
-        if (place.IsPartial || !place.Attributes.IsComplete || place.Attributes.All.Count(fact => rule.Terms.All(term => term.Name != fact.Name)) >= least)
+        if (
+            place.IsPartial
+            || !place.Attributes.IsComplete
+            || place.Attributes.All.Count(fact => rule.Terms.All(term => term.Name != fact.Name)) >= least
+        )
+        {
             yield break;
+        }
 
         var count = least == 1 ? "one attribute" : $"{rule.Argument} attributes";
-        var problem = $"{Title(place)} {rule.Verb()} have at least {count} besides {Wording.List(rule.Terms.Select(Matcher.Describe), "and")}";
-        yield return rule.Broken(Fault.Missing, place.Path, place.Attributes.Origin, problem, "Add what it should apply to.") with { IsAboutAbsence = true };
+        var problem =
+            $"{Title(place)} {rule.Verb()} have at least {count} besides {Wording.List(rule.Terms.Select(Matcher.Describe), "and")}";
+        yield return rule.Broken(
+            Fault.Missing,
+            place.Path,
+            place.Attributes.Origin,
+            problem,
+            "Add what it should apply to."
+        ) with
+        {
+            IsAboutAbsence = true,
+        };
     }
 
     /// <summary>Names the guard that made a rule apply.</summary>
@@ -111,9 +143,16 @@ internal static class PresenceChecks
     private static IEnumerable<Finding> ClashesWithFirst(Rule rule, LocatedAttribute[] present) =>
         present.Skip(1).Select(later => Clash(rule, Fault.Exclusive, later, present[0], "Remove one."));
 
-    private static Finding Clash(Rule rule, Fault fault, LocatedAttribute later, LocatedAttribute earlier, string remedy)
+    private static Finding Clash(
+        Rule rule,
+        Fault fault,
+        LocatedAttribute later,
+        LocatedAttribute earlier,
+        string remedy
+    )
     {
-        var problem = $"{later.Description} {(rule.Level == Level.Must ? "cannot" : "should not")} be sent with {earlier.Description}";
+        var problem =
+            $"{later.Description} {(rule.Level == Level.Must ? "cannot" : "should not")} be sent with {earlier.Description}";
         return rule.Broken(fault, later, problem, remedy) with { OtherOrigin = earlier.Attribute.Origin };
     }
 }

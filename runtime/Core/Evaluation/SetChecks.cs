@@ -16,7 +16,12 @@ internal static class SetChecks
                 from witness in Matcher.Resolve(place, term)
                 from value in witness.Attribute.Values ?? []
                 where value.Key is { } key && !seen.Add(key)
-                select rule.Broken(Fault.Repeated, witness, $"{witness.Name} has {value.Show(witness.Field)} more than once", "Keep one.");
+                select rule.Broken(
+                    Fault.Repeated,
+                    witness,
+                    $"{witness.Name} has {value.Show(witness.Field)} more than once",
+                    "Keep one."
+                );
             if (repeats.FirstOrDefault() is { } repeat)
                 yield return repeat;
         }
@@ -27,8 +32,13 @@ internal static class SetChecks
         var seen = new Dictionary<string, string>(StringComparer.Ordinal);
         foreach (var witness in Matcher.Resolve(place, rule.Terms[0]))
         {
-            if (witness.Attribute.Values is not [{ Key: { } key } value] || witness.Container.Attributes.Find(rule.Terms[1].Name)?.Values is not [{ Key: { } dependent }])
+            if (
+                witness.Attribute.Values is not [{ Key: { } key } value]
+                || witness.Container.Attributes.Find(rule.Terms[1].Name)?.Values is not [{ Key: { } dependent }]
+            )
+            {
                 continue;
+            }
 
             if (!seen.TryGetValue(key, out var earlier))
             {
@@ -36,7 +46,8 @@ internal static class SetChecks
             }
             else if (earlier != dependent)
             {
-                var problem = $"{witness.Name} = {value.Show(witness.Field)} stands with two different values of {Matcher.Describe(rule.Terms[1])}";
+                var problem =
+                    $"{witness.Name} = {value.Show(witness.Field)} stands with two different values of {Matcher.Describe(rule.Terms[1])}";
                 yield return rule.Broken(Fault.Repeated, witness, problem, "Give each its own.");
             }
         }
@@ -44,25 +55,39 @@ internal static class SetChecks
 
     public static IEnumerable<Finding> Parallel(Rule rule, Container place)
     {
-        var sets = rule.Terms.SelectMany(term => Matcher.Matches(place, term))
+        var sets = rule
+            .Terms.SelectMany(term => Matcher.Matches(place, term))
             .Where(witness => witness.Attribute.Values is not null)
             .OrderBy(witness => witness.Attribute.Sequence)
             .ToArray();
 
         static string Count(LocatedAttribute set) => $"{set.Name} has {Wording.Number(set.Attribute.Values!.Count)}";
 
-        return sets.Skip(1).Where(set => set.Attribute.Values!.Count != sets[0].Attribute.Values!.Count).Select(set =>
-            rule.Broken(Fault.Repeated, set, $"values are matched by position, but {Count(set)} and {Count(sets[0])}", "Give them the same number of values.") with
-            {
-                OtherOrigin = sets[0].Attribute.Origin,
-            });
+        return sets.Skip(1)
+            .Where(set => set.Attribute.Values!.Count != sets[0].Attribute.Values!.Count)
+            .Select(set =>
+                rule.Broken(
+                    Fault.Repeated,
+                    set,
+                    $"values are matched by position, but {Count(set)} and {Count(sets[0])}",
+                    "Give them the same number of values."
+                ) with
+                {
+                    OtherOrigin = sets[0].Attribute.Origin,
+                }
+            );
     }
 
     public static IEnumerable<Finding> Alone(Rule rule, Container place) =>
         from term in rule.Terms
         from witness in Matcher.Matches(place, term)
         where witness.Attribute.Values?.Count > 1
-        select rule.Broken(Fault.Conflict, witness, $"{witness.Description} {rule.Verb()} be the only value", "Remove it or the others.");
+        select rule.Broken(
+            Fault.Conflict,
+            witness,
+            $"{witness.Description} {rule.Verb()} be the only value",
+            "Remove it or the others."
+        );
 
     public static IEnumerable<Finding> Single(Rule rule, Container place) =>
         from term in rule.Terms
@@ -74,16 +99,26 @@ internal static class SetChecks
     public static IEnumerable<Finding> Within(Rule rule, Container place)
     {
         var sets = Matcher.Resolve(place, rule.Terms[1], out var mayBeMore);
-        if (mayBeMore || sets.Count == 0 || sets.Exists(set => set.Attribute.Values is null || set.Attribute.IsOutOfBand))
+        if (
+            mayBeMore
+            || sets.Count == 0
+            || sets.Exists(set => set.Attribute.Values is null || set.Attribute.IsOutOfBand)
+        )
+        {
             return [];
+        }
 
-        var allowed = sets.SelectMany(set => set.Attribute.Values!).Concat(rule.Terms[1].Values.Select(text => new KnownValue(Kind.Keyword) { Text = text })).ToArray();
-        return
-            from witness in Matcher.Matches(place, rule.Terms[0])
+        var allowed = sets.SelectMany(set => set.Attribute.Values!)
+            .Concat(rule.Terms[1].Values.Select(text => new KnownValue(Kind.Keyword) { Text = text }))
+            .ToArray();
+        return from witness in Matcher.Matches(place, rule.Terms[0])
             from value in witness.Attribute.Values ?? []
             where Membership.Among(value, witness.Field, allowed, sets[0].Field) == Truth.No
             let problem = $"{witness.Name} = {value.Show(witness.Field)} is not among the values of {Wording.Quote(string.Join("/", rule.Terms[1].Path))}"
-            select rule.Broken(Fault.Conflict, witness, problem, "Change one of them.") with { OtherOrigin = sets[0].Attribute.Origin };
+            select rule.Broken(Fault.Conflict, witness, problem, "Change one of them.") with
+            {
+                OtherOrigin = sets[0].Attribute.Origin,
+            };
     }
 
     public static IEnumerable<Finding> Avoids(Rule rule, Container place) =>
@@ -94,5 +129,8 @@ internal static class SetChecks
         let parties = Membership.Meeting(ticket, constraint)
         where parties.Count > 0
         let problem = $"{Wording.List(parties.Select(party => Wording.Quote(party.Name)), "with")} in {set.Name} is ruled out by {constraints.Name}"
-        select rule.Broken(Fault.Conflict, ticket.Path, ticket.Attributes.Origin, problem, "Change one of them.") with { OtherOrigin = constraint.Attributes.Origin };
+        select rule.Broken(Fault.Conflict, ticket.Path, ticket.Attributes.Origin, problem, "Change one of them.") with
+        {
+            OtherOrigin = constraint.Attributes.Origin,
+        };
 }

@@ -13,7 +13,12 @@ internal static class ValueChecks
         from large in Matcher.Matches(place, rule.Terms[1])
         where small.Attribute.Values is [var one] && large.Attribute.Values is [var other] && one.Upper >= other.Lower
         let inOrder = small.Attribute.Sequence < large.Attribute.Sequence
-        select rule.Broken(Fault.Conflict, inOrder ? large : small, $"{small.Name} {rule.Verb()} be less than {large.Name}", "Change one of them.") with
+        select rule.Broken(
+            Fault.Conflict,
+            inOrder ? large : small,
+            $"{small.Name} {rule.Verb()} be less than {large.Name}",
+            "Change one of them."
+        ) with
         {
             OtherOrigin = (inOrder ? small : large).Attribute.Origin,
         };
@@ -27,7 +32,8 @@ internal static class ValueChecks
             Fault.Conflict,
             witness,
             $"{witness.Name} {rule.Verb()} be {rule.Argument} octets long{PresenceChecks.Condition(rule, place)}, not {Wording.Number(value.Octets!.Value)}",
-            "Change one of them.");
+            "Change one of them."
+        );
 
     public static IEnumerable<Finding> Format(Rule rule, Container place)
     {
@@ -37,8 +43,21 @@ internal static class ValueChecks
             {
                 foreach (var value in witness.Attribute.Values ?? [])
                 {
-                    if (value.Text is not null && (rule.Argument == "media-name" ? MediaName(rule, witness, value) : Pattern(rule, witness, value)) is { } finding)
-                        yield return finding with { Origin = value.Origin ?? finding.Origin };
+                    if (
+                        value.Text is not null
+                        && (
+                            rule.Argument == "media-name"
+                                ? MediaName(rule, witness, value)
+                                : Pattern(rule, witness, value)
+                        )
+                            is { } finding
+                    )
+                    {
+                        yield return finding with
+                        {
+                            Origin = value.Origin ?? finding.Origin,
+                        };
+                    }
                 }
             }
         }
@@ -51,21 +70,39 @@ internal static class ValueChecks
         {
             "ascii" when text.Any(character => character is < ' ' or > '~') => "be ASCII without control characters",
             "lower-case" when text.Any(char.IsUpper) => "be in lower case",
-            "key-value" when text.IndexOf('=') < 1 || text.Any(character => character is < ' ' or '\x7F') => "have the form key=value",
+            "key-value" when text.IndexOf('=') < 1 || text.Any(character => character is < ' ' or '\x7F') =>
+                "have the form key=value",
             "urn-uuid" when !Grammar.IsUuidUrn(text) => "have the form urn:uuid:xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx",
             _ => null,
         };
-        return expected is null ? null : rule.Broken(Fault.Malformed, witness, $"{witness.Name} = {Wording.Quote(text)} {rule.Verb()} {expected}", "Correct it.");
+        return expected is null
+            ? null
+            : rule.Broken(
+                Fault.Malformed,
+                witness,
+                $"{witness.Name} = {Wording.Quote(text)} {rule.Verb()} {expected}",
+                "Correct it."
+            );
     }
 
     private static Finding? MediaName(Rule rule, LocatedAttribute witness, KnownValue value)
     {
-        if (value.Kind != Kind.Keyword || witness.Field?.Values?.Find(value.Text!) is not null || KeywordChecks.Suggest(witness, value.Text!) is not null)
+        if (
+            value.Kind != Kind.Keyword
+            || witness.Field?.Values?.Find(value.Text!) is not null
+            || KeywordChecks.Suggest(witness, value.Text!) is not null
+        )
+        {
             return null;
+        }
+
         if (SelfDescribingName.Parse(value.Text!) is not { } name || name.ToString() == value.Text)
             return null;
 
         var problem = $"{Wording.Quote(value.Text!)} is not a well-formed media size name";
-        return rule.Broken(Fault.Misspelt, witness, problem, $"Did you mean {Wording.Quote(name.ToString())}?") with { Suggestion = name.ToString() };
+        return rule.Broken(Fault.Misspelt, witness, problem, $"Did you mean {Wording.Quote(name.ToString())}?") with
+        {
+            Suggestion = name.ToString(),
+        };
     }
 }

@@ -5,7 +5,8 @@ using TypedIpp.Core.Evaluation;
 namespace TypedIpp.Core.Profiles;
 
 /// <summary>A fault in ATTR text. Lines and columns count from 1.</summary>
-internal sealed class ProfileException(string problem, int line, int column) : FormatException(FormattableString.Invariant($"Line {line}, column {column}: {problem}."))
+internal sealed class ProfileException(string problem, int line, int column)
+    : FormatException(FormattableString.Invariant($"Line {line}, column {column}: {problem}."))
 {
     public string Problem => problem;
 
@@ -35,7 +36,12 @@ internal sealed class ProfileTokens(string text)
 
     public Token Take(string expected)
     {
-        var token = Peek() ?? throw new ProfileException($"the text ends where {expected} should be", _line, _position - _lineStart + 1);
+        var token = Peek()
+            ?? throw new ProfileException(
+                $"the text ends where {expected} should be",
+                _line,
+                _position - _lineStart + 1
+            );
         _next = null;
         return token;
     }
@@ -48,8 +54,15 @@ internal sealed class ProfileTokens(string text)
 
     private Token? Read()
     {
-        for (var isComment = false; _position < text.Length && (isComment || IsBlank(text[_position]) || text[_position] == '#');)
+        for (
+            var isComment = false;
+            _position < text.Length && (isComment || IsBlank(text[_position]) || text[_position] == '#');
+
+        )
+        {
             isComment = Advance() is not ('\n' or '\r') and var passed && (isComment || passed == '#');
+        }
+
         if (_position == text.Length)
             return null;
 
@@ -81,7 +94,16 @@ internal sealed class ProfileTokens(string text)
     private char ReadEscape()
     {
         var letter = Advance();
-        if (letter == 'u' && _position + 4 <= text.Length && int.TryParse(text.Substring(_position, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+        if (
+            letter == 'u'
+            && _position + 4 <= text.Length
+            && int.TryParse(
+                text.Substring(_position, 4),
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out var code
+            )
+        )
         {
             _position += 4;
             return (char)code;

@@ -36,13 +36,28 @@ internal static class Kinds
 {
     private static readonly (Kind Kind, string Spelling)[] All =
     [
-        (Kind.Unsupported, "unsupported"), (Kind.Unknown, "unknown"), (Kind.NoValue, "no-value"),
-        (Kind.NotSettable, "not-settable"), (Kind.DeleteAttribute, "delete-attribute"), (Kind.AdminDefine, "admin-define"),
-        (Kind.Integer, "integer"), (Kind.Boolean, "boolean"), (Kind.Enum, "enum"), (Kind.OctetString, "octetString"),
-        (Kind.DateTime, "dateTime"), (Kind.Resolution, "resolution"), (Kind.RangeOfInteger, "rangeOfInteger"),
-        (Kind.Collection, "collection"), (Kind.Text, "text"), (Kind.Name, "name"), (Kind.Keyword, "keyword"),
-        (Kind.Uri, "uri"), (Kind.UriScheme, "uriScheme"), (Kind.Charset, "charset"),
-        (Kind.NaturalLanguage, "naturalLanguage"), (Kind.MimeMediaType, "mimeMediaType"),
+        (Kind.Unsupported, "unsupported"),
+        (Kind.Unknown, "unknown"),
+        (Kind.NoValue, "no-value"),
+        (Kind.NotSettable, "not-settable"),
+        (Kind.DeleteAttribute, "delete-attribute"),
+        (Kind.AdminDefine, "admin-define"),
+        (Kind.Integer, "integer"),
+        (Kind.Boolean, "boolean"),
+        (Kind.Enum, "enum"),
+        (Kind.OctetString, "octetString"),
+        (Kind.DateTime, "dateTime"),
+        (Kind.Resolution, "resolution"),
+        (Kind.RangeOfInteger, "rangeOfInteger"),
+        (Kind.Collection, "collection"),
+        (Kind.Text, "text"),
+        (Kind.Name, "name"),
+        (Kind.Keyword, "keyword"),
+        (Kind.Uri, "uri"),
+        (Kind.UriScheme, "uriScheme"),
+        (Kind.Charset, "charset"),
+        (Kind.NaturalLanguage, "naturalLanguage"),
+        (Kind.MimeMediaType, "mimeMediaType"),
     ];
 
     public static IEnumerable<string> Spellings => All.Select(entry => entry.Spelling);
@@ -72,11 +87,12 @@ internal static class Kinds
     public static bool IsOutOfBand(this Kind kind) => (byte)kind is >= 0x10 and <= 0x1F;
 
     /// <summary>The most octets that a value may hold, or zero where the syntax has no length.</summary>
-    public static int MaxOctets(this Kind kind) => kind switch
-    {
-        Kind.Text or Kind.OctetString or Kind.Uri => 1023,
-        Kind.Name or Kind.Keyword or Kind.MimeMediaType => 255,
-        Kind.UriScheme or Kind.Charset or Kind.NaturalLanguage => 63,
-        _ => 0,
-    };
+    public static int MaxOctets(this Kind kind) =>
+        kind switch
+        {
+            Kind.Text or Kind.OctetString or Kind.Uri => 1023,
+            Kind.Name or Kind.Keyword or Kind.MimeMediaType => 255,
+            Kind.UriScheme or Kind.Charset or Kind.NaturalLanguage => 63,
+            _ => 0,
+        };
 }

@@ -10,20 +10,22 @@ internal readonly record struct Alternative(Kind Kind, int Min, int Max)
 
     public string Limits => $"{Bound(Min)}:{Bound(Max)}";
 
-    public override string ToString() => Kind switch
-    {
-        Kind.Integer or Kind.RangeOfInteger => $"{Kind.Spelling()}({Limits})",
-        _ when this != Unbounded(Kind) => $"{Kind.Spelling()}({Bound(Max)})",
-        Kind.Text or Kind.Name or Kind.OctetString => $"{Kind.Spelling()}(MAX)",
-        _ => Kind.Spelling(),
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            Kind.Integer or Kind.RangeOfInteger => $"{Kind.Spelling()}({Limits})",
+            _ when this != Unbounded(Kind) => $"{Kind.Spelling()}({Bound(Max)})",
+            Kind.Text or Kind.Name or Kind.OctetString => $"{Kind.Spelling()}(MAX)",
+            _ => Kind.Spelling(),
+        };
 
-    private static string Bound(int bound) => bound switch
-    {
-        int.MinValue => "MIN",
-        int.MaxValue => "MAX",
-        _ => bound.ToString(CultureInfo.InvariantCulture),
-    };
+    private static string Bound(int bound) =>
+        bound switch
+        {
+            int.MinValue => "MIN",
+            int.MaxValue => "MAX",
+            _ => bound.ToString(CultureInfo.InvariantCulture),
+        };
 }
 
 /// <summary>What an attribute may hold, such as <c>1setOf (keyword | name(MAX))</c>.</summary>
@@ -47,12 +49,15 @@ internal sealed class Syntax(bool isSet, IReadOnlyList<Alternative> alternatives
     }
 
     /// <summary>The narrowest syntax that allows all that either of the two allows.</summary>
-    public Syntax Widen(Syntax other) => new(
-        IsSet || other.IsSet,
-        Alternatives.Concat(other.Alternatives)
-            .GroupBy(alternative => alternative.Kind)
-            .Select(same => new Alternative(same.Key, same.Min(one => one.Min), same.Max(one => one.Max)))
-            .ToArray());
+    public Syntax Widen(Syntax other) =>
+        new(
+            IsSet || other.IsSet,
+            Alternatives
+                .Concat(other.Alternatives)
+                .GroupBy(alternative => alternative.Kind)
+                .Select(same => new Alternative(same.Key, same.Min(one => one.Min), same.Max(one => one.Max)))
+                .ToArray()
+        );
 
     public override string ToString()
     {

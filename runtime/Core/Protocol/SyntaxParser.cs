@@ -30,7 +30,9 @@ internal sealed class SyntaxParser
                 return fault;
         }
 
-        return _alternatives.Exists(alternative => !alternative.Kind.IsOutOfBand()) ? null : new("no syntax is given", 0);
+        return _alternatives.Exists(alternative => !alternative.Kind.IsOutOfBand())
+            ? null
+            : new("no syntax is given", 0);
     }
 
     private ParseFault? ReadWord()
@@ -55,8 +57,14 @@ internal sealed class SyntaxParser
             return new($"{Wording.Quote(word)} is not a syntax{Spelling.Hint(word, Kinds.Spellings)}", start);
 
         var alternative = Alternative.Unbounded(kind);
-        if ((kind is Kind.Integer or Kind.RangeOfInteger || kind.MaxOctets() > 0) && ReadLimits(ref alternative) is { } fault)
+        if (
+            (kind is Kind.Integer or Kind.RangeOfInteger || kind.MaxOctets() > 0)
+            && ReadLimits(ref alternative) is { } fault
+        )
+        {
             return fault;
+        }
+
         _alternatives.Add(alternative);
         return null;
     }
@@ -84,10 +92,18 @@ internal sealed class SyntaxParser
         return null;
     }
 
-    private static int? ReadBound(string text, Alternative widest) => text.Trim().ToUpperInvariant() switch
-    {
-        "MIN" => widest.Min,
-        "MAX" => widest.Max,
-        var digits => int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var bound) ? bound : null,
-    };
+    private static int? ReadBound(string text, Alternative widest) =>
+        text.Trim().ToUpperInvariant() switch
+        {
+            "MIN" => widest.Min,
+            "MAX" => widest.Max,
+            var digits => int.TryParse(
+                digits,
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var bound
+            )
+                ? bound
+                : null,
+        };
 }

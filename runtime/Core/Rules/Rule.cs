@@ -85,8 +85,18 @@ internal sealed record Rule(Level Level, RuleKind Kind, Term[] Terms)
     public Side Sides { get; init; }
 
     /// <summary>Whether the terms are a mere list, of which the rule says the same for each.</summary>
-    public bool HoldsForEachTerm => Kind is RuleKind.Forbidden or RuleKind.Scope or RuleKind.Unique or RuleKind.Ascending or RuleKind.Format
-        or RuleKind.Single or RuleKind.Alone or RuleKind.Open or RuleKind.Supplied or RuleKind.Role;
+    public bool HoldsForEachTerm =>
+        Kind
+            is RuleKind.Forbidden
+                or RuleKind.Scope
+                or RuleKind.Unique
+                or RuleKind.Ascending
+                or RuleKind.Format
+                or RuleKind.Single
+                or RuleKind.Alone
+                or RuleKind.Open
+                or RuleKind.Supplied
+                or RuleKind.Role;
 
     /// <summary>Whether a term ends in an attribute.</summary>
     public bool Names(string name)

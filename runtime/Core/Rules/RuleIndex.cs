@@ -20,7 +20,13 @@ internal sealed class RuleIndex
                 continue;
 
             foreach (var name in TriggersOf(rules[i]))
-                (name is Term.Any or Term.Parent ? _always : _byTrigger.TryGetValue(name, out var known) ? known : _byTrigger[name] = []).Add(i);
+            {
+                (
+                    name is Term.Any or Term.Parent ? _always
+                    : _byTrigger.TryGetValue(name, out var known) ? known
+                    : _byTrigger[name] = []
+                ).Add(i);
+            }
         }
     }
 

@@ -69,9 +69,19 @@ internal sealed class Shape
         {
             // A rule's row starts with an empty cell. Kinds of rule that this version does not know are skipped.
             if (row[0].Length > 0)
+            {
                 fields[row[0]] = new Field(Model, row);
+            }
             else if (RuleParser.Parse(row[3], out _) is { } rule)
-                rules.Add(rule with { Sides = (Side)Model.ParseNumber(row[1]), StatusCode = Model.ParseNumber(row[2]) });
+            {
+                rules.Add(
+                    rule with
+                    {
+                        Sides = (Side)Model.ParseNumber(row[1]),
+                        StatusCode = Model.ParseNumber(row[2]),
+                    }
+                );
+            }
         }
 
         return new Body(fields, rules);

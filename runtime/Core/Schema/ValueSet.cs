@@ -19,7 +19,8 @@ internal sealed class ValueSet
                 cells[0],
                 Cell(1) is { } number ? Model.ParseNumber(number) : null,
                 Cell(2) is { } standing ? (Lifecycle)Model.ParseNumber(standing) : Lifecycle.Current,
-                Cell(3));
+                Cell(3)
+            );
         }
     }
 

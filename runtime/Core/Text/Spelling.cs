@@ -16,11 +16,18 @@ internal static class Spelling
         if (word.Length > LongestWord)
             return null;
 
-        var allowed = word.Length >= ShortestWordWithTwoSlips ? 2 : word.Length >= ShortestWordWithOneSlip ? 1 : 0;
+        var allowed =
+            word.Length >= ShortestWordWithTwoSlips ? 2
+            : word.Length >= ShortestWordWithOneSlip ? 1
+            : 0;
         string? nearest = null;
         foreach (var candidate in candidates)
         {
-            while (allowed >= 0 && Math.Abs(candidate.Length - word.Length) <= allowed && IsWithin(word, 0, candidate, 0, allowed))
+            while (
+                allowed >= 0
+                && Math.Abs(candidate.Length - word.Length) <= allowed
+                && IsWithin(word, 0, candidate, 0, allowed)
+            )
             {
                 nearest = candidate;
                 allowed--;
@@ -43,9 +50,17 @@ internal static class Spelling
             return a.Length - i + b.Length - j <= slips;
 
         return slips-- > 0
-            && (IsWithin(a, i + 1, b, j + 1, slips)
+            && (
+                IsWithin(a, i + 1, b, j + 1, slips)
                 || IsWithin(a, i + 1, b, j, slips)
                 || IsWithin(a, i, b, j + 1, slips)
-                || (i + 1 < a.Length && j + 1 < b.Length && a[i] == b[j + 1] && a[i + 1] == b[j] && IsWithin(a, i + 2, b, j + 2, slips)));
+                || (
+                    i + 1 < a.Length
+                    && j + 1 < b.Length
+                    && a[i] == b[j + 1]
+                    && a[i + 1] == b[j]
+                    && IsWithin(a, i + 2, b, j + 2, slips)
+                )
+            );
     }
 }

@@ -56,6 +56,13 @@ internal static class Wording
 
     private static bool MayBeUnsafe(char character) =>
         character is < ' ' or > '~'
-        && (character >= '\uFFFE' || char.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format
-            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate);
+        && (
+            character >= '\uFFFE'
+            || char.GetUnicodeCategory(character)
+                is UnicodeCategory.Control
+                    or UnicodeCategory.Format
+                    or UnicodeCategory.LineSeparator
+                    or UnicodeCategory.ParagraphSeparator
+                    or UnicodeCategory.Surrogate
+        );
 }

@@ -16,11 +16,13 @@ internal sealed class EmbeddedPrinter(WebApplication server, TextWriter log) : I
     public static async Task<EmbeddedPrinter> StartAsync(TextWriter log, int port = 0)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = null;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.Limits.MaxRequestBodySize = null;
+            });
         var server = builder.Build();
         var printer = new EmbeddedPrinter(server, log);
         server.Run(printer.AnswerAsync);
@@ -28,7 +30,8 @@ internal sealed class EmbeddedPrinter(WebApplication server, TextWriter log) : I
         return printer;
     }
 
-    public Task WaitForShutdownAsync() => Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync(server);
+    public Task WaitForShutdownAsync() =>
+        Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync(server);
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 

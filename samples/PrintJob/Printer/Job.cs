@@ -48,8 +48,19 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
         foreach (var attribute in ticket.Attributes)
             job.Attributes[attribute.Name] = attribute;
 
-        (job.JobId, job.JobUri, job.JobPrinterUri, job.JobName, job.JobOriginatingUserName) = (id, Uri, printerUri, operation.JobName ?? "untitled", User);
-        (job.JobState, job.NumberOfDocuments, job.JobPrinterUpTime, job.TimeAtCreation) = (Advance(), _pageCounts.Count, Description.UpTime, _created);
+        (job.JobId, job.JobUri, job.JobPrinterUri, job.JobName, job.JobOriginatingUserName) = (
+            id,
+            Uri,
+            printerUri,
+            operation.JobName ?? "untitled",
+            User
+        );
+        (job.JobState, job.NumberOfDocuments, job.JobPrinterUpTime, job.TimeAtCreation) = (
+            Advance(),
+            _pageCounts.Count,
+            Description.UpTime,
+            _created
+        );
         job.JobStateReasons = _state switch
         {
             JobState.PendingHeld => [JobStateReasons.JobIncoming],
@@ -66,7 +77,10 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
 
     private JobState Advance()
     {
-        while (_state == JobState.Processing && (_reached?.JobImpressionsCompleted ?? -1) < _printing.ElapsedMilliseconds / MillisecondsPerImpression)
+        while (
+            _state == JobState.Processing
+            && (_reached?.JobImpressionsCompleted ?? -1) < _printing.ElapsedMilliseconds / MillisecondsPerImpression
+        )
         {
             if (_progress!.MoveNext())
                 _reached = _progress.Current;

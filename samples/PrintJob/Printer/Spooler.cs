@@ -19,7 +19,10 @@ internal sealed class Spooler(TextWriter log)
             // One call checks the request against the standards and against this printer, and the verdict says what to answer.
             var printer = Description.Of(uri, _jobs.Count(job => !job.HasEnded));
             var operation = request.Get<OperationAttributes>() ?? new();
-            var verdict = IppVerdict.For(request.Validate(new() { IsRequest = true, Printer = printer }), operation.IppAttributeFidelity == true);
+            var verdict = IppVerdict.For(
+                request.Validate(new() { IsRequest = true, Printer = printer }),
+                operation.IppAttributeFidelity == true
+            );
             var reply = verdict.CreateResponse(request);
             if (!verdict.IsAccepted)
                 return reply;
@@ -36,11 +39,25 @@ internal sealed class Spooler(TextWriter log)
                 OperationsSupported.GetJobs => List(reply, operation),
                 OperationsSupported.ValidateJob => null,
                 OperationsSupported.CreateJob => Describe(reply, Create(operation, ticket, uri).Describe(), Receipt),
-                OperationsSupported.PrintJob => Send(reply, Create(operation, ticket, uri), document, isLast: true, printer),
-                var onJob => _jobs.Find(job => job.Id == operation.JobId || job.Uri.AbsolutePath == PathOf(operation.JobUri)) switch
+                OperationsSupported.PrintJob => Send(
+                    reply,
+                    Create(operation, ticket, uri),
+                    document,
+                    isLast: true,
+                    printer
+                ),
+                var onJob => _jobs.Find(job =>
+                    job.Id == operation.JobId || job.Uri.AbsolutePath == PathOf(operation.JobUri)
+                ) switch
                 {
                     null => StatusCode.ClientErrorNotFound,
-                    var job when onJob == OperationsSupported.SendDocument => Send(reply, job, document, operation.LastDocument == true, printer),
+                    var job when onJob == OperationsSupported.SendDocument => Send(
+                        reply,
+                        job,
+                        document,
+                        operation.LastDocument == true,
+                        printer
+                    ),
                     var job when onJob == OperationsSupported.CancelJob => Cancel(job),
                     var job => Describe(reply, job.Describe(), operation.RequestedAttributes),
                 },
@@ -58,7 +75,13 @@ internal sealed class Spooler(TextWriter log)
         return null;
     }
 
-    private static StatusCode? Send(IppMessage reply, Job job, TextDocument document, bool isLast, PrinterAttributes printer)
+    private static StatusCode? Send(
+        IppMessage reply,
+        Job job,
+        TextDocument document,
+        bool isLast,
+        PrinterAttributes printer
+    )
     {
         if (!job.AwaitsDocuments)
             return StatusCode.ClientErrorNotPossible;
@@ -85,7 +108,9 @@ internal sealed class Spooler(TextWriter log)
     private StatusCode? List(IppMessage reply, OperationAttributes operation)
     {
         var jobs = _jobs
-            .Where(job => operation.WhichJobs == WhichJobs.All || job.HasEnded == (operation.WhichJobs == WhichJobs.Completed))
+            .Where(job =>
+                operation.WhichJobs == WhichJobs.All || job.HasEnded == (operation.WhichJobs == WhichJobs.Completed)
+            )
             .Where(job => operation.MyJobs != true || job.User == operation.RequestingUserName);
         foreach (var job in jobs.Take(operation.Limit ?? int.MaxValue))
             Describe(reply, job.Describe(), operation.RequestedAttributes ?? ["job-id", "job-uri"]);

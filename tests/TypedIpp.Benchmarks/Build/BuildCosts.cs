@@ -30,10 +30,17 @@ internal sealed class BuildCosts(string folder)
         }
     }
 
-    private static void Show(string what, double ours, double baseline) => Console.WriteLine($"{what}: {ours:0.000} s against {baseline:0.000} s, ratio {ours / baseline:0.000}");
+    private static void Show(string what, double ours, double baseline) =>
+        Console.WriteLine($"{what}: {ours:0.000} s against {baseline:0.000} s, ratio {ours / baseline:0.000}");
 
     /// <summary>50,000 lines in 500 classes, each of which may build a ticket.</summary>
-    private static string Application(bool hasTickets) => Hello + string.Concat(Enumerable.Range(0, 500).Select(index => $$"""
+    private static string Application(bool hasTickets) =>
+        Hello
+        + string.Concat(
+            Enumerable
+                .Range(0, 500)
+                .Select(index =>
+                    $$"""
 
         class C{{index}}
         {
@@ -56,13 +63,40 @@ internal sealed class BuildCosts(string folder)
 
 
         """))}}}
-        """));
+        """
+                )
+        );
 
     private void Run()
     {
-        Shell.Run(Shell.Repository, "dotnet", "pack", "generator/TypedIpp.Package", "-c", "Release", $"-p:Version={_version}", $"-p:ArtifactsPath={folder}/artifacts", "-o", $"{folder}/feed");
-        Shell.Run(Shell.Repository, "dotnet", "pack", "runtime", "-c", "Release", $"-p:Version={_version}", $"-p:ArtifactsPath={folder}/artifacts", "-o", $"{folder}/feed");
-        File.WriteAllText($"{folder}/nuget.config", """<configuration><packageSources><add key="local" value="feed" /></packageSources></configuration>""");
+        Shell.Run(
+            Shell.Repository,
+            "dotnet",
+            "pack",
+            "generator/TypedIpp.Package",
+            "-c",
+            "Release",
+            $"-p:Version={_version}",
+            $"-p:ArtifactsPath={folder}/artifacts",
+            "-o",
+            $"{folder}/feed"
+        );
+        Shell.Run(
+            Shell.Repository,
+            "dotnet",
+            "pack",
+            "runtime",
+            "-c",
+            "Release",
+            $"-p:Version={_version}",
+            $"-p:ArtifactsPath={folder}/artifacts",
+            "-o",
+            $"{folder}/feed"
+        );
+        File.WriteAllText(
+            $"{folder}/nuget.config",
+            """<configuration><packageSources><add key="local" value="feed" /></packageSources></configuration>"""
+        );
 
         const string Reference = """<ProjectReference Include="../Holder/Holder.csproj" />""";
         Project("Empty", "", Hello);
@@ -72,7 +106,14 @@ internal sealed class BuildCosts(string folder)
         Project("Tickets", Reference, Application(hasTickets: true));
         Project("NoTickets", Reference, Application(hasTickets: false));
 
-        var builds = Alternation.Medians(4, 21, () => Rebuild("Empty"), () => Rebuild("Holder"), () => Rebuild("Consumer"), () => Rebuild("ConsumerOfEmpty"));
+        var builds = Alternation.Medians(
+            4,
+            21,
+            () => Rebuild("Empty"),
+            () => Rebuild("Holder"),
+            () => Rebuild("Consumer"),
+            () => Rebuild("ConsumerOfEmpty")
+        );
         Show("Rebuild of the project that holds the model", builds[1], builds[0]);
         Show("Rebuild of a project that references it", builds[2], builds[0]);
         Show("The same, against a project that references an empty one", builds[2], builds[3]);
@@ -81,9 +122,27 @@ internal sealed class BuildCosts(string folder)
 
         // ReportAnalyzer adds up threads, each with its waits for a core. On one thread, both times are of the same kind.
         File.WriteAllText($"{folder}/serial.rsp", "-parallel-");
-        ShowAnalyzerShare("Analyzer with 500 tickets, on one thread", "Tickets", 1, 11, $"-p:CompilerResponseFile={folder}/serial.rsp");
-        ShowAnalyzerShare("Analyzer with none, on one thread", "NoTickets", 1, 11, $"-p:CompilerResponseFile={folder}/serial.rsp");
-        ShowAnalyzerShare("Analyzer with 500 tickets, in a new compiler process", "Tickets", 0, 3, "-p:UseSharedCompilation=false");
+        ShowAnalyzerShare(
+            "Analyzer with 500 tickets, on one thread",
+            "Tickets",
+            1,
+            11,
+            $"-p:CompilerResponseFile={folder}/serial.rsp"
+        );
+        ShowAnalyzerShare(
+            "Analyzer with none, on one thread",
+            "NoTickets",
+            1,
+            11,
+            $"-p:CompilerResponseFile={folder}/serial.rsp"
+        );
+        ShowAnalyzerShare(
+            "Analyzer with 500 tickets, in a new compiler process",
+            "Tickets",
+            0,
+            3,
+            "-p:UseSharedCompilation=false"
+        );
 
         var starts = Alternation.Medians(3, 201, () => Start("Empty"), () => Start("Holder"));
         Show("Start-up to the first encoded request", starts[1], starts[0]);
@@ -93,12 +152,15 @@ internal sealed class BuildCosts(string folder)
     {
         Directory.CreateDirectory($"{folder}/{name}");
         File.WriteAllText($"{folder}/{name}/Program.cs", source);
-        File.WriteAllText($"{folder}/{name}/{name}.csproj", $"""
+        File.WriteAllText(
+            $"{folder}/{name}/{name}.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><NuGetAudit>false</NuGetAudit></PropertyGroup>
               <ItemGroup>{items}</ItemGroup>
             </Project>
-            """);
+            """
+        );
         Shell.Run(folder, "dotnet", "build", name);
     }
 
@@ -110,18 +172,26 @@ internal sealed class BuildCosts(string folder)
 
     private double Rebuild(string name) => Alternation.SecondsOf(() => Build(name));
 
-    private double Start(string name) => Alternation.SecondsOf(() => Shell.Run(folder, "dotnet", $"{name}/bin/Debug/net10.0/{name}.dll"));
+    private double Start(string name) =>
+        Alternation.SecondsOf(() => Shell.Run(folder, "dotnet", $"{name}/bin/Debug/net10.0/{name}.dll"));
 
     private void ShowAnalyzerShare(string what, string name, int warmUps, int rounds, params string[] options)
     {
         var log = "";
-        double Find(string pattern) => double.Parse(Regex.Match(log, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
+        double Find(string pattern) =>
+            double.Parse(Regex.Match(log, pattern).Groups[1].Value, CultureInfo.InvariantCulture);
 
         var times = Alternation.Medians(
             warmUps,
             rounds,
-            () => (log = Build(name, ["-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary", .. options])).Length > 0 ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,") : 0,
-            () => Find(@"(\d+) ms +Csc ") / 1000);
+            () =>
+                (
+                    log = Build(name, ["-p:ReportAnalyzer=true", "-v:detailed", "-clp:PerformanceSummary", .. options])
+                ).Length > 0
+                    ? Find(@"([\d.]+) +<?\d+ +TypedIpp\.Analyzers,")
+                    : 0,
+            () => Find(@"(\d+) ms +Csc ") / 1000
+        );
         Show(what, times[0], times[1]);
     }
 }

@@ -12,7 +12,8 @@ namespace TypedIpp.Benchmarks.Build;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class IdleAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = new IppAnalyzer().SupportedDiagnostics;
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        new IppAnalyzer().SupportedDiagnostics;
 
     public override void Initialize(AnalysisContext context)
     {

@@ -9,17 +9,33 @@ namespace TypedIpp.Benchmarks.Build;
 /// <summary>Runs the generator and the analyzer without MSBuild.</summary>
 internal static class InMemoryProject
 {
-    private static readonly MetadataReference[] Framework = [.. Basic.Reference.Assemblies.Net100.References.All, MetadataReference.CreateFromFile(typeof(IppView).Assembly.Location)];
+    private static readonly MetadataReference[] Framework =
+    [
+        .. Basic.Reference.Assemblies.Net100.References.All,
+        MetadataReference.CreateFromFile(typeof(IppView).Assembly.Location),
+    ];
 
-    public static CSharpCompilation Compile(string source) => CSharpCompilation.Create("User", [CSharpSyntaxTree.ParseText(source)], Framework, new(OutputKind.DynamicallyLinkedLibrary));
+    public static CSharpCompilation Compile(string source) =>
+        CSharpCompilation.Create(
+            "User",
+            [CSharpSyntaxTree.ParseText(source)],
+            Framework,
+            new(OutputKind.DynamicallyLinkedLibrary)
+        );
 
     /// <summary>A compilation that takes its model from this assembly.</summary>
-    public static CSharpCompilation CompileWithModel(string source) => Compile(source).AddReferences(MetadataReference.CreateFromFile(typeof(JobTemplate).Assembly.Location));
+    public static CSharpCompilation CompileWithModel(string source) =>
+        Compile(source).AddReferences(MetadataReference.CreateFromFile(typeof(JobTemplate).Assembly.Location));
 
     public static GeneratorDriver Driver(params string[] tables) =>
-        CSharpGeneratorDriver.Create([new IppGenerator().AsSourceGenerator()], tables.Select(text => new Table(text)), optionsProvider: new AllAreTables());
+        CSharpGeneratorDriver.Create(
+            [new IppGenerator().AsSourceGenerator()],
+            tables.Select(text => new Table(text)),
+            optionsProvider: new AllAreTables()
+        );
 
-    public static int Analyze(Compilation compilation, DiagnosticAnalyzer analyzer) => compilation.WithAnalyzers([analyzer]).GetAnalyzerDiagnosticsAsync().Result.Length;
+    public static int Analyze(Compilation compilation, DiagnosticAnalyzer analyzer) =>
+        compilation.WithAnalyzers([analyzer]).GetAnalyzerDiagnosticsAsync().Result.Length;
 
     private sealed class Table(string text) : AdditionalText
     {

@@ -20,8 +20,15 @@ public class CodecBenchmarks
     public void Load()
     {
         Libcups.Compile();
-        var corpus = Environment.GetEnvironmentVariable("IPP_CORPUS") ?? throw new InvalidOperationException("Set IPP_CORPUS.");
-        _replies = [.. Directory.GetFiles(Path.Combine(corpus, "messages"), "*Get-Printer-Attributes*.bin").Order().Select(File.ReadAllBytes)];
+        var corpus = Environment.GetEnvironmentVariable("IPP_CORPUS")
+            ?? throw new InvalidOperationException("Set IPP_CORPUS.");
+        _replies =
+        [
+            .. Directory
+                .GetFiles(Path.Combine(corpus, "messages"), "*Get-Printer-Attributes*.bin")
+                .Order()
+                .Select(File.ReadAllBytes),
+        ];
         _decoded = [.. _replies.Select(bytes => IppMessage.Decode(bytes))];
         _peerDecoded = [.. _replies.Select(bytes => Libcups.Decode(bytes, bytes.Length))];
 
@@ -29,7 +36,10 @@ public class CodecBenchmarks
         Require(_replies.Length == Replies && !_peerDecoded.Contains(0), "both decode all 45 replies");
         Require(Math.Abs(ReadTen() - ReadTenInLibcups()) <= 2, "both find the same attributes");
         Require(Math.Abs(((double)ReadAll() / ReadAllInLibcups()) - 1) < 0.002, "both find the same values");
-        Require(_peerOutput.AsSpan(0, BuildInLibcups()).SequenceEqual(Workloads.Ticket().ToMessage().Encode()), "both build the same bytes");
+        Require(
+            _peerOutput.AsSpan(0, BuildInLibcups()).SequenceEqual(Workloads.Ticket().ToMessage().Encode()),
+            "both build the same bytes"
+        );
         Require(Math.Abs(((double)Change() / ChangeInLibcups()) - 1) < 0.002, "both encode as many bytes");
     }
 
@@ -63,15 +73,17 @@ public class CodecBenchmarks
 
     [Benchmark(OperationsPerInvoke = Replies, Baseline = true)]
     [BenchmarkCategory("Change")]
-    public int Change() => _decoded.Sum(message =>
-    {
-        message.Get<PrinterAttributes>().PrinterState = PrinterState.Stopped;
-        return Encode(message);
-    });
+    public int Change() =>
+        _decoded.Sum(message =>
+        {
+            message.Get<PrinterAttributes>().PrinterState = PrinterState.Stopped;
+            return Encode(message);
+        });
 
     [Benchmark(OperationsPerInvoke = Replies)]
     [BenchmarkCategory("Change")]
-    public int ChangeInLibcups() => _peerDecoded.Sum(message => Libcups.Change(message, _peerOutput, _peerOutput.Length));
+    public int ChangeInLibcups() =>
+        _peerDecoded.Sum(message => Libcups.Change(message, _peerOutput, _peerOutput.Length));
 
     private static void Require(bool holds, string what)
     {

@@ -8,7 +8,9 @@ internal static class Libcups
     private const string Peer = "libcups-peer.so";
 
     // Once only: the file must not change after it has been loaded.
-    private static readonly Lazy<string> Compiled = new(() => Shell.Run(AppContext.BaseDirectory, "cc", "-O2", "-shared", "-fPIC", "-o", Peer, "libcups-peer.c", "-lcups"));
+    private static readonly Lazy<string> Compiled = new(() =>
+        Shell.Run(AppContext.BaseDirectory, "cc", "-O2", "-shared", "-fPIC", "-o", Peer, "libcups-peer.c", "-lcups")
+    );
 
     public static void Compile() => _ = Compiled.Value;
 

@@ -28,16 +28,29 @@ internal static class DerivedCase
 
     private static string Initializer(string type, (Term Term, int[] Samples, int Step)[] settings)
     {
-        var assignments = settings.GroupBy(setting => setting.Term.Path[setting.Step]).Select(same =>
-        {
-            var property = Models.Stock.Field(type, same.Key).Properties.FirstOrDefault(one => one.Form == Form.Boolean && same.First().Term.Values is ["true"]) ?? Models.Stock.Field(type, same.Key).Properties[0];
-            var deeper = same.Where(setting => setting.Step < setting.Term.Path.Length - 1).Select(setting => (setting.Term, setting.Samples, setting.Step + 1)).ToArray();
+        var assignments = settings
+            .GroupBy(setting => setting.Term.Path[setting.Step])
+            .Select(same =>
+            {
+                var property = Models
+                    .Stock.Field(type, same.Key)
+                    .Properties.FirstOrDefault(one => one.Form == Form.Boolean && same.First().Term.Values is ["true"])
+                    ?? Models.Stock.Field(type, same.Key).Properties[0];
+                var deeper = same.Where(setting => setting.Step < setting.Term.Path.Length - 1)
+                    .Select(setting => (setting.Term, setting.Samples, setting.Step + 1))
+                    .ToArray();
 
-            string[] values = deeper.Length > 0
-                ? [$"new() {Initializer(property.ElementType, deeper)}"]
-                : [.. same.SelectMany(setting => setting.Samples.Select(sample => Value(property, setting.Term, sample)))];
-            return $"{property.Identifier} = {(property.IsSet ? $"[{string.Join(", ", values)}]" : values[^1])}";
-        });
+                string[] values =
+                    deeper.Length > 0
+                        ? [$"new() {Initializer(property.ElementType, deeper)}"]
+                        :
+                        [
+                            .. same.SelectMany(setting =>
+                                setting.Samples.Select(sample => Value(property, setting.Term, sample))
+                            ),
+                        ];
+                return $"{property.Identifier} = {(property.IsSet ? $"[{string.Join(", ", values)}]" : values[^1])}";
+            });
         return $"{{ {string.Join(", ", assignments)} }}";
     }
 
@@ -52,7 +65,8 @@ internal static class DerivedCase
             Form.DateTime => "DateTimeOffset.Now",
             Form.Uri => $"new Uri(\"ipp://p{sample}.example/\")",
             Form.OctetString => $"\"x={sample}\"u8.ToArray()",
-            Form.Enum => $"({property.ElementType})({Models.Stock.Values(property.ElementType).Values.FirstOrDefault(value => value.Name == wanted)?.Number ?? sample + 3})",
+            Form.Enum =>
+                $"({property.ElementType})({Models.Stock.Values(property.ElementType).Values.FirstOrDefault(value => value.Name == wanted)?.Number ?? sample + 3})",
             Form.Collection => "new()",
             Form.Group => "new() { Attributes = { { \"acme\", 1 } } }",
             _ => $"\"{wanted ?? (property.Syntax == Kind.MimeMediaType ? $"image/x{sample}" : $"acme{sample}")}\"",

@@ -39,14 +39,19 @@ public class HalfTypedTests
     public async Task No_prefix_of_a_file_makes_the_analyzer_throw(string source)
     {
         source = source.EndsWith(".cs", StringComparison.Ordinal) ? Repository.Read(source) : source;
-        var whole = Analysis.Compile(source, kind: source == Script ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
+        var whole = Analysis.Compile(
+            source,
+            kind: source == Script ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary
+        );
         Analysis.AssertCompiles(whole);
 
         var tree = whole.SyntaxTrees[0];
         for (var length = Analysis.Usings.Length; length <= tree.Length; length++)
         {
             var typed = tree.WithChangedText(Microsoft.CodeAnalysis.Text.SourceText.From(tree.ToString()[..length]));
-            var crash = (await Analysis.DiagnoseAsync(whole.ReplaceSyntaxTree(tree, typed))).FirstOrDefault(diagnostic => diagnostic.Id == "AD0001");
+            var crash = (await Analysis.DiagnoseAsync(whole.ReplaceSyntaxTree(tree, typed))).FirstOrDefault(
+                diagnostic => diagnostic.Id == "AD0001"
+            );
             Assert.True(crash is null, crash is null ? "" : $"{typed}\n{crash.Descriptor.Description}");
         }
     }

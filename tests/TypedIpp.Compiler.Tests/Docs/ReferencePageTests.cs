@@ -18,14 +18,23 @@ public class ReferencePageTests
     {
         var page = new StringBuilder(Repository.Read("docs/rules.md").Split(Marker)[0]).Append(Marker);
         var catalog = new Catalog(Layer.Stack([], []), []);
-        var sections = BuiltInTables.Amendments.SelectMany(table => table.Sections).Where(section => section.Kind == SectionKind.Rules);
+        var sections = BuiltInTables
+            .Amendments.SelectMany(table => table.Sections)
+            .Where(section => section.Kind == SectionKind.Rules);
         foreach (var same in sections.GroupBy(section => section.Subject, section => section.Rows))
         {
-            page.Append(CultureInfo.InvariantCulture, $"\n**{same.Key}**\n\n| Rule | Source | Status |\n|---|---|---|\n");
+            page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n**{same.Key}**\n\n| Rule | Source | Status |\n|---|---|---|\n"
+            );
             foreach (var rule in same.SelectMany(rows => rows).Select(row => RuleParser.Parse(row.Name, out _)))
             {
-                var status = rule.Level == Level.May ? "" : (rule.StatusName ?? "bad-request").Replace("client-error-", "");
-                page.Append(CultureInfo.InvariantCulture, $"| `{rule.Statement.Replace("|", "\\|")}` | {Wording.Citation(catalog.Cite(rule.Reference).Reference)} | {status} |\n");
+                var status =
+                    rule.Level == Level.May ? "" : (rule.StatusName ?? "bad-request").Replace("client-error-", "");
+                page.Append(
+                    CultureInfo.InvariantCulture,
+                    $"| `{rule.Statement.Replace("|", "\\|")}` | {Wording.Citation(catalog.Cite(rule.Reference).Reference)} | {status} |\n"
+                );
             }
         }
 
@@ -37,8 +46,14 @@ public class ReferencePageTests
     {
         var page = Repository.Read("docs/diagnostics.md");
 
-        Assert.All(new IppAnalyzer().SupportedDiagnostics, descriptor => Assert.EndsWith($"/docs/diagnostics.md#{descriptor.Id.ToLowerInvariant()}", descriptor.HelpLinkUri));
-        Assert.All(new IppAnalyzer().SupportedDiagnostics.Select(descriptor => descriptor.Id).Concat(Cause.All.Select(cause => cause.Id)), id =>
-            Assert.Contains($"<a id=\"{id.ToLowerInvariant()}\"></a>", page));
+        Assert.All(new IppAnalyzer().SupportedDiagnostics, descriptor =>
+            Assert.EndsWith($"/docs/diagnostics.md#{descriptor.Id.ToLowerInvariant()}", descriptor.HelpLinkUri)
+        );
+        Assert.All(
+            new IppAnalyzer()
+                .SupportedDiagnostics.Select(descriptor => descriptor.Id)
+                .Concat(Cause.All.Select(cause => cause.Id)),
+            id => Assert.Contains($"<a id=\"{id.ToLowerInvariant()}\"></a>", page)
+        );
     }
 }

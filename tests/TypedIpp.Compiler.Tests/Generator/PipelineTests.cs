@@ -21,18 +21,30 @@ public class PipelineTests
     [Fact]
     public void An_edit_to_C_sharp_reruns_no_stage()
     {
-        var edited = Compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("namespace TypedIpp { class Mine { } }", Project.ParseOptions));
+        var edited = Compilation.AddSyntaxTrees(
+            CSharpSyntaxTree.ParseText("namespace TypedIpp { class Mine { } }", Project.ParseOptions)
+        );
 
         AssertSteps(Warm.RunGenerators(edited), parse: [Cached, Cached], resolve: Cached, emit: Cached);
     }
 
     [Fact]
     public void An_edit_to_one_table_parses_only_that_one() =>
-        AssertSteps(Edit("Job Template attributes:\nacme-tint (integer)"), parse: [Cached, Modified], resolve: Modified, emit: Modified);
+        AssertSteps(
+            Edit("Job Template attributes:\nacme-tint (integer)"),
+            parse: [Cached, Modified],
+            resolve: Modified,
+            emit: Modified
+        );
 
     [Fact]
     public void An_edit_that_changes_no_fact_emits_nothing() =>
-        AssertSteps(Edit("# Tints\nJob Template attributes:\nacme-tint (boolean)"), parse: [Cached, Modified], resolve: Unchanged, emit: Cached);
+        AssertSteps(
+            Edit("# Tints\nJob Template attributes:\nacme-tint (boolean)"),
+            parse: [Cached, Modified],
+            resolve: Unchanged,
+            emit: Cached
+        );
 
     [Theory]
     [InlineData("tr-TR", "\n")]
@@ -47,7 +59,10 @@ public class PipelineTests
             var expected = EmitAfresh("\n");
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
 
-            Assert.True(culture != "tr-TR" || CultureInfo.CurrentCulture.TextInfo.ToUpper('i') == '\u0130', "This test needs ICU.");
+            Assert.True(
+                culture != "tr-TR" || CultureInfo.CurrentCulture.TextInfo.ToUpper('i') == '\u0130',
+                "This test needs ICU."
+            );
             Assert.Equal(expected, EmitAfresh(lineEnd));
         }
         finally
@@ -61,18 +76,37 @@ public class PipelineTests
     {
         Table Read(string file, string text) => TableReader.Read(file, text.ReplaceLineEndings(lineEnd));
 
-        var builtIn = Layer.Stack([], []).Select(layer => layer with { Table = Read(layer.Table.File, Repository.Read(layer.Table.File.Replace("<built-in>", "spec-tables"))) });
+        var builtIn = Layer
+            .Stack([], [])
+            .Select(layer =>
+                layer with
+                {
+                    Table = Read(
+                        layer.Table.File,
+                        Repository.Read(layer.Table.File.Replace("<built-in>", "spec-tables"))
+                    ),
+                }
+            );
         var vendor = Read("acme.txt", Samples.Of("text") + "PRINTER DESCRIPTION ATTRIBUTES:\nink-id (INTEGER(-5:MAX))");
         var model = Resolver.Resolve([.. builtIn, new(vendor, Role.Addition)]).Model;
-        return string.Concat(Emitter.Emit(model, new EmitOptions("TypedIpp", true, true)).Select(file => file.Name + file.Text));
+        return string.Concat(
+            Emitter.Emit(model, new EmitOptions("TypedIpp", true, true)).Select(file => file.Name + file.Text)
+        );
     }
 
-    private static GeneratorDriver Edit(string text) => Warm.ReplaceAdditionalText(Second, new TextFile(Second.Path, text)).RunGenerators(Compilation);
+    private static GeneratorDriver Edit(string text) =>
+        Warm.ReplaceAdditionalText(Second, new TextFile(Second.Path, text)).RunGenerators(Compilation);
 
-    private static void AssertSteps(GeneratorDriver driver, IncrementalStepRunReason[] parse, IncrementalStepRunReason resolve, IncrementalStepRunReason emit)
+    private static void AssertSteps(
+        GeneratorDriver driver,
+        IncrementalStepRunReason[] parse,
+        IncrementalStepRunReason resolve,
+        IncrementalStepRunReason emit
+    )
     {
         var steps = driver.GetRunResult().Results[0].TrackedSteps;
-        IncrementalStepRunReason[] Reasons(string stage) => [.. steps[stage].SelectMany(step => step.Outputs).Select(output => output.Reason)];
+        IncrementalStepRunReason[] Reasons(string stage) =>
+            [.. steps[stage].SelectMany(step => step.Outputs).Select(output => output.Reason)];
 
         Assert.Equal(parse, Reasons("Parse"));
         Assert.Equal([resolve], Reasons("Resolve"));

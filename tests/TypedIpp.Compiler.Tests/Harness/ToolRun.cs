@@ -8,6 +8,10 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        return new ToolRun(await CommandLine.RunAsync(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
+        return new ToolRun(
+            await CommandLine.RunAsync(arguments, new Terminal(output, error)),
+            output.ToString(),
+            error.ToString()
+        );
     }
 }

@@ -35,7 +35,9 @@ public class EditionTests
         Assert.Null(model.Field("JobTemplate", "job-retain-until"));
         Assert.Equal("enum", model.Field("DocumentTemplate", "print-quality").Syntax);
         Assert.NotNull(model.Field("JobAccountingSheets", "job-accounting-sheets-type"));
-        Assert.Contains(model.Shape("JobTemplateMembers").Rules, rule => rule.Text.StartsWith("must exclusive media, media-col", StringComparison.Ordinal));
+        Assert.Contains(model.Shape("JobTemplateMembers").Rules, rule =>
+            rule.Text.StartsWith("must exclusive media, media-col", StringComparison.Ordinal)
+        );
     }
 
     [SkippableFact]
@@ -52,16 +54,30 @@ public class EditionTests
         static IEnumerable<string> Facts(IEnumerable<string> files)
         {
             static IEnumerable<string> Flatten(string parent, Row row) =>
-                row.Children.SelectMany(child => Flatten($"{parent}/{row.Name}", child)).Prepend($"{parent}/{row.Name} {row.Number} ({row.Detail}) {row.Marks}");
+                row
+                    .Children.SelectMany(child => Flatten($"{parent}/{row.Name}", child))
+                    .Prepend($"{parent}/{row.Name} {row.Number} ({row.Detail}) {row.Marks}");
 
-            return files.SelectMany(file => Models.ReadFile(file).Sections)
+            return files
+                .SelectMany(file => Models.ReadFile(file).Sections)
                 .Where(section => section.Kind is SectionKind.Attributes or SectionKind.Keywords or SectionKind.Enums)
-                .SelectMany(section => section.Rows.SelectMany(row => Flatten($"{section.Kind} {section.Subject}", row)));
+                .SelectMany(section =>
+                    section.Rows.SelectMany(row => Flatten($"{section.Kind} {section.Subject}", row))
+                );
         }
 
         static IEnumerable<string> Names(ResolvedModel model) =>
-            model.Shapes.SelectMany(shape => shape.Fields.Select(field => $"{shape.TypeName}.{field.Name} {field.Syntax} {field.Lifecycle}"))
-                .Concat(model.ValueTypes.SelectMany(type => type.Values.Select(value => $"{type.TypeName}.{value.Identifier} {value.Number} {value.Lifecycle}")));
+            model
+                .Shapes.SelectMany(shape =>
+                    shape.Fields.Select(field => $"{shape.TypeName}.{field.Name} {field.Syntax} {field.Lifecycle}")
+                )
+                .Concat(
+                    model.ValueTypes.SelectMany(type =>
+                        type.Values.Select(value =>
+                            $"{type.TypeName}.{value.Identifier} {value.Number} {value.Lifecycle}"
+                        )
+                    )
+                );
 
         var csv = Prerequisites.CorpusFiles("registry", "*.csv");
         var resolution = Resolver.Resolve(csv.Select(Models.ReadFile), []);
@@ -86,9 +102,11 @@ public class EditionTests
     }
 
     [Fact]
-    public void The_built_in_registry_is_in_canonical_form() => Assert.Equal(Repository.Read("spec-tables/iana-registry.txt"), TableWriter.Write(BuiltInTables.Registry));
+    public void The_built_in_registry_is_in_canonical_form() =>
+        Assert.Equal(Repository.Read("spec-tables/iana-registry.txt"), TableWriter.Write(BuiltInTables.Registry));
 
-    private static string[] Files() => [.. Prerequisites.CorpusFiles("registry", "*.xml"), .. Prerequisites.CorpusFiles("templates", "*.txt")];
+    private static string[] Files() =>
+        [.. Prerequisites.CorpusFiles("registry", "*.xml"), .. Prerequisites.CorpusFiles("templates", "*.txt")];
 
     private static void AssertCompiles(string file)
     {

@@ -11,8 +11,43 @@ public class MutationTests
 {
     private static readonly string[] Splinters =
     [
-        "\n", "\n  ", "\t", " ", "(", ")", "[", "]", "<", ">", "\"", ",", ";", "|", ":", "/", "=", "*", "..", "?", "#", "&", "\uD800", "\u00A0", "0x", "-1",
-        "99999999999", "collection", "1setOf ", "(extension)", "media-col", "<Any \"acme-foil\" member attribute>", "<record>", "</record>", "Errata:\n", " when ", " or ",
+        "\n",
+        "\n  ",
+        "\t",
+        " ",
+        "(",
+        ")",
+        "[",
+        "]",
+        "<",
+        ">",
+        "\"",
+        ",",
+        ";",
+        "|",
+        ":",
+        "/",
+        "=",
+        "*",
+        "..",
+        "?",
+        "#",
+        "&",
+        "\uD800",
+        "\u00A0",
+        "0x",
+        "-1",
+        "99999999999",
+        "collection",
+        "1setOf ",
+        "(extension)",
+        "media-col",
+        "<Any \"acme-foil\" member attribute>",
+        "<record>",
+        "</record>",
+        "Errata:\n",
+        " when ",
+        " or ",
     ];
 
     [Theory]
@@ -39,11 +74,17 @@ public class MutationTests
     public void Resolving_ends_in_a_model_that_compiles(string form)
     {
         // Without the registry a round takes a millisecond, and not a tenth of a second.
-        Layer[] frame = [new(BuiltInTables.Load("groups.txt"), Role.Amendment), new(BuiltInTables.Load("operations.txt"), Role.Amendment)];
+        Layer[] frame =
+        [
+            new(BuiltInTables.Load("groups.txt"), Role.Amendment),
+            new(BuiltInTables.Load("operations.txt"), Role.Amendment),
+        ];
         var random = new Random(8011);
         for (var round = 0; round < 500; round++)
         {
-            var model = Resolver.Resolve([.. frame, new(TableReader.Read("table", Mutate(Samples.Of(form), random)), Role.Addition)]).Model;
+            var model = Resolver
+                .Resolve([.. frame, new(TableReader.Read("table", Mutate(Samples.Of(form), random)), Role.Addition)])
+                .Model;
             var files = Emitter.Emit(model, new EmitOptions("TypedIpp", true, true));
 
             Assert.NotEmpty(files);

@@ -18,32 +18,73 @@ public class RegistryTests
 
     [SkippableFact]
     public void The_built_in_registry_is_the_import_of_the_XML() =>
-        Assert.Equal(TableWriter.Write(Models.ReadFile(Prerequisites.Corpus(Xml))), Repository.Read("spec-tables/iana-registry.txt"));
+        Assert.Equal(
+            TableWriter.Write(Models.ReadFile(Prerequisites.Corpus(Xml))),
+            Repository.Read("spec-tables/iana-registry.txt")
+        );
 
     [Fact]
-    public void It_has_958_top_level_names() => Assert.Equal(958, BuiltInTables.Registry.RowsOf(SectionKind.Attributes).Select(row => row.Name).Distinct().Count());
+    public void It_has_958_top_level_names() =>
+        Assert.Equal(
+            958,
+            BuiltInTables.Registry.RowsOf(SectionKind.Attributes).Select(row => row.Name).Distinct().Count()
+        );
 
     [SkippableFact]
     public void Every_record_of_the_XML_is_in_the_model()
     {
         // Read here without the importer, so that a record which it loses is noticed.
-        var records = XDocument.Load(Prerequisites.Corpus(Xml)).Descendants().Where(element => element.Name.LocalName == "record").ToArray();
-        static string Cell(XElement record, string name) => Regex.Replace(record.Elements().FirstOrDefault(cell => cell.Name.LocalName == name)?.Value ?? "", @"\s*\(.*", "");
+        var records = XDocument
+            .Load(Prerequisites.Corpus(Xml))
+            .Descendants()
+            .Where(element => element.Name.LocalName == "record")
+            .ToArray();
+        static string Cell(XElement record, string name) =>
+            Regex.Replace(
+                record.Elements().FirstOrDefault(cell => cell.Name.LocalName == name)?.Value ?? "",
+                @"\s*\(.*",
+                ""
+            );
         var model = Models.Stock;
 
         foreach (var record in records.Where(record => Cell(record, "collection") != ""))
         {
             var group = Cell(record, "collection").Split(' ')[0];
-            var field = model.Field(group == "Event" ? "EventNotificationAttributes" : $"{group}Attributes", Cell(record, "name"));
-            foreach (var member in new[] { Cell(record, "member_attribute"), Cell(record, "sub-member_attribute") }.TakeWhile(name => name is not ("" or ['<', ..])))
+            var field = model.Field(
+                group == "Event" ? "EventNotificationAttributes" : $"{group}Attributes",
+                Cell(record, "name")
+            );
+            foreach (
+                var member in new[]
+                {
+                    Cell(record, "member_attribute"),
+                    Cell(record, "sub-member_attribute"),
+                }.TakeWhile(name => name is not ("" or ['<', ..]))
+            )
+            {
                 field = model.Field(field.MembersType, member);
+            }
+
             Assert.True(field is not null, record.ToString());
         }
 
-        var types = model.Shapes.SelectMany(shape => shape.Fields).Where(field => field.ValuesType is not null).ToLookup(field => field.Name, field => model.Values(field.ValuesType));
-        var values = records.Where(record => Cell(record, "attribute") != "" && Cell(record, "value") is not ("" or ['<', ..]) && Cell(record, "name") != "Reserved").ToArray();
+        var types = model
+            .Shapes.SelectMany(shape => shape.Fields)
+            .Where(field => field.ValuesType is not null)
+            .ToLookup(field => field.Name, field => model.Values(field.ValuesType));
+        var values = records
+            .Where(record =>
+                Cell(record, "attribute") != ""
+                && Cell(record, "value") is not ("" or ['<', ..])
+                && Cell(record, "name") != "Reserved"
+            )
+            .ToArray();
         Assert.InRange(values.Length, 2900, 3100);
-        Assert.All(values, record => Assert.Contains(types[Cell(record, "attribute")].First().Values, value => value.Name == Cell(record, value.Number is null ? "value" : "name")));
+        Assert.All(values, record =>
+            Assert.Contains(types[Cell(record, "attribute")].First().Values, value =>
+                value.Name == Cell(record, value.Number is null ? "value" : "name")
+            )
+        );
     }
 
     [Fact]
@@ -52,12 +93,16 @@ public class RegistryTests
         var layers = Layer.Stack([], []);
 
         Assert.Empty(Resolver.Resolve(layers).Problems);
-        Assert.DoesNotContain(new Catalog(layers, []).Errata.Unused, position => !position.File.EndsWith("errata-editions.txt", StringComparison.Ordinal));
+        Assert.DoesNotContain(new Catalog(layers, []).Errata.Unused, position =>
+            !position.File.EndsWith("errata-editions.txt", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void No_collection_is_empty() =>
-        Assert.DoesNotContain(Models.Stock.Shapes, shape => shape is { Kind: ShapeKind.Collection, Fields.Count: 0, BaseType: null });
+        Assert.DoesNotContain(Models.Stock.Shapes, shape =>
+            shape is { Kind: ShapeKind.Collection, Fields.Count: 0, BaseType: null }
+        );
 
     [Fact]
     public void Every_job_template_attribute_has_a_twin_that_is_a_set_of_its_values()
@@ -68,7 +113,14 @@ public class RegistryTests
         Assert.All(model.Shape("JobTemplateMembers").Fields, template =>
         {
             var twin = model.Field("JobAttributes", template.Name + "-actual");
-            Assert.Equal(template.Properties[0] with { IsSet = true, Identifier = template.Properties[0].Identifier + "Actual" }, twin.Properties[0]);
+            Assert.Equal(
+                template.Properties[0] with
+                {
+                    IsSet = true,
+                    Identifier = template.Properties[0].Identifier + "Actual",
+                },
+                twin.Properties[0]
+            );
         });
     }
 
@@ -83,7 +135,8 @@ public class RegistryTests
     [InlineData("DocumentTemplate", "finishings-col", "1setOf collection")]
     [InlineData("JobTemplate", "job-cancel-after", "integer(0:MAX)")]
     [InlineData("Overrides", "pages", "1setOf rangeOfInteger(1:MAX)")]
-    public void Mistakes_and_repeated_rows_resolve(string type, string name, string syntax) => Assert.Equal(syntax, Models.Stock.Field(type, name).Syntax);
+    public void Mistakes_and_repeated_rows_resolve(string type, string name, string syntax) =>
+        Assert.Equal(syntax, Models.Stock.Field(type, name).Syntax);
 
     [Theory]
     [InlineData("JobTemplate", "cover-front", "Deprecated")]
@@ -91,7 +144,8 @@ public class RegistryTests
     [InlineData("DocumentTemplate", "sheet-collate", "Current")]
     [InlineData("PrinterAttributes", "force-front-side-default", "UnderReview")]
     [InlineData("PrinterAttributes", "force-front-side-supported", "Current")]
-    public void Marks_give_the_standing(string type, string name, string standing) => Assert.Equal(standing, Models.Stock.Field(type, name).Lifecycle.ToString());
+    public void Marks_give_the_standing(string type, string name, string standing) =>
+        Assert.Equal(standing, Models.Stock.Field(type, name).Lifecycle.ToString());
 
     [Fact]
     public void A_narrowed_link_borrows_only_its_category()
@@ -106,11 +160,14 @@ public class RegistryTests
     [Fact]
     public void The_runtime_has_every_registered_tag()
     {
-        static IEnumerable<int> Tags(SectionKind kind) => BuiltInTables.Registry.RowsOf(kind).Select(row => RowText.ParseNumber(row.Number).Value);
+        static IEnumerable<int> Tags(SectionKind kind) =>
+            BuiltInTables.Registry.RowsOf(kind).Select(row => RowText.ParseNumber(row.Number).Value);
 
         Assert.Equal(Tags(SectionKind.GroupTags).Except([0x03]), Enum.GetValues<IppGroupTag>().Select(tag => (int)tag));
         Assert.Equal(Tags(SectionKind.OutOfBandTags), Enum.GetValues<IppOutOfBand>().Select(tag => (int)tag));
-        Assert.Empty(Tags(SectionKind.SyntaxTags).Except([0x37, 0x4A]).Except(Enum.GetValues<IppTag>().Select(tag => (int)tag)));
+        Assert.Empty(
+            Tags(SectionKind.SyntaxTags).Except([0x37, 0x4A]).Except(Enum.GetValues<IppTag>().Select(tag => (int)tag))
+        );
     }
 
     [Theory]
@@ -122,5 +179,6 @@ public class RegistryTests
     [InlineData("Print-URI", "PrintUri")]
     [InlineData("certificate+basic", "CertificateBasic")]
     [InlineData("default", "Default")]
-    public void Names_follow_from_the_IPP_name(string name, string identifier) => Assert.Equal(identifier, Identifiers.From(name));
+    public void Names_follow_from_the_IPP_name(string name, string identifier) =>
+        Assert.Equal(identifier, Identifiers.From(name));
 }

@@ -57,10 +57,11 @@ internal static class Samples
 
         """;
 
-    public static string Of(string form) => form switch
-    {
-        "xml" => Xml,
-        "csv" => Csv,
-        _ => Text + Rules,
-    };
+    public static string Of(string form) =>
+        form switch
+        {
+            "xml" => Xml,
+            "csv" => Csv,
+            _ => Text + Rules,
+        };
 }

@@ -4,7 +4,9 @@ namespace TypedIpp.Compiler.Tests.Tables;
 
 public class VendorTableTests
 {
-    private static readonly Lazy<Library> Acme = new(() => UserProject.With(Samples.Text + Samples.Rules).Generate().Load());
+    private static readonly Lazy<Library> Acme = new(() =>
+        UserProject.With(Samples.Text + Samples.Rules).Generate().Load()
+    );
 
     [Theory]
     [InlineData("JobTemplate", "AcmeFoil", "AcmeFoil")]
@@ -14,7 +16,8 @@ public class VendorTableTests
     [InlineData("Overrides", "AcmeVarnish", "Boolean")]
     [InlineData("JobAttributes", "AcmeFoilActual", "IReadOnlyList<AcmeFoil>")]
     [InlineData("JobAttributes", "AcmeVarnishActual", "IReadOnlyList<Boolean>")]
-    public void It_gives_types_and_twins(string type, string property, string expected) => Assert.Equal(expected, Acme.Value.TypeOf(type, property));
+    public void It_gives_types_and_twins(string type, string property, string expected) =>
+        Assert.Equal(expected, Acme.Value.TypeOf(type, property));
 
     [Fact]
     public void It_gives_bytes_on_the_wire()
@@ -31,11 +34,21 @@ public class VendorTableTests
                 }
             }
             """,
-            Acme.Value);
+            Acme.Value
+        );
 
         Assert.Equal(
-            new WireBuilder(2).Group(0x02).Open("acme-foil").Member("foil-color").Add(0x44, "", "gold").Member("foil-passes").Add(0x21, "", 2).Close().End(),
-            Analysis.Load(code, "Case", Acme.Value).Call<byte[]>("Run"));
+            new WireBuilder(2)
+                .Group(0x02)
+                .Open("acme-foil")
+                .Member("foil-color")
+                .Add(0x44, "", "gold")
+                .Member("foil-passes")
+                .Add(0x21, "", 2)
+                .Close()
+                .End(),
+            Analysis.Load(code, "Case", Acme.Value).Call<byte[]>("Run")
+        );
     }
 
     [Theory]
@@ -47,12 +60,16 @@ public class VendorTableTests
     [InlineData("", "AcmeVarnish = true, Sides = Sides.TwoSidedShortEdge")]
     [InlineData("IPP1004", "AcmeFoil = new() { FoilPasses = 1 }, MediaCol = new()")]
     [InlineData("IPP1005", "AcmeFoil = new() { FoilColor = FoilColor.Gold, FoilPasses = 4 }, MediaCol = new()")]
-    public Task Its_rules_hold_at_compile_time_and_at_run_time(string ids, string members) => Analysis.AssertBothFindAsync(ids, $"new JobTemplate {{ {members} }}", Acme.Value);
+    public Task Its_rules_hold_at_compile_time_and_at_run_time(string ids, string members) =>
+        Analysis.AssertBothFindAsync(ids, $"new JobTemplate {{ {members} }}", Acme.Value);
 
     [Fact]
     public async Task A_violation_has_the_rules_reference_and_status()
     {
-        var (_, found) = await Analysis.JudgeAsync("""new JobTemplate { AcmeFoil = new() { FoilColor = "gold" }, MediaCol = new(), AcmeVarnish = true }""", Acme.Value);
+        var (_, found) = await Analysis.JudgeAsync(
+            """new JobTemplate { AcmeFoil = new() { FoilColor = "gold" }, MediaCol = new(), AcmeVarnish = true }""",
+            Acme.Value
+        );
 
         Assert.Equal(("ACME §4.1", 0x040E), (found.Single().Reference, (int)found.Single().Status));
     }
@@ -60,7 +77,9 @@ public class VendorTableTests
     [Fact]
     public void A_later_definition_wins()
     {
-        var model = Models.Resolve(Samples.Text, "Job Template attributes:\nacme-varnish (integer(0:5))\ncopies (integer(1:99))").Model;
+        var model = Models
+            .Resolve(Samples.Text, "Job Template attributes:\nacme-varnish (integer(0:5))\ncopies (integer(1:99))")
+            .Model;
 
         Assert.Equal("integer(0:5)", model.Field("JobTemplate", "acme-varnish").Syntax);
         Assert.Equal("integer(1:99)", model.Field("JobTemplate", "copies").Syntax);

@@ -11,12 +11,15 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public async Task XML_becomes_canonical_text()
     {
-        var path = _files.Write("acme.xml", """
+        var path = _files.Write(
+            "acme.xml",
+            """
             <registry xmlns="http://www.iana.org/assignments"><registry><title>Attributes</title><note>Prose.</note>
               <record><collection>Job Template</collection><name>acme-foil (deprecated)</name><syntax>collection</syntax><xref type="uri" data="https://acme.example/a-20200101.pdf">ACME</xref></record>
               <record><collection>Job Template</collection><name>acme-foil</name><member_attribute>foil-passes</member_attribute><syntax>integer(1:3)</syntax><xref type="uri" data="https://acme.example/a-20240101.pdf">ACME</xref></record>
             </registry></registry>
-            """);
+            """
+        );
 
         var run = await ToolRun.OfAsync("import", path);
 
@@ -34,7 +37,8 @@ public sealed class ImportTests : IDisposable
             ACME/20200101 https://acme.example/a-20200101.pdf
 
             """,
-            run.Output);
+            run.Output
+        );
     }
 
     [Fact]

@@ -13,12 +13,15 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public async Task A_million_copies_are_folded()
     {
-        var ticket = _files.Write("ticket.txt", """
+        var ticket = _files.Write(
+            "ticket.txt",
+            """
             ATTR integer copies 1000000
             ATTR keyword sides two-sided-long-edge
             ATTR name media Plain
             ATTR collection separator-sheets { MEMBER keyword separator-sheets-type end-sheet MEMBER name media Pink }
-            """);
+            """
+        );
 
         Assert.Equal(
             new ToolRun(
@@ -35,19 +38,31 @@ public sealed class PlanCommandTests : IDisposable
                   2000000 of Pink
 
                 """,
-                ""),
-            await ToolRun.OfAsync("plan", ticket, "--pages", "3,1"));
+                ""
+            ),
+            await ToolRun.OfAsync("plan", ticket, "--pages", "3,1")
+        );
     }
 
     [Fact]
     public async Task A_captured_request_gives_JSON_and_a_picture_in_which_text_stays_text()
     {
-        var ticket = _files.Write("request.bin", WireBuilder.Request(2).Group(2).Add(0x21, "copies", 3).Add(0x42, "media", "</text><script>\u001B").End("page"));
+        var ticket = _files.Write(
+            "request.bin",
+            WireBuilder
+                .Request(2)
+                .Group(2)
+                .Add(0x21, "copies", 3)
+                .Add(0x42, "media", "</text><script>\u001B")
+                .End("page")
+        );
 
         var run = await ToolRun.OfAsync("plan", ticket, "--pages", "2", "--json", "--svg", _files.PathOf("plan.svg"));
 
         Assert.Equal(6, (int)JsonNode.Parse(run.Output)["totals"]["sheets"]);
-        Assert.Contains(XDocument.Load(_files.PathOf("plan.svg")).Descendants(), element => element.Value == @"A: 6 of </text><script>\u001B");
+        Assert.Contains(XDocument.Load(_files.PathOf("plan.svg")).Descendants(), element =>
+            element.Value == @"A: 6 of </text><script>\u001B"
+        );
     }
 
     [Theory]
@@ -66,17 +81,33 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public async Task A_file_in_the_wrong_place_is_misuse()
     {
-        var (ticket, reply) = (_files.Write("ticket.txt", "ATTR integer copies 2"), _files.Write("reply.bin", WireBuilder.PrinterReply().End()));
+        var (ticket, reply) = (
+            _files.Write("ticket.txt", "ATTR integer copies 2"),
+            _files.Write("reply.bin", WireBuilder.PrinterReply().End())
+        );
 
         Assert.Contains("has no job attributes", (await ToolRun.OfAsync("plan", reply, "--pages", "1")).Error);
-        Assert.Contains("has no printer attributes", (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--printer", ticket)).Error);
-        Assert.Contains("would overwrite", (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--svg", ticket)).Error);
+        Assert.Contains(
+            "has no printer attributes",
+            (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--printer", ticket)).Error
+        );
+        Assert.Contains(
+            "would overwrite",
+            (await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--svg", ticket)).Error
+        );
     }
 
     [Fact]
     public async Task The_picture_in_the_manual_is_current()
     {
-        await ToolRun.OfAsync("plan", Repository.PathOf("docs/plan-ticket.txt"), "--pages", "18", "--svg", _files.PathOf("plan.svg"));
+        await ToolRun.OfAsync(
+            "plan",
+            Repository.PathOf("docs/plan-ticket.txt"),
+            "--pages",
+            "18",
+            "--svg",
+            _files.PathOf("plan.svg")
+        );
 
         Repository.AssertCurrent("docs/plan.svg", File.ReadAllText(_files.PathOf("plan.svg")).ReplaceLineEndings("\n"));
     }

@@ -15,29 +15,45 @@ public class ProfileTests
     [SkippableFact]
     public void Each_real_printer_supports_its_own_media_and_sides_also_by_way_of_its_profile()
     {
-        foreach (var printer in CorpusTests.Replies().SelectMany(bytes => IppMessage.Decode(bytes).GetAll<PrinterAttributes>()))
+        foreach (
+            var printer in CorpusTests
+                .Replies()
+                .SelectMany(bytes => IppMessage.Decode(bytes).GetAll<PrinterAttributes>())
+        )
         {
             var profile = IppProfile.Parse<PrinterAttributes>(IppProfile.Format(printer.Attributes));
-            var tickets = (printer.MediaSupported ?? []).Select(medium => new JobTemplate { Media = medium }).Concat((printer.SidesSupported ?? []).Select(sides => new JobTemplate { Sides = sides }))
+            var tickets = (printer.MediaSupported ?? [])
+                .Select(medium => new JobTemplate { Media = medium })
+                .Concat((printer.SidesSupported ?? []).Select(sides => new JobTemplate { Sides = sides }))
                 .Append(new JobTemplate { MediaCol = printer.MediaColDefault is null ? null : new() });
 
-            Assert.Equal(printer.Attributes.Select(attribute => attribute.Name).Distinct().Count(), profile.Attributes.Count);
-            Assert.All(tickets, job => Assert.DoesNotContain(job.Validate(profile), violation => violation.Id == "IPP3001"));
+            Assert.Equal(
+                printer.Attributes.Select(attribute => attribute.Name).Distinct().Count(),
+                profile.Attributes.Count
+            );
+            Assert.All(tickets, job =>
+                Assert.DoesNotContain(job.Validate(profile), violation => violation.Id == "IPP3001")
+            );
         }
     }
 
     [Fact]
     public void A_ticket_may_be_written_by_hand()
     {
-        var job = IppProfile.Parse<JobTemplate>("""
+        var job = IppProfile.Parse<JobTemplate>(
+            """
             GROUP job-attributes-tag # as in a test file
             attr enum finishings staple, 0x5
             ATTR name job-sheets 'it\'s\u001B'
             ATTR collection overrides { MEMBER rangeOfInteger pages 1-2,4 MEMBER resolution printer-resolution 600dpi }
             ATTR no-value media
-            """);
+            """
+        );
 
-        Assert.Equal(@"finishings=4,5 job-sheets=it's\u001B overrides={pages=1-2,4-4 printer-resolution=600x600dpi} media=no-value", job.ToString());
+        Assert.Equal(
+            @"finishings=4,5 job-sheets=it's\u001B overrides={pages=1-2,4-4 printer-resolution=600x600dpi} media=no-value",
+            job.ToString()
+        );
     }
 
     [Theory]
@@ -45,10 +61,14 @@ public class ProfileTests
     [InlineData("\nATTR integer copies two", "Line 2, column 21: \"two\" is no integer.")]
     [InlineData("ATTR keyword sides\nATTR integer copies 1", "Line 1, column 14: \"sides\" lacks a value.")]
     [InlineData("ATTR name a \"b", "Line 1, column 13: this quotation mark is never closed.")]
-    [InlineData("ATTR enum print-quality best", "Line 1, column 25: \"best\" is not a registered enum of this attribute.")]
+    [InlineData(
+        "ATTR enum print-quality best",
+        "Line 1, column 25: \"best\" is not a registered enum of this attribute."
+    )]
     [InlineData("ATTR collection a {", "Line 1, column 20: the text ends where MEMBER or \"}\" should be.")]
     [InlineData("sides=one-sided", "Line 1, column 1: ATTR should stand here, not \"sides=one-sided\".")]
-    public void A_fault_is_located(string text, string message) => Assert.Equal(message, Assert.ThrowsAny<FormatException>(() => IppProfile.Parse<JobTemplate>(text)).Message);
+    public void A_fault_is_located(string text, string message) =>
+        Assert.Equal(message, Assert.ThrowsAny<FormatException>(() => IppProfile.Parse<JobTemplate>(text)).Message);
 
     [Theory]
     [InlineData("iso_a4_210x297mm", 21000, 29700)]

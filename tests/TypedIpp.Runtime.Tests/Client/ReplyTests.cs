@@ -27,15 +27,43 @@ public class ReplyTests
     {
         await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted));
 
-        await server.SendAsync(new GetJobAttributesRequest { Operation = { RequestingUserName = "u", JobUri = new Uri("ipp://p.example/jobs/1") } });
-        await server.SendAsync(new ValidateJobRequest { Job = { MediaCol = new() { MediaSource = "tray-2" }, Attributes = { { "media-source", IppValue.FromKeyword("tray-2") } } } });
+        await server.SendAsync(
+            new GetJobAttributesRequest
+            {
+                Operation = { RequestingUserName = "u", JobUri = new Uri("ipp://p.example/jobs/1") },
+            }
+        );
+        await server.SendAsync(
+            new ValidateJobRequest
+            {
+                Job =
+                {
+                    MediaCol = new() { MediaSource = "tray-2" },
+                    Attributes = { { "media-source", IppValue.FromKeyword("tray-2") } },
+                },
+            }
+        );
 
         Assert.Equal(
             [
-                WireBuilder.Start(9).Add(0x45, "job-uri", "ipp://p.example/jobs/1").Add(0x42, "requesting-user-name", "u").End(),
-                WireBuilder.Start(4).Add(0x45, "printer-uri", $"{server.Uri}").Group(2).Open("media-col").Member("media-source").Add(0x44, "", "tray-2").Close().Add(0x44, "media-source", "tray-2").End(),
+                WireBuilder
+                    .Start(9)
+                    .Add(0x45, "job-uri", "ipp://p.example/jobs/1")
+                    .Add(0x42, "requesting-user-name", "u")
+                    .End(),
+                WireBuilder
+                    .Start(4)
+                    .Add(0x45, "printer-uri", $"{server.Uri}")
+                    .Group(2)
+                    .Open("media-col")
+                    .Member("media-source")
+                    .Add(0x44, "", "tray-2")
+                    .Close()
+                    .Add(0x44, "media-source", "tray-2")
+                    .End(),
             ],
-            server.Requests.Select(request => request.Body));
+            server.Requests.Select(request => request.Body)
+        );
     }
 
     [Theory]
@@ -43,14 +71,25 @@ public class ReplyTests
     [InlineData("400 Bad Request")]
     public async Task An_error_status_carries_the_reply(string http)
     {
-        var reply = WireBuilder.Start(0x040B).Add(0x41, "status-message", "No\u001B[2J duplex").Group(5).Add(0x44, "sides", "two-sided-long-edge").End();
+        var reply = WireBuilder
+            .Start(0x040B)
+            .Add(0x41, "status-message", "No\u001B[2J duplex")
+            .Group(5)
+            .Add(0x44, "sides", "two-sided-long-edge")
+            .End();
         await using var server = MockServer.Answering((_, connection) => connection.SendAsync(reply, http));
 
         var refusal = await Assert.ThrowsAsync<IppStatusException>(() => server.SendAsync(Print()));
 
-        Assert.Equal((0x040B, "No\u001B[2J duplex", "sides=two-sided-long-edge"), (refusal.Status, refusal.StatusMessage, refusal.UnsupportedAttributes.ToString()));
+        Assert.Equal(
+            (0x040B, "No\u001B[2J duplex", "sides=two-sided-long-edge"),
+            (refusal.Status, refusal.StatusMessage, refusal.UnsupportedAttributes.ToString())
+        );
         Assert.Equal(reply, refusal.Reply.Encode());
-        Assert.Contains(@"client-error-attributes-or-values-not-supported (0x040B): No\u001B[2J duplex", refusal.Message);
+        Assert.Contains(
+            @"client-error-attributes-or-values-not-supported (0x040B): No\u001B[2J duplex",
+            refusal.Message
+        );
     }
 
     [Theory]
@@ -62,7 +101,9 @@ public class ReplyTests
     [InlineData("503 Busy", "no IPP reply")]
     public async Task A_page_in_place_of_a_reply_names_the_cause_and_is_not_tried_again(string status, string cause)
     {
-        await using var server = MockServer.Answering((_, connection) => connection.SendPageAsync(status, "Location: /elsewhere"));
+        await using var server = MockServer.Answering(
+            (_, connection) => connection.SendPageAsync(status, "Location: /elsewhere")
+        );
 
         var message = await server.FailureAsync(Print());
 
@@ -74,12 +115,17 @@ public class ReplyTests
     [Fact]
     public async Task A_chunked_reply_without_a_content_type_leaves_the_connection_usable()
     {
-        await using var server = MockServer.Answering(async (_, connection) =>
-        {
-            await connection.WriteAsync($"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n{Accepted.Length:X}\r\n", Accepted);
-            await Task.Delay(20);
-            await connection.WriteAsync("\r\n0\r\n\r\n");
-        });
+        await using var server = MockServer.Answering(
+            async (_, connection) =>
+            {
+                await connection.WriteAsync(
+                    $"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n{Accepted.Length:X}\r\n",
+                    Accepted
+                );
+                await Task.Delay(20);
+                await connection.WriteAsync("\r\n0\r\n\r\n");
+            }
+        );
         using var client = new IppClient(server.Uri);
 
         Assert.Equal(Accepted, (await client.SendAsync(Print())).Encode());
@@ -112,21 +158,32 @@ public class ReplyTests
     [Fact]
     public async Task The_version_steps_down_and_stays_down_unless_the_request_names_one()
     {
-        await using var server = MockServer.Answering((request, connection) =>
-            connection.SendAsync(request.Body is [1, 0, ..] ? Accepted : WireBuilder.Start(0x0503, version: 0x0100).End()));
+        await using var server = MockServer.Answering(
+            (request, connection) =>
+                connection.SendAsync(
+                    request.Body is [1, 0, ..] ? Accepted : WireBuilder.Start(0x0503, version: 0x0100).End()
+                )
+        );
         using var client = new IppClient(server.Uri);
 
-        await Assert.ThrowsAsync<IppStatusException>(() => client.SendAsync(new GetJobsRequest { Version = IppVersion.V1p1 }));
+        await Assert.ThrowsAsync<IppStatusException>(() =>
+            client.SendAsync(new GetJobsRequest { Version = IppVersion.V1p1 })
+        );
         await client.SendAsync(Print());
         await client.SendAsync(Print(Source.Of("page")));
 
-        Assert.Equal(["1.1 ", "2.0 page", "1.1 page", "1.0 page", "1.0 page"], server.Requests.Select(request => $"{request.Body[0]}.{request.Body[1]} {request.Document}"));
+        Assert.Equal(
+            ["1.1 ", "2.0 page", "1.1 page", "1.0 page", "1.0 page"],
+            server.Requests.Select(request => $"{request.Body[0]}.{request.Body[1]} {request.Document}")
+        );
     }
 
     [Fact]
     public async Task A_document_that_is_used_up_is_not_sent_again_with_an_older_version()
     {
-        await using var server = new MockServer(connection => connection.AnswerEachAsync(WireBuilder.Start(0x0503).End()));
+        await using var server = new MockServer(connection =>
+            connection.AnswerEachAsync(WireBuilder.Start(0x0503).End())
+        );
 
         await Assert.ThrowsAsync<IppStatusException>(() => server.SendAsync(Print(Source.Of("page"))));
 
@@ -137,10 +194,15 @@ public class ReplyTests
     {
         public Uri Address { get; private set; }
 
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
             Address = request.RequestUri;
-            return Task.FromResult(new HttpResponseMessage(HttpStatusCode.OK) { Content = new ByteArrayContent(Accepted) });
+            return Task.FromResult(
+                new HttpResponseMessage(HttpStatusCode.OK) { Content = new ByteArrayContent(Accepted) }
+            );
         }
     }
 }

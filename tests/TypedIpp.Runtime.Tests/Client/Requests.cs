@@ -8,12 +8,19 @@ internal static class Requests
 
     public static PrintJobRequest Print() => Print(new MemoryStream("page"u8.ToArray()));
 
-    public static async Task<IppMessage> SendAsync(this MockServer server, IppRequest request, IppClientOptions options = null)
+    public static async Task<IppMessage> SendAsync(
+        this MockServer server,
+        IppRequest request,
+        IppClientOptions options = null
+    )
     {
         using var client = new IppClient(server.Uri, options ?? new());
         return await client.SendAsync(request);
     }
 
-    public static async Task<string> FailureAsync(this MockServer server, IppRequest request, IppClientOptions options = null) =>
-        (await Assert.ThrowsAsync<HttpRequestException>(() => server.SendAsync(request, options))).Message;
+    public static async Task<string> FailureAsync(
+        this MockServer server,
+        IppRequest request,
+        IppClientOptions options = null
+    ) => (await Assert.ThrowsAsync<HttpRequestException>(() => server.SendAsync(request, options))).Message;
 }

@@ -14,13 +14,18 @@ public class UploadTests
         var text = new string('x', 200_000);
         await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted));
         using var client = new IppClient(server.Uri);
-        using Stream document = canSeek ? new MemoryStream(System.Text.Encoding.ASCII.GetBytes("skip" + text)) { Position = 4 } : Source.Of(text);
+        using Stream document = canSeek
+            ? new MemoryStream(System.Text.Encoding.ASCII.GetBytes("skip" + text)) { Position = 4 }
+            : Source.Of(text);
         var progress = new Steps();
 
         await client.SendAsync(Print(document), progress);
 
         var request = server.Requests.Single();
-        Assert.Equal((text, canSeek, "application/ipp"), (request.Document, request["Content-Length"] is not null, request["Content-Type"]));
+        Assert.Equal(
+            (text, canSeek, "application/ipp"),
+            (request.Document, request["Content-Length"] is not null, request["Content-Type"])
+        );
         Assert.InRange(progress.Count, 2, 100);
         Assert.Equal(progress.Order(), progress);
         Assert.Equal(text.Length, progress[^1]);
@@ -33,13 +38,25 @@ public class UploadTests
     {
         await using var server = new MockServer(async connection =>
         {
-            await connection.ReadBodyAsync(await connection.ReadHeadAsync(), () => connection.WriteAsync(comesLate ? "HTTP/1.1 100 Continue\r\n\r\n" : ""));
+            await connection.ReadBodyAsync(await connection.ReadHeadAsync(), () =>
+                connection.WriteAsync(comesLate ? "HTTP/1.1 100 Continue\r\n\r\n" : "")
+            );
             await connection.WriteAsync("HTTP/1.0 200 OK\r\n\r\n", Accepted);
         });
 
-        var reply = await server.SendAsync(Print(new MemoryStream(new byte[1 << 20])), new() { ExpectsContinue = true });
+        var reply = await server.SendAsync(
+            Print(new MemoryStream(new byte[1 << 20])),
+            new() { ExpectsContinue = true }
+        );
 
-        Assert.Equal((7, "100-continue", 1 << 20), (reply.Get<JobAttributes>().JobId, server.Requests.Single()["Expect"], server.Requests.Single().Document.Length));
+        Assert.Equal(
+            (7, "100-continue", 1 << 20),
+            (
+                reply.Get<JobAttributes>().JobId,
+                server.Requests.Single()["Expect"],
+                server.Requests.Single().Document.Length
+            )
+        );
     }
 
     [Fact]
@@ -48,7 +65,11 @@ public class UploadTests
         await using var server = new MockServer(async connection =>
         {
             var request = await connection.ReadHeadAsync();
-            await (request["Expect"] is null ? connection.ReadBodyAsync(request, () => connection.SendAsync(Accepted)) : connection.SendPageAsync("417 Expectation Failed"));
+            await (
+                request["Expect"] is null
+                    ? connection.ReadBodyAsync(request, () => connection.SendAsync(Accepted))
+                    : connection.SendPageAsync("417 Expectation Failed")
+            );
         });
 
         await server.SendAsync(Print(Source.Of("page")));
@@ -78,13 +99,22 @@ public class UploadTests
                 }
 
                 await connection.ReadAsync(1000);
-                await connection.WriteAsync($"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n{refusal.Length:X}\r\n", [.. refusal, .. "\r\n0\r\n\r\n"u8]);
+                await connection.WriteAsync(
+                    $"HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n{refusal.Length:X}\r\n",
+                    [.. refusal, .. "\r\n0\r\n\r\n"u8]
+                );
                 await (hangsUp ? Task.CompletedTask : connection.HangAsync());
             },
-            usesTls);
-        using var client = new IppClient(server.Uri, new IppClientOptions { ExpectsContinue = false, TrustedFingerprint = usesTls ? server.Fingerprint : null });
+            usesTls
+        );
+        using var client = new IppClient(
+            server.Uri,
+            new IppClientOptions { ExpectsContinue = false, TrustedFingerprint = usesTls ? server.Fingerprint : null }
+        );
 
-        var thrown = await Assert.ThrowsAsync<IppStatusException>(() => client.SendAsync(Print(canSeek ? new MemoryStream(new byte[Large]) : new Source(long.MaxValue))));
+        var thrown = await Assert.ThrowsAsync<IppStatusException>(() =>
+            client.SendAsync(Print(canSeek ? new MemoryStream(new byte[Large]) : new Source(long.MaxValue)))
+        );
 
         Assert.Equal(0x040A, thrown.Status);
         Assert.Single(server.Requests);
@@ -95,7 +125,11 @@ public class UploadTests
     public async Task An_early_success_does_not_cut_the_document_short()
     {
         var whole = new TaskCompletionSource<MockRequest>();
-        await using var server = new MockServer(async connection => whole.SetResult(await connection.ReadBodyAsync(await connection.ReadHeadAsync(), () => connection.SendAsync(Accepted))));
+        await using var server = new MockServer(async connection =>
+            whole.SetResult(
+                await connection.ReadBodyAsync(await connection.ReadHeadAsync(), () => connection.SendAsync(Accepted))
+            )
+        );
 
         await server.SendAsync(Print(new MemoryStream(new byte[Large])));
 
@@ -107,7 +141,10 @@ public class UploadTests
     [InlineData(true)]
     public async Task A_job_whose_answer_is_lost_is_not_sent_again(bool expectsContinue)
     {
-        await using var server = MockServer.Answering((request, connection) => request.Document.Length == 0 ? connection.SendAsync(Accepted) : throw new IOException("Hangs up."));
+        await using var server = MockServer.Answering(
+            (request, connection) =>
+                request.Document.Length == 0 ? connection.SendAsync(Accepted) : throw new IOException("Hangs up.")
+        );
         using var client = new IppClient(server.Uri, new IppClientOptions { ExpectsContinue = expectsContinue });
         await client.SendAsync(new GetJobsRequest());
 
@@ -132,8 +169,15 @@ public class UploadTests
         using var client = new IppClient(server.Uri);
         using var cancellation = new CancellationTokenSource(200);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.SendAsync(Print(new MemoryStream(new byte[length])), cancellation.Token));
-        await Assert.ThrowsAsync<TimeoutException>(() => server.SendAsync(Print(new MemoryStream(new byte[length])), new() { Timeout = TimeSpan.FromMilliseconds(200) }));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            client.SendAsync(Print(new MemoryStream(new byte[length])), cancellation.Token)
+        );
+        await Assert.ThrowsAsync<TimeoutException>(() =>
+            server.SendAsync(
+                Print(new MemoryStream(new byte[length])),
+                new() { Timeout = TimeSpan.FromMilliseconds(200) }
+            )
+        );
     }
 
     [Fact]
@@ -141,7 +185,9 @@ public class UploadTests
     {
         await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted));
 
-        var fault = await Assert.ThrowsAsync<IOException>(() => server.SendAsync(Print(new Source(9, _ => throw new IOException("The disk is gone.")))));
+        var fault = await Assert.ThrowsAsync<IOException>(() =>
+            server.SendAsync(Print(new Source(9, _ => throw new IOException("The disk is gone."))))
+        );
 
         Assert.Equal("The disk is gone.", fault.Message);
         Assert.All(server.Requests, request => Assert.Null(request.Body));

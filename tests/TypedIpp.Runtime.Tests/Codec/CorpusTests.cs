@@ -21,13 +21,23 @@ public class CorpusTests
         Assert.All(Replies(), bytes =>
         {
             var message = IppMessage.Decode(bytes);
-            var rebuilt = new IppMessage(message.Code, message.RequestId) { Version = message.Version, Data = message.Data };
+            var rebuilt = new IppMessage(message.Code, message.RequestId)
+            {
+                Version = message.Version,
+                Data = message.Data,
+            };
             foreach (var group in message.Groups)
                 rebuilt.Groups.Add(new IppGroup(group.Tag, Rebuild(group.Attributes)));
 
             // A builder never repeats a name, and some printers do.
-            if (message.Groups.All(group => group.Attributes.DistinctBy(attribute => attribute.Name).Count() == group.Attributes.Count))
+            if (
+                message.Groups.All(group =>
+                    group.Attributes.DistinctBy(attribute => attribute.Name).Count() == group.Attributes.Count
+                )
+            )
+            {
                 Assert.Equal(bytes, rebuilt.Encode());
+            }
         });
     }
 
@@ -50,13 +60,22 @@ public class CorpusTests
         static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
         var messages = Replies().Select(bytes => IppMessage.Decode(bytes)).ToArray();
-        var typed = messages.SelectMany(TypedReads.Views).Sum(view =>
-        {
-            var properties = TypedReads.PropertiesOf(view.GetType()).Select(property => Letters(property.Name)).ToHashSet();
-            return view.Attributes.Count(attribute => properties.Contains(Letters(attribute.Name)));
-        });
+        var typed = messages
+            .SelectMany(TypedReads.Views)
+            .Sum(view =>
+            {
+                var properties = TypedReads
+                    .PropertiesOf(view.GetType())
+                    .Select(property => Letters(property.Name))
+                    .ToHashSet();
+                return view.Attributes.Count(attribute => properties.Contains(Letters(attribute.Name)));
+            });
 
-        Assert.InRange((double)typed / messages.SelectMany(message => message.Groups).Sum(group => group.Attributes.Count), 0.99, 1);
+        Assert.InRange(
+            (double)typed / messages.SelectMany(message => message.Groups).Sum(group => group.Attributes.Count),
+            0.99,
+            1
+        );
     }
 
     internal static byte[][] Replies()
@@ -75,5 +94,7 @@ public class CorpusTests
     }
 
     private static IppValue Rebuild(IppValue value) =>
-        value.AsCollection() is { } members ? IppValue.FromCollection(Rebuild(members)) : IppValue.FromBytes(value.Tag, value.GetBytes());
+        value.AsCollection() is { } members
+            ? IppValue.FromCollection(Rebuild(members))
+            : IppValue.FromBytes(value.Tag, value.GetBytes());
 }

@@ -4,19 +4,45 @@ namespace TypedIpp.Runtime.Tests.Codec;
 
 public class PropertyTests
 {
-    private static readonly Gen<string> Text = Gen.OneOf(Gen.Char[' ', '~'], Gen.Char['\0', '\uD7FF']).Array[0, 40].Select(characters => new string(characters));
+    private static readonly Gen<string> Text = Gen.OneOf(Gen.Char[' ', '~'], Gen.Char['\0', '\uD7FF'])
+        .Array[0, 40]
+        .Select(characters => new string(characters));
 
     private static readonly Gen<DateTimeOffset> Time = Gen.Select(
         Gen.Long[DateTime.MinValue.AddDays(1).Ticks / 1_000_000, DateTime.MaxValue.AddDays(-1).Ticks / 1_000_000],
         Gen.Int[-14 * 60, 14 * 60],
-        (tenths, minutes) => new DateTimeOffset(tenths * 1_000_000, TimeSpan.FromMinutes(minutes)));
+        (tenths, minutes) => new DateTimeOffset(tenths * 1_000_000, TimeSpan.FromMinutes(minutes))
+    );
 
-    private static readonly byte[] Sample = WireBuilder.PrinterReply()
-        .Add(0x23, "printer-state", 3).Add(0x22, "color-supported", [1]).Localized(0x36, "printer-name", "fr", "Caf\u00E9").Add(0x13, "media-default")
-        .Add(0x21, "number-up-supported", 1).Range("", 2, 4).Add(0x31, "printer-current-time", [7, 234, 12, 20, 1, 2, 3, 4, (byte)'-', 5, 0])
-        .Add(0x32, "printer-resolution-default", [0, 0, 2, 88, 0, 0, 2, 88, 3]).Add(0x45, "printer-more-info", "http://p.example/").Add(0x30, "printer-alert", "a")
-        .Open("media-col-ready").Member("media-size").Open().Member("x-dimension").Add(0x21, "", 1).Close().Member("media-type").Add(0x44, "", "auto").Close().Open().Close()
-        .Group(2).Add(0x21, "job-id", 1).Open("overrides").Member("pages").Range("", 1, 2).Close()
+    private static readonly byte[] Sample = WireBuilder
+        .PrinterReply()
+        .Add(0x23, "printer-state", 3)
+        .Add(0x22, "color-supported", [1])
+        .Localized(0x36, "printer-name", "fr", "Caf\u00E9")
+        .Add(0x13, "media-default")
+        .Add(0x21, "number-up-supported", 1)
+        .Range("", 2, 4)
+        .Add(0x31, "printer-current-time", [7, 234, 12, 20, 1, 2, 3, 4, (byte)'-', 5, 0])
+        .Add(0x32, "printer-resolution-default", [0, 0, 2, 88, 0, 0, 2, 88, 3])
+        .Add(0x45, "printer-more-info", "http://p.example/")
+        .Add(0x30, "printer-alert", "a")
+        .Open("media-col-ready")
+        .Member("media-size")
+        .Open()
+        .Member("x-dimension")
+        .Add(0x21, "", 1)
+        .Close()
+        .Member("media-type")
+        .Add(0x44, "", "auto")
+        .Close()
+        .Open()
+        .Close()
+        .Group(2)
+        .Add(0x21, "job-id", 1)
+        .Open("overrides")
+        .Member("pages")
+        .Range("", 1, 2)
+        .Close()
         .End("data");
 
     [Fact]
@@ -28,7 +54,10 @@ public class PropertyTests
         for (var round = 0; round < 1000; round++)
         {
             var (numbers, truth, text, time, octets, more) = values.Generate(random, null, out _);
-            var (range, resolution) = (new IppRange(more[0], more[1]), new IppResolution(more[2], more[3], (IppResolutionUnit)(truth ? 3 : 4)));
+            var (range, resolution) = (
+                new IppRange(more[0], more[1]),
+                new IppResolution(more[2], more[3], (IppResolutionUnit)(truth ? 3 : 4))
+            );
             var uri = new Uri($"ipp://p.example/{Uri.EscapeDataString(text)}x");
             var sent = new JobAttributes
             {
@@ -38,7 +67,15 @@ public class PropertyTests
                 Media = text,
                 JobUri = uri,
                 DateTimeAtCreation = time,
-                Overrides = [new() { Pages = [range], PrinterResolution = resolution, MediaCol = new() { MediaInfo = text } }],
+                Overrides =
+                [
+                    new()
+                    {
+                        Pages = [range],
+                        PrinterResolution = resolution,
+                        MediaCol = new() { MediaInfo = text },
+                    },
+                ],
             };
             var operation = new OperationAttributes { JobPassword = octets, IppAttributeFidelity = truth };
             operation.Attributes.Set("job-name", IppValue.FromName(text, "de"));
@@ -50,9 +87,15 @@ public class PropertyTests
             Assert.Equal(numbers, job.Finishings.Select(finishing => (int)finishing));
             Assert.Equal((text, text, uri), (job.JobName, job.Media.ToString(), job.JobUri));
             Assert.True(time.EqualsExact(job.DateTimeAtCreation.Value));
-            Assert.Equal((range, resolution, text), (job.Overrides[0].Pages[0], job.Overrides[0].PrinterResolution, job.Overrides[0].MediaCol.MediaInfo));
+            Assert.Equal(
+                (range, resolution, text),
+                (job.Overrides[0].Pages[0], job.Overrides[0].PrinterResolution, job.Overrides[0].MediaCol.MediaInfo)
+            );
             Assert.Equal(octets, received.JobPassword);
-            Assert.Equal((truth, text, "de"), (received.IppAttributeFidelity, received.JobName, received.Attributes["job-name"].Values[0].Language));
+            Assert.Equal(
+                (truth, text, "de"),
+                (received.IppAttributeFidelity, received.JobName, received.Attributes["job-name"].Values[0].Language)
+            );
         }
     }
 
@@ -61,7 +104,11 @@ public class PropertyTests
     {
         for (var length = 0; length < Sample.Length - "data".Length; length++)
         {
-            Assert.InRange(Assert.Throws<IppFormatException>(() => IppMessage.Decode(Sample.AsMemory(0, length))).Offset, 0, length);
+            Assert.InRange(
+                Assert.Throws<IppFormatException>(() => IppMessage.Decode(Sample.AsMemory(0, length))).Offset,
+                0,
+                length
+            );
             Survives(Sample[..length], isLenient: true, isThorough: true);
         }
     }
@@ -106,7 +153,10 @@ public class PropertyTests
         }
 
         Assert.All(TypedReads.Views(message), view => TypedReads.ReadAll(view));
-        Assert.True(message.Repairs.Count > 0 || bytes.AsSpan().SequenceEqual(message.Encode()), Convert.ToHexString(bytes));
+        Assert.True(
+            message.Repairs.Count > 0 || bytes.AsSpan().SequenceEqual(message.Encode()),
+            Convert.ToHexString(bytes)
+        );
         if (isThorough)
         {
             Assert.Equal(message.ToString(), IppMessage.Decode(new MemoryStream(bytes), options).ToString());

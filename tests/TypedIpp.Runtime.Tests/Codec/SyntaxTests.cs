@@ -9,7 +9,8 @@ public class SyntaxTests
     public void Every_syntax_is_written_and_read()
     {
         var time = new DateTimeOffset(2026, 3, 9, 17, 5, 59, 700, new TimeSpan(-3, -30, 0));
-        var expected = new WireBuilder().Group(0x04)
+        var expected = new WireBuilder()
+            .Group(0x04)
             .Add(0x21, "x-image-shift-default", [0xFF, 0xFF, 0xFE, 0x0C])
             .Add(0x22, "color-supported", [0x00])
             .Add(0x23, "printer-state", 5)
@@ -24,14 +25,18 @@ public class SyntaxTests
             .Add(0x46, "notify-schemes-supported", "mailto")
             .Add(0x47, "charset-configured", "utf-8")
             .Add(0x48, "natural-language-configured", "de")
-            .Add(0x49, "document-format-default", "application/pdf").End();
+            .Add(0x49, "document-format-default", "application/pdf")
+            .End();
 
         var printer = new PrinterAttributes
         {
             XImageShiftDefault = -500,
             ColorSupported = false,
             PrinterState = PrinterState.Stopped,
-            PrinterAlert = [[0x00, 0xFF]],
+            PrinterAlert =
+            [
+                [0x00, 0xFF],
+            ],
             PrinterCurrentTime = time,
             PrinterResolutionDefault = new IppResolution(600, 1200),
             CopiesSupported = new IppRange(1, 999),
@@ -47,7 +52,9 @@ public class SyntaxTests
         Assert.Equal(expected, new IppMessage(0).Add(printer).Encode());
 
         var read = IppMessage.Decode(expected).Get<PrinterAttributes>();
-        Assert.All(TypedReads.PropertiesOf(typeof(PrinterAttributes)), property => Assert.Equal(property.GetValue(printer), property.GetValue(read)));
+        Assert.All(TypedReads.PropertiesOf(typeof(PrinterAttributes)), property =>
+            Assert.Equal(property.GetValue(printer), property.GetValue(read))
+        );
         Assert.Equal(15, TypedReads.ReadAll(read));
         Assert.Equal((time, time.Offset), (read.PrinterCurrentTime, read.PrinterCurrentTime?.Offset));
     }
@@ -55,9 +62,14 @@ public class SyntaxTests
     [Fact]
     public void A_set_mixes_syntaxes()
     {
-        var expected = new WireBuilder().Group(0x04)
-            .Add(0x21, "number-up-supported", 1).Range("", 2, 4)
-            .Add(0x44, "media-supported", "iso_a4_210x297mm").Add(0x42, "", "Blue Card").Add(0x42, "", "letterhead").End();
+        var expected = new WireBuilder()
+            .Group(0x04)
+            .Add(0x21, "number-up-supported", 1)
+            .Range("", 2, 4)
+            .Add(0x44, "media-supported", "iso_a4_210x297mm")
+            .Add(0x42, "", "Blue Card")
+            .Add(0x42, "", "letterhead")
+            .End();
 
         var printer = new PrinterAttributes
         {
@@ -66,7 +78,10 @@ public class SyntaxTests
         };
 
         Assert.Equal(expected, new IppMessage(0).Add(printer).Encode());
-        Assert.Equal([false, true, true], IppMessage.Decode(expected).Get<PrinterAttributes>().MediaSupported.Select(media => media.IsName));
+        Assert.Equal(
+            [false, true, true],
+            IppMessage.Decode(expected).Get<PrinterAttributes>().MediaSupported.Select(media => media.IsName)
+        );
     }
 
     [Fact]
@@ -77,7 +92,12 @@ public class SyntaxTests
         job.Attributes.Set("job-name", IppValue.FromName("fou", "fr-ca"));
         job.Attributes.Set("job-state-message", IppValue.FromText("prêt", "fr"));
 
-        var expected = new WireBuilder().Group(0x02).Add(0x12, "copies-actual").Localized(0x36, "job-name", "fr-ca", "fou").Localized(0x35, "job-state-message", "fr", "prêt").End();
+        var expected = new WireBuilder()
+            .Group(0x02)
+            .Add(0x12, "copies-actual")
+            .Localized(0x36, "job-name", "fr-ca", "fou")
+            .Localized(0x35, "job-state-message", "fr", "prêt")
+            .End();
         Assert.Equal(expected, new IppMessage(0).Add(job).Encode());
         Assert.Equal((null, "fou", "prêt"), (job.CopiesActual, job.JobName, job.JobStateMessage));
     }
@@ -85,7 +105,13 @@ public class SyntaxTests
     [Fact]
     public void Unassigned_tags_survive()
     {
-        var bytes = Start().Group(0x0E).Add(0x7F, "acme-wide", [0x40, 0, 0, 1, 9]).Add(0x1E, "acme-odd").Add(0x5A, "acme-text", "x").Group(0x00).End();
+        var bytes = Start()
+            .Group(0x0E)
+            .Add(0x7F, "acme-wide", [0x40, 0, 0, 1, 9])
+            .Add(0x1E, "acme-odd")
+            .Add(0x5A, "acme-text", "x")
+            .Group(0x00)
+            .End();
 
         var message = IppMessage.Decode(bytes);
         Assert.Equal([0x40, 0, 0, 1, 9], message.Groups[1].Attributes["acme-wide"].Values[0].GetBytes());
@@ -97,18 +123,39 @@ public class SyntaxTests
     [Fact]
     public void Markers_with_content_are_skipped_and_kept()
     {
-        var bytes = JobReply().Add(0x34, "media-col", "begin").Member("media-source").Add(0x44, "", "main").Add(0x37, "media-col", "end").Add(0x21, "copies", 2).End();
+        var bytes = JobReply()
+            .Add(0x34, "media-col", "begin")
+            .Member("media-source")
+            .Add(0x44, "", "main")
+            .Add(0x37, "media-col", "end")
+            .Add(0x21, "copies", 2)
+            .End();
 
         var message = IppMessage.Decode(bytes);
-        Assert.Equal((MediaSource.Main, 2), (message.Get<JobAttributes>().MediaCol.MediaSource, message.Get<JobAttributes>().Copies));
+        Assert.Equal(
+            (MediaSource.Main, 2),
+            (message.Get<JobAttributes>().MediaCol.MediaSource, message.Get<JobAttributes>().Copies)
+        );
         Assert.Equal(bytes, message.Encode());
     }
 
     [Fact]
     public void A_change_deep_in_a_decoded_message_changes_only_those_bytes()
     {
-        static byte[] Reply(int width) => JobReply().Add(0x22, "acme-odd", [7]).Open("media-col").Member("acme-grain").Add(0x21, "", [1])
-            .Member("media-size").Open().Member("x-dimension").Add(0x21, "", width).Close().Close().Add(0x21, "copies", 2).End("data");
+        static byte[] Reply(int width) =>
+            JobReply()
+                .Add(0x22, "acme-odd", [7])
+                .Open("media-col")
+                .Member("acme-grain")
+                .Add(0x21, "", [1])
+                .Member("media-size")
+                .Open()
+                .Member("x-dimension")
+                .Add(0x21, "", width)
+                .Close()
+                .Close()
+                .Add(0x21, "copies", 2)
+                .End("data");
 
         var message = IppMessage.Decode(Reply(100));
         message.Get<JobAttributes>().MediaCol.MediaSize.XDimension = 200;
@@ -123,7 +170,15 @@ public class SyntaxTests
         var first = new Overrides { Pages = [1] };
         first.Attributes.Add(received.Attributes["sides"]);
 
-        var expected = new WireBuilder().Group(0x02).Open("overrides").Member("pages").Range("", 1, 1).Member("sides").Add(0x44, "", "one-sided").Close().End();
+        var expected = new WireBuilder()
+            .Group(0x02)
+            .Open("overrides")
+            .Member("pages")
+            .Range("", 1, 1)
+            .Member("sides")
+            .Add(0x44, "", "one-sided")
+            .Close()
+            .End();
         Assert.Equal(expected, new IppMessage(0).Add(new JobTemplate { Overrides = [first] }).Encode());
     }
 

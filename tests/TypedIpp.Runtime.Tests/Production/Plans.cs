@@ -12,7 +12,13 @@ internal static class Plans
 
     public static string Show(Sheet sheet)
     {
-        static string Side(SheetSide side) => string.Join(",", (side?.Cells ?? []).Select(cell => $"{(cell.Document > 1 ? $"{(char)('a' + cell.Document - 1)}" : "")}{cell.Page}"));
+        static string Side(SheetSide side) =>
+            string.Join(
+                ",",
+                (side?.Cells ?? []).Select(cell =>
+                    $"{(cell.Document > 1 ? $"{(char)('a' + cell.Document - 1)}" : "")}{cell.Page}"
+                )
+            );
 
         var letter = sheet.Kind switch
         {

@@ -13,7 +13,16 @@ public class SheetTests
     [InlineData("separate-documents-uncollated-copies", "1/2 3 1/2 3 b1/b2 b1/b2", "112234")]
     public void Documents_make_sets(string handling, string expected, string sets)
     {
-        var plan = JobPlan.For(new JobTemplate { Copies = 2, Sides = Duplex, MultipleDocumentHandling = handling }, 3, 2);
+        var plan = JobPlan.For(
+            new JobTemplate
+            {
+                Copies = 2,
+                Sides = Duplex,
+                MultipleDocumentHandling = handling,
+            },
+            3,
+            2
+        );
 
         Assert.Equal((expected, sets), (plan.Show(), string.Concat(plan.Sheets.Select(sheet => sheet.Set))));
     }
@@ -26,7 +35,18 @@ public class SheetTests
     [InlineData(5, 1, "1/2 3/4")]
     [InlineData(9, 1, "1/2 3/4")]
     public void An_insert_follows_its_page_if_that_is_printed(int after, int count, string expected) =>
-        Assert.Equal(expected, Of(new() { Sides = Duplex, PageRanges = [new(1, 4)], InsertSheet = [new() { InsertAfterPageNumber = after, InsertCount = count }] }, 6));
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    Sides = Duplex,
+                    PageRanges = [new(1, 4)],
+                    InsertSheet = [new() { InsertAfterPageNumber = after, InsertCount = count }],
+                },
+                6
+            )
+        );
 
     [Fact]
     public void Inserts_at_one_page_keep_their_order_and_stay_inside_the_covers()
@@ -46,30 +66,54 @@ public class SheetTests
     [Theory]
     [InlineData("single-document", "F 1 I 2 b1 b2")]
     [InlineData("separate-documents-collated-copies", "F 1 I 2 F b1 I b2")]
-    public void Covers_and_inserts_belong_to_each_set(string handling, string expected) => Assert.Equal(
-        expected,
-        Of(new() { MultipleDocumentHandling = handling, CoverFront = new() { CoverType = CoverType.PrintNone }, InsertSheet = [new() { InsertAfterPageNumber = 1 }] }, 2, 2));
+    public void Covers_and_inserts_belong_to_each_set(string handling, string expected) =>
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    MultipleDocumentHandling = handling,
+                    CoverFront = new() { CoverType = CoverType.PrintNone },
+                    InsertSheet = [new() { InsertAfterPageNumber = 1 }],
+                },
+                2,
+                2
+            )
+        );
 
     [Theory]
     [InlineData(1, "F1 B")]
     [InlineData(3, "F1/2 B/3")]
     public void With_too_few_pages_each_is_still_printed_once(int pages, string expected) =>
-        Assert.Equal(expected, Of(new() { CoverFront = new() { CoverType = CoverType.PrintBoth }, CoverBack = new() { CoverType = CoverType.PrintBoth } }, pages));
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    CoverFront = new() { CoverType = CoverType.PrintBoth },
+                    CoverBack = new() { CoverType = CoverType.PrintBoth },
+                },
+                pages
+            )
+        );
 
     [Theory]
     [InlineData("standard", "always", "X 1 2 A E")]
     [InlineData("job-end-sheet", "on-error", "1 2 A X")]
     [InlineData("first-print-stream-page", "on-error", "X1 2 A")]
-    public void The_jobs_own_sheets_stand_around_it(string jobSheets, string when, string expected) => Assert.Equal(
-        expected,
-        Of(
-            new()
-            {
-                JobSheetsCol = new() { JobSheets = jobSheets },
-                JobAccountingSheets = new() { JobAccountingSheetsType = "standard" },
-                JobErrorSheet = new() { JobErrorSheetType = "standard", JobErrorSheetWhen = when },
-            },
-            2));
+    public void The_jobs_own_sheets_stand_around_it(string jobSheets, string when, string expected) =>
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    JobSheetsCol = new() { JobSheets = jobSheets },
+                    JobAccountingSheets = new() { JobAccountingSheetsType = "standard" },
+                    JobErrorSheet = new() { JobErrorSheetType = "standard", JobErrorSheetWhen = when },
+                },
+                2
+            )
+        );
 
     [Theory]
     [InlineData(1, 2, "1 2/3 4/5")]
@@ -77,7 +121,18 @@ public class SheetTests
     [InlineData(2, 2, "1 2,3/4,5")]
     [InlineData(2, 3, "1,2 3,4/5")]
     public void A_forced_page_is_first_on_a_front(int numberUp, int page, string expected) =>
-        Assert.Equal(expected, Of(new() { Sides = Duplex, NumberUp = numberUp, ForceFrontSide = [page] }, 5));
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    Sides = Duplex,
+                    NumberUp = numberUp,
+                    ForceFrontSide = [page],
+                },
+                5
+            )
+        );
 
     [Theory]
     [InlineData("toright-tobottom", "12 34")]
@@ -90,10 +145,18 @@ public class SheetTests
     [InlineData("totop-toleft", "42 31")]
     public void Four_pages_follow_the_presentation_direction(string direction, string rows)
     {
-        var side = JobPlan.For(new JobTemplate { NumberUp = 4, PresentationDirectionNumberUp = direction }, 4).Sheets.Single().Front;
+        var side = JobPlan
+            .For(new JobTemplate { NumberUp = 4, PresentationDirectionNumberUp = direction }, 4)
+            .Sheets.Single()
+            .Front;
 
         Assert.Equal([1, 2, 3, 4], side.Pages);
-        Assert.Equal(rows.Split(' '), side.Cells.OrderBy(cell => (cell.Row, cell.Column)).Chunk(2).Select(row => string.Concat(row.Select(cell => cell.Page))));
+        Assert.Equal(
+            rows.Split(' '),
+            side.Cells.OrderBy(cell => (cell.Row, cell.Column))
+                .Chunk(2)
+                .Select(row => string.Concat(row.Select(cell => cell.Page)))
+        );
     }
 
     [Theory]
@@ -103,9 +166,18 @@ public class SheetTests
     [InlineData(8, OrientationRequested.ReversePortrait, SheetOrientation.ReverseLandscape, 4, 2)]
     [InlineData(8, OrientationRequested.ReverseLandscape, SheetOrientation.ReversePortrait, 2, 4)]
     [InlineData(6, OrientationRequested.Portrait, SheetOrientation.Landscape, 3, 2)]
-    public void Twice_a_power_of_four_turns_the_side(int numberUp, OrientationRequested pages, SheetOrientation expected, int columns, int rows)
+    public void Twice_a_power_of_four_turns_the_side(
+        int numberUp,
+        OrientationRequested pages,
+        SheetOrientation expected,
+        int columns,
+        int rows
+    )
     {
-        var side = JobPlan.For(new JobTemplate { NumberUp = numberUp, OrientationRequested = pages }, 1).Sheets.Single().Front;
+        var side = JobPlan
+            .For(new JobTemplate { NumberUp = numberUp, OrientationRequested = pages }, 1)
+            .Sheets.Single()
+            .Front;
 
         Assert.Equal((expected, columns, rows), (side.Orientation, side.Columns, side.Rows));
     }
@@ -115,16 +187,39 @@ public class SheetTests
     [InlineData(5, 1, "1/2 3/4,5")]
     [InlineData(8, 2, "7,8,1,2/3,4,5,6")]
     public void A_signature_folds_impressions_into_a_booklet(int pages, int numberUp, string expected) =>
-        Assert.Equal(expected, Of(new() { ImpositionTemplate = ImpositionTemplate.Signature, Sides = Sides.TwoSidedShortEdge, NumberUp = numberUp }, pages));
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    ImpositionTemplate = ImpositionTemplate.Signature,
+                    Sides = Sides.TwoSidedShortEdge,
+                    NumberUp = numberUp,
+                },
+                pages
+            )
+        );
 
     [Fact]
     public void A_one_sided_page_parts_a_booklet() =>
-        Assert.Equal("1/2 3 4/5", Of(new() { ImpositionTemplate = ImpositionTemplate.Signature, Overrides = [new() { Pages = [3], Sides = Sides.OneSided }] }, 5));
+        Assert.Equal(
+            "1/2 3 4/5",
+            Of(
+                new()
+                {
+                    ImpositionTemplate = ImpositionTemplate.Signature,
+                    Overrides = [new() { Pages = [3], Sides = Sides.OneSided }],
+                },
+                5
+            )
+        );
 
     [Fact]
     public void In_a_booklet_a_forced_page_is_a_right_hand_page()
     {
-        var sheet = JobPlan.For(new JobTemplate { ImpositionTemplate = ImpositionTemplate.Signature, ForceFrontSide = [2] }, 2).Sheets.Single();
+        var sheet = JobPlan
+            .For(new JobTemplate { ImpositionTemplate = ImpositionTemplate.Signature, ForceFrontSide = [2] }, 2)
+            .Sheets.Single();
 
         Assert.Equal(("1/2", 1, 1), (Show(sheet), sheet.Front.Cells[0].Column, sheet.Back.Cells[0].Column));
     }
@@ -135,18 +230,47 @@ public class SheetTests
     [InlineData("reverse-order-face-down", null, 2, "4,3 2 I 1 F")]
     [InlineData("same-order-face-down", "n-to-1-order", 1, "4 3 2 I 1 F")]
     [InlineData("reverse-order-face-down", "n-to-1-order", 1, "F 1 I 2 3 4")]
-    public void Pages_are_ordered_for_delivery_before_number_up(string delivery, string received, int numberUp, string expected) => Assert.Equal(
-        expected,
-        Of(new() { PageDelivery = delivery, PageOrderReceived = received, NumberUp = numberUp, CoverFront = new() { CoverType = "print-none" }, InsertSheet = [new() { InsertAfterPageNumber = 1 }] }, 4));
+    public void Pages_are_ordered_for_delivery_before_number_up(
+        string delivery,
+        string received,
+        int numberUp,
+        string expected
+    ) =>
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    PageDelivery = delivery,
+                    PageOrderReceived = received,
+                    NumberUp = numberUp,
+                    CoverFront = new() { CoverType = "print-none" },
+                    InsertSheet = [new() { InsertAfterPageNumber = 1 }],
+                },
+                4
+            )
+        );
 
     [Fact]
     public void Shifts_add_up_on_each_side()
     {
-        var job = new JobTemplate { Sides = Duplex, XImagePosition = XImagePosition.Center, XImageShift = 100, XSide1ImageShift = 500, XSide2ImageShift = -500, YImageShift = Max, YSide1ImageShift = 1 };
+        var job = new JobTemplate
+        {
+            Sides = Duplex,
+            XImagePosition = XImagePosition.Center,
+            XImageShift = 100,
+            XSide1ImageShift = 500,
+            XSide2ImageShift = -500,
+            YImageShift = Max,
+            YSide1ImageShift = 1,
+        };
 
         var sheet = JobPlan.For(job, 2).Sheets.Single();
 
-        Assert.Equal(("center", "none", 600, Max + 1L), (sheet.Front.XImagePosition, sheet.Front.YImagePosition, sheet.Front.XShift, sheet.Front.YShift));
+        Assert.Equal(
+            ("center", "none", 600, Max + 1L),
+            (sheet.Front.XImagePosition, sheet.Front.YImagePosition, sheet.Front.XShift, sheet.Front.YShift)
+        );
         Assert.Equal((-400, Max), (sheet.Back.XShift, sheet.Back.YShift));
     }
 
@@ -159,7 +283,19 @@ public class SheetTests
     [InlineData("ATTR name media plain", "1,2/3,4")]
     [InlineData("ATTR integer copies 9", "1,2/3,4")]
     public void A_changed_value_moves_the_page_as_far_as_its_scope(string change, string expected) =>
-        Assert.Equal(expected, Of(new() { Media = "plain", Sides = Duplex, NumberUp = 2, Overrides = [IppProfile.Fill(new Overrides { Pages = [2] }, change)] }, 4));
+        Assert.Equal(
+            expected,
+            Of(
+                new()
+                {
+                    Media = "plain",
+                    Sides = Duplex,
+                    NumberUp = 2,
+                    Overrides = [IppProfile.Fill(new Overrides { Pages = [2] }, change)],
+                },
+                4
+            )
+        );
 
     [Theory]
     [InlineData(Max, Max, "...x")]
@@ -173,7 +309,11 @@ public class SheetTests
         static string Marks(Overrides change, int copies, params int[] pages)
         {
             change.Media = "x";
-            return string.Concat(JobPlan.For(new JobTemplate { Copies = copies, Overrides = [change] }, pages).Sheets.Select(sheet => sheet.Media.Name ?? "."));
+            return string.Concat(
+                JobPlan
+                    .For(new JobTemplate { Copies = copies, Overrides = [change] }, pages)
+                    .Sheets.Select(sheet => sheet.Media.Name ?? ".")
+            );
         }
 
         Assert.Equal(expected, Marks(new() { Pages = [new(lower, upper)] }, 1, 4));
@@ -192,12 +332,20 @@ public class SheetTests
             MultipleDocumentHandlingDefault = MultipleDocumentHandling.SeparateDocumentsCollatedCopies,
             CoverFrontDefault = new() { CoverType = CoverType.PrintNone },
         };
-        var job = new JobTemplate { MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm), SheetCollate = SheetCollate.Uncollated, Attributes = { { "cover-front", IppOutOfBand.NoValue } } };
+        var job = new JobTemplate
+        {
+            MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm),
+            SheetCollate = SheetCollate.Uncollated,
+            Attributes = { { "cover-front", IppOutOfBand.NoValue } },
+        };
 
         var plan = JobPlan.For(job, printer, 3);
 
         Assert.Equal("F 1/2 3 F 1/2 3", JobPlan.For(new JobTemplate(), printer, 3).Show());
-        Assert.Equal(("1/2 1/2 3 3", null, new IppMediaSize(21000, 29700)), (plan.Show(), plan.Sheets.First().Media.Name, plan.Sheets.First().Media.Size));
+        Assert.Equal(
+            ("1/2 1/2 3 3", null, new IppMediaSize(21000, 29700)),
+            (plan.Show(), plan.Sheets.First().Media.Name, plan.Sheets.First().Media.Size)
+        );
     }
 
     [Fact]
@@ -214,7 +362,13 @@ public class SheetTests
     [Fact]
     public void Bad_input_is_refused()
     {
-        Assert.Equal("IPP1001", Assert.Throws<IppValidationException>(() => Of(new() { Media = "a", MediaCol = new() }, 1)).Violations.Single().Id);
+        Assert.Equal(
+            "IPP1001",
+            Assert
+                .Throws<IppValidationException>(() => Of(new() { Media = "a", MediaCol = new() }, 1))
+                .Violations.Single()
+                .Id
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => Of(new(), -1));
         Assert.Throws<ArgumentOutOfRangeException>(() => Of(new()));
         Assert.Throws<ArgumentException>(() => JobPlan.For(new PrinterAttributes(), 1));

@@ -5,21 +5,54 @@ public class OrderTests
     [Fact]
     public void Charset_language_and_target_come_first()
     {
-        var request = new CancelJobRequest { Operation = { RequestingUserName = "u", JobId = 4, Message = "m", PrinterUri = new Uri("ipp://p.example/") } };
+        var request = new CancelJobRequest
+        {
+            Operation =
+            {
+                RequestingUserName = "u",
+                JobId = 4,
+                Message = "m",
+                PrinterUri = new Uri("ipp://p.example/"),
+            },
+        };
 
         Assert.Equal(
-            ["attributes-charset", "attributes-natural-language", "printer-uri", "job-id", "requesting-user-name", "message"],
-            Names(IppMessage.Decode(request.ToMessage().Encode()).Groups[0].Attributes));
+            [
+                "attributes-charset",
+                "attributes-natural-language",
+                "printer-uri",
+                "job-id",
+                "requesting-user-name",
+                "message",
+            ],
+            Names(IppMessage.Decode(request.ToMessage().Encode()).Groups[0].Attributes)
+        );
     }
 
     [Fact]
     public void The_selectors_of_an_override_come_first()
     {
-        var job = new JobTemplate { Overrides = [new() { Sides = Sides.OneSided, DocumentCopies = [1], NumberUp = 2, Pages = [1], DocumentNumbers = [1] }] };
+        var job = new JobTemplate
+        {
+            Overrides =
+            [
+                new()
+                {
+                    Sides = Sides.OneSided,
+                    DocumentCopies = [1],
+                    NumberUp = 2,
+                    Pages = [1],
+                    DocumentNumbers = [1],
+                },
+            ],
+        };
 
         var sent = IppMessage.Decode(new IppMessage(0).Add(job).Encode()).Get<JobTemplate>();
 
-        Assert.Equal(["pages", "document-numbers", "document-copies", "sides", "number-up"], Names(sent.Overrides[0].Attributes));
+        Assert.Equal(
+            ["pages", "document-numbers", "document-copies", "sides", "number-up"],
+            Names(sent.Overrides[0].Attributes)
+        );
     }
 
     [Fact]
@@ -35,7 +68,15 @@ public class OrderTests
     [Fact]
     public void Received_attributes_keep_their_order()
     {
-        var bytes = WireBuilder.JobReply().Open("overrides").Member("number-up").Add(0x21, "", 2).Member("pages").Range("", 1, 1).Close().End();
+        var bytes = WireBuilder
+            .JobReply()
+            .Open("overrides")
+            .Member("number-up")
+            .Add(0x21, "", 2)
+            .Member("pages")
+            .Range("", 1, 1)
+            .Close()
+            .End();
 
         var message = IppMessage.Decode(bytes);
 
@@ -43,5 +84,6 @@ public class OrderTests
         Assert.Equal(bytes, message.Encode());
     }
 
-    private static IEnumerable<string> Names(IppAttributeCollection attributes) => attributes.Select(attribute => attribute.Name);
+    private static IEnumerable<string> Names(IppAttributeCollection attributes) =>
+        attributes.Select(attribute => attribute.Name);
 }

@@ -6,7 +6,11 @@ public class ViewTests
     public void Nested_objects_are_ordinary_references()
     {
         var media = new MediaCol();
-        var job = new JobTemplate { MediaCol = media, CoverFront = new() { MediaCol = media } };
+        var job = new JobTemplate
+        {
+            MediaCol = media,
+            CoverFront = new() { MediaCol = media },
+        };
 
         media.MediaSource = MediaSource.Tray2;
 
@@ -17,9 +21,24 @@ public class ViewTests
     [Fact]
     public void Assigning_null_removes_the_attribute()
     {
-        var job = new JobTemplate { Copies = 2, Media = "x", Sides = Sides.OneSided, Finishings = [Finishings.Staple], MediaCol = new(), JobAccountId = "a" };
+        var job = new JobTemplate
+        {
+            Copies = 2,
+            Media = "x",
+            Sides = Sides.OneSided,
+            Finishings = [Finishings.Staple],
+            MediaCol = new(),
+            JobAccountId = "a",
+        };
 
-        (job.Copies, job.Media, job.Sides, job.Finishings, job.MediaCol, job.JobAccountId) = (null, (string)null, null, null, null, null);
+        (job.Copies, job.Media, job.Sides, job.Finishings, job.MediaCol, job.JobAccountId) = (
+            null,
+            (string)null,
+            null,
+            null,
+            null,
+            null
+        );
 
         Assert.Empty(job.Attributes);
     }
@@ -36,7 +55,8 @@ public class ViewTests
     }
 
     [Fact]
-    public void A_null_in_a_list_is_refused() => Assert.Throws<ArgumentException>(() => new JobTemplate { Overrides = [null] });
+    public void A_null_in_a_list_is_refused() =>
+        Assert.Throws<ArgumentException>(() => new JobTemplate { Overrides = [null] });
 
     [Fact]
     public void Keywords_and_enums_are_open()
@@ -75,7 +95,15 @@ public class ViewTests
     [Fact]
     public void Values_are_equal_by_content_whether_built_or_received()
     {
-        var bytes = WireBuilder.JobReply().Open("media-col").Member("media-type").Add(0x44, "", "labels").Member("media-top-margin").Add(0x21, "", 0).Close().End();
+        var bytes = WireBuilder
+            .JobReply()
+            .Open("media-col")
+            .Member("media-type")
+            .Add(0x44, "", "labels")
+            .Member("media-top-margin")
+            .Add(0x21, "", 0)
+            .Close()
+            .End();
         var received = IppMessage.Decode(bytes).Groups[1].Attributes["media-col"].Values[0];
         var built = new MediaCol { MediaTopMargin = 0, MediaType = MediaType.Labels };
 
@@ -87,7 +115,10 @@ public class ViewTests
     [Fact]
     public void A_descriptor_tells_what_is_registered()
     {
-        var width = IppModel.Schema.Describe(IppGroupTag.Job, "media-col").FindMember("media-size").FindMember("x-dimension");
+        var width = IppModel
+            .Schema.Describe(IppGroupTag.Job, "media-col")
+            .FindMember("media-size")
+            .FindMember("x-dimension");
 
         Assert.Equal(("integer(1:MAX)", false), (width.Syntax, width.IsSet));
         Assert.Equal([IppTag.Keyword, IppTag.Name], IppModel.Schema.Describe(IppGroupTag.Job, "media").Tags);
@@ -98,11 +129,25 @@ public class ViewTests
     [Fact]
     public void A_violation_names_its_place_source_and_status()
     {
-        var job = new JobTemplate { Overrides = [new() { Pages = [1], MediaCol = new(), Media = "iso_a4_210x297mm" }] };
+        var job = new JobTemplate
+        {
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [1],
+                    MediaCol = new(),
+                    Media = "iso_a4_210x297mm",
+                },
+            ],
+        };
 
         var violation = Assert.Single(job.Validate());
 
-        Assert.Equal(("IPP1001", "overrides[0].media", "PWG 5100.7 §6.3.1", 0x040E), (violation.Id, violation.Path, violation.Reference, violation.Status));
+        Assert.Equal(
+            ("IPP1001", "overrides[0].media", "PWG 5100.7 §6.3.1", 0x040E),
+            (violation.Id, violation.Path, violation.Reference, violation.Status)
+        );
         Assert.Equal("\"media\" cannot be sent with \"media-col\" (PWG 5100.7 §6.3.1). Remove one.", violation.Message);
     }
 }
