@@ -4,65 +4,177 @@ using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers;
 
-/// <summary>One descriptor for each kind of fault at each strength. The evaluator words the messages.</summary>
+/// <summary>
+/// One descriptor for each kind of fault at each strength. The evaluator words the messages. Each is a field of its
+/// own, because that is where release tracking looks for them.
+/// </summary>
 internal static class Descriptors
 {
-    private static readonly (Fault Fault, string Title)[] Titles =
+    public static readonly DiagnosticDescriptor UnreadableProfile = Create(
+        "IPP0013",
+        "A printer's profile cannot be read",
+        DiagnosticSeverity.Error,
+        messageFormat: "The printer's profile cannot be read: {0}",
+        category: "TypedIpp.Tables"
+    );
+
+    private static readonly DiagnosticDescriptor ExclusiveError = Create(
+        "IPP1001",
+        "Attributes exclude each other",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor ExclusiveWarning = Create(
+        "IPP2001",
+        "Attributes exclude each other",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor RequiresError = Create(
+        "IPP1002",
+        "An attribute needs another",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor RequiresWarning = Create(
+        "IPP2002",
+        "An attribute needs another",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor ConflictError = Create(
+        "IPP1003",
+        "Values conflict",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor ConflictWarning = Create(
+        "IPP2003",
+        "Values conflict",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor MissingError = Create(
+        "IPP1004",
+        "A required member or operation attribute is missing",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor MissingWarning = Create(
+        "IPP2004",
+        "A required member or operation attribute is missing",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor OutOfRange = Create(
+        "IPP1005",
+        "A value is outside its range, or a set is empty",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor Malformed = Create(
+        "IPP1006",
+        "A string is too long or malformed",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor OrderError = Create(
+        "IPP1007",
+        "Ranges overlap or are out of order",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor OrderWarning = Create(
+        "IPP2007",
+        "Ranges overlap or are out of order",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor MisplacedError = Create(
+        "IPP1008",
+        "An attribute is not allowed in this place",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor MisplacedWarning = Create(
+        "IPP2008",
+        "An attribute is not allowed in this place",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor RepeatedError = Create(
+        "IPP1009",
+        "Values are repeated, or parallel sets differ in length",
+        DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor RepeatedWarning = Create(
+        "IPP2009",
+        "Values are repeated, or parallel sets differ in length",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor Misspelt = Create(
+        "IPP2010",
+        "A keyword is close to a registered one",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor Obsolete = Create(
+        "IPP2011",
+        "An obsolete attribute or value is written",
+        DiagnosticSeverity.Warning
+    );
+
+    private static readonly DiagnosticDescriptor Deprecated = Create(
+        "IPP2012",
+        "A deprecated attribute or value is written",
+        DiagnosticSeverity.Info
+    );
+
+    private static readonly DiagnosticDescriptor Unsupported = Create(
+        "IPP3001",
+        "The printer does not support it",
+        DiagnosticSeverity.Warning
+    );
+
+    public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
-        (Fault.Exclusive, "Attributes exclude each other"),
-        (Fault.Requires, "An attribute needs another"),
-        (Fault.Conflict, "Values conflict"),
-        (Fault.Missing, "A required member or operation attribute is missing"),
-        (Fault.OutOfRange, "A value is outside its range, or a set is empty"),
-        (Fault.Malformed, "A string is too long or malformed"),
-        (Fault.Order, "Ranges overlap or are out of order"),
-        (Fault.Misplaced, "An attribute is not allowed in this place"),
-        (Fault.Repeated, "Values are repeated, or parallel sets differ in length"),
-        (Fault.Misspelt, "A keyword is close to a registered one"),
-        (Fault.Obsolete, "An obsolete attribute or value is written"),
-        (Fault.Deprecated, "A deprecated attribute or value is written"),
-        (Fault.Unsupported, "The printer does not support it"),
+        ExclusiveError,
+        ExclusiveWarning,
+        RequiresError,
+        RequiresWarning,
+        ConflictError,
+        ConflictWarning,
+        MissingError,
+        MissingWarning,
+        OutOfRange,
+        Malformed,
+        OrderError,
+        OrderWarning,
+        MisplacedError,
+        MisplacedWarning,
+        RepeatedError,
+        RepeatedWarning,
+        Misspelt,
+        Obsolete,
+        Deprecated,
+        Unsupported,
+        UnreadableProfile,
     ];
 
-    private static readonly Dictionary<string, DiagnosticDescriptor> ById = (
-        from entry in Titles
-        from id in new[]
-        {
-            Finding.IdOf(entry.Fault, isError: true),
-            Finding.IdOf(entry.Fault, isError: false),
-        }.Distinct()
-        select Create(id, entry.Fault, entry.Title)
-    ).ToDictionary(descriptor => descriptor.Id);
-
-    public static DiagnosticDescriptor UnreadableProfile { get; } =
-        new(
-            "IPP0013",
-            "A printer's profile cannot be read",
-            "The printer's profile cannot be read: {0}",
-            "TypedIpp.Tables",
-            DiagnosticSeverity.Error,
-            isEnabledByDefault: true,
-            helpLinkUri: HelpLinks.For("IPP0013")
-        );
-
-    public static ImmutableArray<DiagnosticDescriptor> All { get; } = [.. ById.Values, UnreadableProfile];
+    private static Dictionary<string, DiagnosticDescriptor> ById { get; } =
+        All.ToDictionary(descriptor => descriptor.Id);
 
     public static DiagnosticDescriptor Of(Finding finding) => ById[finding.Id];
 
-    private static DiagnosticDescriptor Create(string id, Fault fault, string title)
-    {
-        var severity =
-            fault == Fault.Deprecated ? DiagnosticSeverity.Info
-            : id[3] == '1' ? DiagnosticSeverity.Error
-            : DiagnosticSeverity.Warning;
-        return new DiagnosticDescriptor(
-            id,
-            title,
-            "{0}",
-            "TypedIpp",
-            severity,
-            isEnabledByDefault: true,
-            helpLinkUri: HelpLinks.For(id)
-        );
-    }
+    // Release tracking reads these arguments by their names.
+    private static DiagnosticDescriptor Create(
+        string id,
+        string title,
+        DiagnosticSeverity defaultSeverity,
+        string messageFormat = "{0}",
+        string category = "TypedIpp",
+        bool isEnabledByDefault = true
+    ) => new(id, title, messageFormat, category, defaultSeverity, isEnabledByDefault, helpLinkUri: HelpLinks.For(id));
 }

@@ -49,10 +49,10 @@ public sealed class Feed : IAsyncLifetime, IDisposable
 
     public void Dispose() => _files.Dispose();
 
-    private static void Copy(string from, string to)
+    public static void Copy(string from, string to)
     {
         Directory.CreateDirectory(to);
-        foreach (var file in Directory.GetFiles(from))
+        foreach (var file in Directory.GetFiles(from).Where(file => Path.GetFileName(file) != ".git"))
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
         foreach (
             var folder in Directory

@@ -40,6 +40,7 @@ public class CodecBenchmarks
             _peerOutput.AsSpan(0, BuildInLibcups()).SequenceEqual(Workloads.Ticket().ToMessage().Encode()),
             "both build the same bytes"
         );
+        Require(BuildValidated() == Build() && BuildValidatedInLibcups() == Build(), "both find the ticket valid");
         Require(Math.Abs(((double)Change() / ChangeInLibcups()) - 1) < 0.002, "both encode as many bytes");
     }
 
@@ -70,6 +71,19 @@ public class CodecBenchmarks
     [Benchmark]
     [BenchmarkCategory("Build")]
     public int BuildInLibcups() => Libcups.Build(_peerOutput, _peerOutput.Length);
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Build and validate")]
+    public int BuildValidated()
+    {
+        var request = Workloads.Ticket();
+        var hasErrors = request.Validate().Any(violation => violation.Severity == IppSeverity.Error);
+        return hasErrors ? -1 : Encode(request.ToMessage());
+    }
+
+    [Benchmark]
+    [BenchmarkCategory("Build and validate")]
+    public int BuildValidatedInLibcups() => Libcups.BuildValidated(_peerOutput, _peerOutput.Length);
 
     [Benchmark(OperationsPerInvoke = Replies, Baseline = true)]
     [BenchmarkCategory("Change")]

@@ -28,4 +28,7 @@ internal static class Libcups
 
     [DllImport(Peer, EntryPoint = "peer_build")]
     public static extern int Build(byte[] output, int room);
+
+    [DllImport(Peer, EntryPoint = "peer_build_validated")]
+    public static extern int BuildValidated(byte[] output, int room);
 }

@@ -89,7 +89,7 @@ static ipp_t *medium(const char *type) {
   return keyword(nest(ippNew(), "media-size", integer(integer(ippNew(), "x-dimension", 21000), "y-dimension", 29700)), "media-type", type);
 }
 
-int peer_build(ipp_uchar_t *output, int room) {
+static ipp_t *ticket(void) {
   ipp_t *request = ippNew(), *override = ippNew();
   ippSetVersion(request, 2, 0);
   ippSetOperation(request, IPP_OP_PRINT_JOB);
@@ -110,7 +110,20 @@ int peer_build(ipp_uchar_t *output, int room) {
   integer(integer(request, "x-side1-image-shift", 500), "x-side2-image-shift", -500);
   ippAddRange(override, IPP_TAG_JOB, "pages", 1, 1);
   nest(request, "overrides", keyword(override, "sides", "one-sided"));
+  return request;
+}
+
+int peer_build(ipp_uchar_t *output, int room) {
+  ipp_t *request = ticket();
   int length = encode(request, output, room);
+  ippDelete(request);
+  return length;
+}
+
+/* ippValidateAttributes checks each value's syntax. It knows no rule about combinations. */
+int peer_build_validated(ipp_uchar_t *output, int room) {
+  ipp_t *request = ticket();
+  int length = ippValidateAttributes(request) ? encode(request, output, room) : -1;
   ippDelete(request);
   return length;
 }

@@ -47,8 +47,14 @@ public class ReferencePageTests
         var page = Repository.Read("docs/diagnostics.md");
 
         Assert.All(new IppAnalyzer().SupportedDiagnostics, descriptor =>
-            Assert.EndsWith($"/docs/diagnostics.md#{descriptor.Id.ToLowerInvariant()}", descriptor.HelpLinkUri)
-        );
+        {
+            // Whether this build has links depends on the clone's remote.
+            Assert.Equal(HelpLinks.For(descriptor.Id) ?? "", descriptor.HelpLinkUri);
+            Assert.EndsWith(
+                $"/docs/diagnostics.md#{descriptor.Id.ToLowerInvariant()}",
+                HelpLinks.For(descriptor.Id, "https://code.example/typed-ipp")
+            );
+        });
         Assert.All(
             new IppAnalyzer()
                 .SupportedDiagnostics.Select(descriptor => descriptor.Id)
