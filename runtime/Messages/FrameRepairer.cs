@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.Text;
 using TypedIpp.Core.Text;
 using TypedIpp.Wire;
@@ -9,42 +10,46 @@ namespace TypedIpp.Messages;
 /// Rewrites a message that has known firmware faults into a well-framed one. It runs only after the scanner has refused
 /// the message, so sound messages pay nothing for it, and all other code sees only sound framing.
 /// </summary>
-internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledBuffer output)
+internal sealed class FrameRepairer(DamagedMessage input, PooledBuffer output)
 {
-    private readonly byte[] _bytes = input.Array!;
-    private readonly int _end = input.Offset + Math.Min(input.Count, limit);
+    private readonly byte[] _bytes = input.Bytes;
     private readonly List<IppRepair> _repairs = [];
-    private readonly HashSet<int> _neverClosed = [];
+
+    // Where each open collection begins, with the innermost on top.
     private readonly Stack<int> _open = [];
-    private string? _attribute;
-    private bool _hasAttribute;
+    private string? _lastAttributeName;
+    private bool _groupHasAttribute;
+
+    // A stray is a record that belongs to no attribute. A run of them is set aside as one repair.
     private bool _isAmongStrays;
-    private byte _previousTag;
+    private byte _lastWrittenTag;
+
+    private bool IsInCollection => _open.Count > 0;
 
     /// <summary>Returns null if the faults are not of the known kinds.</summary>
     /// <exception cref="IppFormatException">After the faults that could be mended, a record does not fit.</exception>
-    public static IppMessage? Repair(ArraySegment<byte> input, IppDecodeOptions options, IppFormatException refusal)
+    public static IppMessage? Repair(ArraySegment<byte> bytes, IppDecodeOptions options, IppFormatException refusal)
     {
+        var input = new DamagedMessage(bytes, options.MaxAttributeBytes);
         using var output = new PooledBuffer();
-        var repairer = new FrameRepairer(input, options.MaxAttributeBytes, output);
-        var stop = repairer.FindUnclosedCollections();
-        var dataStart = repairer.Rewrite(stop);
+        var repairer = new FrameRepairer(input, output);
+        repairer.Rewrite();
         if (repairer._repairs.Count == 0)
             return null;
 
-        if (dataStart < 0)
+        if (input.IsCutShort)
         {
-            var problem =
-                input.Count > options.MaxAttributeBytes
-                    ? MessageScanner.TooLong(options)
-                    : "a name or value runs past the end of the message";
-            throw new IppFormatException(problem, stop - input.Offset, repairer._attribute, refusal.PartialMessage);
+            var isTooLong = bytes.Count > options.MaxAttributeBytes;
+            var problem = isTooLong ? DecodeProblems.TooLong(options) : DecodeProblems.PastEnd;
+            var offset = input.RecordsEnd - input.Start;
+            throw new IppFormatException(problem, offset, repairer._lastAttributeName, refusal.PartialMessage);
         }
 
         try
         {
-            var message = MessageScanner.Scan(new(output.Written.AsSpan().ToArray()), options);
-            message.Data = input.AsMemory(dataStart - input.Offset);
+            var rewritten = new ArraySegment<byte>(output.Written.AsSpan().ToArray());
+            var message = MessageScanner.Scan(rewritten, options);
+            message.Data = input.Data;
             message.Repairs = repairer._repairs;
             return message;
         }
@@ -54,156 +59,173 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
         }
     }
 
-    /// <summary>Pairs the starts and ends of collections, and returns where the end tag is or the records stop.</summary>
-    private int FindUnclosedCollections()
+    private void Rewrite()
     {
-        var position = input.Offset + Framing.HeaderLength;
-        for (
-            int next;
-            position < _end && _bytes[position] != Framing.EndOfAttributes && (next = EndOf(position)) > 0;
-            position = next
-        )
-        {
-            if (_bytes[position] == Framing.BeginCollection)
-                _open.Push(position);
-            else if (_bytes[position] == Framing.EndCollection && _open.Count > 0)
-                _open.Pop();
+        Copy(input.Start, Framing.HeaderLength);
 
-            while (_bytes[position] <= Framing.LastDelimiter && _open.Count > 0)
-                _neverClosed.Add(_open.Pop());
+        var position = input.Start + Framing.HeaderLength;
+        while (position < input.RecordsEnd)
+        {
+            if (Framing.IsDelimiter(_bytes[position]))
+                StartGroup(position);
+            else
+                RewriteRecord(position);
+
+            position = input.EndOf(position);
         }
 
-        while (_open.Count > 0)
-            _neverClosed.Add(_open.Pop());
-        return position;
+        if (!input.IsCutShort)
+            EndAttributes();
     }
 
-    /// <summary>Returns where the data starts, or -1 if the records stop short of an end.</summary>
-    private int Rewrite(int stop)
+    private void StartGroup(int position)
     {
-        Copy(input.Offset, Framing.HeaderLength);
-        for (var position = input.Offset + Framing.HeaderLength; position < stop; position = EndOf(position))
-        {
-            if (_bytes[position] > Framing.LastDelimiter)
-            {
-                RewriteRecord(position, new Record(_bytes, position));
-                continue;
-            }
-
-            CloseAll(position);
-            (_hasAttribute, _isAmongStrays) = (false, false);
-            Copy(position, 1);
-        }
-
-        var hasEndTag = stop < _end && _bytes[stop] == Framing.EndOfAttributes;
-        if (!hasEndTag && stop < input.Offset + input.Count)
-            return -1;
-
-        CloseAll(stop);
-        if (!hasEndTag)
-            Note(stop, "the end-of-attributes tag is missing, and was added");
-        output.Write<byte>([Framing.EndOfAttributes]);
-        return hasEndTag ? stop + 1 : stop;
+        CloseAll(position);
+        _groupHasAttribute = false;
+        _isAmongStrays = false;
+        Copy(position, Framing.TagSize);
     }
 
-    private void RewriteRecord(int position, Record record)
+    private void EndAttributes()
     {
-        var name = _bytes.AsSpan(position + 3, record.NameLength);
-        var value = _bytes.AsSpan(record.ValueStart, record.ValueLength);
-        var isFraming = record.Tag is Framing.MemberName or Framing.EndCollection;
+        CloseAll(input.RecordsEnd);
+        if (!input.HasEndTag)
+            Note(input.RecordsEnd, "the end-of-attributes tag is missing, and was added");
 
-        // In a collection that is never closed, a name starts the next attribute, and a collection after a plain value is the next of a set.
-        if (_open.Count > 0 && _neverClosed.Contains(_open.Peek()) && !isFraming)
-        {
-            if (!name.IsEmpty)
-            {
-                CloseAll(position);
-            }
-            else if (
-                record.Tag == Framing.BeginCollection
-                && _previousTag is not (Framing.MemberName or Framing.EndCollection)
-            )
-            {
-                Close(position);
-            }
-        }
+        WriteTag(Framing.EndOfAttributes);
+    }
 
-        if (_open.Count == 0 && (isFraming || (name.IsEmpty && (_isAmongStrays || !_hasAttribute))))
+    private void RewriteRecord(int position)
+    {
+        var record = new Record(_bytes, position);
+        AddMissingEnds(position, record);
+        if (IsStray(record))
         {
             SetAside(position, record.Tag);
             return;
         }
 
-        if (_open.Count == 0 && !name.IsEmpty)
-        {
-            (_attribute, _hasAttribute, _isAmongStrays) = (
-                Encoding.UTF8.GetString(_bytes, position + 3, name.Length),
-                true,
-                false
-            );
-        }
-        else if (!name.IsEmpty && record.Tag != Framing.EndCollection)
-        {
-            Note(
-                position,
-                $"the member {Wording.Quote(Encoding.UTF8.GetString(_bytes, position + 3, name.Length))} has its name in the name field, and was read all the same"
-            );
-            if (record.Tag == Framing.MemberName)
-                value = value.IsEmpty ? name : value;
-            else if (_previousTag != Framing.MemberName)
-                Write(Framing.MemberName, default, name);
-            name = default;
-        }
+        if (record.IsNamed && !IsInCollection)
+            StartAttribute(position, record);
 
-        if (EndOf(position) is var end && end > record.End)
-        {
-            Note(record.ValueStart - 2, "a value with a language lacks its outer length, which was added");
-            value = _bytes.AsSpan(record.ValueStart - 2, end - record.ValueStart + 2);
-        }
+        var hasMisplacedName = record.IsNamed && IsInCollection && record.Tag != Framing.EndCollection;
+        if (hasMisplacedName)
+            RewriteNamedMember(position, record);
+        else
+            Write(record.Tag, NameOf(position, record), MendedValueOf(position, record));
 
-        Write(record.Tag, name, value);
         if (record.Tag == Framing.BeginCollection)
             _open.Push(position);
         else if (record.Tag == Framing.EndCollection)
             _open.Pop();
     }
 
-    /// <summary>Where a delimiter or record ends, or -1 if it does not fit.</summary>
-    private int EndOf(int position)
+    /// <summary>In a collection that is never closed, guesses whether its end is missing before this record.</summary>
+    private void AddMissingEnds(int position, Record record)
     {
-        if (_bytes[position] <= Framing.LastDelimiter)
-            return position + 1;
+        var isInUnclosedCollection = IsInCollection && input.IsNeverClosed(_open.Peek());
+        if (!isInUnclosedCollection || Framing.IsCollectionMarker(record.Tag))
+            return;
 
-        var end = MessageScanner.EndOfRecord(_bytes, position, _end, out _);
-        if (end < 0 || end + 2 > _end || !Framing.LacksOuterLength(_bytes, position))
-            return end;
+        // A name starts the next attribute.
+        if (record.IsNamed)
+        {
+            CloseAll(position);
+            return;
+        }
 
-        end += 2 + Framing.ReadLength(_bytes, end);
-        return end <= _end ? end : -1;
+        // A collection that follows a plain value is the next in a set of collections.
+        var followsPlainValue = !Framing.IsCollectionMarker(_lastWrittenTag);
+        if (record.Tag == Framing.BeginCollection && followsPlainValue)
+            Close(position);
+    }
+
+    private bool IsStray(Record record)
+    {
+        if (IsInCollection)
+            return false;
+        if (Framing.IsCollectionMarker(record.Tag))
+            return true;
+        if (record.IsNamed)
+            return false;
+
+        // A nameless record is a further value, which has to follow its attribute.
+        return _isAmongStrays || !_groupHasAttribute;
     }
 
     private void SetAside(int position, byte tag)
     {
+        var isSurplusEnd = tag == Framing.EndCollection;
         if (!_isAmongStrays)
         {
-            Note(
-                position,
-                tag == Framing.EndCollection
-                    ? "the end of a collection that is not open was set aside"
-                    : "records that belong to no attribute were set aside"
-            );
+            if (isSurplusEnd)
+                Note(position, "the end of a collection that is not open was set aside");
+            else
+                Note(position, "records that belong to no attribute were set aside");
         }
 
         var repair = _repairs[_repairs.Count - 1];
-        repair.SetAside = _bytes.AsMemory(input.Offset + repair.Offset, EndOf(position) - input.Offset - repair.Offset);
+        var firstStray = input.Start + repair.Offset;
+        repair.SetAside = _bytes.AsMemory(firstStray, input.EndOf(position) - firstStray);
 
         // After one end too many, the attribute's values go on.
-        _isAmongStrays |= tag != Framing.EndCollection;
+        if (!isSurplusEnd)
+            _isAmongStrays = true;
+    }
+
+    private void StartAttribute(int position, Record record)
+    {
+        _lastAttributeName = NameTextOf(position, record);
+        _groupHasAttribute = true;
+        _isAmongStrays = false;
+    }
+
+    /// <summary>
+    /// Moves a member's name from the name field to where it belongs: the value of a member-name record.
+    /// </summary>
+    private void RewriteNamedMember(int position, Record record)
+    {
+        var quoted = Wording.Quote(NameTextOf(position, record));
+        Note(position, $"the member {quoted} has its name in the name field, and was read all the same");
+
+        var name = NameOf(position, record);
+        var value = MendedValueOf(position, record);
+        if (record.Tag == Framing.MemberName)
+        {
+            WriteNameless(Framing.MemberName, value.IsEmpty ? name : value);
+            return;
+        }
+
+        if (_lastWrittenTag != Framing.MemberName)
+            WriteNameless(Framing.MemberName, name);
+
+        WriteNameless(record.Tag, value);
+    }
+
+    private ReadOnlySpan<byte> NameOf(int position, Record record) =>
+        _bytes.AsSpan(position + Framing.NameOffset, record.NameLength);
+
+    private string NameTextOf(int position, Record record) =>
+        Encoding.UTF8.GetString(_bytes, position + Framing.NameOffset, record.NameLength);
+
+    /// <summary>
+    /// A record's value. If that lacks its outer length, this notes the repair and returns all of it.
+    /// </summary>
+    private ReadOnlySpan<byte> MendedValueOf(int position, Record record)
+    {
+        var end = input.EndOf(position);
+        if (end == record.End)
+            return _bytes.AsSpan(record.ValueStart, record.ValueLength);
+
+        // What seemed to be the value's length is its language's length, and so a part of the value.
+        var start = record.ValueLengthStart;
+        Note(start, "a value with a language lacks its outer length, which was added");
+        return _bytes.AsSpan(start, end - start);
     }
 
     private void CloseAll(int position)
     {
-        while (_open.Count > 0)
+        while (IsInCollection)
             Close(position);
     }
 
@@ -211,19 +233,31 @@ internal sealed class FrameRepairer(ArraySegment<byte> input, int limit, PooledB
     {
         _open.Pop();
         Note(position, "a collection is never closed, and was closed here");
-        Write(Framing.EndCollection, default, default);
+        WriteNameless(Framing.EndCollection, value: default);
     }
 
     private void Note(int position, string description) =>
-        _repairs.Add(new IppRepair(position - input.Offset, _attribute, description));
+        _repairs.Add(new IppRepair(position - input.Start, _lastAttributeName, description));
 
     private void Copy(int position, int count) => output.Write(_bytes.AsSpan(position, count));
 
+    private void WriteNameless(byte tag, ReadOnlySpan<byte> value) => Write(tag, name: default, value);
+
     private void Write(byte tag, ReadOnlySpan<byte> name, ReadOnlySpan<byte> value)
     {
-        output.Write([_previousTag = tag, (byte)(name.Length >> 8), (byte)name.Length]);
-        output.Write(name);
-        output.Write([(byte)(value.Length >> 8), (byte)value.Length]);
-        output.Write(value);
+        _lastWrittenTag = tag;
+        WriteTag(tag);
+        WriteField(name);
+        WriteField(value);
+    }
+
+    private void WriteTag(byte tag) => output.Write([tag]);
+
+    private void WriteField(ReadOnlySpan<byte> field)
+    {
+        Span<byte> length = stackalloc byte[Framing.LengthSize];
+        BinaryPrimitives.WriteUInt16BigEndian(length, (ushort)field.Length);
+        output.Write(length);
+        output.Write(field);
     }
 }

@@ -1,14 +1,14 @@
-using TypedIpp.Core.Text;
+using TypedIpp.Messages;
 
 namespace TypedIpp;
 
-/// <summary>The bytes are not framed as an IPP message, or pass a limit. The decoder throws nothing else on bad bytes.</summary>
+/// <summary>
+/// The bytes are not framed as an IPP message, or pass a limit. The decoder throws nothing else on bad bytes.
+/// </summary>
 public sealed class IppFormatException : FormatException
 {
     internal IppFormatException(string problem, int offset, string? attributeName, IppMessage? partialMessage)
-        : base(
-            $"Cannot decode the IPP message at offset {Wording.Number(offset)}{(attributeName is null ? "" : $", at {Wording.Quote(attributeName)}")}: {problem}."
-        )
+        : base($"Cannot decode the IPP message at {DecodeProblems.Location(offset, attributeName)}: {problem}.")
     {
         Offset = offset;
         AttributeName = attributeName;
@@ -24,5 +24,6 @@ public sealed class IppFormatException : FormatException
     /// <summary>The header and the attributes before the fault, or null if the header is incomplete.</summary>
     public IppMessage? PartialMessage { get; }
 
+    /// <summary>Whether a limit was passed, which no repair can mend.</summary>
     internal bool IsLimit { get; init; }
 }

@@ -12,9 +12,11 @@ public sealed class IppGroup
     /// <summary>A group that refers to a store, so that later changes to it are sent.</summary>
     public IppGroup(IppGroupTag tag, IppAttributeCollection attributes)
     {
-        Tag = (int)tag is >= 0 and <= Framing.LastDelimiter and not Framing.EndOfAttributes
-            ? tag
-            : throw new ArgumentOutOfRangeException(nameof(tag));
+        var isDelimiter = (int)tag is >= 0 and <= Framing.LastDelimiter;
+        if (!isDelimiter || (int)tag == Framing.EndOfAttributes)
+            throw new ArgumentOutOfRangeException(nameof(tag));
+
+        Tag = tag;
         Attributes = attributes ?? throw new ArgumentNullException(nameof(attributes));
         if (tag == IppGroupTag.Operation)
             attributes.LeadWith(LeadingAttributes.InOrder);

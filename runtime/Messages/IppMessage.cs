@@ -16,19 +16,29 @@ public sealed class IppMessage
     /// <summary>A message with no groups.</summary>
     /// <param name="code">The operation of a request, or the status of a response.</param>
     /// <param name="requestId">The number that pairs a response with its request.</param>
-    public IppMessage(int code, int requestId = 1) => (Code, RequestId) = (code, requestId);
+    public IppMessage(int code, int requestId = 1)
+    {
+        Code = code;
+        RequestId = requestId;
+    }
 
     /// <summary>The protocol version; 2.0 unless it is set.</summary>
     public IppVersion Version { get; set; } = IppVersion.V2p0;
 
-    /// <summary>The operation of a request, or the status of a response. Cast it to <c>OperationsSupported</c> or <c>StatusCode</c>.</summary>
+    /// <summary>
+    /// The operation of a request, or the status of a response. Cast it to <c>OperationsSupported</c> or
+    /// <c>StatusCode</c>.
+    /// </summary>
     public int Code
     {
         get;
-        set =>
-            field = value is >= 0 and <= ushort.MaxValue
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "A code has 16 bits.");
+        set
+        {
+            if (value is < 0 or > ushort.MaxValue)
+                throw new ArgumentOutOfRangeException(nameof(value), value, "A code has 16 bits.");
+
+            field = value;
+        }
     }
 
     /// <summary>The number that pairs a response with its request.</summary>
@@ -37,18 +47,24 @@ public sealed class IppMessage
     /// <summary>The attribute groups, in wire order.</summary>
     public IList<IppGroup> Groups => GroupList;
 
-    /// <summary>The bytes after the attributes. Empty for a message decoded from a stream, where they are left unread.</summary>
+    /// <summary>
+    /// The bytes after the attributes. Empty for a message decoded from a stream, where they are left unread.
+    /// </summary>
     public ReadOnlyMemory<byte> Data { get; set; }
 
-    /// <summary>A stream that is encoded after <see cref="Data"/>, from its current position. It is never closed.</summary>
+    /// <summary>
+    /// A stream that is encoded after <see cref="Data"/>, from its current position. It is never closed.
+    /// </summary>
     public Stream? Document { get; set; }
 
-    /// <summary>What a lenient decoder mended. The message encodes with these repairs, and <c>Validate()</c> reports them.</summary>
+    /// <summary>
+    /// What a lenient decoder mended. The message encodes with these repairs, and <c>Validate()</c> reports them.
+    /// </summary>
     public IReadOnlyList<IppRepair> Repairs { get; internal set; } = [];
 
     internal List<IppGroup> GroupList { get; } = [];
 
-    /// <summary>Whether this is a request or a response, where its origin tells.</summary>
+    /// <summary>Whether this is a request or a response. Decoding leaves it unset, as the bytes do not say.</summary>
     internal Side Side { get; set; }
 
     /// <summary>The request class that made the message.</summary>
@@ -57,20 +73,25 @@ public sealed class IppMessage
     /// <summary>Whether data may still be waiting in the stream that the message came from.</summary>
     internal bool HasUnreadData { get; set; }
 
-    /// <summary>Indexes a message. The bytes are not copied, so they must not change while the message is in use.</summary>
+    /// <summary>
+    /// Indexes a message. The bytes are not copied, so they must not change while the message is in use.
+    /// </summary>
     /// <exception cref="IppFormatException">The framing is broken, or a limit is passed.</exception>
     public static IppMessage Decode(ReadOnlyMemory<byte> bytes, IppDecodeOptions? options)
     {
+        options ??= IppDecodeOptions.Default;
+        var input = bytes.AsSegment();
         try
         {
-            return MessageScanner.Scan(bytes.AsSegment(), options ?? IppDecodeOptions.Default);
+            return MessageScanner.Scan(input, options);
         }
-        catch (IppFormatException refusal)
-            when (options is { IsLenient: true } && refusal is { IsLimit: false, PartialMessage: not null })
+        catch (IppFormatException refusal) when (options.IsLenient && MayBeRepairable(refusal))
         {
-            if (FrameRepairer.Repair(bytes.AsSegment(), options, refusal) is { } repaired)
-                return repaired;
-            throw;
+            var repaired = FrameRepairer.Repair(input, options, refusal);
+            if (repaired is null)
+                throw;
+
+            return repaired;
         }
     }
 
@@ -82,8 +103,12 @@ public sealed class IppMessage
     public static IppMessage Decode(Stream stream, IppDecodeOptions? options)
     {
         var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
-        while (collector.Next is { Count: > 0 } room)
-            collector.Advance(stream.Read(room.Array!, room.Offset, room.Count));
+        while (!collector.IsDone)
+        {
+            var count = stream.ReadSegment(collector.Room);
+            collector.Advance(count);
+        }
+
         return FromStream(collector, options);
     }
 
@@ -98,8 +123,12 @@ public sealed class IppMessage
     )
     {
         var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
-        while (collector.Next is { Count: > 0 } room)
-            collector.Advance(await stream.ReadSegmentAsync(room, cancellationToken).ConfigureAwait(false));
+        while (!collector.IsDone)
+        {
+            var count = await stream.ReadSegmentAsync(collector.Room, cancellationToken).ConfigureAwait(false);
+            collector.Advance(count);
+        }
+
         return FromStream(collector, options);
     }
 
@@ -113,11 +142,11 @@ public sealed class IppMessage
 
     /// <summary>A view of each group that has <typeparamref name="T"/>'s tag, empty ones included.</summary>
     public IReadOnlyList<T> GetAll<T>()
-        where T : IppView, IIppGroup, new() =>
-        GroupList
-            .Where(group => group.Tag == GroupTagOf<T>.Value)
-            .Select(group => group.Attributes.ViewAs<T>())
-            .ToArray();
+        where T : IppView, IIppGroup, new()
+    {
+        var groups = GroupList.Where(group => group.Tag == GroupTagOf<T>.Value);
+        return groups.Select(group => group.Attributes.ViewAs<T>()).ToArray();
+    }
 
     /// <summary>Appends a group that refers to a view, and returns this message.</summary>
     public IppMessage Add<T>(T group)
@@ -127,7 +156,10 @@ public sealed class IppMessage
         return this;
     }
 
-    /// <summary>Starts the response to this request: the same version and request ID, and an operation group with charset and language.</summary>
+    /// <summary>
+    /// Starts the response to this request: the same version and request ID, and an operation group with charset and
+    /// language.
+    /// </summary>
     public IppMessage CreateResponse(int status)
     {
         var operation = new IppGroup(IppGroupTag.Operation);
@@ -149,49 +181,57 @@ public sealed class IppMessage
         return buffer.Written.AsSpan().ToArray();
     }
 
-    /// <summary>Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.</summary>
-    /// <exception cref="InvalidOperationException">A value does not fit on the wire, or a set is empty. Part of the message may have been written.</exception>
+    /// <summary>
+    /// Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// A value does not fit on the wire, or a set is empty. Part of the message may have been written.
+    /// </exception>
     public void Encode(IBufferWriter<byte> output)
     {
         MessageWriter.Write(this, output);
         output.Write(Data.Span);
-        if (Document is not null)
-            CopyDocument(Document, output);
+        using var bookmark = new StreamBookmark(Document);
+        Document?.CopyToBuffer(output);
     }
 
-    /// <summary>Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.</summary>
-    /// <exception cref="InvalidOperationException">A value does not fit on the wire, or a set is empty. Nothing has been written.</exception>
+    /// <summary>
+    /// Writes the message with its data. A <see cref="Document"/> that can seek is put back where it was.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// A value does not fit on the wire, or a set is empty. Nothing has been written.
+    /// </exception>
     public void Encode(Stream stream)
     {
-        stream.WriteSegment(new(EncodeAttributes()));
+        var attributes = new ArraySegment<byte>(EncodeAttributes());
+        stream.WriteSegment(attributes);
         stream.WriteSegment(Data.AsSegment());
-        using var bookmark = new Bookmark(Document);
+        using var bookmark = new StreamBookmark(Document);
         Document?.CopyTo(stream);
     }
 
     /// <inheritdoc cref="Encode(Stream)"/>
     public async Task EncodeAsync(Stream stream, CancellationToken cancellationToken = default)
     {
-        await stream.WriteSegmentAsync(new(EncodeAttributes()), cancellationToken).ConfigureAwait(false);
+        var attributes = new ArraySegment<byte>(EncodeAttributes());
+        await stream.WriteSegmentAsync(attributes, cancellationToken).ConfigureAwait(false);
         await stream.WriteSegmentAsync(Data.AsSegment(), cancellationToken).ConfigureAwait(false);
-        using var bookmark = new Bookmark(Document);
-        if (Document is not null)
-        {
-            await Document
-                .CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken)
-                .ConfigureAwait(false);
-        }
+        if (Document is null)
+            return;
+
+        using var bookmark = new StreamBookmark(Document);
+        await Document.CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>The header and one line for each group, with control characters spelt out.</summary>
-    public override string ToString() =>
-        string.Join(
-            "\n",
-            GroupList
-                .Select(group => group.ToString())
-                .Prepend($"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}")
-        );
+    public override string ToString()
+    {
+        var header = $"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}";
+        var groups = GroupList.Select(group => group.ToString());
+        return string.Join("\n", groups.Prepend(header));
+    }
 
+    /// <summary>The attributes of the first group that has a tag, or null.</summary>
     internal IppAttributeCollection? Find(IppGroupTag tag)
     {
         foreach (var group in GroupList)
@@ -203,6 +243,7 @@ public sealed class IppMessage
         return null;
     }
 
+    /// <summary>The message as bytes, up to and including the end tag.</summary>
     internal byte[] EncodeAttributes()
     {
         using var buffer = new PooledBuffer();
@@ -217,29 +258,16 @@ public sealed class IppMessage
         return message;
     }
 
-    private static void CopyDocument(Stream document, IBufferWriter<byte> output)
+    private static bool MayBeRepairable(IppFormatException refusal)
     {
-        using var bookmark = new Bookmark(document);
-        var chunk = ArrayPool<byte>.Shared.Rent(StreamExtensions.CopyBufferSize);
-        while (document.Read(chunk, 0, chunk.Length) is > 0 and var count)
-            output.Write(chunk.AsSpan(0, count));
-        ArrayPool<byte>.Shared.Return(chunk, clearArray: true);
+        var hasHeader = refusal.PartialMessage is not null;
+        return hasHeader && !refusal.IsLimit;
     }
 
+    /// <summary>Keeps the group tag of a view class, which only an instance of the class can tell.</summary>
     private static class GroupTagOf<T>
         where T : IppView, new()
     {
         public static readonly IppGroupTag Value = (IppGroupTag)new T().Shape.Code;
-    }
-
-    private readonly struct Bookmark(Stream? stream) : IDisposable
-    {
-        private readonly long? _position = stream is { CanSeek: true } ? stream.Position : null;
-
-        public void Dispose()
-        {
-            if (_position is { } position)
-                stream!.Position = position;
-        }
     }
 }

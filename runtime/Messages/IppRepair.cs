@@ -1,12 +1,16 @@
-using TypedIpp.Core.Text;
+using TypedIpp.Messages;
 
 namespace TypedIpp;
 
 /// <summary>One fault in a message's framing that a lenient decoder mended.</summary>
 public sealed class IppRepair
 {
-    internal IppRepair(int offset, string? attributeName, string description) =>
-        (Offset, AttributeName, Description) = (offset, attributeName, description);
+    internal IppRepair(int offset, string? attributeName, string description)
+    {
+        Offset = offset;
+        AttributeName = attributeName;
+        Description = description;
+    }
 
     /// <summary>Where the fault is, in bytes from the start of the message as it was received.</summary>
     public int Offset { get; }
@@ -21,6 +25,5 @@ public sealed class IppRepair
     public ReadOnlyMemory<byte> SetAside { get; internal set; }
 
     /// <summary>The place and the description.</summary>
-    public override string ToString() =>
-        $"At offset {Wording.Number(Offset)}{(AttributeName is null ? "" : $", at {Wording.Quote(AttributeName)}")}: {Description}";
+    public override string ToString() => $"At {DecodeProblems.Location(Offset, AttributeName)}: {Description}";
 }

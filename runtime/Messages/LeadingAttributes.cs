@@ -5,6 +5,8 @@ namespace TypedIpp;
 /// <summary>The operation attributes that every message starts with (RFC 8011 §4.1.4, §4.1.5).</summary>
 internal static class LeadingAttributes
 {
+    private const string DefaultLanguage = "en";
+
     public static readonly string[] InOrder =
     [
         AttributeNames.Charset,
@@ -15,26 +17,38 @@ internal static class LeadingAttributes
         AttributeNames.JobId,
     ];
 
+    /// <summary>Whether the group names the printer, job or system that a request is for.</summary>
     public static bool HasTarget(IppAttributeCollection operation) =>
         operation.Contains(AttributeNames.PrinterUri)
         || operation.Contains(AttributeNames.JobUri)
         || operation.Contains(AttributeNames.SystemUri);
 
+    /// <summary>The charset that an operation group declares, or UTF-8 if it declares none.</summary>
+    public static Charset CharsetOf(IppAttributeCollection operation)
+    {
+        if (!operation.TryGetFirst(AttributeNames.Charset, out var value))
+            return Charset.Utf8;
+
+        // Nearly every message says "utf-8", which is recognised without making a string.
+        if (value.Content is Charset.Utf8Name || value.Bytes.SequenceEqual(Charset.Utf8NameBytes))
+            return Charset.Utf8;
+
+        return Charset.Named(value.AsString());
+    }
+
     /// <summary>Adds the charset and the language where they are missing.</summary>
     public static void AddDefaults(IppAttributeCollection operation)
     {
-        if (!operation.Contains(AttributeNames.Charset))
-        {
-            operation.Put(
-                new IppAttribute([IppValue.FromString(IppTag.Charset, Charset.Utf8Name)], AttributeNames.Charset)
-            );
-        }
+        AddIfMissing(operation, AttributeNames.Charset, IppTag.Charset, Charset.Utf8Name);
+        AddIfMissing(operation, AttributeNames.NaturalLanguage, IppTag.NaturalLanguage, DefaultLanguage);
+    }
 
-        if (!operation.Contains(AttributeNames.NaturalLanguage))
-        {
-            operation.Put(
-                new IppAttribute([IppValue.FromString(IppTag.NaturalLanguage, "en")], AttributeNames.NaturalLanguage)
-            );
-        }
+    private static void AddIfMissing(IppAttributeCollection operation, string name, IppTag tag, string text)
+    {
+        if (operation.Contains(name))
+            return;
+
+        var value = IppValue.FromString(tag, text);
+        operation.Put(new IppAttribute([value], name));
     }
 }

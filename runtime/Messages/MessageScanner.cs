@@ -1,26 +1,33 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
 using System.Text;
-using TypedIpp.Core.Text;
 using TypedIpp.Wire;
 
 namespace TypedIpp.Messages;
 
-/// <summary>Checks a message's framing in one pass, and notes where each attribute starts. No value is looked at.</summary>
+/// <summary>
+/// Checks a message's framing in one pass, and notes where each attribute starts. No value is looked at.
+/// </summary>
 internal ref struct MessageScanner
 {
+    private const int None = -1;
+    private const int AttributesOnStack = 256;
+
     private readonly WireBuffer _wire;
     private readonly byte[] _bytes;
     private readonly int _start;
     private readonly int _end;
-    private readonly IppDecodeOptions _options;
-    private readonly IppMessage _message;
-    private OffsetList _attributes;
-    private int _group = -1;
-    private int _lastAttribute = -1;
 
     // Records may not pass this: the end of the input, or the size limit if that comes first.
     private readonly int _limit;
+    private readonly IppDecodeOptions _options;
+    private readonly IppMessage _message;
+
+    // The group that is being scanned, and where each of its attributes starts.
+    private int _groupTag = None;
+    private OffsetList _attributeStarts;
+
+    // Where the latest attribute starts, which may be in an earlier group.
+    private int _lastAttribute = None;
 
     private MessageScanner(ArraySegment<byte> input, IppDecodeOptions options, Span<int> scratch)
     {
@@ -30,29 +37,28 @@ internal ref struct MessageScanner
         _end = _start + input.Count;
         _limit = _start + Math.Min(input.Count, options.MaxAttributeBytes);
         _options = options;
-        _attributes = new OffsetList(scratch);
-        _message = new IppMessage(
-            BinaryPrimitives.ReadUInt16BigEndian(input.AsSpan(2)),
-            BinaryPrimitives.ReadInt32BigEndian(input.AsSpan(4))
-        )
-        {
-            Version = new IppVersion(_bytes[_start], _bytes[_start + 1]),
-        };
+        _attributeStarts = new OffsetList(scratch);
+        _message = ReadHeader(input.AsSpan());
     }
 
     public static IppMessage Scan(ArraySegment<byte> input, IppDecodeOptions options)
     {
         if (input.Count < Framing.HeaderLength)
         {
-            throw new IppFormatException(
-                $"the message ends inside its {Framing.HeaderLength}-byte header",
-                input.Count,
-                null,
-                null
-            );
+            var problem = DecodeProblems.ShortHeader;
+            throw new IppFormatException(problem, input.Count, attributeName: null, partialMessage: null);
         }
 
-        return new MessageScanner(input, options, stackalloc int[256]).ScanGroups();
+        var scanner = new MessageScanner(input, options, stackalloc int[AttributesOnStack]);
+        return scanner.ScanGroups();
+    }
+
+    private static IppMessage ReadHeader(ReadOnlySpan<byte> header)
+    {
+        var version = new IppVersion(major: header[0], minor: header[1]);
+        var code = BinaryPrimitives.ReadUInt16BigEndian(header.Slice(Framing.CodeOffset));
+        var requestId = BinaryPrimitives.ReadInt32BigEndian(header.Slice(Framing.RequestIdOffset));
+        return new IppMessage(code, requestId) { Version = version };
     }
 
     private IppMessage ScanGroups()
@@ -64,31 +70,27 @@ internal ref struct MessageScanner
                 throw PastLimit(position, "the message has no end-of-attributes tag", isInAttribute: false);
 
             var tag = _bytes[position];
-            if (tag > Framing.LastDelimiter)
+            if (!Framing.IsDelimiter(tag))
             {
-                position =
-                    _group < 0
-                        ? throw Broken(position, "an attribute stands before the first group tag")
-                        : ScanAttributes(position);
+                if (_groupTag == None)
+                    throw Broken(position, "an attribute stands before the first group tag");
+
+                position = ScanAttributes(position);
                 continue;
             }
 
-            CloseGroup(position++);
+            CloseGroup(position);
             if (tag == Framing.EndOfAttributes)
                 break;
             if (_message.Groups.Count >= _options.MaxGroups)
-            {
-                throw Broken(
-                    position - 1,
-                    $"there are more than {Wording.Number(_options.MaxGroups)} groups (see IppDecodeOptions.MaxGroups)",
-                    isLimit: true
-                );
-            }
+                throw Broken(position, DecodeProblems.TooManyGroups(_options), isLimit: true);
 
-            _group = tag;
+            _groupTag = tag;
+            position += Framing.TagSize;
         }
 
-        _message.Data = _bytes.AsMemory(position, _end - position);
+        var dataStart = position + Framing.TagSize;
+        _message.Data = _bytes.AsMemory(dataStart, _end - dataStart);
         return _message;
     }
 
@@ -97,168 +99,188 @@ internal ref struct MessageScanner
     {
         var bytes = _bytes;
         var limit = _limit;
-        var last = position;
-        while (position < limit && bytes[position] is > Framing.LastDelimiter and var tag)
+        var lastRecord = position;
+        while (position < limit)
         {
-            last = position;
-            var next = EndOfRecord(bytes, position, limit, out var isNamed);
+            var tag = bytes[position];
+            if (Framing.IsDelimiter(tag))
+                break;
+
+            var next = Framing.EndOfRecord(bytes, position, limit, out var isNamed);
             if (isNamed)
-                _attributes.Add(_lastAttribute = position);
-            if (next < 0)
-                throw BadRecord(position);
-            if (!isNamed && _attributes.Count == 0)
-                throw Broken(position, "a group starts with a value that has no name");
-            if (tag is Framing.MemberName or Framing.EndCollection)
             {
-                throw Broken(
-                    position,
-                    tag == Framing.MemberName
-                        ? "a member stands outside any collection"
-                        : "a collection is closed that was never opened"
-                );
+                _lastAttribute = position;
+                _attributeStarts.Add(position);
             }
 
+            if (next == Framing.DoesNotFit)
+                throw BadRecord(position);
+            if (!isNamed && _attributeStarts.Count == 0)
+                throw Broken(position, "a group starts with a value that has no name");
+            if (tag == Framing.MemberName)
+                throw Broken(position, "a member stands outside any collection");
+            if (tag == Framing.EndCollection)
+                throw Broken(position, "a collection is closed that was never opened");
+
+            lastRecord = position;
             position = tag == Framing.BeginCollection ? ScanCollection(next) : next;
         }
 
-        return position < limit && Framing.LacksOuterLength(bytes, last)
-            ? throw Broken(new Record(bytes, last).ValueStart - 2, "a value with a language lacks its outer length")
-            : position;
+        // What looks like a delimiter may be the first byte of a text's length.
+        if (position < limit && Framing.LacksOuterLength(bytes, lastRecord))
+            throw MissingOuterLength(lastRecord);
+
+        return position;
     }
 
+    /// <summary>Scans the members of a collection that has just begun, and returns where it ends.</summary>
     private int ScanCollection(int position)
     {
         var bytes = _bytes;
         var limit = _limit;
-        var hasMember = false;
-        for (var depth = 1; depth > 0; )
+        var depth = 1;
+        var isInMember = false;
+        while (depth > 0)
         {
             if (depth > _options.MaxDepth)
-            {
-                throw Broken(
-                    position,
-                    $"collections nest more than {Wording.Number(_options.MaxDepth)} deep (see IppDecodeOptions.MaxDepth)",
-                    isLimit: true
-                );
-            }
-
+                throw Broken(position, DecodeProblems.TooDeep(_options), isLimit: true);
             if (position >= limit)
                 throw PastLimit(position, "the message ends inside a collection");
 
             var tag = bytes[position];
-            if (tag <= Framing.LastDelimiter)
+            if (Framing.IsDelimiter(tag))
                 throw Broken(position, "a collection is never closed");
 
-            var next = EndOfRecord(bytes, position, limit, out var isNamed);
-            if (next < 0)
+            var next = Framing.EndOfRecord(bytes, position, limit, out var isNamed);
+            if (next == Framing.DoesNotFit)
                 throw BadRecord(position);
             if (isNamed && tag != Framing.EndCollection)
                 throw Broken(position, "a collection is never closed, or a member has its name in the name field");
 
             if (tag == Framing.EndCollection)
-                (depth, hasMember) = (depth - 1, true);
+            {
+                // This returns to the member whose value the collection was.
+                depth--;
+                isInMember = true;
+            }
             else if (tag == Framing.MemberName)
-                hasMember |= next - position > Framing.RecordOverhead;
-            else if (!hasMember)
+            {
+                var namesMember = next - position > Framing.RecordOverhead;
+                isInMember |= namesMember;
+            }
+            else if (!isInMember)
+            {
                 throw Broken(position, "a collection has a value with no member name");
+            }
             else if (tag == Framing.BeginCollection)
-                (depth, hasMember) = (depth + 1, false);
+            {
+                depth++;
+                isInMember = false;
+            }
+
             position = next;
         }
 
         return position;
     }
 
-    /// <summary>Returns -1 for a record that does not fit, or has a negative length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int EndOfRecord(byte[] bytes, int position, int limit, out bool isNamed)
-    {
-        var room = limit - position - Framing.RecordOverhead;
-        var nameLength = room < 0 ? 0 : Framing.ReadLength(bytes, position + 1);
-        isNamed = nameLength > 0;
-        if (nameLength > room)
-            return -1;
-
-        var valueLength = Framing.ReadLength(bytes, position + 3 + nameLength);
-        return valueLength > room - nameLength || (nameLength | valueLength) > Framing.LongestField
-            ? -1
-            : position + Framing.RecordOverhead + nameLength + valueLength;
-    }
-
     private void CloseGroup(int end)
     {
-        if (_group < 0)
+        if (_groupTag == None)
             return;
 
-        var attributes = new IppAttributeCollection(_wire, _attributes.Offsets, end, areMembers: false);
-        _message.Groups.Add(new IppGroup((IppGroupTag)_group, attributes));
-        _attributes.Clear();
-        if (_message.Groups.Count == 1)
-            _wire.Charset = Charset.Of(attributes);
+        var attributes = new IppAttributeCollection(_wire, _attributeStarts.Offsets, end, areMembers: false);
+        _message.Groups.Add(new IppGroup((IppGroupTag)_groupTag, attributes));
+        _attributeStarts.Clear();
+
+        var isFirstGroup = _message.Groups.Count == 1;
+        if (isFirstGroup)
+            _wire.Charset = LeadingAttributes.CharsetOf(attributes);
     }
 
+    private IppFormatException MissingOuterLength(int recordStart)
+    {
+        var record = new Record(_bytes, recordStart);
+        return Broken(record.ValueLengthStart, "a value with a language lacks its outer length");
+    }
+
+    /// <summary>Finds out why a record does not fit.</summary>
     private IppFormatException BadRecord(int position)
     {
-        var lengthAt = position + 1;
-        if (lengthAt + 1 < _end && _bytes[lengthAt] <= sbyte.MaxValue)
-            lengthAt += 2 + Framing.ReadLength(_bytes, lengthAt);
-        return lengthAt + 1 < _end && _bytes[lengthAt] > sbyte.MaxValue
-            ? Broken(lengthAt, "a length is negative")
-            : PastLimit(position, "a name or value runs past the end of the message");
+        // Look at the name's length, and if that is sound, at the value's.
+        var lengthAt = position + Framing.TagSize;
+        if (HasLengthAt(lengthAt) && !IsNegativeLength(lengthAt))
+            lengthAt += Framing.LengthSize + Framing.ReadLength(_bytes, lengthAt);
+
+        if (HasLengthAt(lengthAt) && IsNegativeLength(lengthAt))
+            return Broken(lengthAt, "a length is negative");
+
+        return PastLimit(position, DecodeProblems.PastEnd);
     }
 
-    private IppFormatException PastLimit(int position, string problem, bool isInAttribute = true) =>
-        _limit < _end
-            ? Broken(position, TooLong(_options), isLimit: true)
-            : Broken(position, problem, isInAttribute: isInAttribute);
+    private readonly bool HasLengthAt(int position) => position + Framing.LengthSize <= _end;
 
-    public static string TooLong(IppDecodeOptions options) =>
-        $"the attributes are longer than {Wording.Number(options.MaxAttributeBytes)} bytes (see IppDecodeOptions.MaxAttributeBytes)";
+    private readonly bool IsNegativeLength(int position) => Framing.ReadLength(_bytes, position) > Framing.LongestField;
 
+    /// <summary>Blames the size limit if the input goes on beyond it, and otherwise the given problem.</summary>
+    private IppFormatException PastLimit(int position, string problem, bool isInAttribute = true)
+    {
+        if (_limit < _end)
+            return Broken(position, DecodeProblems.TooLong(_options), isLimit: true);
+
+        return Broken(position, problem, isInAttribute: isInAttribute);
+    }
+
+    /// <summary>Finishes the message with the attributes before a fault, and makes the exception that has it.</summary>
     private IppFormatException Broken(int position, string problem, bool isLimit = false, bool isInAttribute = true)
     {
-        var name = NameAt(_lastAttribute)
-            ?? (_attributes.Count > 1 ? NameAt(_attributes.Offsets[_attributes.Count - 2]) : LastIntactName());
+        var attributeName = LastReadableName();
 
-        // The attribute in which the fault lies is left out of what the exception keeps.
+        // The attribute in which the fault lies is left out of the partial message.
         var intactEnd = position;
-        if (
-            isInAttribute
-            && _attributes.Count > 0
-            && (position == _lastAttribute || !IsWhole(_lastAttribute, position))
-        )
+        if (isInAttribute && SpoilsLastAttribute(position))
         {
             intactEnd = _lastAttribute;
-            _attributes.RemoveLast();
+            _attributeStarts.RemoveLast();
         }
 
         CloseGroup(intactEnd);
-        return new IppFormatException(problem, position - _start, name, _message) { IsLimit = isLimit };
+        return new IppFormatException(problem, position - _start, attributeName, _message) { IsLimit = isLimit };
     }
 
-    /// <summary>Whether the records between two offsets are complete and close every collection that they open.</summary>
-    private readonly bool IsWhole(int position, int end)
+    private readonly bool SpoilsLastAttribute(int fault)
     {
-        var depth = 0;
-        while (position < end && EndOfRecord(_bytes, position, end, out _) is > 0 and var next)
-        {
-            depth +=
-                _bytes[position] == Framing.BeginCollection ? 1
-                : _bytes[position] == Framing.EndCollection ? -1
-                : 0;
-            position = next;
-        }
+        if (_attributeStarts.Count == 0)
+            return false;
 
-        return position == end && depth == 0;
+        return fault == _lastAttribute || !Framing.AreWholeRecords(_bytes, _lastAttribute, fault);
     }
 
-    private readonly string? LastIntactName() =>
-        _message.Groups.LastOrDefault(group => group.Attributes.Count > 0)?.Attributes is { } last
-            ? last[last.Count - 1].Name
-            : null;
+    /// <summary>The name of the latest attribute; or, if that name is cut off, of the one before it.</summary>
+    private readonly string? LastReadableName()
+    {
+        if (_lastAttribute != None && NameAt(_lastAttribute) is { } name)
+            return name;
 
-    private readonly string? NameAt(int record) =>
-        record >= 0 && Framing.ReadLength(_bytes, record + 1) is var length && length <= _end - record - 3
-            ? Encoding.UTF8.GetString(_bytes, record + 3, length)
-            : null;
+        var starts = _attributeStarts.Offsets;
+        if (starts.Length > 1)
+            return NameAt(starts[starts.Length - 2]);
+
+        var earlierGroup = _message.Groups.LastOrDefault(group => group.Attributes.Count > 0);
+        if (earlierGroup is null)
+            return null;
+
+        var attributes = earlierGroup.Attributes;
+        return attributes[attributes.Count - 1].Name;
+    }
+
+    private readonly string? NameAt(int recordStart)
+    {
+        var nameStart = recordStart + Framing.NameOffset;
+        var length = Framing.ReadLength(_bytes, recordStart + Framing.TagSize);
+        if (length > _end - nameStart)
+            return null;
+
+        return Encoding.UTF8.GetString(_bytes, nameStart, length);
+    }
 }

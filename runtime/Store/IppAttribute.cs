@@ -5,6 +5,7 @@ namespace TypedIpp;
 /// <summary>A name with its values. It never changes, though the members of a collection in it may.</summary>
 public sealed class IppAttribute
 {
+    // Null until a received attribute is first read.
     private IppValue[]? _values;
 
     /// <summary>An attribute with a copy of these values, which may differ in syntax.</summary>
@@ -13,12 +14,9 @@ public sealed class IppAttribute
 
     /// <summary>An attribute with a copy of these values, which may differ in syntax.</summary>
     public IppAttribute(string name, IEnumerable<IppValue> values)
-        : this(
-            values.ToArray(),
-            string.IsNullOrEmpty(name) ? throw new ArgumentException("An attribute needs a name.", nameof(name)) : name
-        ) { }
+        : this(values.ToArray(), CheckName(name)) { }
 
-    /// <summary>Takes the array over.</summary>
+    /// <summary>An attribute that keeps this very array, which the caller must not change afterwards.</summary>
     internal IppAttribute(IppValue[] values, string name)
     {
         foreach (var value in values)
@@ -27,11 +25,18 @@ public sealed class IppAttribute
                 throw new ArgumentException($"A value of \"{name}\" is null or default.", nameof(values));
         }
 
-        (Name, _values) = (name, values);
+        Name = name;
+        _values = values;
     }
 
-    internal IppAttribute(string name, WireBuffer wire, int start, int end) =>
-        (Name, Wire, Start, End) = (name, wire, start, end);
+    /// <summary>A received attribute, whose records lie between two offsets.</summary>
+    internal IppAttribute(string name, WireBuffer wire, int start, int end)
+    {
+        Name = name;
+        Wire = wire;
+        Start = start;
+        End = end;
+    }
 
     /// <summary>The IPP name.</summary>
     public string Name { get; }
@@ -42,13 +47,14 @@ public sealed class IppAttribute
     /// <summary>What the attribute says in place of a value, or null if it has ordinary values.</summary>
     public IppOutOfBand? OutOfBand => ValueArray is [var only] ? only.OutOfBand : null;
 
+    /// <summary>The bytes in which the attribute came, or null if it was built.</summary>
     internal WireBuffer? Wire { get; }
 
     internal int Start { get; }
 
     internal int End { get; }
 
-    internal IppValue[] ValueArray => _values ?? Publish(ReadValues());
+    internal IppValue[] ValueArray => _values ?? KeepValues(ReadValues());
 
     /// <summary>Whether the received bytes still say what the attribute holds.</summary>
     internal bool IsAsReceived
@@ -58,7 +64,12 @@ public sealed class IppAttribute
             if (Wire is null)
                 return false;
 
-            foreach (var value in _values ?? [])
+            // Nobody can have changed a collection that nobody has read.
+            var values = _values;
+            if (values is null)
+                return true;
+
+            foreach (var value in values)
             {
                 if (value.AsCollection() is { IsAsReceived: false })
                     return false;
@@ -71,23 +82,42 @@ public sealed class IppAttribute
     /// <summary>The attribute as <c>name=value,value</c>, with control characters spelt out.</summary>
     public override string ToString() => ValueFormatter.Format(this);
 
-    // Threads that race must end up with the same nested collections. For a lone plain value, either's copy will do.
-    private IppValue[] Publish(IppValue[] values) =>
-        values is [{ Tag: not IppTag.Collection }]
-            ? _values = values
-            : Interlocked.CompareExchange(ref _values, values, null) ?? values;
+    private static string CheckName(string name)
+    {
+        if (string.IsNullOrEmpty(name))
+            throw new ArgumentException("An attribute needs a name.", nameof(name));
+
+        return name;
+    }
+
+    private IppValue[] KeepValues(IppValue[] values)
+    {
+        // Threads that race to read one plain value may each use their own copy, which saves the interlocked write.
+        var isOnePlainValue = values.Length == 1 && values[0].Tag != IppTag.Collection;
+        if (isOnePlainValue)
+        {
+            _values = values;
+            return values;
+        }
+
+        // They must all get the same nested collections, so the first thread's array wins.
+        var earlier = Interlocked.CompareExchange(ref _values, values, null);
+        return earlier ?? values;
+    }
 
     private IppValue[] ReadValues()
     {
+        // A built attribute has its values from the start, so this one was received.
         var reader = new ValueReader(Wire!, Start, End);
         if (!reader.TryRead(out var first))
             return [];
 
-        // Counting after the first value spares the lone collection a second walk.
-        var values = new IppValue[1 + reader.Count()];
+        // Counting only after the first value means that a lone collection is walked once, not twice.
+        var values = new IppValue[1 + reader.CountRemaining()];
         values[0] = first;
         for (var i = 1; i < values.Length; i++)
             reader.TryRead(out values[i]);
+
         return values;
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Diagnostics.CodeAnalysis;
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 using TypedIpp.Wire;
@@ -10,87 +9,81 @@ namespace TypedIpp;
 /// The untyped store behind every view: the attributes of one group, or the members of one collection, in wire order.
 /// Any number of threads may read it at once; a change needs it to itself.
 /// </summary>
-/// <remarks>If a received name is repeated, every copy is kept and enumerated, and a look-up finds the first.</remarks>
+/// <remarks>
+/// If a received name is repeated, every copy is kept and enumerated, and a look-up finds the first.
+/// </remarks>
 public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 {
-    // Up to here, walking the slots is quicker than building a dictionary.
-    private const int LongestScan = 256;
+    private AttributeTable _table;
 
-    // From here on, a vectorized search of one byte for each name pays for making those bytes.
-    private const int ShortestFingerprinted = 16;
-
-    private readonly WireBuffer? _wire;
-    private readonly bool _areMembers;
-    private Slot[] _slots = [];
-    private Dictionary<string, int>? _positions;
-    private byte[]? _fingerprints;
-    private bool _isChanged;
+    // The names that must come first, in order.
     private string[]? _leading;
+
+    // The shape of the first view, or the one that an enclosing store expects of this collection.
     private Shape? _shape;
-    private IppView? _view;
+    private object? _cachedView;
 
     /// <summary>An empty store.</summary>
-    public IppAttributeCollection() { }
+    public IppAttributeCollection() => _table = new AttributeTable();
 
     /// <summary>An index over received attributes, which start at the given offsets.</summary>
-    internal IppAttributeCollection(WireBuffer wire, ReadOnlySpan<int> starts, int end, bool areMembers)
-    {
-        (_wire, _areMembers, Count) = (wire, areMembers, starts.Length);
-        var slots = _slots = starts.IsEmpty ? [] : new Slot[starts.Length];
-        for (var i = starts.Length - 1; i >= 0; end = starts[i--])
-            (slots[i].Start, slots[i].End) = (starts[i], end);
-    }
+    internal IppAttributeCollection(WireBuffer wire, ReadOnlySpan<int> starts, int end, bool areMembers) =>
+        _table = new AttributeTable(wire, starts, end, areMembers);
 
     private IppAttributeCollection(IppAttributeCollection source)
     {
-        (_wire, _areMembers, Count, _isChanged, _leading, _shape) = (
-            source._wire,
-            source._areMembers,
-            source.Count,
-            true,
-            source._leading,
-            source._shape
-        );
-        _slots = new Slot[Count + 3];
-        Array.Copy(source._slots, _slots, Count);
+        _table = source._table.Copy();
+        _leading = source._leading;
+        _shape = source._shape;
     }
 
     /// <summary>The number of attributes.</summary>
-    public int Count { get; private set; }
+    public int Count => _table.Count;
 
-    internal bool IsAsReceived
+    /// <summary>Whether the received bytes still say what the store holds.</summary>
+    internal bool IsAsReceived => _table.IsAsReceived();
+
+    /// <summary>The first view that was attached. The store only keeps it, and knows nothing of views.</summary>
+    internal object? CachedView => _cachedView;
+
+    /// <summary>The attribute at a position.</summary>
+    public IppAttribute this[int index]
     {
         get
         {
-            for (var i = 0; i < Count && !_isChanged; i++)
-            {
-                if (_slots[i].Attribute is { IsAsReceived: false })
-                    return false;
-            }
+            if (index < 0 || index >= Count)
+                throw new ArgumentOutOfRangeException(nameof(index));
 
-            return _wire is not null && !_isChanged;
+            return _table.AttributeAt(index);
         }
     }
 
-    /// <summary>The attribute at a position.</summary>
-    public IppAttribute this[int index] =>
-        (uint)index < (uint)Count ? AttributeAt(index, null) : throw new ArgumentOutOfRangeException(nameof(index));
-
-    /// <summary>The attribute of a name, or null. Assigning replaces it in its place, and assigning null removes it.</summary>
+    /// <summary>
+    /// The attribute of a name, or null. Assigning replaces it in its place, and assigning null removes it.
+    /// </summary>
     public IppAttribute? this[string name]
     {
-        get => IndexOf(name) is >= 0 and var index ? AttributeAt(index, name) : null;
+        get
+        {
+            var index = _table.IndexOf(name);
+            if (index == AttributeTable.NotFound)
+                return null;
+
+            return _table.AttributeAt(index, name);
+        }
         set
         {
             if (value is null)
                 Remove(name);
+            else if (value.Name == name)
+                Put(value);
             else
-                Put(value.Name == name ? value : new IppAttribute(value.ValueArray, name));
+                Put(new IppAttribute(value.ValueArray, name));
         }
     }
 
     /// <summary>Whether there is an attribute of a name, even an out-of-band or unreadable one.</summary>
-    public bool Contains(string name) => IndexOf(name) >= 0;
+    public bool Contains(string name) => _table.IndexOf(name) != AttributeTable.NotFound;
 
     /// <summary>Adds an attribute, or replaces the one of its name.</summary>
     public void Set(string name, params IppValue[] values) => Put(new IppAttribute(name, values));
@@ -101,27 +94,36 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 
     /// <summary>Adds an attribute.</summary>
     /// <exception cref="ArgumentException">There is one of that name already.</exception>
-    public void Add(IppAttribute attribute) =>
-        Put(
-            Contains(attribute.Name)
-                ? throw new ArgumentException(
-                    $"{Wording.Quote(attribute.Name)} is there already; use Set to replace it.",
-                    nameof(attribute)
-                )
-                : attribute
-        );
+    public void Add(IppAttribute attribute)
+    {
+        if (Contains(attribute.Name))
+        {
+            var name = Wording.Quote(attribute.Name);
+            throw new ArgumentException($"{name} is there already; use Set to replace it.", nameof(attribute));
+        }
+
+        Put(attribute);
+    }
 
     /// <summary>Removes every attribute of a name, and says whether there was one.</summary>
-    public bool Remove(string name) => IndexOf(name) is >= 0 and var index && RemoveFrom(index, name);
+    public bool Remove(string name)
+    {
+        var index = _table.IndexOf(name);
+        if (index == AttributeTable.NotFound)
+            return false;
+
+        _table.RemoveFrom(index, name);
+        return true;
+    }
 
     /// <summary>Removes every attribute.</summary>
-    public void Clear() => (_slots, Count, _positions, _isChanged) = ([], 0, null, true);
+    public void Clear() => _table.Clear();
 
     /// <inheritdoc/>
     public IEnumerator<IppAttribute> GetEnumerator()
     {
         for (var i = 0; i < Count; i++)
-            yield return AttributeAt(i, null);
+            yield return _table.AttributeAt(i);
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
@@ -130,114 +132,55 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     public override string ToString() => ValueFormatter.Format(this);
 
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
-    internal IppAttributeCollection Copy()
-    {
-        // Both stores must refer to the same nested objects, so a received collection has to be given its own first.
-        for (var i = 0; i < Count; i++)
-            AttributeAt(i, null);
-        return new(this);
-    }
+    internal IppAttributeCollection Copy() => new(this);
 
-    /// <summary>The same view each time, so that nested objects behave like ordinary references.</summary>
-    internal T ViewAs<T>()
-        where T : IppView, new()
+    /// <summary>Keeps a view and takes on its shape. The first view and the first shape stay.</summary>
+    internal void AdoptView(object view, Shape shape)
     {
-        if (_view is T known)
-            return known;
-
-        var view = new T();
-        view.Attach(this);
-        return _view as T ?? view;
-    }
-
-    internal void Adopt(IppView view)
-    {
-        Interlocked.CompareExchange(ref _view, view, null);
-        Adopt(view.Shape);
+        Interlocked.CompareExchange(ref _cachedView, view, null);
+        AdoptShape(shape);
     }
 
     /// <summary>Keeps these names first from now on. Received attributes stay as they came.</summary>
     internal void LeadWith(string[] leading)
     {
         _leading = leading;
-        for (var i = 1; _wire is null && i < Count; i++)
+        if (_table.WasReceived)
+            return;
+
+        for (var i = 1; i < Count; i++)
         {
-            var slot = _slots[i];
-            var place = PlaceFor(slot.Attribute!.Name, i);
-            Array.Copy(_slots, place, _slots, place + 1, i - place);
-            (_slots[place], _positions) = (slot, null);
+            var name = _table.AttributeAt(i).Name;
+            _table.MoveForward(from: i, to: PositionFor(name, i));
         }
     }
 
     /// <summary>Reads a first value without making an object for its attribute, unless it is a collection.</summary>
     internal bool TryGetFirst(string name, out IppValue value)
     {
-        value = default;
-        var index = IndexOf(name);
-        if (index < 0)
+        var index = _table.IndexOf(name);
+        if (index == AttributeTable.NotFound)
+        {
+            value = default;
             return false;
+        }
 
-        ref var slot = ref _slots[index];
-        if (slot.Attribute is null && new ValueReader(_wire!, slot.Start, slot.End).TryReadSimple(out value))
-            return true;
-
-        var values = AttributeAt(index, name).ValueArray;
-        value = values.Length > 0 ? values[0] : default;
-        return values.Length > 0;
+        return _table.TryGetFirstValue(index, name, out value);
     }
 
-    /// <summary>The received bytes of an attribute, if they are still right and are framed for where it is going.</summary>
-    internal bool TryGetReceived(
-        int index,
-        bool asMember,
-        [NotNullWhen(true)] out WireBuffer? wire,
-        out ReadOnlySpan<byte> bytes
-    )
-    {
-        ref var slot = ref _slots[index];
-        var attribute = slot.Attribute;
-        wire =
-            attribute is null ? _wire
-            : attribute.IsAsReceived ? attribute.Wire
-            : null;
-        var (start, end) = attribute is null ? (slot.Start, slot.End) : (attribute.Start, attribute.End);
-        bytes = wire is null ? default : wire.Bytes.AsSpan(start, end - start);
-        return wire is not null && bytes[0] == Framing.MemberName == asMember;
-    }
+    /// <summary>An attribute's received bytes, if they are still right and are in this charset; else nothing.</summary>
+    internal ReadOnlySpan<byte> ReceivedBytes(int index, Charset charset) => _table.ReceivedBytes(index, charset);
 
+    /// <summary>Adds an attribute, or replaces the one of its name.</summary>
     internal void Put(IppAttribute attribute)
     {
-        _isChanged = true;
-        ShapeMembers(attribute);
-        var index = IndexOf(attribute.Name);
-        if (index >= 0)
-        {
-            _slots[index].Attribute = attribute;
-            if (_wire is not null)
-                RemoveFrom(index + 1, attribute.Name);
-            return;
-        }
-
-        if (Count == _slots.Length)
-        {
-            var larger = new Slot[Math.Max(4, Count * 2)];
-            Array.Copy(_slots, larger, Count);
-            _slots = larger;
-        }
-
-        index = PlaceFor(attribute.Name, Count);
-        if (index < Count)
-        {
-            Array.Copy(_slots, index, _slots, index + 1, Count - index);
-            _positions = null;
-        }
-
-        _slots[index] = new Slot { Attribute = attribute };
-        _positions?.Add(attribute.Name, index);
-        Count++;
+        PassShapeToMembers(attribute);
+        var wasReplaced = _table.TryReplace(attribute);
+        if (!wasReplaced)
+            _table.Insert(PositionFor(attribute.Name, Count), attribute);
     }
 
-    private void Adopt(Shape shape)
+    private void AdoptShape(Shape shape)
     {
         if (_shape is not null)
             return;
@@ -248,146 +191,45 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     }
 
     // A collection that was built without a view still has to have its members in the required order.
-    private void ShapeMembers(IppAttribute attribute)
+    private void PassShapeToMembers(IppAttribute attribute)
     {
-        if (_shape is null || attribute.Wire is not null)
+        var wasReceived = attribute.Wire is not null;
+        if (_shape is null || wasReceived)
             return;
 
         foreach (var value in attribute.ValueArray)
         {
-            if (value.AsCollection() is { _shape: null } members && _shape.Find(attribute.Name)?.Members is { } shape)
-                members.Adopt(shape);
+            var members = value.AsCollection();
+            if (members is null || members._shape is not null)
+                continue;
+
+            var memberShape = _shape.Find(attribute.Name)?.Members;
+            if (memberShape is not null)
+                members.AdoptShape(memberShape);
         }
     }
 
-    /// <summary>Where a name belongs among the first <paramref name="count"/> attributes.</summary>
-    private int PlaceFor(string name, int count)
+    /// <summary>
+    /// Where a name belongs among the first <paramref name="count"/> attributes. A leading name goes after the leading
+    /// names that come before it, and any other name goes last.
+    /// </summary>
+    private int PositionFor(string name, int count)
     {
-        if (_leading is null || Array.IndexOf(_leading, name) is not (>= 0 and var rank))
+        if (_leading is null)
             return count;
 
-        var place = 0;
-        while (place < count && Array.IndexOf(_leading, AttributeAt(place, null).Name, 0, rank) >= 0)
-            place++;
-        return place;
-    }
+        var rank = Array.IndexOf(_leading, name);
+        if (rank < 0)
+            return count;
 
-    private bool RemoveFrom(int index, string name)
-    {
-        var kept = index;
-        for (var i = index; i < Count; i++)
+        for (var position = 0; position < count; position++)
         {
-            if (!IsNamed(_slots[i], name))
-                _slots[kept++] = _slots[i];
+            var other = _table.AttributeAt(position).Name;
+            var otherComesFirst = Array.IndexOf(_leading, other, startIndex: 0, count: rank) >= 0;
+            if (!otherComesFirst)
+                return position;
         }
 
-        if (kept == Count)
-            return false;
-
-        Array.Clear(_slots, kept, Count - kept);
-        (Count, _positions, _isChanged) = (kept, null, true);
-        return true;
-    }
-
-    private int IndexOf(string name)
-    {
-        if (Count > LongestScan)
-            return (_positions ?? IndexNames()).TryGetValue(name, out var position) ? position : -1;
-
-        var fingerprints =
-            _wire is null || _isChanged || Count < ShortestFingerprinted || name.Length == 0
-                ? null
-                : _fingerprints ?? Fingerprints();
-        for (var i = 0; i < Count; i++)
-        {
-            var skipped = fingerprints?.AsSpan(i).IndexOf(Fingerprint(name.Length, name[0], name[name.Length / 2]))
-                ?? 0;
-            if (skipped < 0)
-                break;
-            if (IsNamed(_slots[i += skipped], name))
-                return i;
-        }
-
-        return _wire is null || IsAscii(name) ? -1
-            : IndexNames().TryGetValue(name, out var found) ? found
-            : -1;
-    }
-
-    private static bool IsAscii(string name)
-    {
-        foreach (var character in name)
-        {
-            if (character > sbyte.MaxValue)
-                return false;
-        }
-
-        return true;
-    }
-
-    private static byte Fingerprint(int length, int first, int middle) => (byte)((length * 37) + (first * 7) + middle);
-
-    private byte[] Fingerprints()
-    {
-        var (bytes, fingerprints) = (_wire!.Bytes, new byte[Count]);
-        for (var i = 0; i < fingerprints.Length; i++)
-        {
-            var lengthAt = NameLengthOffset(_slots[i]);
-            var length = Framing.ReadLength(bytes, lengthAt);
-            fingerprints[i] = Fingerprint(length, bytes[lengthAt + 2], bytes[lengthAt + 2 + (length / 2)]);
-        }
-
-        Volatile.Write(ref _fingerprints, fingerprints);
-        return fingerprints;
-    }
-
-    private Dictionary<string, int> IndexNames()
-    {
-        var positions = new Dictionary<string, int>(Count, StringComparer.Ordinal);
-        for (var i = Count - 1; i >= 0; i--)
-            positions[AttributeAt(i, null).Name] = i;
-        Volatile.Write(ref _positions, positions);
-        return positions;
-    }
-
-    private bool IsNamed(in Slot slot, string name)
-    {
-        if (slot.Attribute is { } attribute)
-            return attribute.Name == name;
-
-        var bytes = _wire!.Bytes;
-        var lengthAt = NameLengthOffset(slot);
-        if (Framing.ReadLength(bytes, lengthAt) != name.Length)
-            return false;
-
-        for (var i = 0; i < name.Length; i++)
-        {
-            if (name[i] != (sbyte)bytes[lengthAt + 2 + i])
-                return false;
-        }
-
-        return true;
-    }
-
-    // A member's name is the value of its first record.
-    private int NameLengthOffset(in Slot slot) => slot.Start + (_areMembers ? 3 : 1);
-
-    private IppAttribute AttributeAt(int index, string? knownName)
-    {
-        ref var slot = ref _slots[index];
-        if (slot.Attribute is { } attribute)
-            return attribute;
-
-        var lengthAt = NameLengthOffset(slot);
-        var name = knownName ?? _wire!.Utf8(lengthAt + 2, Framing.ReadLength(_wire.Bytes, lengthAt));
-        attribute = new IppAttribute(name, _wire!, slot.Start, slot.End);
-        return Interlocked.CompareExchange(ref slot.Attribute, attribute, null) ?? attribute;
-    }
-
-    /// <summary>A received attribute is just its two offsets until someone asks for it.</summary>
-    private struct Slot
-    {
-        public int Start;
-        public int End;
-        public IppAttribute? Attribute;
+        return count;
     }
 }

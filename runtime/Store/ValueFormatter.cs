@@ -7,35 +7,71 @@ namespace TypedIpp;
 /// <summary>Writes values and attributes for people to read.</summary>
 internal static class ValueFormatter
 {
-    public static string Format(IppValue value, int depth = 0) =>
+    private const string DateTimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FK";
+
+    public static string Format(IppValue value, int depth = 0)
+    {
+        if (value.OutOfBand is not null)
+            return value.Kind.Spelling();
+        if (value.AsCollection() is { } members)
+            return FormatCollection(members, depth);
+
+        return FormatNumberOrTime(value) ?? FormatText(value) ?? Hexadecimal(value);
+    }
+
+    public static string Format(IppAttribute attribute, int depth = 0)
+    {
+        var name = Wording.Printable(attribute.Name);
+        var values = attribute.Values.Select(value => Format(value, depth));
+        return name + "=" + string.Join(",", values);
+    }
+
+    public static string Format(IppAttributeCollection attributes, int depth = 0)
+    {
+        var formatted = attributes.Select(attribute => Format(attribute, depth));
+        return string.Join(" ", formatted);
+    }
+
+    /// <summary>The value's bytes, as <c>&lt;00FF&gt;</c>.</summary>
+    public static string Hexadecimal(IppValue value)
+    {
+        var digits = value.GetBytes().Select(octet => octet.ToString("X2", CultureInfo.InvariantCulture));
+        return "<" + string.Concat(digits) + ">";
+    }
+
+    private static string FormatCollection(IppAttributeCollection members, int depth)
+    {
+        if (depth > Limits.DeepestNesting)
+            return "{...}";
+
+        return "{" + Format(members, depth + 1) + "}";
+    }
+
+    /// <summary>Null for any other syntax, and for a malformed value.</summary>
+    private static string? FormatNumberOrTime(IppValue value) =>
         value.Tag switch
         {
-            _ when value.OutOfBand is not null => value.Kind.Spelling(),
-            IppTag.Collection =>
-                $"{{{(depth > Limits.DeepestNesting ? "..." : Format(value.AsCollection()!, depth + 1))}}}",
             IppTag.Integer or IppTag.Enum when value.AsInteger() is { } number => Wording.Number(number),
             IppTag.Boolean when value.AsBoolean() is { } truth => truth ? "true" : "false",
-            IppTag.RangeOfInteger when value.AsRange() is { } range => range.ToString(),
-            IppTag.Resolution when value.AsResolution() is { } resolution => resolution.ToString(),
-            IppTag.DateTime when value.AsDateTime() is { } time => time.ToString(
-                "yyyy-MM-dd'T'HH:mm:ss.FK",
-                CultureInfo.InvariantCulture
-            ),
-            IppTag.OctetString when value.AsString()!.Any(character => character is < ' ' or > '~') => Hexadecimal(
-                value
-            ),
-            _ when value.AsString() is { } text => Wording.Printable(
-                value.Language is { } language ? $"{text} [{language}]" : text
-            ),
-            _ => Hexadecimal(value),
+            IppTag.RangeOfInteger => value.AsRange()?.ToString(),
+            IppTag.Resolution => value.AsResolution()?.ToString(),
+            IppTag.DateTime => value.AsDateTime()?.ToString(DateTimeFormat, CultureInfo.InvariantCulture),
+            _ => null,
         };
 
-    public static string Format(IppAttribute attribute, int depth = 0) =>
-        $"{Wording.Printable(attribute.Name)}={string.Join(",", attribute.Values.Select(value => Format(value, depth)))}";
+    /// <summary>Null for a value that has no text, and for an octetString that is not plain ASCII.</summary>
+    private static string? FormatText(IppValue value)
+    {
+        var text = value.AsString();
+        if (text is null)
+            return null;
+        if (value.Tag == IppTag.OctetString && !text.All(IsPrintableAscii))
+            return null;
+        if (value.Language is { } language)
+            return Wording.Printable($"{text} [{language}]");
 
-    public static string Format(IppAttributeCollection attributes, int depth = 0) =>
-        string.Join(" ", attributes.Select(attribute => Format(attribute, depth)));
+        return Wording.Printable(text);
+    }
 
-    public static string Hexadecimal(IppValue value) =>
-        $"<{string.Concat(value.GetBytes().Select(octet => octet.ToString("X2", CultureInfo.InvariantCulture)))}>";
+    private static bool IsPrintableAscii(char character) => character is >= ' ' and <= '~';
 }

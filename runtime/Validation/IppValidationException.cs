@@ -4,12 +4,7 @@ namespace TypedIpp;
 public sealed class IppValidationException : InvalidOperationException
 {
     private IppValidationException(IReadOnlyList<IppViolation> errors)
-        : base(
-            string.Join(
-                Environment.NewLine,
-                errors.Select(error => $"  {error}").Prepend("The attributes break the rules of IPP:")
-            )
-        ) => Violations = errors;
+        : base(Describe(errors)) => Violations = errors;
 
     /// <summary>The errors.</summary>
     public IReadOnlyList<IppViolation> Violations { get; }
@@ -19,5 +14,11 @@ public sealed class IppValidationException : InvalidOperationException
         var errors = violations.Where(violation => violation.Severity == IppSeverity.Error).ToArray();
         if (errors.Length > 0)
             throw new IppValidationException(errors);
+    }
+
+    private static string Describe(IReadOnlyList<IppViolation> errors)
+    {
+        var lines = errors.Select(error => $"  {error}");
+        return string.Join(Environment.NewLine, lines.Prepend("The attributes break the rules of IPP:"));
     }
 }

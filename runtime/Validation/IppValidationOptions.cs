@@ -1,17 +1,19 @@
-using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Schema;
+using TypedIpp.Validation;
 
 namespace TypedIpp;
 
 /// <summary>What the caller knows that the attributes do not say.</summary>
 public sealed class IppValidationOptions
 {
-    /// <summary>The attributes were filtered, as by "requested-attributes", so nothing is reported as missing.</summary>
+    /// <summary>
+    /// The attributes were filtered, as by "requested-attributes", so nothing is reported as missing.
+    /// </summary>
     public bool IsPartial { get; set; }
 
     /// <summary>
-    /// Whether the attributes belong to a request or to a response, which have different rules. By default a decoded message
-    /// is a request if it names a target or its code can only be an operation, and a view is judged as its class is defined.
+    /// Whether the attributes belong to a request or to a response, which have different rules. By default a decoded
+    /// message is a request if it names a target or its code can only be an operation, and a view is judged as its
+    /// class is defined.
     /// </summary>
     public bool? IsRequest { get; set; }
 
@@ -22,15 +24,32 @@ public sealed class IppValidationOptions
     public IppView? Printer
     {
         get;
-        set =>
-            field = value is null or { Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Printer } }
-                ? value
-                : throw new ArgumentException(
-                    $"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.",
-                    nameof(value)
-                );
+        set
+        {
+            if (value is not null && !value.Shape.IsGroupWithTag(IppGroupTag.Printer))
+            {
+                var problem = $"A printer is described by PrinterAttributes, not by {value.Shape.TypeName}.";
+                throw new ArgumentException(problem, nameof(value));
+            }
+
+            field = value;
+        }
     }
 
-    internal static IppValidationOptions For(IppView printer) =>
-        new() { Printer = printer ?? throw new ArgumentNullException(nameof(printer)) };
+    internal static IppValidationOptions For(IppView printer)
+    {
+        if (printer is null)
+            throw new ArgumentNullException(nameof(printer));
+
+        return new IppValidationOptions { Printer = printer };
+    }
+
+    /// <summary>Gives <see cref="Printer"/> to the validator, which knows nothing of views.</summary>
+    internal PrinterDescription? DescribePrinter()
+    {
+        if (Printer is not { } printer)
+            return null;
+
+        return new PrinterDescription(printer.Attributes, printer.Shape.Model);
+    }
 }

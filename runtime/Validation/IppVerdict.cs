@@ -1,23 +1,28 @@
 using System.Text;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Schema;
+using TypedIpp.Validation;
 
 namespace TypedIpp;
 
 /// <summary>How a printer answers a request that has violations (RFC 8011 §4.1.7).</summary>
 public sealed class IppVerdict
 {
+    // In octets (RFC 8011 §4.1.6.2).
     private const int LongestStatusMessage = 255;
 
-    private IppVerdict(int status, string? message, IppAttributeCollection unsupported) =>
-        (Status, Message, UnsupportedAttributes) = (status, message, unsupported);
+    private IppVerdict(int status, string? message, IppAttributeCollection unsupported)
+    {
+        Status = status;
+        Message = message;
+        UnsupportedAttributes = unsupported;
+    }
 
     /// <summary>The status code to answer with.</summary>
     public int Status { get; }
 
     /// <summary>Whether the request is carried out, perhaps without <see cref="UnsupportedAttributes"/>.</summary>
-    public bool IsAccepted => Status < Statuses.BadRequest;
+    public bool IsAccepted => Status < Statuses.FirstError;
 
     /// <summary>The message of the violation that decided the status, or null if there is none.</summary>
     public string? Message { get; }
@@ -27,78 +32,128 @@ public sealed class IppVerdict
 
     /// <summary>Decides the answer. An error has its rule's status, and a bad request outranks the others.</summary>
     /// <param name="violations">What <c>Validate()</c> found in the request.</param>
-    /// <param name="fidelity">The request's "ipp-attribute-fidelity": whether what is merely unsupported refuses it too.</param>
+    /// <param name="fidelity">
+    /// The request's "ipp-attribute-fidelity": whether what is merely unsupported refuses it too.
+    /// </param>
     public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
     {
-        var counted = violations
-            .Where(violation =>
-                violation.Severity == IppSeverity.Error
-                || violation.Status == Statuses.NotSupported
-                || violation.Finding.Fault == Fault.Unsupported
-            )
-            .OrderByDescending(violation => violation.Status >= Statuses.BadRequest && Refuses(violation, fidelity))
-            .ThenBy(violation => violation.Status != Statuses.BadRequest)
+        var ranked = violations
+            .Where(AffectsStatus)
+            .OrderByDescending(violation => RefusesWithError(violation, fidelity))
+            .ThenByDescending(IsBadRequest)
             .ToArray();
-        if (counted is not [var decisive, ..])
-            return new(Statuses.Ok, null, []);
+        if (ranked.Length == 0)
+            return new IppVerdict(Statuses.Ok, message: null, unsupported: []);
 
-        var status =
-            Refuses(decisive, fidelity) ? decisive.Status
-            : decisive.Status == Statuses.Conflicting ? Statuses.ConflictsResolved
-            : Statuses.IgnoredOrSubstituted;
-        var unsupported = new IppAttributeCollection();
-
-        // What is malformed is not sent back, as it might not even encode. Nor are octets, which may be a password.
-        foreach (
-            var attribute in counted
-                .Where(violation => violation.Status != Statuses.BadRequest)
-                .SelectMany(violation => violation.Attributes)
-        )
-        {
-            var isWithheld =
-                attribute.Values.Count == 0 || attribute.Values.Any(value => value.Tag == IppTag.OctetString);
-            unsupported[attribute.Name] ??= isWithheld
-                ? new IppAttribute(attribute.Name, IppOutOfBand.Unsupported)
-                : attribute;
-        }
-
-        return new(status, decisive.Message, unsupported);
+        var decisive = ranked[0];
+        return new IppVerdict(StatusFor(decisive, fidelity), decisive.Message, CollectUnsupported(ranked));
     }
 
-    /// <summary>Starts the response: the status, its message, and the unsupported-attributes group if there are any.</summary>
+    /// <summary>
+    /// Starts the response: the status, its message, and the unsupported-attributes group if there are any.
+    /// </summary>
     public IppMessage CreateResponse(IppMessage request)
     {
         var response = request.CreateResponse(Status);
         if (Message is not null)
-            response.Groups[0].Attributes.Set("status-message", IppValue.FromText(Shorten(Message)));
+        {
+            var operation = response.Groups[0].Attributes;
+            operation.Set(AttributeNames.StatusMessage, IppValue.FromText(Shorten(Message)));
+        }
+
         if (UnsupportedAttributes.Count > 0)
             response.Groups.Add(new IppGroup(IppGroupTag.Unsupported, UnsupportedAttributes));
+
         return response;
     }
 
-    // Fidelity is about the job's attributes. A printer cannot substitute for an operation or for its parameters.
-    private static bool Refuses(IppViolation violation, bool fidelity) =>
-        fidelity
-        || violation.Severity == IppSeverity.Error
-        || violation.Status is not (Statuses.NotSupported or Statuses.Conflicting)
-        || violation.Finding
-            is {
-                Fault: Fault.Unsupported,
-                Offender:
-                { Value: not null, Container.Shape: { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Operation } }
-            };
+    private static bool AffectsStatus(IppViolation violation) =>
+        violation.Severity == IppSeverity.Error
+        || violation.Status == Statuses.NotSupported
+        || violation.Finding.Fault == Fault.Unsupported;
+
+    private static bool IsBadRequest(IppViolation violation) => violation.Status == Statuses.BadRequest;
+
+    private static bool RefusesWithError(IppViolation violation, bool fidelity) =>
+        violation.Status >= Statuses.FirstError && Refuses(violation, fidelity);
+
+    private static bool Refuses(IppViolation violation, bool fidelity)
+    {
+        if (fidelity || violation.Severity == IppSeverity.Error)
+            return true;
+
+        // Fidelity is about the job's attributes. A printer cannot substitute for an operation or for its parameters.
+        var allowsSubstitute = violation.Status is Statuses.NotSupported or Statuses.Conflicting;
+        return !allowsSubstitute || IsUnsupportedParameterValue(violation.Finding);
+    }
+
+    /// <summary>Whether the printer does not support a value of an operation attribute.</summary>
+    private static bool IsUnsupportedParameterValue(Finding finding)
+    {
+        if (finding.Fault != Fault.Unsupported)
+            return false;
+        if (finding.Offender is not { } offender || offender.Value is null)
+            return false;
+
+        var shape = offender.Container.Shape;
+        return shape is not null && shape.IsGroupWithTag(IppGroupTag.Operation);
+    }
+
+    private static int StatusFor(IppViolation decisive, bool fidelity)
+    {
+        if (Refuses(decisive, fidelity))
+            return decisive.Status;
+        if (decisive.Status == Statuses.Conflicting)
+            return Statuses.ConflictsResolved;
+
+        return Statuses.IgnoredOrSubstituted;
+    }
+
+    private static IppAttributeCollection CollectUnsupported(IppViolation[] violations)
+    {
+        var unsupported = new IppAttributeCollection();
+        foreach (var violation in violations)
+        {
+            // What is malformed is not sent back, as it might not even encode.
+            if (IsBadRequest(violation))
+                continue;
+
+            foreach (var attribute in violation.Attributes)
+            {
+                if (!unsupported.Contains(attribute.Name))
+                    unsupported.Put(SafeToReturn(attribute));
+            }
+        }
+
+        return unsupported;
+    }
+
+    /// <summary>The attribute; or, if its values cannot be sent back, its name with 'unsupported'.</summary>
+    private static IppAttribute SafeToReturn(IppAttribute attribute)
+    {
+        var mayHoldPassword = attribute.Values.Any(value => value.Tag == IppTag.OctetString);
+        if (attribute.Values.Count == 0 || mayHoldPassword)
+            return new IppAttribute(attribute.Name, IppOutOfBand.Unsupported);
+
+        return attribute;
+    }
 
     private static string Shorten(string text)
     {
         var length = Math.Min(text.Length, LongestStatusMessage);
-        while (
-            char.IsHighSurrogate(text[length - 1])
-            || Encoding.UTF8.GetByteCount(text.Substring(0, length)) > LongestStatusMessage
-        )
-        {
+        while (!CanEndAt(text, length))
             length--;
-        }
 
         return text.Substring(0, length);
+    }
+
+    private static bool CanEndAt(string text, int length)
+    {
+        var splitsCharacter = char.IsHighSurrogate(text[length - 1]);
+        if (splitsCharacter)
+            return false;
+
+        var octets = Encoding.UTF8.GetByteCount(text.Substring(0, length));
+        return octets <= LongestStatusMessage;
     }
 }

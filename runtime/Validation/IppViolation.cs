@@ -3,19 +3,6 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp;
 
-/// <summary>How much a violation matters.</summary>
-public enum IppSeverity
-{
-    /// <summary>Legal, but on its way out.</summary>
-    Info,
-
-    /// <summary>The specification advises against it, or the evidence is weaker.</summary>
-    Warning,
-
-    /// <summary>The specification forbids it.</summary>
-    Error,
-}
-
 /// <summary>One thing that <c>Validate()</c> found.</summary>
 public sealed class IppViolation
 {
@@ -32,7 +19,9 @@ public sealed class IppViolation
         : Id[3] == '1' ? IppSeverity.Error
         : IppSeverity.Warning;
 
-    /// <summary>The attribute, from what was validated: <c>overrides[0].media</c>, or <c>job.copies</c> in a message.</summary>
+    /// <summary>
+    /// The attribute, from what was validated: <c>overrides[0].media</c>, or <c>job.copies</c> in a message.
+    /// </summary>
     public string Path => _finding.Path;
 
     /// <summary>The fault, its source and the remedy.</summary>
@@ -44,12 +33,26 @@ public sealed class IppViolation
     /// <summary>The status code that a printer should answer with if it refuses the request for this.</summary>
     public int Status => _finding.Status;
 
-    /// <summary>The attributes involved, as they stand in their group. Empty where the fault is that one is missing.</summary>
-    public IReadOnlyList<IppAttribute> Attributes =>
-        new[] { _finding.OtherOrigin, _finding.Origin }.OfType<IppAttribute>().Distinct().ToArray();
+    /// <summary>
+    /// The attributes involved, as they stand in their group. Empty where the fault is that one is missing.
+    /// </summary>
+    public IReadOnlyList<IppAttribute> Attributes
+    {
+        get
+        {
+            object?[] origins = [_finding.OtherOrigin, _finding.Origin];
+            return origins.OfType<IppAttribute>().Distinct().ToArray();
+        }
+    }
 
     internal Finding Finding => _finding;
 
     /// <summary>The ID, the path and the message.</summary>
-    public override string ToString() => Path.Length == 0 ? $"{Id}: {Message}" : $"{Id} {Path}: {Message}";
+    public override string ToString()
+    {
+        if (Path.Length == 0)
+            return $"{Id}: {Message}";
+
+        return $"{Id} {Path}: {Message}";
+    }
 }

@@ -1,6 +1,8 @@
 namespace TypedIpp;
 
-/// <summary>The attributes that messages, validation and the client need by name. The job plan declares its own.</summary>
+/// <summary>
+/// The attributes that messages, validation and the client need by name. The job plan declares its own.
+/// </summary>
 internal static class AttributeNames
 {
     public const string Charset = "attributes-charset";

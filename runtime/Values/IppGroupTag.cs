@@ -1,6 +1,8 @@
 namespace TypedIpp;
 
-/// <summary>The tag that starts an attribute group (RFC 8010 §3.5.1). Unassigned tags pass through as numbers.</summary>
+/// <summary>
+/// The tag that starts an attribute group (RFC 8010 §3.5.1). Unassigned tags pass through as numbers.
+/// </summary>
 public enum IppGroupTag
 {
     /// <summary>The parameters of the operation.</summary>

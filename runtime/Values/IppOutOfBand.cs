@@ -1,6 +1,8 @@
 namespace TypedIpp;
 
-/// <summary>What an attribute says in place of a value (RFC 8011 §5.1.1, RFC 3380 §8). The numbers are the tags.</summary>
+/// <summary>
+/// What an attribute says in place of a value (RFC 8011 §5.1.1, RFC 3380 §8). The numbers are the tags.
+/// </summary>
 public enum IppOutOfBand
 {
     /// <summary>The printer does not support the attribute.</summary>

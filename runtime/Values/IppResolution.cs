@@ -1,15 +1,5 @@
 namespace TypedIpp;
 
-/// <summary>The unit of an <see cref="IppResolution"/> (RFC 8011 §5.1.16).</summary>
-public enum IppResolutionUnit
-{
-    /// <summary>Dots per inch.</summary>
-    DotsPerInch = 3,
-
-    /// <summary>Dots per centimetre.</summary>
-    DotsPerCentimeter = 4,
-}
-
 /// <summary>Dots per unit, across and along the direction in which the medium is fed.</summary>
 /// <param name="crossFeed">Dots across the feed direction.</param>
 /// <param name="feed">Dots along the feed direction.</param>
@@ -33,7 +23,7 @@ public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit 
     public static bool operator !=(IppResolution left, IppResolution right) => !left.Equals(right);
 
     /// <inheritdoc/>
-    public bool Equals(IppResolution other) => (CrossFeed, Feed, Unit) == (other.CrossFeed, other.Feed, other.Unit);
+    public bool Equals(IppResolution other) => CrossFeed == other.CrossFeed && Feed == other.Feed && Unit == other.Unit;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is IppResolution other && Equals(other);

@@ -1,8 +1,8 @@
-using TypedIpp.Wire;
-
 namespace TypedIpp;
 
-/// <summary>The tag that gives a value's syntax on the wire (RFC 8010 §3.5.2). Unassigned tags pass through as numbers.</summary>
+/// <summary>
+/// The tag that gives a value's syntax on the wire (RFC 8010 §3.5.2). Unassigned tags pass through as numbers.
+/// </summary>
 public enum IppTag
 {
     /// <summary>The tag of <c>default(IppValue)</c>, which is no value.</summary>

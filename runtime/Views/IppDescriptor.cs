@@ -1,4 +1,3 @@
-using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 
@@ -9,7 +8,7 @@ public sealed class IppDescriptor
 {
     private readonly Field _field;
 
-    internal IppDescriptor(Field field) => _field = field;
+    private IppDescriptor(Field field) => _field = field;
 
     /// <summary>The IPP name.</summary>
     public string Name => _field.Name;
@@ -28,8 +27,7 @@ public sealed class IppDescriptor
     public string Reference => Wording.Citation(_field.Reference);
 
     /// <summary>The descriptor of a member of this collection, or null.</summary>
-    public IppDescriptor? FindMember(string name) =>
-        _field.Members?.Find(name) is { } member ? new IppDescriptor(member) : null;
+    public IppDescriptor? FindMember(string name) => Of(_field.Members?.Find(name));
 
     /// <summary>The registered name of one of this attribute's enums, or null.</summary>
     public string? FindEnumName(int number) => _field.Values?.Find(number)?.Name;
@@ -39,4 +37,6 @@ public sealed class IppDescriptor
 
     /// <summary>The name and the syntax.</summary>
     public override string ToString() => $"{Name} ({Syntax})";
+
+    internal static IppDescriptor? Of(Field? field) => field is null ? null : new IppDescriptor(field);
 }

@@ -1,20 +1,6 @@
-using System.ComponentModel;
 using TypedIpp.Core.Protocol;
 
 namespace TypedIpp;
-
-/// <summary>Lets the runtime read and write a generated keyword struct without reflection.</summary>
-/// <typeparam name="TSelf">The struct.</typeparam>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public interface IIppKeyword<TSelf> : IEquatable<TSelf>
-    where TSelf : struct
-{
-    /// <summary>The keyword that this value wraps.</summary>
-    IppKeyword Unwrap();
-
-    /// <summary>Makes another value of this type.</summary>
-    TSelf Wrap(IppKeyword keyword);
-}
 
 /// <summary>
 /// A keyword or a site-defined name: the type of attributes with no registered values, and the content of every
@@ -22,14 +8,24 @@ public interface IIppKeyword<TSelf> : IEquatable<TSelf>
 /// </summary>
 public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 {
+    // The tag of a value that was converted from a string. Its real tag is chosen when it is written.
+    private const IppTag Undecided = IppTag.None;
+
     private readonly IppTag _tag;
+
+    // Whether the text came in a message, and so is not the caller's own.
     private readonly bool _isEcho;
 
     /// <summary>A value that is sent as a keyword, whatever its text.</summary>
     public IppKeyword(string keyword)
         : this(keyword, IppTag.Keyword) { }
 
-    private IppKeyword(string? text, IppTag tag, bool isEcho = false) => (Text, _tag, _isEcho) = (text, tag, isEcho);
+    private IppKeyword(string? text, IppTag tag, bool isEcho = false)
+    {
+        Text = text;
+        _tag = tag;
+        _isEcho = isEcho;
+    }
 
     /// <summary>Whether the value came with the name tag, or from <see cref="FromName"/>.</summary>
     public bool IsName => _tag == IppTag.Name;
@@ -37,7 +33,7 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
     internal string? Text { get; }
 
     /// <summary>A keyword; or a name, where the attribute takes names and the text cannot be a keyword.</summary>
-    public static implicit operator IppKeyword(string? text) => new(text, IppTag.None);
+    public static implicit operator IppKeyword(string? text) => new(text, Undecided);
 
     /// <summary>Compares the text.</summary>
     public static bool operator ==(IppKeyword left, IppKeyword right) => left.Equals(right);
@@ -64,16 +60,23 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 
     IppKeyword IIppKeyword<IppKeyword>.Wrap(IppKeyword keyword) => keyword;
 
-    internal static IppKeyword Read(string text, IppValue value) =>
-        new(text, value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword, value.IsEcho);
+    internal static IppKeyword Read(string text, IppValue value)
+    {
+        var tag = value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword;
+        return new IppKeyword(text, tag, value.IsEcho);
+    }
 
-    internal IppValue ToValue(bool namesAllowed) =>
-        Text is null ? default
-        : _isEcho ? IppValue.Echo(_tag, Text)
-        : IppValue.FromString(
-            _tag != IppTag.None ? _tag
-                : namesAllowed && !Grammar.IsKeyword(Text) ? IppTag.Name
-                : IppTag.Keyword,
-            Text
-        );
+    internal IppValue ToValue(bool namesAllowed)
+    {
+        if (Text is null)
+            return Conversions.Absent;
+        if (_isEcho)
+            return IppValue.Echo(_tag, Text);
+        if (_tag != Undecided)
+            return IppValue.FromString(_tag, Text);
+        if (namesAllowed && !Grammar.IsKeyword(Text))
+            return IppValue.FromString(IppTag.Name, Text);
+
+        return IppValue.FromString(IppTag.Keyword, Text);
+    }
 }

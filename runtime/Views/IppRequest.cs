@@ -7,17 +7,22 @@ namespace TypedIpp;
 /// <summary>The base of every generated request.</summary>
 public abstract class IppRequest
 {
+    private protected const int OperationPosition = 0;
+
     private readonly Shape _shape;
 
-    // For each group that the operation takes, in wire order: null, a view, or a list of views.
+    // For each group that the operation takes, in wire order: null, a view, or an array of views.
     private readonly object?[] _groups;
 
     /// <summary>For generated code.</summary>
     /// <param name="schema">The model.</param>
     /// <param name="typeName">The generated class.</param>
     /// <param name="groups">How many kinds of group the operation takes.</param>
-    protected IppRequest(IppSchema schema, string typeName, int groups) =>
-        (_shape, _groups) = (schema.ShapeOf(typeName), new object?[groups]);
+    protected IppRequest(IppSchema schema, string typeName, int groups)
+    {
+        _shape = schema.ShapeOf(typeName);
+        _groups = new object?[groups];
+    }
 
     /// <summary>The operation's code.</summary>
     public int Code => _shape.Code;
@@ -44,35 +49,26 @@ public abstract class IppRequest
             Side = Side.Request,
             Shape = _shape,
         };
-        var operation = new IppGroup(IppGroupTag.Operation, (_groups[0] as IppView)?.Attributes.Copy() ?? []);
-        LeadingAttributes.AddDefaults(operation.Attributes);
-        message.Groups.Add(operation);
-
-        for (var i = 1; i < _groups.Length; i++)
-        {
-            // An empty group in a list stays, because the reply answers each by its position.
-            foreach (
-                var view in _groups[i] is IppView { Attributes.Count: > 0 } only
-                    ? [only]
-                    : _groups[i] as IppView[] ?? []
-            )
-            {
-                message.Groups.Add(new IppGroup((IppGroupTag)view.Shape.Code, view.Attributes.Copy()));
-            }
-        }
+        message.Groups.Add(CopyOperationGroup());
+        for (var position = OperationPosition + 1; position < _groups.Length; position++)
+            AddCopies(message, _groups[position]);
 
         return message;
     }
 
-    /// <summary>Checks the request against the syntaxes and rules. The target and the document need not be there yet.</summary>
+    /// <summary>
+    /// Checks the request against the syntaxes and rules. The target and the document need not be there yet.
+    /// </summary>
     public IReadOnlyList<IppViolation> Validate() =>
-        Validator.Validate(ToMessage(), _shape.Model, null, awaitsClient: true);
+        Validator.Validate(ToMessage(), _shape.Model, options: null, awaitsClient: true);
 
     /// <inheritdoc cref="Validate()"/>
     public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) =>
         Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
 
-    /// <summary>Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).</summary>
+    /// <summary>
+    /// Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).
+    /// </summary>
     /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
     /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
     public IReadOnlyList<IppViolation> Validate<TPrinter>(TPrinter printerAttributes)
@@ -80,7 +76,17 @@ public abstract class IppRequest
 
     /// <summary>Reads a group, which is created on first use.</summary>
     protected T GetGroup<T>(int position)
-        where T : IppView, new() => (T)(_groups[position] ??= new T());
+        where T : IppView, new()
+    {
+        var group = _groups[position];
+        if (group is null)
+        {
+            group = new T();
+            _groups[position] = group;
+        }
+
+        return (T)group;
+    }
 
     /// <summary>Writes a group.</summary>
     protected void SetGroup(int position, IppView? value) => _groups[position] = value;
@@ -91,28 +97,37 @@ public abstract class IppRequest
 
     /// <summary>Writes a group that may repeat.</summary>
     protected void SetGroups<T>(int position, IReadOnlyList<T>? value)
-        where T : IppView =>
-        _groups[position] = value
-            ?.Select(view => view ?? throw new ArgumentException("A group is null.", nameof(value)))
-            .ToArray();
-}
-
-/// <summary>A request with typed operation attributes.</summary>
-/// <typeparam name="TOperation">The model's class for the operation group.</typeparam>
-public abstract class IppRequest<TOperation> : IppRequest
-    where TOperation : IppView, new()
-{
-    /// <summary>For generated code.</summary>
-    /// <param name="schema">The model.</param>
-    /// <param name="typeName">The generated class.</param>
-    /// <param name="groups">How many kinds of group the operation takes.</param>
-    protected IppRequest(IppSchema schema, string typeName, int groups)
-        : base(schema, typeName, groups) { }
-
-    /// <summary>The operation attributes. The client adds the charset, the language and the target where they are missing.</summary>
-    public TOperation Operation
+        where T : IppView
     {
-        get => GetGroup<TOperation>(0);
-        set => SetGroup(0, value);
+        var views = value?.ToArray();
+        if (views is not null && Array.Exists(views, view => view is null))
+            throw new ArgumentException("A group is null.", nameof(value));
+
+        _groups[position] = views;
+    }
+
+    private static void AddCopies(IppMessage message, object? groups)
+    {
+        if (groups is IppView only && only.Attributes.Count > 0)
+        {
+            message.Groups.Add(CopyGroup(only));
+        }
+        else if (groups is IppView[] views)
+        {
+            // An empty group in a list stays, because the reply answers each by its position.
+            foreach (var view in views)
+                message.Groups.Add(CopyGroup(view));
+        }
+    }
+
+    private static IppGroup CopyGroup(IppView view) => new((IppGroupTag)view.Shape.Code, view.Attributes.Copy());
+
+    private IppGroup CopyOperationGroup()
+    {
+        var view = _groups[OperationPosition] as IppView;
+        var attributes = view is null ? [] : view.Attributes.Copy();
+        var operation = new IppGroup(IppGroupTag.Operation, attributes);
+        LeadingAttributes.AddDefaults(operation.Attributes);
+        return operation;
     }
 }

@@ -4,17 +4,9 @@ using TypedIpp.Validation;
 
 namespace TypedIpp;
 
-/// <summary>Carries a generated model's description in metadata, where the analyzers read it.</summary>
-/// <param name="description">The names, limits and rules of the model.</param>
-[AttributeUsage(AttributeTargets.Class)]
-[EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class IppModelAttribute(string description) : Attribute
-{
-    /// <summary>The names, limits and rules of the model.</summary>
-    public string Description { get; } = description;
-}
-
-/// <summary>The names, limits and rules of one generated model. <c>IppModel.Schema</c> is the instance to use.</summary>
+/// <summary>
+/// The names, limits and rules of one generated model. <c>IppModel.Schema</c> is the instance to use.
+/// </summary>
 public sealed class IppSchema
 {
     /// <summary>For generated code.</summary>
@@ -34,30 +26,50 @@ public sealed class IppSchema
     public bool IsRequest(IppMessage message) => Validator.IsRequest(message, Model);
 
     /// <summary>What is registered for an attribute of a group, or null.</summary>
-    public IppDescriptor? Describe(IppGroupTag group, string name) =>
-        Model.FindGroup((int)group)?.Find(name) is { } field ? new IppDescriptor(field) : null;
+    public IppDescriptor? Describe(IppGroupTag group, string name)
+    {
+        var field = Model.FindGroup((int)group)?.Find(name);
+        return IppDescriptor.Of(field);
+    }
 
-    /// <summary>The registered attributes of a group that "requested-attributes" asks for, with group names such as 'job-actual' expanded.</summary>
+    /// <summary>
+    /// The registered attributes of a group that "requested-attributes" asks for, with group names such as 'job-actual'
+    /// expanded.
+    /// </summary>
     /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
     public IReadOnlyList<string> Expand<T>(IppGroupTag group, IEnumerable<T> requested)
-        where T : notnull =>
-        Model.FindGroup((int)group) is { } shape
-            ? shape.Fields.Select(field => field.Name).Where(GroupsOf(shape, requested).Includes).ToArray()
-            : [];
+        where T : notnull
+    {
+        var shape = Model.FindGroup((int)group);
+        if (shape is null)
+            return [];
 
-    /// <summary>The part of a job's, printer's or other object's attributes that "requested-attributes" asks for. Null asks for 'all'.</summary>
+        var filter = CreateFilter(shape, requested);
+        var names = shape.Fields.Select(field => field.Name);
+        return names.Where(filter.Includes).ToArray();
+    }
+
+    /// <summary>
+    /// The part of a job's, printer's or other object's attributes that "requested-attributes" asks for. Null asks for
+    /// 'all'.
+    /// </summary>
     /// <typeparam name="T">A string, or the model's <c>RequestedAttributes</c>.</typeparam>
     public IppGroup Select<T>(IppView attributes, IEnumerable<T>? requested)
         where T : notnull
     {
-        var shape = attributes.Shape.Kind == ShapeKind.Group ? Model.FindGroup(attributes.Shape.Code) : null;
-        var groups = GroupsOf(
-            shape ?? throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes)),
-            requested
-        );
+        var shape = FindGroupOf(attributes);
+        if (shape is null)
+            throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes));
+
+        var filter = CreateFilter(shape, requested);
         var selected = new IppGroup((IppGroupTag)shape.Code);
-        foreach (var attribute in attributes.Attributes.Where(attribute => groups.Includes(attribute.Name)))
-            selected.Attributes[attribute.Name] ??= attribute;
+        foreach (var attribute in attributes.Attributes)
+        {
+            // Of a repeated name, only the first is taken.
+            if (filter.Includes(attribute.Name) && !selected.Attributes.Contains(attribute.Name))
+                selected.Attributes.Put(attribute);
+        }
+
         return selected;
     }
 
@@ -65,6 +77,22 @@ public sealed class IppSchema
         Model.FindShape(typeName)
         ?? throw new ArgumentException($"The model has no type {typeName}.", nameof(typeName));
 
-    private static AttributeGroups GroupsOf<T>(Shape group, IEnumerable<T>? requested)
-        where T : notnull => new(group, requested?.Select(name => name.ToString() ?? "") ?? ["all"]);
+    private static AttributeFilter CreateFilter<T>(Shape group, IEnumerable<T>? requested)
+        where T : notnull
+    {
+        if (requested is null)
+            return new AttributeFilter(group, [AttributeFilter.All]);
+
+        var names = requested.Select(name => name.ToString() ?? "");
+        return new AttributeFilter(group, names);
+    }
+
+    /// <summary>This model's shape for a view's group, or null. The view may be of another model.</summary>
+    private Shape? FindGroupOf(IppView view)
+    {
+        if (view.Shape.Kind != ShapeKind.Group)
+            return null;
+
+        return Model.FindGroup(view.Shape.Code);
+    }
 }

@@ -13,7 +13,9 @@ internal ref struct OffsetList(Span<int> initial)
     {
         if (Count == _offsets.Length)
             Grow();
-        _offsets[Count++] = offset;
+
+        _offsets[Count] = offset;
+        Count++;
     }
 
     public void RemoveLast() => Count--;

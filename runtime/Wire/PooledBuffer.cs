@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace TypedIpp.Wire;
 
-/// <summary>A growing buffer. Once it outgrows a request, it is on loan from the shared pool, which takes a while to start.</summary>
+/// <summary>
+/// A growing buffer. It starts with an array of its own, big enough for a usual request, because the shared pool takes
+/// a while to start. Larger arrays are borrowed from the pool.
+/// </summary>
 internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
 {
     private const int OwnSize = 1024;
@@ -26,28 +29,32 @@ internal sealed class PooledBuffer : IBufferWriter<byte>, IDisposable
         return _bytes.AsSpan(_length);
     }
 
-    public void Dispose() => Return();
+    public void Dispose() => ReturnToPool();
 
     private void Reserve(int count)
     {
-        if (_bytes.Length - _length < Math.Max(count, 1))
+        // A caller that asks for no particular size must still get some room.
+        var free = _bytes.Length - _length;
+        if (free < Math.Max(count, 1))
             Grow(count);
     }
 
     private void Grow(int count)
     {
-        var larger = ArrayPool<byte>.Shared.Rent(checked(_length + Math.Max(count, _bytes.Length)));
+        var growth = Math.Max(count, _bytes.Length);
+        var larger = ArrayPool<byte>.Shared.Rent(checked(_length + growth));
         Written.AsSpan().CopyTo(larger);
-        Return();
+        ReturnToPool();
         _bytes = larger;
     }
 
-    // A message may hold a password, which the next borrower has no business seeing.
-    private void Return()
+    private void ReturnToPool()
     {
-        if (_bytes.Length == OwnSize)
+        var isBorrowed = _bytes.Length != OwnSize;
+        if (!isBorrowed)
             return;
 
+        // A message may hold a password, which the next borrower must not see.
         Written.AsSpan().Clear();
         ArrayPool<byte>.Shared.Return(_bytes);
     }

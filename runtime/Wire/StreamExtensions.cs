@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace TypedIpp.Wire;
@@ -7,8 +8,33 @@ internal static class StreamExtensions
 {
     public const int CopyBufferSize = 81920;
 
-    public static ArraySegment<byte> AsSegment(this ReadOnlyMemory<byte> bytes) =>
-        MemoryMarshal.TryGetArray(bytes, out var segment) && segment.Array is not null ? segment : new(bytes.ToArray());
+    /// <summary>The array behind the bytes, or a copy of them if they are not in an array.</summary>
+    public static ArraySegment<byte> AsSegment(this ReadOnlyMemory<byte> bytes)
+    {
+        if (MemoryMarshal.TryGetArray(bytes, out var segment) && segment.Array is not null)
+            return segment;
+
+        return new ArraySegment<byte>(bytes.ToArray());
+    }
+
+    /// <summary>Copies the rest of a stream into a buffer.</summary>
+    public static void CopyToBuffer(this Stream stream, IBufferWriter<byte> output)
+    {
+        var chunk = ArrayPool<byte>.Shared.Rent(CopyBufferSize);
+        while (true)
+        {
+            var count = stream.Read(chunk, 0, chunk.Length);
+            if (count <= 0)
+                break;
+
+            output.Write(chunk.AsSpan(0, count));
+        }
+
+        ArrayPool<byte>.Shared.Return(chunk, clearArray: true);
+    }
+
+    public static int ReadSegment(this Stream stream, ArraySegment<byte> bytes) =>
+        stream.Read(bytes.Array!, bytes.Offset, bytes.Count);
 
     public static void WriteSegment(this Stream stream, ArraySegment<byte> bytes) =>
         stream.Write(bytes.Array!, bytes.Offset, bytes.Count);
@@ -48,8 +74,13 @@ internal static class StreamExtensions
         CancellationToken cancellation
     ) => stream.WriteAsync(bytes.AsMemory(), cancellation);
 #else
-    public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation) =>
-        cancellation.IsCancellationRequested ? Task.FromCanceled<Stream>(cancellation) : content.ReadAsStreamAsync();
+    public static Task<Stream> ReadStreamAsync(this HttpContent content, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+            return Task.FromCanceled<Stream>(cancellation);
+
+        return content.ReadAsStreamAsync();
+    }
 
     public static Task<int> ReadSegmentAsync(
         this Stream stream,

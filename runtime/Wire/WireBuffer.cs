@@ -12,65 +12,77 @@ internal sealed class WireBuffer(byte[] bytes)
 
     public Charset Charset { get; set; } = Charset.Utf8;
 
-    public static bool UsesCharset(IppTag tag) => tag is IppTag.Text or IppTag.Name || HasLanguage(tag);
-
-    public static bool HasLanguage(IppTag tag) => tag is IppTag.TextWithLanguage or IppTag.NameWithLanguage;
-
-    /// <summary>Finds the text in <c>language-length(2) language text-length(2) text</c>. Returns -1 if the lengths do not add up.</summary>
-    public static int TextOffset(ReadOnlySpan<byte> value)
+    /// <summary>The text of a value, or null if its syntax has none or the text cannot be read.</summary>
+    public string? ReadText(IppTag tag, int offset, int length)
     {
-        var offset = value.Length < 4 ? int.MaxValue : ((value[0] << 8) | value[1]) + 4;
-        return offset <= value.Length && ((value[offset - 2] << 8) | value[offset - 1]) == value.Length - offset
-            ? offset
-            : -1;
+        if (tag.HasLanguage())
+            return ReadTextAfterLanguage(offset, length);
+        if (tag.UsesCharset())
+            return ReadInCharset(offset, length);
+        if (tag.IsString() || tag == IppTag.OctetString)
+            return ReadUtf8(offset, length);
+
+        return null;
     }
 
-    public string? Text(IppTag tag, int offset, int length)
+    /// <summary>The language of a well-formed with-language value, or null.</summary>
+    public string? ReadLanguage(IppTag tag, int offset, int length)
     {
-        if (HasLanguage(tag))
-        {
-            var skipped = TextOffset(Bytes.AsSpan(offset, length));
-            return skipped < 0 ? null : Decode(offset + skipped, length - skipped);
-        }
+        if (!tag.HasLanguage())
+            return null;
+        if (!WithLanguage.TryFindText(Bytes.AsSpan(offset, length), out var textOffset))
+            return null;
 
-        return tag is IppTag.Text or IppTag.Name ? Decode(offset, length)
-            : IppValue.IsString(tag) || tag == IppTag.OctetString ? Utf8(offset, length)
-            : null;
+        var languageLength = textOffset - WithLanguage.Overhead;
+        return Encoding.UTF8.GetString(Bytes, offset + Framing.LengthSize, languageLength);
     }
 
-    public string? Language(IppTag tag, int offset, int length) =>
-        HasLanguage(tag) && TextOffset(Bytes.AsSpan(offset, length)) is > 0 and var text
-            ? Encoding.UTF8.GetString(Bytes, offset + 2, text - 4)
-            : null;
-
-    public string Utf8(int offset, int length)
+    public string ReadUtf8(int offset, int length)
     {
 #if NET
         // Nearly all text is ASCII, which is widened in one pass.
-        var widened = string.Create(length, (Bytes, offset), static (text, from) =>
-        {
-            if (
-                Ascii.ToUtf16(from.Bytes.AsSpan(from.offset, text.Length), text, out _)
-                != System.Buffers.OperationStatus.Done
-            )
-            {
-                text[0] = char.MaxValue;
-            }
-        });
-        if (widened is not [char.MaxValue, ..])
-            return widened;
+        var ascii = TryReadAscii(offset, length);
+        if (ascii is not null)
+            return ascii;
 #endif
         return Encoding.UTF8.GetString(Bytes, offset, length);
     }
 
-    private string? Decode(int offset, int length)
+#if NET
+    private string? TryReadAscii(int offset, int length)
+    {
+        // The callback cannot return a result, so it reports failure by starting the text with this character.
+        const char NotAscii = char.MaxValue;
+
+        var widened = string.Create(length, (Bytes, Offset: offset), static (text, source) =>
+        {
+            var ascii = source.Bytes.AsSpan(source.Offset, text.Length);
+            var status = Ascii.ToUtf16(ascii, text, out _);
+            if (status != System.Buffers.OperationStatus.Done)
+                text[0] = NotAscii;
+        });
+        return widened.StartsWith(NotAscii) ? null : widened;
+    }
+#endif
+
+    private string? ReadTextAfterLanguage(int offset, int length)
+    {
+        if (!WithLanguage.TryFindText(Bytes.AsSpan(offset, length), out var textOffset))
+            return null;
+
+        return ReadInCharset(offset + textOffset, length - textOffset);
+    }
+
+    private string? ReadInCharset(int offset, int length)
     {
         if (Charset == Charset.Utf8)
-            return Utf8(offset, length);
+            return ReadUtf8(offset, length);
         if (Charset.Forgiving is { } encoding)
             return encoding.GetString(Bytes, offset, length);
 
+        // In a charset that .NET does not know, only ASCII can be trusted.
         var text = Encoding.UTF8.GetString(Bytes, offset, length);
-        return text.All(character => character <= '~') ? text : null;
+        var isAscii = text.All(character => character <= '~');
+        return isAscii ? text : null;
     }
 }
