@@ -1,71 +1,121 @@
 #if NET
 using System.Globalization;
+using System.Net;
 using System.Text;
-using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Client;
 
-/// <summary>Looks at the first bytes of an HTTP response, just far enough to tell whether the printer says no.</summary>
+/// <summary>Reads the first bytes of an HTTP response, just far enough to tell whether the printer says no.</summary>
 internal sealed class AnswerWatch
 {
     private const int LongestHead = 64 * 1024;
-    private const int FirstHttpRefusal = 300;
+    private const int FirstFinalStatus = (int)HttpStatusCode.OK;
+    private const int FirstRefusingStatus = (int)HttpStatusCode.MultipleChoices;
+    private const string EndOfLine = "\r\n";
+    private const string EndOfHead = "\r\n\r\n";
 
+    // Latin-1 text, so that each character stands for one byte.
     private readonly StringBuilder _seen = new();
+    private Answer _answer = Answer.NotYetKnown;
 
-    /// <summary>Null until enough has arrived.</summary>
-    public bool? IsRefusal { get; private set; }
+    private enum Answer
+    {
+        NotYetKnown,
+        Acceptance,
+        Refusal,
+    }
+
+    /// <summary>False until enough has arrived to tell.</summary>
+    public bool IsRefusal => _answer == Answer.Refusal;
 
     public void Add(ReadOnlySpan<byte> bytes)
     {
-        if (IsRefusal is null && _seen.Length < LongestHead)
-            IsRefusal = Judge(_seen.Append(Encoding.Latin1.GetString(bytes)).ToString());
+        if (_answer != Answer.NotYetKnown || _seen.Length >= LongestHead)
+            return;
+
+        _seen.Append(Encoding.Latin1.GetString(bytes));
+        _answer = JudgeResponse(_seen.ToString());
     }
 
-    private static bool? Judge(string response)
+    private static Answer JudgeResponse(string response)
     {
-        while (
-            response.Split("\r\n\r\n", 2) is [var head, var body]
-            && head.Split(' ', '\r') is [_, var digits, ..]
-            && int.TryParse(digits, CultureInfo.InvariantCulture, out var status)
-        )
+        while (response.Split(EndOfHead, 2) is [var head, var rest])
         {
-            if (status >= FirstHttpRefusal)
-                return true;
+            if (ReadHttpStatus(head) is not { } status)
+                return Answer.NotYetKnown;
 
-            // The third byte of an IPP reply is the class of its status.
-            if (status >= 200)
-            {
-                return (IsChunked(head) ? Unchunk(body) : body) is [_, _, var statusClass, ..]
-                    ? statusClass >= Statuses.FirstError >> 8
-                    : null;
-            }
+            if (status >= FirstRefusingStatus)
+                return Answer.Refusal;
 
-            response = body;
+            if (status >= FirstFinalStatus)
+                return JudgeIppReply(head, rest);
+
+            // That was an interim response, such as "100 Continue". Another follows it.
+            response = rest;
         }
 
-        return null;
+        return Answer.NotYetKnown;
     }
 
-    private static bool IsChunked(string head) =>
-        head.Replace(" ", "", StringComparison.Ordinal)
-            .Contains("\ntransfer-encoding:chunked", StringComparison.OrdinalIgnoreCase);
+    private static Answer JudgeIppReply(string head, string body)
+    {
+        var reply = IsChunked(head) ? JoinFirstChunks(body) : body;
+        if (reply.Length <= Replies.StatusClassOffset)
+            return Answer.NotYetKnown;
 
-    private static string Unchunk(string body)
+        var statusClass = reply[Replies.StatusClassOffset];
+        if (Replies.IsErrorClass(statusClass))
+            return Answer.Refusal;
+
+        return Answer.Acceptance;
+    }
+
+    /// <summary>The number in a status line such as <c>HTTP/1.1 200 OK</c>.</summary>
+    private static int? ReadHttpStatus(string head)
+    {
+        if (head.Split(' ', '\r') is not [_, var digits, ..])
+            return null;
+
+        if (!int.TryParse(digits, CultureInfo.InvariantCulture, out var status))
+            return null;
+
+        return status;
+    }
+
+    private static bool IsChunked(string head)
+    {
+        var withoutSpaces = head.Replace(" ", "", StringComparison.Ordinal);
+        return withoutSpaces.Contains("\ntransfer-encoding:chunked", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The content of a chunked body, up to the chunk with the IPP status or as far as it has come.</summary>
+    private static string JoinFirstChunks(string body)
     {
         var content = "";
-        while (
-            content.Length < 3
-            && body.Split("\r\n", 2) is [var size, var rest]
-            && int.TryParse(size.Split(';')[0], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var length)
-            && length > 0
-        )
+        while (content.Length <= Replies.StatusClassOffset)
         {
-            content += rest[..Math.Min(length, rest.Length)];
-            body = rest[(int)Math.Min(length + 2L, rest.Length)..];
+            if (body.Split(EndOfLine, 2) is not [var sizeLine, var rest])
+                break;
+
+            if (!TryReadChunkSize(sizeLine, out var size))
+                break;
+
+            var endOfContent = Math.Min(size, rest.Length);
+            var endOfChunk = (int)Math.Min((long)size + EndOfLine.Length, rest.Length);
+            content += rest[..endOfContent];
+            body = rest[endOfChunk..];
         }
 
         return content;
+    }
+
+    /// <summary>Returns false for a broken line, and for the empty chunk that ends the body.</summary>
+    private static bool TryReadChunkSize(string sizeLine, out int size)
+    {
+        // Extensions may follow a semicolon.
+        var digits = sizeLine.Split(';')[0];
+        var isNumber = int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out size);
+        return isNumber && size > 0;
     }
 }
 #endif

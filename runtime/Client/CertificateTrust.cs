@@ -4,39 +4,51 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace TypedIpp.Client;
 
-/// <summary>Decides on the printer's certificate, and remembers why it refused one.</summary>
-internal sealed class CertificateTrust(string? fingerprint)
+/// <summary>Decides whether to accept the printer's certificate, and remembers why it refused one.</summary>
+internal sealed class CertificateTrust
 {
     private const int FingerprintDigits = 64;
 
-    private readonly string? _trusted = fingerprint is null ? null : Normalize(fingerprint);
+    private readonly string? _trustedDigits;
+
+    /// <param name="fingerprint">That of the one certificate to accept, or null to validate as usual.</param>
+    public CertificateTrust(string? fingerprint)
+    {
+        if (fingerprint is not null)
+            _trustedDigits = DigitsOf(fingerprint);
+    }
 
     /// <summary>What to tell the caller about the last certificate, or null if it was accepted.</summary>
     public string? Refusal { get; private set; }
 
     public bool Accepts(X509Certificate? certificate, SslPolicyErrors errors)
     {
-        var presented = BitConverter.ToString(Sha256(certificate?.GetRawCertData() ?? [])).Replace('-', ':');
-        var isAccepted = _trusted is null
-            ? errors == SslPolicyErrors.None
-            : certificate is not null && Normalize(presented) == _trusted;
-        Refusal =
-            isAccepted ? null
-            : _trusted is null
-                ? $"The printer's certificate is not trusted ({errors}). If the printer shows the SHA-256 fingerprint {presented}, set it as TrustedFingerprint."
-            : $"The printer's certificate has the SHA-256 fingerprint {presented}, which is not the trusted one.";
-        return isAccepted;
+        var refusal = FindRefusal(certificate, errors);
+        Refusal = refusal;
+        return refusal is null;
     }
 
-    private static string Normalize(string fingerprint) =>
-        string.Concat(fingerprint.Where(character => character is not (':' or ' ' or '-'))).ToUpperInvariant()
-            is { Length: FingerprintDigits } digits
-        && digits.All(Uri.IsHexDigit)
-            ? digits
-            : throw new ArgumentException(
+    private static string FingerprintOf(X509Certificate? certificate)
+    {
+        var hash = Sha256(certificate?.GetRawCertData() ?? []);
+        return BitConverter.ToString(hash).Replace('-', ':');
+    }
+
+    /// <summary>The fingerprint in upper case and without separators.</summary>
+    private static string DigitsOf(string fingerprint)
+    {
+        var withoutSeparators = fingerprint.Where(character => character is not (':' or ' ' or '-'));
+        var digits = string.Concat(withoutSeparators).ToUpperInvariant();
+        if (digits.Length != FingerprintDigits || !digits.All(Uri.IsHexDigit))
+        {
+            throw new ArgumentException(
                 $"A SHA-256 fingerprint has {FingerprintDigits} hexadecimal digits, with or without colons.",
                 nameof(fingerprint)
             );
+        }
+
+        return digits;
+    }
 
     private static byte[] Sha256(byte[] bytes)
     {
@@ -46,5 +58,23 @@ internal sealed class CertificateTrust(string? fingerprint)
         using var algorithm = SHA256.Create();
         return algorithm.ComputeHash(bytes);
 #endif
+    }
+
+    private string? FindRefusal(X509Certificate? certificate, SslPolicyErrors errors)
+    {
+        var presented = FingerprintOf(certificate);
+        if (_trustedDigits is null)
+        {
+            if (errors == SslPolicyErrors.None)
+                return null;
+
+            return $"The printer's certificate is not trusted ({errors}). "
+                + $"If the printer shows the SHA-256 fingerprint {presented}, set it as TrustedFingerprint.";
+        }
+
+        if (certificate is not null && DigitsOf(presented) == _trustedDigits)
+            return null;
+
+        return $"The printer's certificate has the SHA-256 fingerprint {presented}, which is not the trusted one.";
     }
 }

@@ -2,21 +2,36 @@ using TypedIpp.Wire;
 
 namespace TypedIpp.Client;
 
-/// <summary>One message on its way, through however many attempts: its bytes, its document's place, and its clock.</summary>
+/// <summary>
+/// What all the attempts to send one message share: the message, the position at which its document starts, and the
+/// clock that limits the printer's silence.
+/// </summary>
 internal sealed class Exchange : IDisposable
 {
     private readonly CancellationTokenSource _stop;
     private readonly TimeSpan _timeout;
+
+    // Null unless there is a document that can seek.
     private readonly long? _documentStart;
+    private bool _hasReadDocument;
 
     public Exchange(IppMessage message, TimeSpan timeout, IProgress<long>? progress, CancellationToken cancellation)
     {
-        (Message, _timeout, Progress) = (message, timeout, progress);
-        _documentStart = message.Document is { CanSeek: true } document ? document.Position : null;
-        DocumentLength =
-            message.Document is null ? 0
-            : _documentStart is { } start ? Math.Max(0, message.Document.Length - start)
-            : null;
+        Message = message;
+        Progress = progress;
+        _timeout = timeout;
+
+        if (message.Document is not { } document)
+        {
+            DocumentLength = 0;
+        }
+        else if (document.CanSeek)
+        {
+            var start = document.Position;
+            _documentStart = start;
+            DocumentLength = Math.Max(0, document.Length - start);
+        }
+
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
     }
 
@@ -30,27 +45,27 @@ internal sealed class Exchange : IDisposable
     /// <summary>Cancelled by the caller, or when nothing has moved for too long.</summary>
     public CancellationToken Stop => _stop.Token;
 
-    public bool HasReadDocument { get; set; }
+    /// <summary>Whether the whole message can still be sent again.</summary>
+    public bool CanRepeat => !_hasReadDocument || _documentStart is not null;
 
-    public bool CanRepeat => !HasReadDocument || _documentStart is not null;
-
-    public void Rewind()
+    public void RewindDocument()
     {
-        if (_documentStart is { } start && Message.Document!.CanSeek)
-            Message.Document.Position = start;
+        // A stream that the caller has closed meanwhile can no longer seek.
+        if (_documentStart is { } start && Message.Document is { CanSeek: true } document)
+            document.Position = start;
     }
 
     /// <summary>Gives the printer its full time again.</summary>
     public void RestartClock() => _stop.CancelAfter(_timeout);
 
-    /// <summary>Reads from the document. The printer is not to blame for how long that takes.</summary>
-    public async Task<int> ReadDocumentAsync(byte[] chunk, CancellationToken cancellation)
+    /// <summary>Reads with the clock stopped, because the printer is not to blame for a slow document.</summary>
+    public async Task<int> ReadDocumentAsync(Stream document, byte[] chunk, CancellationToken cancellation)
     {
-        HasReadDocument = true;
-        _stop.CancelAfter(Timeout.InfiniteTimeSpan);
+        _hasReadDocument = true;
+        StopClock();
         try
         {
-            return await Message.Document!.ReadOrAbandonAsync(new(chunk), cancellation).ConfigureAwait(false);
+            return await document.ReadOrAbandonAsync(new(chunk), cancellation).ConfigureAwait(false);
         }
         finally
         {
@@ -61,6 +76,8 @@ internal sealed class Exchange : IDisposable
     public void Dispose()
     {
         _stop.Dispose();
-        Rewind();
+        RewindDocument();
     }
+
+    private void StopClock() => _stop.CancelAfter(Timeout.InfiniteTimeSpan);
 }

@@ -12,92 +12,57 @@ internal sealed class HttpTransport : IDisposable
 {
     private const int MostAttempts = 8;
 
+    // netstandard2.0 has no name for it.
+    private const HttpStatusCode PermanentRedirect = (HttpStatusCode)308;
+
     private readonly Uri _address;
     private readonly IppClientOptions _options;
     private readonly CertificateTrust _trust;
+    private readonly Authenticator _authenticator;
     private readonly HttpClient _http;
-    private volatile Challenge? _challenge;
 
     public HttpTransport(Uri address, IppClientOptions options)
     {
-        if (
-            new object?[] { options.HttpClient, options.Handler, options.TrustedFingerprint }.Count(setting =>
-                setting is not null
-            ) > 1
-        )
-        {
-            throw new ArgumentException(
-                "Set only one of HttpClient, Handler and TrustedFingerprint: a client or handler of your own decides on certificates itself.",
-                nameof(options)
-            );
-        }
-
-        if (options.TrustedFingerprint is not null && address.Scheme != Uri.UriSchemeHttps)
-        {
-            throw new ArgumentException(
-                "TrustedFingerprint needs an ipps or https URI; any other is not encrypted.",
-                nameof(options)
-            );
-        }
-
-        (_address, _options, _trust) = (address, options, new CertificateTrust(options.TrustedFingerprint));
-        _http = options.HttpClient
-            ?? new HttpClient(options.Handler ?? CreateHandler(), disposeHandler: options.Handler is null)
-            {
-                Timeout = Timeout.InfiniteTimeSpan,
-            };
+        CheckOptions(address, options);
+        _address = address;
+        _options = options;
+        _trust = new CertificateTrust(options.TrustedFingerprint);
+        _authenticator = new Authenticator(address, options.Credentials);
+        _http = options.HttpClient ?? HttpClients.Create(options.Handler, _trust);
     }
+
+    private bool UsesCallersHandler => _options.HttpClient is not null || _options.Handler is not null;
 
     public async Task<IppMessage> SendAsync(Exchange exchange)
     {
         var address = _address;
-        var expectsContinue =
-            exchange.Message.Document is not null && (_options.ExpectsContinue ?? exchange.DocumentLength is null);
-        Challenge? answered = null;
+        var expectsContinue = ShouldExpectContinue(exchange);
+        Challenge? challenge = null;
         for (var attempt = 1; ; attempt++)
         {
-            using var upload = new Upload(
-                exchange,
-                mayBeAskedAgain: _options.HttpClient is not null || _options.Handler is not null
-            );
+            using var upload = new Upload(exchange, mayBeAskedAgain: UsesCallersHandler);
 #if NET
             using var watch = ListeningStream.Watch(upload);
 #endif
             using var request = new HttpRequestMessage(HttpMethod.Post, address) { Content = upload };
             request.Headers.ExpectContinue = expectsContinue;
-            request.Headers.Authorization =
-                (answered ?? _challenge) is { } known && known.Covers(address)
-                    ? known.Answer(_options.Credentials!, address)
-                    : null;
+            request.Headers.Authorization = _authenticator.Authorize(address, challenge);
             using var response = await PostAsync(request, upload, exchange).ConfigureAwait(false);
 
             // The caller's handler may have followed a redirect.
             address = response.RequestMessage?.RequestUri ?? address;
-            switch ((int)response.StatusCode)
-            {
-                case 401:
-                    _challenge = answered = Accept(response, address, answered);
-                    break;
-                case 301 or 302 or 307 or 308:
-                    address = Follow(response, address);
-                    break;
-                case 417 when expectsContinue:
-                    expectsContinue = false;
-                    break;
-                default:
-                    return await ReadAsync(response, exchange).ConfigureAwait(false);
-            }
 
-            if (!exchange.CanRepeat)
-            {
-                throw Replies.Failure(
-                    response,
-                    "the request has to be sent again, but its document cannot be rewound. Use a stream that can seek, or send another request first"
-                );
-            }
+            var status = response.StatusCode;
+            if (status == HttpStatusCode.Unauthorized)
+                challenge = _authenticator.TakeChallenge(response, address, challenge);
+            else if (IsRedirect(status))
+                address = RedirectTarget(response, address);
+            else if (status == HttpStatusCode.ExpectationFailed && expectsContinue)
+                expectsContinue = false;
+            else
+                return await ReadReplyAsync(response, exchange).ConfigureAwait(false);
 
-            if (attempt == MostAttempts)
-                throw Replies.Failure(response, $"it has asked for the request again {MostAttempts} times");
+            CheckMayRepeat(response, exchange, attempt);
         }
     }
 
@@ -107,22 +72,117 @@ internal sealed class HttpTransport : IDisposable
             _http.Dispose();
     }
 
-    private static Uri Follow(HttpResponseMessage response, Uri address)
+    private static void CheckOptions(Uri address, IppClientOptions options)
     {
-        var target =
-            response.Headers.Location is { } location && Uri.TryCreate(address, location, out var absolute)
-                ? PrinterAddress.TryToHttp(absolute)
-                : null;
-        return target is null ? throw Replies.Failure(response, "the redirect leads to no printer's address")
-            : address.Scheme == Uri.UriSchemeHttps && target.Scheme != Uri.UriSchemeHttps
-                ? throw Replies.Failure(
-                    response,
-                    $"the redirect to {target.AbsoluteUri} would give up TLS, and was not followed"
-                )
-            : target;
+        object?[] alternatives = [options.HttpClient, options.Handler, options.TrustedFingerprint];
+        if (alternatives.Count(setting => setting is not null) > 1)
+        {
+            throw new ArgumentException(
+                "Set only one of HttpClient, Handler and TrustedFingerprint: "
+                    + "a client or handler of your own decides on certificates itself.",
+                nameof(options)
+            );
+        }
+
+        if (options.TrustedFingerprint is not null && !UsesTls(address))
+        {
+            throw new ArgumentException(
+                "TrustedFingerprint needs an ipps or https URI; any other is not encrypted.",
+                nameof(options)
+            );
+        }
     }
 
-    private async Task<IppMessage> ReadAsync(HttpResponseMessage response, Exchange exchange)
+    private static void CheckMayRepeat(HttpResponseMessage response, Exchange exchange, int attempt)
+    {
+        if (!exchange.CanRepeat)
+        {
+            throw Replies.Failure(
+                response,
+                "the request has to be sent again, but its document cannot be rewound. "
+                    + "Use a stream that can seek, or send another request first"
+            );
+        }
+
+        if (attempt == MostAttempts)
+            throw Replies.Failure(response, $"it has asked for the request again {MostAttempts} times");
+    }
+
+    private static bool UsesTls(Uri address) => address.Scheme == Uri.UriSchemeHttps;
+
+    private static bool IsRedirect(HttpStatusCode status) =>
+        status
+            is HttpStatusCode.MovedPermanently
+                or HttpStatusCode.Found
+                or HttpStatusCode.TemporaryRedirect
+                or PermanentRedirect;
+
+    private static Uri RedirectTarget(HttpResponseMessage response, Uri address)
+    {
+        if (ResolveLocation(response, address) is not { } target)
+            throw Replies.Failure(response, "the redirect leads to no printer's address");
+
+        if (UsesTls(address) && !UsesTls(target))
+        {
+            throw Replies.Failure(
+                response,
+                $"the redirect to {target.AbsoluteUri} would give up TLS, and was not followed"
+            );
+        }
+
+        return target;
+    }
+
+    private static Uri? ResolveLocation(HttpResponseMessage response, Uri address)
+    {
+        if (response.Headers.Location is not { } location)
+            return null;
+
+        if (!Uri.TryCreate(address, location, out var absolute))
+            return null;
+
+        return PrinterAddress.TryToHttp(absolute);
+    }
+
+    private bool ShouldExpectContinue(Exchange exchange)
+    {
+        if (exchange.Message.Document is null)
+            return false;
+
+        var cannotBeRewound = exchange.DocumentLength is null;
+        return _options.ExpectsContinue ?? cannotBeRewound;
+    }
+
+    private async Task<HttpResponseMessage> PostAsync(HttpRequestMessage request, Upload upload, Exchange exchange)
+    {
+        try
+        {
+            exchange.RestartClock();
+            return await _http
+                .SendAsync(request, HttpCompletionOption.ResponseHeadersRead, exchange.Stop)
+                .ConfigureAwait(false);
+        }
+        catch (HttpRequestException) when (upload.DocumentFault is { } fault)
+        {
+            // The caller gets what its own document threw, without the handler's wrapping.
+            ExceptionDispatchInfo.Capture(fault).Throw();
+            throw;
+        }
+        catch (HttpRequestException exception) when (upload.DataSent > 0)
+        {
+            throw new HttpRequestException(
+                $"The connection was lost after {Wording.Number(upload.DataSent)} bytes of the document; "
+                    + $"the printer may have made a job of them. {exception.GetBaseException().Message}",
+                exception
+            );
+        }
+        catch (HttpRequestException exception) when (_trust.Refusal is { } refusal)
+        {
+            throw new HttpRequestException(refusal, exception);
+        }
+    }
+
+    private async Task<IppMessage> ReadReplyAsync(HttpResponseMessage response, Exchange exchange)
     {
         try
         {
@@ -136,92 +196,4 @@ internal sealed class HttpTransport : IDisposable
             );
         }
     }
-
-    private async Task<HttpResponseMessage> PostAsync(HttpRequestMessage request, Upload upload, Exchange exchange)
-    {
-        try
-        {
-            exchange.RestartClock();
-            return await _http
-                .SendAsync(request, HttpCompletionOption.ResponseHeadersRead, exchange.Stop)
-                .ConfigureAwait(false);
-        }
-        catch (HttpRequestException exception)
-            when (upload.DocumentFault is not null || upload.DataSent > 0 || _trust.Refusal is not null)
-        {
-            if (upload.DocumentFault is { } fault)
-                ExceptionDispatchInfo.Capture(fault).Throw();
-
-            var lost =
-                $"The connection was lost after {Wording.Number(upload.DataSent)} bytes of the document; the printer may have made a job of them. {exception.GetBaseException().Message}";
-            throw new HttpRequestException(upload.DataSent > 0 ? lost : _trust.Refusal, exception);
-        }
-    }
-
-    private Challenge Accept(HttpResponseMessage response, Uri address, Challenge? answered)
-    {
-        var offers = response.Headers.WwwAuthenticate;
-        var wanted =
-            offers.Count == 0
-                ? ""
-                : $" ({Wording.Printable(Wording.List(offers.Select(offer => offer.Scheme), "or"))})";
-        if (_options.Credentials is null)
-            throw Replies.Failure(response, $"it wants credentials{wanted}. Set IppClientOptions.Credentials");
-
-        // Moving to TLS on the same host is the one change of origin that keeps the credentials.
-        var isUpgrade = _address.Scheme != address.Scheme && address.Scheme == Uri.UriSchemeHttps;
-        if (
-            address.IdnHost != _address.IdnHost
-            || !(isUpgrade || (address.Scheme, address.Port) == (_address.Scheme, _address.Port))
-        )
-        {
-            throw Replies.Failure(
-                response,
-                $"after a redirect, {address.Authority} wants credentials, which go only to {_address.Authority}. If you trust it, use its URI"
-            );
-        }
-
-        var challenge = Challenge.Choose(offers, address)
-            ?? throw Replies.Failure(
-                response,
-                $"it wants credentials{wanted}, and this client has only Basic and Digest. Give it a Handler that has others"
-            );
-        if (answered is null || !answered.Covers(address) || challenge.IsStale)
-            return challenge;
-
-        _challenge = null;
-        throw Replies.Failure(
-            response,
-            $"it refused the credentials of {Wording.Quote(_options.Credentials.UserName)}"
-        );
-    }
-
-#if NET
-    private SocketsHttpHandler CreateHandler() =>
-        new()
-        {
-            AllowAutoRedirect = false,
-            SslOptions =
-            {
-                RemoteCertificateValidationCallback = (_, certificate, _, errors) =>
-                    _trust.Accepts(certificate, errors),
-            },
-
-            // A proxy's tunnel carries the TLS handshake, which belongs to no upload.
-            PlaintextStreamFilter = (connection, _) =>
-                new(
-                    connection.InitialRequestMessage.Method == HttpMethod.Post
-                        ? new ListeningStream(connection.PlaintextStream)
-                        : connection.PlaintextStream
-                ),
-        };
-#else
-    private HttpClientHandler CreateHandler() =>
-        new()
-        {
-            AllowAutoRedirect = false,
-            ServerCertificateCustomValidationCallback = (_, certificate, _, errors) =>
-                _trust.Accepts(certificate, errors),
-        };
-#endif
 }

@@ -1,21 +1,23 @@
+using System.Globalization;
 using TypedIpp.Client;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
 using TypedIpp.Core.Schema;
+using TypedIpp.Validation;
 
 namespace TypedIpp;
 
 /// <summary>Sends requests to one printer. It is safe to share between threads.</summary>
 public sealed class IppClient : IDisposable
 {
-    private const int VersionNotSupported = 0x0503;
-
     private readonly IppClientOptions _options;
     private readonly HttpTransport _transport;
-    private int _lastRequestId;
+    private int _requestCount;
 
     /// <summary>A client with its own connections.</summary>
-    /// <param name="printerUri">An ipp, ipps, http or https URI. The port of ipp and ipps is 631 unless one is given.</param>
+    /// <param name="printerUri">
+    /// An ipp, ipps, http or https URI. The port of ipp and ipps is 631 unless one is given.
+    /// </param>
     public IppClient(Uri printerUri)
         : this(printerUri, new IppClientOptions()) { }
 
@@ -30,13 +32,16 @@ public sealed class IppClient : IDisposable
     /// <summary>A client with settings, which are copied.</summary>
     public IppClient(Uri printerUri, IppClientOptions options)
     {
-        var address = PrinterAddress.TryToHttp(printerUri)
-            ?? throw new ArgumentException(
+        if (PrinterAddress.TryToHttp(printerUri) is not { } address)
+        {
+            throw new ArgumentException(
                 "A printer's URI looks like ipp://host/ipp/print; its scheme is ipp, ipps, http or https.",
                 nameof(printerUri)
             );
+        }
+
         _options = options.Copy();
-        _options.Credentials ??= PrinterAddress.UserOf(printerUri);
+        _options.Credentials ??= PrinterAddress.CredentialsOf(printerUri);
         _transport = new HttpTransport(address, _options);
         PrinterUri = PrinterAddress.WithoutUser(printerUri);
     }
@@ -44,7 +49,10 @@ public sealed class IppClient : IDisposable
     /// <summary>The printer, as requests name it.</summary>
     public Uri PrinterUri { get; }
 
-    /// <summary>Validates a request, adds the target, and sends it. The document is streamed and left open; one that can seek is put back where it was.</summary>
+    /// <summary>
+    /// Validates a request, adds the target, and sends it. The document is streamed and left open; one that can seek is
+    /// put back where it was.
+    /// </summary>
     /// <returns>The reply, whose status is a successful one.</returns>
     /// <exception cref="IppValidationException">The request breaks a rule. Nothing was sent.</exception>
     /// <exception cref="IppStatusException">The printer answered with an error status.</exception>
@@ -52,11 +60,13 @@ public sealed class IppClient : IDisposable
     /// <exception cref="HttpRequestException">The printer could not be reached, or did not answer in IPP.</exception>
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
     public Task<IppMessage> SendAsync(IppRequest request, CancellationToken cancellationToken = default) =>
-        SendAsync(request, null, cancellationToken);
+        SendAsync(request, progress: null, cancellationToken);
 
     /// <inheritdoc cref="SendAsync(IppRequest, CancellationToken)"/>
     /// <param name="request">What to send.</param>
-    /// <param name="progress">Is told how many bytes of the document have been sent. It starts over if the request is sent again.</param>
+    /// <param name="progress">
+    /// Is told how many bytes of the document have been sent. It starts over if the request is sent again.
+    /// </param>
     /// <param name="cancellationToken">Ends the exchange.</param>
     public async Task<IppMessage> SendAsync(
         IppRequest request,
@@ -65,29 +75,17 @@ public sealed class IppClient : IDisposable
     )
     {
         var message = request.ToMessage();
-        var operation = message.Groups[0].Attributes;
-        if (!LeadingAttributes.HasTarget(operation))
-            operation.Set(TargetOf(message.Shape!), Conversions.FromUri(PrinterUri));
+
+        // A message that was made from a request always has that request's shape.
+        var shape = message.Shape!;
+        AddTarget(message, shape);
         message.RequestId = request.RequestId ?? NextRequestId();
         message.Version = request.Version ?? _options.Version;
-
-        // A value that a printer sent may go back as it came, however odd it is.
         if (_options.ValidatesRequests)
-        {
-            IppValidationException.ThrowOnErrors(
-                Validation
-                    .Validator.Validate(message, message.Shape!.Model, null, awaitsClient: false)
-                    .Where(found => !found.Finding.IsEcho)
-            );
-        }
+            ThrowIfInvalid(message, shape);
 
-        return await ExchangeAsync(
-                message,
-                request.Version is null && _options.FallsBackToOlderVersions,
-                progress,
-                cancellationToken
-            )
-            .ConfigureAwait(false);
+        var mayFallBack = request.Version is null && _options.FallsBackToOlderVersions;
+        return await ExchangeAsync(message, mayFallBack, progress, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Sends a message exactly as it is, without validation, as a proxy would.</summary>
@@ -97,25 +95,57 @@ public sealed class IppClient : IDisposable
     /// <exception cref="HttpRequestException">The printer could not be reached, or did not answer in IPP.</exception>
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
     public Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default) =>
-        ExchangeAsync(message, mayFallBack: false, null, cancellationToken);
+        ExchangeAsync(message, mayFallBack: false, progress: null, cancellationToken);
 
     /// <summary>Closes the client's own connections.</summary>
     public void Dispose() => _transport.Dispose();
 
-    // An operation on a system says so by requiring "system-uri".
-    private static string TargetOf(Shape request) =>
-        request.RuleIndex.Of(RuleKind.Required).Any(rule => rule.Terms[0].Name == AttributeNames.SystemUri)
-            ? AttributeNames.SystemUri
-            : AttributeNames.PrinterUri;
+    private static void ThrowIfInvalid(IppMessage message, Shape shape)
+    {
+        var violations = Validator.Validate(message, shape.Model, null, awaitsClient: false);
 
-    private static IppVersion? Before(IppVersion version) =>
-        (version.Major, version.Minor) switch
+        // A value that a printer sent may go back as it came, however odd it is.
+        var callersViolations = violations.Where(violation => !violation.Finding.IsEcho);
+        IppValidationException.ThrowOnErrors(callersViolations);
+    }
+
+    /// <summary>The attribute that names a request's target. An operation on a system requires "system-uri".</summary>
+    private static string TargetAttributeOf(Shape request)
+    {
+        foreach (var rule in request.RuleIndex.Of(RuleKind.Required))
         {
-            (2, 0) => IppVersion.V1p1,
-            (1, > 0) => IppVersion.V1p0,
-            (> 1, _) => IppVersion.V2p0,
-            _ => null,
-        };
+            if (rule.Terms[0].Name == AttributeNames.SystemUri)
+                return AttributeNames.SystemUri;
+        }
+
+        return AttributeNames.PrinterUri;
+    }
+
+    /// <summary>The version to try after the printer has refused this one, or null if there is none.</summary>
+    private static IppVersion? OlderThan(IppVersion version)
+    {
+        if (version == IppVersion.V2p0)
+            return IppVersion.V1p1;
+
+        if (version.Major >= 2)
+            return IppVersion.V2p0;
+
+        if (version.Major == 1 && version.Minor > 0)
+            return IppVersion.V1p0;
+
+        return null;
+    }
+
+    /// <summary>Whether this is one of the exceptions with which a cancelled HTTP request ends.</summary>
+    private static bool IsInterruption(Exception exception) =>
+        exception is OperationCanceledException or HttpRequestException or IOException;
+
+    private void AddTarget(IppMessage message, Shape shape)
+    {
+        var operation = message.Groups[0].Attributes;
+        if (!LeadingAttributes.HasTarget(operation))
+            operation.Set(TargetAttributeOf(shape), Conversions.FromUri(PrinterUri));
+    }
 
     private async Task<IppMessage> ExchangeAsync(
         IppMessage message,
@@ -128,32 +158,53 @@ public sealed class IppClient : IDisposable
         try
         {
             var reply = await _transport.SendAsync(exchange).ConfigureAwait(false);
-            while (reply.Code == VersionNotSupported && mayFallBack && Before(message.Version) is { } older)
-            {
-                // Later requests start here, even if this one's document is used up.
-                _options.Version = message.Version = older;
-                if (!exchange.CanRepeat)
-                    break;
-                reply = await _transport.SendAsync(exchange).ConfigureAwait(false);
-            }
+            if (mayFallBack)
+                reply = await FallBackAsync(exchange, reply).ConfigureAwait(false);
 
             reply.Side = Side.Description;
-            return reply.Code < Statuses.FirstError ? reply : throw new IppStatusException(reply, message.Shape?.Model);
+            if (reply.Code >= Statuses.FirstError)
+                throw new IppStatusException(reply, message.Shape?.Model);
+
+            return reply;
         }
-        catch (Exception exception)
-            when (exchange.Stop.IsCancellationRequested
-                && exception is OperationCanceledException or HttpRequestException or IOException
-            )
+        catch (Exception exception) when (exchange.Stop.IsCancellationRequested && IsInterruption(exception))
         {
+            // If the caller did not stop the exchange, its clock did.
             cancellation.ThrowIfCancellationRequested();
+            var seconds = _options.Timeout.TotalSeconds.ToString(CultureInfo.InvariantCulture);
             throw new TimeoutException(
-                FormattableString.Invariant(
-                    $"The printer was silent for {_options.Timeout.TotalSeconds} seconds; it may have acted on the request."
-                ),
+                $"The printer was silent for {seconds} seconds; it may have acted on the request.",
                 exception
             );
         }
     }
 
-    private int NextRequestId() => (int)((uint)(Interlocked.Increment(ref _lastRequestId) - 1) % int.MaxValue) + 1;
+    /// <summary>Tries older versions for as long as the printer refuses them, and returns the last reply.</summary>
+    private async Task<IppMessage> FallBackAsync(Exchange exchange, IppMessage reply)
+    {
+        while (reply.Code == Statuses.VersionNotSupported)
+        {
+            if (OlderThan(exchange.Message.Version) is not { } older)
+                break;
+
+            exchange.Message.Version = older;
+
+            // Later requests start with this version, even if this one's document is used up.
+            _options.Version = older;
+            if (!exchange.CanRepeat)
+                break;
+
+            reply = await _transport.SendAsync(exchange).ConfigureAwait(false);
+        }
+
+        return reply;
+    }
+
+    /// <summary>Counts from 1 to the greatest integer and then starts again, because an ID must be positive.</summary>
+    private int NextRequestId()
+    {
+        var count = Interlocked.Increment(ref _requestCount);
+        var fromZero = (uint)(count - 1) % int.MaxValue;
+        return (int)fromZero + 1;
+    }
 }

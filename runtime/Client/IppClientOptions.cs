@@ -5,13 +5,19 @@ namespace TypedIpp;
 /// <summary>The settings of an <see cref="IppClient"/>.</summary>
 public sealed class IppClientOptions
 {
-    /// <summary>The caller's client to send through. It is not disposed, and its own time-out and redirects apply.</summary>
+    /// <summary>
+    /// The caller's client to send through. It is not disposed, and its own time-out and redirects apply.
+    /// </summary>
     public HttpClient? HttpClient { get; set; }
 
-    /// <summary>The caller's handler to send through, in place of <see cref="HttpClient"/>. It is not disposed.</summary>
+    /// <summary>
+    /// The caller's handler to send through, in place of <see cref="HttpClient"/>. It is not disposed.
+    /// </summary>
     public HttpMessageHandler? Handler { get; set; }
 
-    /// <summary>Answers the printer's Digest or Basic challenge. By default, the user and password in the printer's URI.</summary>
+    /// <summary>
+    /// Answers the printer's Digest or Basic challenge. By default, the user and password in the printer's URI.
+    /// </summary>
     public NetworkCredential? Credentials { get; set; }
 
     /// <summary>
@@ -20,20 +26,28 @@ public sealed class IppClientOptions
     /// </summary>
     public string? TrustedFingerprint { get; set; }
 
-    /// <summary>How long the printer may neither take nor send a byte: 100 seconds by default. A long upload never times out while it moves.</summary>
+    /// <summary>
+    /// How long the printer may neither take nor send a byte: 100 seconds by default. A long upload never times out
+    /// while it moves.
+    /// </summary>
     public TimeSpan Timeout
     {
         get;
-        set =>
-            field =
-                value == System.Threading.Timeout.InfiniteTimeSpan
-                || (value > TimeSpan.Zero && value.TotalMilliseconds <= int.MaxValue)
-                    ? value
-                    : throw new ArgumentOutOfRangeException(
-                        nameof(value),
-                        value,
-                        "A time-out is from a moment to 24 days, or Timeout.InfiniteTimeSpan."
-                    );
+        set
+        {
+            var isInfinite = value == System.Threading.Timeout.InfiniteTimeSpan;
+            var fitsTimer = value > TimeSpan.Zero && value.TotalMilliseconds <= int.MaxValue;
+            if (!isInfinite && !fitsTimer)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "A time-out is from a moment to 24 days, or Timeout.InfiniteTimeSpan."
+                );
+            }
+
+            field = value;
+        }
     } = TimeSpan.FromSeconds(100);
 
     /// <summary>
@@ -45,7 +59,10 @@ public sealed class IppClientOptions
     /// <summary>The version of requests that name none; 2.0 by default.</summary>
     public IppVersion Version { get; set; } = IppVersion.V2p0;
 
-    /// <summary>Whether a request that names no version is sent again with an older one if the printer refuses it; true by default.</summary>
+    /// <summary>
+    /// Whether a request that names no version is sent again with an older one if the printer refuses it; true by
+    /// default.
+    /// </summary>
     public bool FallsBackToOlderVersions { get; set; } = true;
 
     /// <summary>Whether a request with errors is refused before it is sent; true by default.</summary>
@@ -58,11 +75,19 @@ public sealed class IppClientOptions
         set => field = value ?? throw new ArgumentNullException(nameof(value));
     } = new() { IsLenient = true };
 
-    /// <summary>The most bytes of a reply, with any document in it: 256 MiB by default. A reply is held in memory.</summary>
+    /// <summary>
+    /// The most bytes of a reply, with any document in it: 256 MiB by default. A reply is held in memory.
+    /// </summary>
     public int MaxReplyBytes
     {
         get;
-        set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+        set
+        {
+            if (value <= 0)
+                throw new ArgumentOutOfRangeException(nameof(value));
+
+            field = value;
+        }
     } = 256 * 1024 * 1024;
 
     internal IppClientOptions Copy()

@@ -21,20 +21,28 @@ public sealed class IppStatusException : Exception
     /// <summary>What the printer did not accept.</summary>
     public IppAttributeCollection UnsupportedAttributes => Reply.Find(IppGroupTag.Unsupported) ?? [];
 
-    private static string? StatusMessageOf(IppMessage reply) =>
-        reply.Find(IppGroupTag.Operation) is { } operation && operation.TryGetFirst("status-message", out var value)
-            ? value.AsString()
-            : null;
+    private static string? StatusMessageOf(IppMessage reply)
+    {
+        if (reply.Find(IppGroupTag.Operation) is not { } operation)
+            return null;
+
+        if (!operation.TryGetFirst(AttributeNames.StatusMessage, out var value))
+            return null;
+
+        return value.AsString();
+    }
 
     private static string Describe(IppMessage reply, Model? model)
     {
-        var name = model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name ?? "an error";
-        var words = StatusMessageOf(reply) is { Length: > 0 } message
-            ? $": {Wording.Printable(message).TrimEnd('.')}"
-            : "";
-        var unsupported = reply.Find(IppGroupTag.Unsupported) is { Count: > 0 } attributes
-            ? $" Unsupported: {attributes}"
-            : "";
-        return $"The printer answered {name} (0x{reply.Code:X4}){words}.{unsupported}";
+        var statuses = model?.FindValues(Conventions.StatusType);
+        var name = statuses?.Find(reply.Code)?.Name ?? "an error";
+        var description = $"The printer answered {name} (0x{reply.Code:X4})";
+        if (StatusMessageOf(reply) is { Length: > 0 } message)
+            description += $": {Wording.Printable(message).TrimEnd('.')}";
+
+        if (reply.Find(IppGroupTag.Unsupported) is { Count: > 0 } unsupported)
+            return $"{description}. Unsupported: {unsupported}";
+
+        return $"{description}.";
     }
 }

@@ -5,20 +5,29 @@ namespace TypedIpp.Client;
 
 /// <summary>
 /// A connection that listens while it writes. .NET's handler reads no response until the whole request is sent, but a
-/// printer may refuse a job after its attributes, and then close the connection or stop reading (RFC 8010 §4). From the
-/// moment of such an answer this stream discards what is written, so that the handler gets to read it.
+/// printer may refuse a job after its attributes, and then close the connection or stop reading (RFC 8010 §4). From
+/// the moment of such an answer this stream discards what is written, so that the handler gets to read the answer.
 /// </summary>
 internal sealed class ListeningStream : Stream
 {
-    private static readonly AsyncLocal<Attempt?> Current = new();
+    private const int ChunkSize = 16 * 1024;
+    private const int MostUnreadChunks = 16;
+
+    private static readonly AsyncLocal<Attempt?> CallersAttempt = new();
     private static readonly TimeSpan LongestWaitForAnswer = TimeSpan.FromSeconds(1);
 
     private readonly Stream _inner;
-    private readonly Channel<byte[]> _received = Channel.CreateBounded<byte[]>(16);
+    private readonly Channel<byte[]> _received = Channel.CreateBounded<byte[]>(MostUnreadChunks);
     private readonly Task _listening;
+
+    // What is left of the chunk that the handler is reading.
     private ReadOnlyMemory<byte> _unread;
+
+    // The attempt that last wrote here, and that hears whatever arrives.
     private volatile Attempt? _attempt;
-    private bool _isSpoilt;
+
+    // Once a write has failed, the printer has only part of a request, and no other may follow it.
+    private bool _hasFailedWrite;
 
     public ListeningStream(Stream inner)
     {
@@ -41,15 +50,25 @@ internal sealed class ListeningStream : Stream
     }
 
     /// <summary>Ties an upload to whichever connection the calling method goes on to write to.</summary>
-    public static IDisposable Watch(Upload upload) => Current.Value = new Attempt(upload);
+    public static IDisposable Watch(Upload upload)
+    {
+        var attempt = new Attempt(upload);
+        CallersAttempt.Value = attempt;
+        return attempt;
+    }
 
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
     {
         while (_unread.IsEmpty)
         {
-            if (_received.Reader.TryRead(out var bytes))
-                _unread = bytes;
-            else if (!await _received.Reader.WaitToReadAsync(cancellationToken).ConfigureAwait(false))
+            if (_received.Reader.TryRead(out var chunk))
+            {
+                _unread = chunk;
+                continue;
+            }
+
+            var hasMore = await _received.Reader.WaitToReadAsync(cancellationToken).ConfigureAwait(false);
+            if (!hasMore)
                 return 0;
         }
 
@@ -64,32 +83,41 @@ internal sealed class ListeningStream : Stream
         CancellationToken cancellationToken = default
     )
     {
-        if (Current.Value is not { } attempt || (_isSpoilt && attempt != _attempt))
+        var attempt = CallersAttempt.Value;
+        var failedForAnotherAttempt = _hasFailedWrite && attempt != _attempt;
+        if (attempt is null || failedForAnotherAttempt)
             throw new IOException("The connection can no longer be used.");
 
-        (_attempt, attempt.Connection) = (attempt, this);
+        _attempt = attempt;
+        attempt.Connection = this;
+        var upload = attempt.Upload;
         try
         {
-            attempt.Upload.Stop.ThrowIfCancellationRequested();
-            await _inner.WriteAsync(buffer, attempt.Upload.Stop).ConfigureAwait(false);
+            upload.Stop.ThrowIfCancellationRequested();
+            await _inner.WriteAsync(buffer, upload.Stop).ConfigureAwait(false);
         }
         catch (Exception exception) when (exception is IOException or OperationCanceledException)
         {
-            // The answer may have arrived just before the connection was reset.
-            _isSpoilt = true;
+            _hasFailedWrite = true;
             if (exception is IOException)
             {
-                await Task.WhenAny(_listening, Task.Delay(LongestWaitForAnswer, attempt.Upload.Stop))
-                    .ConfigureAwait(false);
+                // The answer may have arrived just before the connection was reset.
+                var deadline = Task.Delay(LongestWaitForAnswer, upload.Stop);
+                await Task.WhenAny(_listening, deadline).ConfigureAwait(false);
             }
 
-            if (!attempt.Upload.IsRefused)
+            if (!upload.IsRefused)
                 throw;
         }
     }
 
-    public override Task FlushAsync(CancellationToken cancellationToken) =>
-        _isSpoilt ? Task.CompletedTask : _inner.FlushAsync(cancellationToken);
+    public override Task FlushAsync(CancellationToken cancellationToken)
+    {
+        if (_hasFailedWrite)
+            return Task.CompletedTask;
+
+        return _inner.FlushAsync(cancellationToken);
+    }
 
     public override void Flush() => throw new NotSupportedException();
 
@@ -108,32 +136,39 @@ internal sealed class ListeningStream : Stream
         base.Dispose(disposing);
     }
 
+    private static bool EndsConnection(Exception exception) =>
+        exception is IOException or ObjectDisposedException or ChannelClosedException or OperationCanceledException;
+
+    /// <summary>Shows all that arrives to the current attempt, and then queues it for the handler.</summary>
     private async Task ListenAsync()
     {
-        var buffer = new byte[16 * 1024];
+        var buffer = new byte[ChunkSize];
         try
         {
-            while (await _inner.ReadAsync(buffer).ConfigureAwait(false) is > 0 and var count)
+            while (true)
             {
+                var count = await _inner.ReadAsync(buffer).ConfigureAwait(false);
+                if (count <= 0)
+                    break;
+
                 _attempt?.Hear(buffer.AsSpan(0, count));
                 await _received.Writer.WriteAsync(buffer[..count]).ConfigureAwait(false);
             }
 
             _received.Writer.TryComplete();
         }
-        catch (Exception exception)
-            when (exception
-                    is IOException
-                        or ObjectDisposedException
-                        or ChannelClosedException
-                        or OperationCanceledException
-            )
+        catch (Exception exception) when (EndsConnection(exception))
         {
-            // A reset that follows a refusal is only the end of it.
-            _received.Writer.TryComplete(_attempt?.Upload.IsRefused == true ? null : exception as IOException);
+            // A reset that follows a refusal only marks the end of the answer, and is no error.
+            var wasRefused = _attempt is { } attempt && attempt.Upload.IsRefused;
+            if (exception is IOException && !wasRefused)
+                _received.Writer.TryComplete(exception);
+            else
+                _received.Writer.TryComplete();
         }
     }
 
+    /// <summary>One upload, with the connection that carries it and what the printer has answered so far.</summary>
     private sealed class Attempt(Upload upload) : IDisposable
     {
         private readonly AnswerWatch _answer = new();
@@ -145,14 +180,14 @@ internal sealed class ListeningStream : Stream
         public void Hear(ReadOnlySpan<byte> bytes)
         {
             _answer.Add(bytes);
-            if (_answer.IsRefusal == true && !upload.IsRefused)
+            if (_answer.IsRefusal && !upload.IsRefused)
                 upload.Refuse();
         }
 
         // The printer has seen only part of a request, so the handler must not send another after it.
         public void Dispose()
         {
-            if (Connection is { _isSpoilt: true })
+            if (Connection is { _hasFailedWrite: true })
                 Connection.Dispose();
         }
     }

@@ -7,34 +7,45 @@ internal static class PrinterAddress
 {
     private const int IppPort = 631;
 
+    /// <summary>Returns null for a URI that cannot be a printer's.</summary>
     public static Uri? TryToHttp(Uri printerUri)
     {
-        var (scheme, defaultPort) = (
-            printerUri.IsAbsoluteUri && printerUri.Host.Length > 0 ? printerUri.Scheme : ""
-        ) switch
-        {
-            "ipp" => (Uri.UriSchemeHttp, IppPort),
-            "ipps" => (Uri.UriSchemeHttps, IppPort),
-            "http" or "https" => (printerUri.Scheme, printerUri.Port),
-            _ => (null, 0),
-        };
-        return scheme is null
-            ? null
-            : new UriBuilder(WithoutUser(printerUri))
-            {
-                Scheme = scheme,
-                Port = printerUri.Port < 0 ? defaultPort : printerUri.Port,
-            }.Uri;
+        if (!printerUri.IsAbsoluteUri || printerUri.Host.Length == 0)
+            return null;
+
+        if (HttpSchemeOf(printerUri) is not { } scheme)
+            return null;
+
+        // Uri supplies the default ports of http and https, but knows none for ipp and ipps.
+        var port = printerUri.Port < 0 ? IppPort : printerUri.Port;
+        var address = new UriBuilder(WithoutUser(printerUri)) { Scheme = scheme, Port = port };
+        return address.Uri;
     }
 
     /// <summary>A password in the URI must not travel in "printer-uri", where the printer would log it.</summary>
-    public static Uri WithoutUser(Uri uri) =>
-        uri.IsAbsoluteUri && uri.UserInfo.Length > 0
-            ? new Uri(uri.GetComponents(UriComponents.AbsoluteUri & ~UriComponents.UserInfo, UriFormat.UriEscaped))
-            : uri;
+    public static Uri WithoutUser(Uri uri)
+    {
+        if (!uri.IsAbsoluteUri || uri.UserInfo.Length == 0)
+            return uri;
 
-    public static NetworkCredential? UserOf(Uri uri) =>
-        uri.UserInfo.Split([':'], 2) is [var user, var password]
-            ? new(Uri.UnescapeDataString(user), Uri.UnescapeDataString(password))
-            : null;
+        const UriComponents AllButUser = UriComponents.AbsoluteUri & ~UriComponents.UserInfo;
+        return new Uri(uri.GetComponents(AllButUser, UriFormat.UriEscaped));
+    }
+
+    /// <summary>The credentials in a URI such as <c>ipp://user:password@host</c>, or null.</summary>
+    public static NetworkCredential? CredentialsOf(Uri uri)
+    {
+        if (uri.UserInfo.Split([':'], 2) is not [var user, var password])
+            return null;
+
+        return new NetworkCredential(Uri.UnescapeDataString(user), Uri.UnescapeDataString(password));
+    }
+
+    private static string? HttpSchemeOf(Uri printerUri) =>
+        printerUri.Scheme switch
+        {
+            "ipp" or "http" => Uri.UriSchemeHttp,
+            "ipps" or "https" => Uri.UriSchemeHttps,
+            _ => null,
+        };
 }

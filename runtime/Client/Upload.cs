@@ -7,7 +7,9 @@ namespace TypedIpp.Client;
 /// <summary>The body of one HTTP request: the attributes, then the document in pieces.</summary>
 internal sealed class Upload : HttpContent
 {
-    public const string MediaType = "application/ipp";
+    private const string MediaType = "application/ipp";
+    private const int ChunkSize = StreamExtensions.CopyBufferSize;
+    private const int PaddingSize = 1024 * 1024;
 
     private readonly Exchange _exchange;
     private readonly byte[] _attributes;
@@ -16,10 +18,14 @@ internal sealed class Upload : HttpContent
     private bool _hasStarted;
 
     /// <param name="exchange">What to send.</param>
-    /// <param name="mayBeAskedAgain">Whether the handler is the caller's, and so may answer challenges and redirects itself.</param>
+    /// <param name="mayBeAskedAgain">
+    /// Whether the handler is the caller's, and so may answer challenges and redirects itself.
+    /// </param>
     public Upload(Exchange exchange, bool mayBeAskedAgain)
     {
-        (_exchange, _attributes, _mayBeAskedAgain) = (exchange, exchange.Message.EncodeAttributes(), mayBeAskedAgain);
+        _exchange = exchange;
+        _attributes = exchange.Message.EncodeAttributes();
+        _mayBeAskedAgain = mayBeAskedAgain;
         _refusal = CancellationTokenSource.CreateLinkedTokenSource(exchange.Stop);
         Stop = _refusal.Token;
         Headers.ContentType = new MediaTypeHeaderValue(MediaType);
@@ -34,8 +40,10 @@ internal sealed class Upload : HttpContent
     /// <summary>What the caller's document threw, which is not the connection's fault.</summary>
     public Exception? DocumentFault { get; private set; }
 
+    /// <summary>How many of the bytes after the attributes have been sent.</summary>
     public long DataSent { get; private set; }
 
+    /// <summary>How many bytes follow the attributes, or null if the document cannot tell.</summary>
     private long? DataLength => _exchange.Message.Data.Length + _exchange.DocumentLength;
 
     public void Refuse()
@@ -53,51 +61,32 @@ internal sealed class Upload : HttpContent
 
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
     {
-        if (_hasStarted && !(_mayBeAskedAgain && _exchange.CanRepeat))
-        {
-            throw new IOException(
-                _mayBeAskedAgain
-                    ? "The HTTP handler asked for the document again, and it cannot be rewound."
-                    : "The connection was lost after the request had begun."
-            );
-        }
+        if (_hasStarted)
+            CheckMayRestart();
 
-        (_hasStarted, DataSent) = (true, 0);
-        _exchange.Rewind();
+        _hasStarted = true;
+        DataSent = 0;
+        _exchange.RewindDocument();
+
         await stream.WriteSegmentAsync(new(_attributes), _exchange.Stop).ConfigureAwait(false);
-        var data = _exchange.Message.Data.AsSegment();
-        for (var start = 0; start < data.Count && !IsRefused; start += StreamExtensions.CopyBufferSize)
-        {
-            await SendAsync(
-                    stream,
-                    new(data.Array!, data.Offset + start, Math.Min(StreamExtensions.CopyBufferSize, data.Count - start))
-                )
-                .ConfigureAwait(false);
-        }
+        await SendDataAsync(stream, _exchange.Message.Data).ConfigureAwait(false);
+        if (_exchange.Message.Document is { } document)
+            await SendDocumentAsync(stream, document).ConfigureAwait(false);
 
-        if (_exchange.Message.Document is not null)
-        {
-            // Not from the pool, because a read that is abandoned may still fill it.
-            var chunk = new byte[StreamExtensions.CopyBufferSize];
-            await stream.FlushAsync(_exchange.Stop).ConfigureAwait(false);
-            while (!IsRefused && await ReadAsync(chunk).ConfigureAwait(false) is > 0 and var count)
-                await SendAsync(stream, new(chunk, 0, count)).ConfigureAwait(false);
-        }
-
-        // The handler reads the answer only after it has counted the promised bytes. These go nowhere.
-        var filler = IsRefused && DataSent < DataLength ? new byte[1 << 20] : null;
-        for (var missing = DataLength - DataSent ?? 0; filler is not null && missing > 0; missing -= filler.Length)
-        {
-            await stream
-                .WriteSegmentAsync(new(filler, 0, (int)Math.Min(missing, filler.Length)), _exchange.Stop)
-                .ConfigureAwait(false);
-        }
+        if (IsRefused && DataLength is { } promised && DataSent < promised)
+            await PadAsync(stream, promised - DataSent).ConfigureAwait(false);
     }
 
     protected override bool TryComputeLength(out long length)
     {
-        length = _attributes.Length + DataLength ?? 0;
-        return DataLength is not null;
+        if (DataLength is not { } dataLength)
+        {
+            length = 0;
+            return false;
+        }
+
+        length = _attributes.Length + dataLength;
+        return true;
     }
 
     protected override void Dispose(bool disposing)
@@ -107,11 +96,61 @@ internal sealed class Upload : HttpContent
         base.Dispose(disposing);
     }
 
-    private async Task<int> ReadAsync(byte[] chunk)
+    private void CheckMayRestart()
+    {
+        if (!_mayBeAskedAgain)
+            throw new IOException("The connection was lost after the request had begun.");
+
+        if (!_exchange.CanRepeat)
+            throw new IOException("The HTTP handler asked for the document again, and it cannot be rewound.");
+    }
+
+    /// <summary>Sends the bytes that the message holds in memory.</summary>
+    private async Task SendDataAsync(Stream stream, ReadOnlyMemory<byte> data)
+    {
+        while (!data.IsEmpty && !IsRefused)
+        {
+            var chunk = data.Slice(0, Math.Min(ChunkSize, data.Length));
+            await SendChunkAsync(stream, chunk.AsSegment()).ConfigureAwait(false);
+            data = data.Slice(chunk.Length);
+        }
+    }
+
+    private async Task SendDocumentAsync(Stream stream, Stream document)
+    {
+        // Not from the pool, because a read that is abandoned may still fill it.
+        var chunk = new byte[ChunkSize];
+        await stream.FlushAsync(_exchange.Stop).ConfigureAwait(false);
+        while (!IsRefused)
+        {
+            var count = await ReadChunkAsync(document, chunk).ConfigureAwait(false);
+            if (count <= 0)
+                return;
+
+            await SendChunkAsync(stream, new(chunk, 0, count)).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>
+    /// Makes up the promised length after a refusal, because the handler reads the answer only when it has counted that
+    /// many bytes. The connection discards them.
+    /// </summary>
+    private async Task PadAsync(Stream stream, long missing)
+    {
+        var padding = new byte[PaddingSize];
+        while (missing > 0)
+        {
+            var count = (int)Math.Min(missing, padding.Length);
+            await stream.WriteSegmentAsync(new(padding, 0, count), _exchange.Stop).ConfigureAwait(false);
+            missing -= count;
+        }
+    }
+
+    private async Task<int> ReadChunkAsync(Stream document, byte[] chunk)
     {
         try
         {
-            return await _exchange.ReadDocumentAsync(chunk, Stop).ConfigureAwait(false);
+            return await _exchange.ReadDocumentAsync(document, chunk, Stop).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (IsRefused)
         {
@@ -124,7 +163,7 @@ internal sealed class Upload : HttpContent
         }
     }
 
-    private async Task SendAsync(Stream stream, ArraySegment<byte> bytes)
+    private async Task SendChunkAsync(Stream stream, ArraySegment<byte> bytes)
     {
         await stream.WriteSegmentAsync(bytes, _exchange.Stop).ConfigureAwait(false);
         await stream.FlushAsync(_exchange.Stop).ConfigureAwait(false);
