@@ -6,14 +6,18 @@ internal readonly record struct Grid(SheetOrientation Orientation, int Columns, 
     public bool IsUpright => Orientation is SheetOrientation.Portrait or SheetOrientation.ReversePortrait;
 
     /// <summary>The squarest grid. Unless it is square, the side is turned, so that the pages fill it.</summary>
-    public static Grid For(int numberUp, SheetOrientation pages)
+    public static Grid For(int numberUp, SheetOrientation pageOrientation)
     {
         var shorter = (int)Math.Sqrt(numberUp);
         while (numberUp % shorter != 0)
             shorter--;
 
-        var square = new Grid(pages, shorter, shorter);
-        return shorter * shorter == numberUp ? square : square.Turned(numberUp / shorter);
+        var longer = numberUp / shorter;
+        var square = new Grid(pageOrientation, shorter, shorter);
+        if (longer == shorter)
+            return square;
+
+        return square.Turned(longer);
     }
 
     /// <summary>The grid on a side that is turned a quarter, with this many cells along its long edge.</summary>
@@ -26,16 +30,29 @@ internal readonly record struct Grid(SheetOrientation Orientation, int Columns, 
             _ => new(SheetOrientation.ReversePortrait, Columns, longer),
         };
 
-    /// <summary>Where the cell of an index is, for a direction such as <c>toright-tobottom</c>.</summary>
-    public (int Column, int Row) Place(int index, string direction)
+    /// <summary>Where a page goes.</summary>
+    /// <param name="index">How many pages of the impression come before it.</param>
+    /// <param name="direction">How cells are filled: <c>toright-tobottom</c> goes along a row, and then down.</param>
+    public CellPosition PositionOf(int index, string direction)
     {
-        var fillsColumns =
-            direction.StartsWith("tobottom", StringComparison.Ordinal)
-            || direction.StartsWith("totop", StringComparison.Ordinal);
-        var (column, row) = fillsColumns ? (index / Rows, index % Rows) : (index % Columns, index / Columns);
-        return (
-            direction.Contains("toleft") ? Columns - 1 - column : column,
-            direction.Contains("totop") ? Rows - 1 - row : row
-        );
+        var column = index % Columns;
+        var row = index / Columns;
+        if (FillsColumnsFirst(direction))
+        {
+            column = index / Rows;
+            row = index % Rows;
+        }
+
+        if (direction.Contains(PlanKeywords.ToLeft))
+            column = Columns - 1 - column;
+
+        if (direction.Contains(PlanKeywords.ToTop))
+            row = Rows - 1 - row;
+
+        return new CellPosition(column, row);
     }
+
+    private static bool FillsColumnsFirst(string direction) =>
+        direction.StartsWith(PlanKeywords.ToBottom, StringComparison.Ordinal)
+        || direction.StartsWith(PlanKeywords.ToTop, StringComparison.Ordinal);
 }

@@ -1,4 +1,3 @@
-using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Production;
 
@@ -16,17 +15,11 @@ public sealed class JobPlan
 
     private JobPlan(IppView job, IppView? printer, int[] pageCounts)
     {
-        if (job.Shape is not { Kind: ShapeKind.Group, Code: (int)IppGroupTag.Job })
-            throw new ArgumentException($"A ticket is a JobTemplate, not a {job.Shape.TypeName}.", nameof(job));
-        if (pageCounts.Length == 0 || pageCounts.Min() < 0 || pageCounts.Sum(count => (long)count) >= int.MaxValue)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(pageCounts),
-                "Give the page count of each document: at least one, none negative, and together less than the greatest integer."
-            );
-        }
+        CheckIsTicket(job);
+        CheckPageCounts(pageCounts);
+        var violations = job.Validate(new IppValidationOptions { IsRequest = true });
+        IppValidationException.ThrowOnErrors(violations);
 
-        IppValidationException.ThrowOnErrors(job.Validate(new IppValidationOptions { IsRequest = true }));
         _ticket = new Ticket(job, printer);
         _layout = new JobLayout(_ticket, [.. pageCounts]);
     }
@@ -34,18 +27,31 @@ public sealed class JobPlan
     /// <summary>The sheets in output order, each made when it is asked for.</summary>
     public IEnumerable<Sheet> Sheets => _layout.Sheets(isFolded: false);
 
-    /// <summary>The sheets with each run of like copies or inserts given once, and its length in <see cref="Sheet.Repeats"/>.</summary>
+    /// <summary>
+    /// The sheets with each run of like copies or inserts given once, and its length in <see cref="Sheet.Repeats"/>.
+    /// </summary>
     public IEnumerable<Sheet> FoldedSheets => _layout.Sheets(isFolded: true);
 
     /// <summary>How much is printed. The time that this takes does not grow with the number of copies.</summary>
     public JobTotals Totals => _totals ??= new JobTotals(FoldedSheets, _layout.CollatedSets);
 
     /// <summary>The order in which copies are stacked.</summary>
-    public JobCollation JobCollationType =>
-        _ticket.Copies == 1 ? JobCollation.CollatedDocuments
-        : _ticket.IsUncollated ? JobCollation.UncollatedSheets
-        : _ticket.RepeatsDocuments ? JobCollation.UncollatedDocuments
-        : JobCollation.CollatedDocuments;
+    public JobCollation JobCollationType
+    {
+        get
+        {
+            if (_ticket.Copies == 1)
+                return JobCollation.CollatedDocuments;
+
+            if (_ticket.IsUncollated)
+                return JobCollation.UncollatedSheets;
+
+            if (_ticket.RepeatsDocuments)
+                return JobCollation.UncollatedDocuments;
+
+            return JobCollation.CollatedDocuments;
+        }
+    }
 
     /// <summary>The starting state, and then the state after each impression is stacked.</summary>
     public IEnumerable<JobProgress> Progress
@@ -54,15 +60,13 @@ public sealed class JobPlan
         {
             var state = new JobProgress(JobCollationType);
             yield return state;
-            foreach (var (sheet, side) in Sheets.SelectMany(sheet => sheet.Sides, (sheet, side) => (sheet, side)))
+            foreach (var sheet in Sheets)
             {
-                yield return state = new JobProgress(state.JobCollationType)
+                foreach (var side in sheet.Sides)
                 {
-                    JobImpressionsCompleted = Math.Min(state.JobImpressionsCompleted, int.MaxValue - 1) + 1,
-                    ImpressionsCompletedCurrentCopy = side.NumberInCopy,
-                    SheetCompletedCopyNumber = sheet.Copy,
-                    SheetCompletedDocumentNumber = side.Document,
-                };
+                    state = state.After(sheet, side);
+                    yield return state;
+                }
             }
         }
     }
@@ -71,7 +75,7 @@ public sealed class JobPlan
     /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
     /// <exception cref="IppValidationException">The ticket has errors.</exception>
-    public static JobPlan For(IppView job, params int[] pageCounts) => new(job, null, pageCounts);
+    public static JobPlan For(IppView job, params int[] pageCounts) => new(job, printer: null, pageCounts);
 
     /// <summary>Plans a job with a printer's defaults for what the ticket leaves out.</summary>
     /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>
@@ -81,17 +85,46 @@ public sealed class JobPlan
     public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts) =>
         new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
 
-    /// <summary>The "-actual" attributes: the values used, in order of first use, or 'unknown' where neither the ticket nor the printer gives one.</summary>
+    /// <summary>
+    /// The "-actual" attributes: the values used, in order of first use, or 'unknown' where neither the ticket nor the
+    /// printer gives one.
+    /// </summary>
     /// <typeparam name="T">The model's <c>JobAttributes</c>.</typeparam>
     public T Actual<T>()
         where T : IppView, new()
     {
         var job = new T();
-        new ActualValues(_ticket, FoldedSheets).WriteTo(job);
-        return job.Attributes.Count > 0
-            ? job
-            : throw new InvalidOperationException(
+        var actualValues = new ActualValues(_ticket, FoldedSheets);
+        actualValues.WriteTo(job);
+        if (job.Attributes.Count == 0)
+        {
+            throw new InvalidOperationException(
                 $"{job.Shape.TypeName} has no \"-actual\" attributes; ask for JobAttributes."
             );
+        }
+
+        return job;
+    }
+
+    private static void CheckIsTicket(IppView job)
+    {
+        var isJobGroup = job.Shape.Kind == ShapeKind.Group && job.Shape.Code == (int)IppGroupTag.Job;
+        if (!isJobGroup)
+            throw new ArgumentException($"A ticket is a JobTemplate, not a {job.Shape.TypeName}.", nameof(job));
+    }
+
+    private static void CheckPageCounts(int[] pageCounts)
+    {
+        var isEmpty = pageCounts.Length == 0;
+        var hasNegative = pageCounts.Any(count => count < 0);
+        var total = pageCounts.Sum(count => (long)count);
+        if (isEmpty || hasNegative || total >= int.MaxValue)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(pageCounts),
+                "Give the page count of each document: "
+                    + "at least one, none negative, and together less than the greatest integer."
+            );
+        }
     }
 }

@@ -3,20 +3,25 @@ namespace TypedIpp;
 /// <summary>How much a job prints, with all its copies.</summary>
 public sealed class JobTotals
 {
-    internal JobTotals(IEnumerable<Sheet> folded, long? sets)
+    internal JobTotals(IEnumerable<Sheet> foldedSheets, long? collatedSets)
     {
-        var byMedium = new Dictionary<SheetMedium, long>();
-        foreach (var sheet in folded)
+        var sheetsByMedium = new Dictionary<SheetMedium, long>();
+        var lastSet = 0L;
+        foreach (var sheet in foldedSheets)
         {
-            byMedium[sheet.Media] = checked(
-                (byMedium.TryGetValue(sheet.Media, out var count) ? count : 0) + sheet.Repeats
-            );
-            Impressions = checked(Impressions + (sheet.Sides.Count() * sheet.Repeats));
-            Sets = Math.Max(Sets, sheet.Set);
+            sheetsByMedium.TryGetValue(sheet.Media, out var sheetsSoFar);
+            checked
+            {
+                sheetsByMedium[sheet.Media] = sheetsSoFar + sheet.Repeats;
+                Impressions += sheet.Sides.Count() * sheet.Repeats;
+            }
+
+            lastSet = Math.Max(lastSet, sheet.Set);
         }
 
-        (SheetsByMedium, Sheets) = (byMedium, byMedium.Values.Sum());
-        Sets = sets ?? Sets;
+        SheetsByMedium = sheetsByMedium;
+        Sheets = sheetsByMedium.Values.Sum();
+        Sets = collatedSets ?? lastSet;
     }
 
     /// <summary>The sheets of every kind.</summary>
@@ -28,7 +33,7 @@ public sealed class JobTotals
     /// <summary>The sides that have input pages on them.</summary>
     public long Impressions { get; }
 
-    /// <summary>The sets, which are what finishings bind and separators part.</summary>
+    /// <summary>The sets. A finishing binds one set, and separators lie between sets.</summary>
     public long Sets { get; }
 
     /// <summary>The three totals.</summary>

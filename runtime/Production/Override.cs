@@ -1,38 +1,55 @@
 namespace TypedIpp.Production;
 
-/// <summary>One value of "overrides" (PWG 5100.6 §4.1).</summary>
+/// <summary>One value of "overrides": other attributes for some pages (PWG 5100.6 §4.1).</summary>
 internal sealed class Override(IppAttributeCollection members)
 {
-    private static readonly string[] Selectors = ["pages", "document-numbers", "document-copies"];
-
-    private readonly IppRange[] _pages = RangesOf(members[Selectors[0]]);
-    private readonly IppRange[] _documents = RangesOf(members[Selectors[1]]);
-    private readonly IppRange[] _copies = RangesOf(members[Selectors[2]]);
+    private readonly IppRange[] _pages = Ranges.Of(members[PlanAttributes.Pages]);
+    private readonly IppRange[] _documents = Ranges.Of(members[PlanAttributes.DocumentNumbers]);
+    private readonly IppRange[] _copies = Ranges.Of(members[PlanAttributes.DocumentCopies]);
 
     public IppValue Value => IppValue.FromCollection(members);
 
-    public IppAttribute[] Changes { get; } = members.Where(member => !Selectors.Contains(member.Name)).ToArray();
+    /// <summary>The attributes that it gives to those pages.</summary>
+    public IppAttribute[] Changes { get; } = members.Where(IsChange).ToArray();
 
-    /// <summary>An attribute's ranges; or, without it, the range of everything.</summary>
-    public static IppRange[] RangesOf(IppAttribute? attribute) =>
-        attribute is { OutOfBand: null }
-            ? attribute.Values.Select(value => value.AsRange()).OfType<IppRange>().ToArray()
-            : [new(1, int.MaxValue)];
+    public bool HasPage(int page, int pageCount) => Contains(_pages, page, pageCount);
 
-    public bool HasPage(int page, int pages) => Has(_pages, page, pages);
+    public bool HasDocument(int document, int documentCount) => Contains(_documents, document, documentCount);
 
-    public bool HasDocument(int document, int documents) => Has(_documents, document, documents);
+    public bool HasCopy(int copy, int copyCount) => Contains(_copies, copy, copyCount);
 
-    public bool HasCopy(int copy, int copies) => Has(_copies, copy, copies);
+    /// <summary>The first copy of each of its ranges, and the first copy after each.</summary>
+    public IEnumerable<long> CopyBoundaries(int copyCount)
+    {
+        foreach (var range in _copies)
+        {
+            yield return Resolve(range.Lower, copyCount);
+            yield return Resolve(range.Upper, copyCount) + 1L;
+        }
+    }
 
-    /// <summary>The copies at which this override starts or stops to apply.</summary>
-    public IEnumerable<long> CopyBoundaries(int copies) =>
-        _copies.SelectMany(range => new[] { Resolve(range.Lower, copies), Resolve(range.Upper, copies) + 1L });
+    private static bool IsChange(IppAttribute member) =>
+        member.Name is not (PlanAttributes.Pages or PlanAttributes.DocumentNumbers or PlanAttributes.DocumentCopies);
 
-    private static bool Has(IppRange[] ranges, int number, int count) =>
-        Array.Exists(ranges, range => Resolve(range.Lower, count) <= number && number <= Resolve(range.Upper, count));
+    private static bool Contains(IppRange[] ranges, int number, int count)
+    {
+        foreach (var range in ranges)
+        {
+            var first = Resolve(range.Lower, count);
+            var last = Resolve(range.Upper, count);
+            if (first <= number && number <= last)
+                return true;
+        }
 
-    // MAX is the last, and MAX-1 the one before it.
+        return false;
+    }
+
+    /// <summary>As a bound, MAX stands for the last page, document or copy, and MAX-1 for the one before it.</summary>
     private static int Resolve(int bound, int count) =>
-        bound >= int.MaxValue - 1 ? count - (int.MaxValue - bound) : bound;
+        bound switch
+        {
+            int.MaxValue => count,
+            int.MaxValue - 1 => count - 1,
+            _ => bound,
+        };
 }

@@ -1,18 +1,13 @@
 namespace TypedIpp.Production;
 
-/// <summary>A page to print.</summary>
-/// <param name="Document">Its document, from 1.</param>
-/// <param name="Number">Its number in that document, as overrides count.</param>
-/// <param name="Ordinal">Its number among all the pages of its set, as page ranges, inserts and "force-front-side" count.</param>
-/// <param name="Style">The attributes that hold for it.</param>
-internal readonly record struct InputPage(int Document, int Number, int Ordinal, PageStyle Style);
-
-/// <summary>The pages of one set that "page-ranges" selects: those of one document, or of all when they are joined.</summary>
+/// <summary>
+/// The pages of one set that "page-ranges" selects: those of one document, or of all when they are joined.
+/// </summary>
 internal sealed class PageSelection
 {
     private readonly Ticket _ticket;
     private readonly int[] _pageCounts;
-    private readonly List<(int Document, int Offset, int First, int Last)> _runs = [];
+    private readonly List<PageRun> _runs = [];
 
     /// <param name="ticket">The job.</param>
     /// <param name="pageCounts">The length of each of the job's documents.</param>
@@ -20,23 +15,30 @@ internal sealed class PageSelection
     /// <param name="hasBannerPage">Whether the job's very first page is its job sheet, and so in no set.</param>
     public PageSelection(Ticket ticket, int[] pageCounts, IEnumerable<int> documents, bool hasBannerPage)
     {
-        (_ticket, _pageCounts) = (ticket, pageCounts);
-        var ranges = Override.RangesOf(ticket.Style.Find("page-ranges"));
-        var offset = 0;
+        _ticket = ticket;
+        _pageCounts = pageCounts;
+
+        var ranges = Ranges.Of(ticket.Style.Find(PlanAttributes.PageRanges));
+        var pagesBefore = 0;
         foreach (var document in documents)
         {
-            var (start, end) = (offset + (hasBannerPage && document == 1 ? 2 : 1), offset + pageCounts[document - 1]);
-            _runs.AddRange(
-                ranges
-                    .Select(range =>
-                        (document, offset, First: Math.Max(start, range.Lower), Last: Math.Min(end, range.Upper))
-                    )
-                    .Where(run => run.First <= run.Last)
-            );
-            offset = end;
+            var start = pagesBefore + 1;
+            if (hasBannerPage && document == 1)
+                start++;
+
+            var end = pagesBefore + PageCountOf(document);
+            foreach (var range in ranges)
+            {
+                var first = Math.Max(start, range.Lower);
+                var last = Math.Min(end, range.Upper);
+                if (first <= last)
+                    _runs.Add(new PageRun(document, pagesBefore, first, last));
+            }
+
+            pagesBefore = end;
         }
 
-        Count = _runs.Sum(run => run.Last - run.First + 1);
+        Count = _runs.Sum(run => run.Count);
     }
 
     public int Count { get; }
@@ -45,24 +47,47 @@ internal sealed class PageSelection
 
     public int LastDocument => _runs[_runs.Count - 1].Document;
 
-    public IEnumerable<InputPage> Of(int copy, bool backwards)
+    /// <summary>The pages, each with the style that it has in this copy.</summary>
+    public IEnumerable<InputPage> InCopy(int copy, bool backwards)
     {
         var style = _ticket.Style;
-        foreach (var (document, offset, first, last) in backwards ? Enumerable.Reverse(_runs) : _runs)
+        var runs = backwards ? Enumerable.Reverse(_runs) : _runs;
+        foreach (var run in runs)
         {
-            var candidates = Array.FindAll(_ticket.Overrides, one =>
-                one.HasDocument(document, _pageCounts.Length) && one.HasCopy(copy, _ticket.Copies)
-            );
-            for (var step = 0; step <= last - first; step++)
+            var candidates = OverridesFor(run.Document, copy);
+            for (var step = 0; step < run.Count; step++)
             {
-                var ordinal = backwards ? last - step : first + step;
-                var applying = Array.FindAll(candidates, one =>
-                    one.HasPage(ordinal - offset, _pageCounts[document - 1])
-                );
+                var ordinal = backwards ? run.Last - step : run.First + step;
+                var number = ordinal - run.PagesBefore;
+                var applying = WithPage(candidates, number, PageCountOf(run.Document));
                 if (!applying.SequenceEqual(style.Overrides))
-                    style = applying.Length == 0 ? _ticket.Style : _ticket.StyleWith(applying);
-                yield return new InputPage(document, ordinal - offset, ordinal, style);
+                    style = _ticket.StyleWith(applying);
+
+                yield return new InputPage(run.Document, number, ordinal, style);
             }
         }
+    }
+
+    private static Override[] WithPage(Override[] candidates, int page, int pageCount) =>
+        Array.FindAll(candidates, candidate => candidate.HasPage(page, pageCount));
+
+    private Override[] OverridesFor(int document, int copy)
+    {
+        return Array.FindAll(_ticket.Overrides, Applies);
+
+        bool Applies(Override candidate) =>
+            candidate.HasDocument(document, _pageCounts.Length) && candidate.HasCopy(copy, _ticket.Copies);
+    }
+
+    private int PageCountOf(int document) => _pageCounts[document - 1];
+
+    /// <summary>Neighbouring pages of one document that are all selected.</summary>
+    /// <param name="Document">The document, from 1.</param>
+    /// <param name="PagesBefore">How many pages the set's earlier documents have.</param>
+    /// <param name="First">The first page's number in the whole set.</param>
+    /// <param name="Last">The last page's number in the whole set.</param>
+    private readonly record struct PageRun(int Document, int PagesBefore, int First, int Last)
+    {
+        public int Count => Last - First + 1;
     }
 }

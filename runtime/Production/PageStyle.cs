@@ -1,45 +1,56 @@
 namespace TypedIpp.Production;
 
-/// <summary>The Job Template attributes that hold for a page. Pages with the same overrides share one.</summary>
+/// <summary>The Job Template attributes that hold for a page. Pages with the same overrides share one style.</summary>
 internal sealed class PageStyle
 {
+    // The enum 'none' of "finishings".
+    private const int NoFinishing = 3;
+
     // What the plan assumes where neither the ticket nor the printer says.
     private static readonly IppAttributeCollection Assumed = new()
     {
-        { "finishings", IppValue.FromEnum(3) },
-        { "imposition-template", IppValue.FromKeyword("none") },
-        { "number-up", 1 },
-        { "orientation-requested", IppValue.FromEnum((int)SheetOrientation.Portrait) },
-        { "presentation-direction-number-up", IppValue.FromKeyword("toright-tobottom") },
-        { "sides", IppValue.FromKeyword("one-sided") },
-        { "x-image-position", IppValue.FromKeyword("none") },
-        { "y-image-position", IppValue.FromKeyword("none") },
+        { PlanAttributes.Finishings, IppValue.FromEnum(NoFinishing) },
+        { PlanAttributes.ImpositionTemplate, IppValue.FromKeyword(PlanKeywords.None) },
+        { PlanAttributes.NumberUp, 1 },
+        { PlanAttributes.OrientationRequested, IppValue.FromEnum((int)SheetOrientation.Portrait) },
+        { PlanAttributes.PresentationDirectionNumberUp, IppValue.FromKeyword(PlanKeywords.ToRightToBottom) },
+        { PlanAttributes.Sides, IppValue.FromKeyword(PlanKeywords.OneSided) },
+        { PlanAttributes.XImagePosition, IppValue.FromKeyword(PlanKeywords.None) },
+        { PlanAttributes.YImagePosition, IppValue.FromKeyword(PlanKeywords.None) },
     };
 
-    private readonly HashSet<int?> _frontPages;
+    private readonly HashSet<int> _frontPages = [];
 
-    public PageStyle(IppAttributeCollection attributes, bool asksForSides, Override[] overrides)
+    public PageStyle(IppAttributeCollection attributes, bool clientChoseSides, Override[] overrides)
     {
-        (Attributes, AsksForSides, Overrides) = (attributes, asksForSides, overrides);
-        Medium = SheetMedium.From(Find) ?? SheetMedium.Unknown;
-        NumberUp = Math.Max(1, Number("number-up"));
-        Orientation = Number("orientation-requested") is >= 3 and <= 6 and var known
-            ? (SheetOrientation)known
-            : SheetOrientation.Portrait;
+        Attributes = attributes;
+        ClientChoseSides = clientChoseSides;
+        Overrides = overrides;
+
+        Medium = SheetMedium.From(attributes) ?? SheetMedium.Unknown;
+        NumberUp = Math.Max(1, Number(PlanAttributes.NumberUp));
+        Orientation = ReadOrientation();
         Grid = Grid.For(NumberUp, Orientation);
-        Direction = Text("presentation-direction-number-up")!;
-        IsBooklet = Text("imposition-template") is "signature" or "booklet";
+        Direction = Text(PlanAttributes.PresentationDirectionNumberUp) ?? PlanKeywords.ToRightToBottom;
+        IsBooklet = Text(PlanAttributes.ImpositionTemplate) is PlanKeywords.Signature or PlanKeywords.Booklet;
 
         // A booklet needs both sides, whatever the printer's default.
-        IsTwoSided = Text("sides")!.StartsWith("two-sided", StringComparison.Ordinal) || (IsBooklet && !asksForSides);
-        _frontPages = [.. (Find("force-front-side")?.Values ?? []).Select(value => value.AsInteger())];
+        var isTwoSidedAsBooklet = IsBooklet && !clientChoseSides;
+        IsTwoSided = isTwoSidedAsBooklet || TextStartsWith(PlanAttributes.Sides, PlanKeywords.TwoSidedPrefix);
+
+        foreach (var value in Values(PlanAttributes.ForceFrontSide))
+        {
+            if (value.AsInteger() is { } ordinal)
+                _frontPages.Add(ordinal);
+        }
     }
 
     public IppAttributeCollection Attributes { get; }
 
-    /// <summary>Whether "sides" comes from the client.</summary>
-    public bool AsksForSides { get; }
+    /// <summary>Whether "sides" comes from the client, and not from the printer's defaults.</summary>
+    public bool ClientChoseSides { get; }
 
+    /// <summary>The overrides that apply, in the ticket's order.</summary>
     public Override[] Overrides { get; }
 
     public SheetMedium Medium { get; }
@@ -50,34 +61,86 @@ internal sealed class PageStyle
 
     public Grid Grid { get; }
 
+    /// <summary>The order in which the grid's cells are filled.</summary>
     public string Direction { get; }
 
     public bool IsBooklet { get; }
 
     public bool IsTwoSided { get; }
 
+    public string XImagePosition => ImagePosition(PlanAttributes.XImagePosition, PlanAttributes.XImageAutoCenter);
+
+    public string YImagePosition => ImagePosition(PlanAttributes.YImagePosition, PlanAttributes.YImageAutoCenter);
+
     public bool ForcesFront(int ordinal) => _frontPages.Contains(ordinal);
 
-    /// <summary>An attribute that has a value. An out-of-band one only keeps the default away.</summary>
-    public IppAttribute? Find(string name) => Attributes[name] is { OutOfBand: null } attribute ? attribute : null;
+    /// <summary>
+    /// An attribute that has a value. An out-of-band one counts as absent: all it does is hide the printer's default.
+    /// </summary>
+    public IppAttribute? Find(string name)
+    {
+        var attribute = Attributes[name];
+        if (attribute is null || attribute.OutOfBand is not null)
+            return null;
 
-    public IppValue First(string name) => (Find(name) ?? Assumed[name])?.Values[0] ?? default;
+        return attribute;
+    }
+
+    /// <summary>An attribute's values, or else the assumed ones, or else none.</summary>
+    public IReadOnlyList<IppValue> Values(string name)
+    {
+        var attribute = Find(name) ?? Assumed[name];
+        return attribute?.Values ?? [];
+    }
+
+    /// <summary>The first of <see cref="Values"/>, or the default value, which has no tag.</summary>
+    public IppValue First(string name)
+    {
+        if (Values(name) is [var first, ..])
+            return first;
+
+        return default;
+    }
 
     public int Number(string name) => Conversions.ToInteger(First(name)) ?? 0;
 
-    public string? Text(string name) =>
-        name is [var axis, ..]
-        && name.EndsWith("-image-position", StringComparison.Ordinal)
-        && First($"{axis}-image-auto-center").AsBoolean() == true
-            ? "center"
-            : First(name).AsString() ?? Assumed[name]?.Values[0].AsString();
+    public string? Text(string name) => First(name).AsString();
 
-    /// <summary>Whether an attribute means the same for both. A shift of 0 is the same as none.</summary>
+    public bool TextStartsWith(string name, string prefix) =>
+        Text(name) is { } text && text.StartsWith(prefix, StringComparison.Ordinal);
+
+    /// <summary>Whether an attribute means the same in both styles.</summary>
     public bool Agrees(PageStyle other, string name)
     {
-        IEnumerable<object> Meaning(PageStyle style) =>
-            ((style.Find(name) ?? Assumed[name])?.Values ?? [0]).Select(value => value.Meaning);
+        var meanings = new HashSet<object>(MeaningsOf(name));
+        return meanings.SetEquals(other.MeaningsOf(name));
+    }
 
-        return new HashSet<object>(Meaning(this)).SetEquals(Meaning(other));
+    private IEnumerable<object> MeaningsOf(string name)
+    {
+        // An absent attribute counts as 0, so that a shift of 0 is the same as none.
+        var values = Values(name);
+        if (values.Count == 0)
+            values = [0];
+
+        return values.Select(value => value.Meaning);
+    }
+
+    private SheetOrientation ReadOrientation()
+    {
+        var requested = (SheetOrientation)Number(PlanAttributes.OrientationRequested);
+        if (requested is >= SheetOrientation.Portrait and <= SheetOrientation.ReversePortrait)
+            return requested;
+
+        return SheetOrientation.Portrait;
+    }
+
+    private string ImagePosition(string positionName, string autoCenterName)
+    {
+        var isCentered = First(autoCenterName).AsBoolean() ?? false;
+        if (isCentered)
+            return PlanKeywords.Center;
+
+        return Text(positionName) ?? PlanKeywords.None;
     }
 }

@@ -4,77 +4,95 @@ namespace TypedIpp.Production;
 internal sealed class SetLayout(Ticket ticket, PageSelection pages)
 {
     private readonly bool _isReversed = ticket.IsReversed;
-    private readonly Cover? _front = Cover.From(ticket.Style.First("cover-front"));
-    private readonly Cover? _back = Cover.From(ticket.Style.First("cover-back"));
-
-    private readonly ILookup<int?, SheetOrder> _inserts = (ticket.Style.Find("insert-sheet")?.Values ?? [])
-        .Select(value => new SheetOrder(value))
-        .ToLookup(insert => insert.Number("insert-after-page-number", "after-page-number"));
+    private readonly Cover? _frontCover = Cover.From(ticket, PlanAttributes.CoverFront, SheetKind.FrontCover);
+    private readonly Cover? _backCover = Cover.From(ticket, PlanAttributes.CoverBack, SheetKind.BackCover);
+    private readonly Inserts _inserts = new(ticket);
 
     /// <summary>The sheets in output order. Folded, one insert stands for its whole count.</summary>
     public IEnumerable<Sheet> Sheets(int copy, bool isFolded)
     {
-        var stacked = new Dictionary<int, int>();
-        foreach (var sheet in Lay(copy))
+        var sidesByDocument = new Dictionary<int, int>();
+        foreach (var sheet in FoldedSheets(copy))
         {
-            foreach (var side in sheet.Sides)
+            NumberSides(sheet, sidesByDocument);
+            if (isFolded)
             {
-                side.NumberInCopy = stacked[side.Document] =
-                    (stacked.TryGetValue(side.Document, out var count) ? count : 0) + 1;
+                yield return sheet;
+                continue;
             }
 
-            var times = isFolded ? 1 : sheet.Repeats;
-            sheet.Repeats /= times;
-            for (var i = 0; i < times; i++)
+            var repeats = sheet.Repeats;
+            sheet.Repeats = 1;
+            for (var i = 0; i < repeats; i++)
                 yield return sheet;
         }
     }
 
-    private IEnumerable<Sheet> Lay(int copy)
+    private static void NumberSides(Sheet sheet, Dictionary<int, int> sidesByDocument)
     {
-        // If there are too few pages, the front cover has the first claim.
-        var onFront = pages.Of(copy, backwards: false).Take(_front?.Pages ?? 0).ToArray();
-        var onBack = pages
-            .Of(copy, backwards: true)
-            .Take(Math.Min(_back?.Pages ?? 0, pages.Count - onFront.Length))
-            .Reverse()
-            .ToArray();
-
-        // Inserts stay inside the covers, even one that follows a page on a cover.
-        Sheet[] head =
-        [
-            .. CoverSheet(SheetKind.FrontCover, _front, onFront, pages.FirstDocument),
-            .. Inserts(0, pages.FirstDocument),
-            .. onFront.SelectMany(InsertsAfter),
-        ];
-        Sheet[] tail =
-        [
-            .. onBack.SelectMany(InsertsAfter),
-            .. Inserts(int.MaxValue, pages.LastDocument),
-            .. CoverSheet(SheetKind.BackCover, _back, onBack, pages.LastDocument),
-        ];
-        var body = Body(
-            pages
-                .Of(copy, _isReversed)
-                .Skip(_isReversed ? onBack.Length : onFront.Length)
-                .Take(pages.Count - onFront.Length - onBack.Length)
-        );
-        return _isReversed
-            ? Enumerable.Reverse(tail).Concat(body).Concat(Enumerable.Reverse(head))
-            : head.Concat(body).Concat(tail);
+        foreach (var side in sheet.Sides)
+        {
+            var document = side.Document;
+            sidesByDocument.TryGetValue(document, out var sidesBefore);
+            side.NumberInCopy = sidesBefore + 1;
+            sidesByDocument[document] = side.NumberInCopy;
+        }
     }
 
-    private IEnumerable<Sheet> Body(IEnumerable<InputPage> body)
+    private IEnumerable<Sheet> FoldedSheets(int copy)
+    {
+        // If there are too few pages, the front cover has the first claim.
+        var frontCount = Math.Min(_frontCover?.PageCount ?? 0, pages.Count);
+        var backCount = Math.Min(_backCover?.PageCount ?? 0, pages.Count - frontCount);
+        var bodyCount = pages.Count - frontCount - backCount;
+
+        var forwards = pages.InCopy(copy, backwards: false);
+        var backwards = pages.InCopy(copy, backwards: true);
+        var head = Head(forwards.Take(frontCount).ToArray());
+        var tail = Tail(backwards.Take(backCount).Reverse().ToArray());
+        if (!_isReversed)
+        {
+            var body = Body(forwards.Skip(frontCount).Take(bodyCount));
+            return head.Concat(body).Concat(tail);
+        }
+
+        head.Reverse();
+        tail.Reverse();
+        var reversedBody = Body(backwards.Skip(backCount).Take(bodyCount));
+        return tail.Concat(reversedBody).Concat(head);
+    }
+
+    /// <summary>The front cover, and then the inserts that precede the body.</summary>
+    private List<Sheet> Head(InputPage[] coverPages)
+    {
+        var sheets = new List<Sheet>();
+        if (_frontCover is not null)
+            sheets.Add(_frontCover.CreateSheet(coverPages, pages.FirstDocument));
+
+        // Inserts stay inside the covers, even one that precedes or follows a page on a cover.
+        sheets.AddRange(_inserts.BeforeFirstPage(pages.FirstDocument));
+        sheets.AddRange(coverPages.SelectMany(_inserts.After));
+        return sheets;
+    }
+
+    /// <summary>The inserts that follow the body, and then the back cover.</summary>
+    private List<Sheet> Tail(InputPage[] coverPages)
+    {
+        var sheets = new List<Sheet>();
+        sheets.AddRange(coverPages.SelectMany(_inserts.After));
+        sheets.AddRange(_inserts.AfterLastPage(pages.LastDocument));
+        if (_backCover is not null)
+            sheets.Add(_backCover.CreateSheet(coverPages, pages.LastDocument));
+
+        return sheets;
+    }
+
+    private IEnumerable<Sheet> Body(IEnumerable<InputPage> bodyPages)
     {
         var imposer = new Imposer(ticket);
-        foreach (var page in body)
+        foreach (var page in bodyPages)
         {
-            var inserts = InsertsAfter(page);
-            IEnumerable<Sheet> finished =
-                inserts.Length == 0 ? imposer.Add(page)
-                : _isReversed ? [.. imposer.Finish(), .. Enumerable.Reverse(inserts), .. imposer.Add(page)]
-                : [.. imposer.Add(page), .. imposer.Finish(), .. inserts];
-            foreach (var sheet in finished)
+            foreach (var sheet in AddPage(imposer, page))
                 yield return sheet;
         }
 
@@ -82,54 +100,27 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
             yield return sheet;
     }
 
-    private Sheet[] InsertsAfter(InputPage page) =>
-        page.Ordinal < int.MaxValue && _inserts.Contains(page.Ordinal) ? Inserts(page.Ordinal, page.Document) : [];
-
-    private Sheet[] Inserts(int after, int document) =>
-        [
-            .. from insert in _inserts[after]
-            let count = insert.Number("insert-count", "count") ?? 1
-            where count > 0
-            select new Sheet(SheetKind.Insert, insert.Medium ?? ticket.Style.Medium, document)
-            {
-                Repeats = count,
-                Cause = insert.Value,
-            },
-        ];
-
-    private Sheet[] CoverSheet(SheetKind kind, Cover? cover, InputPage[] printed, int document)
+    /// <summary>Returns the sheets that the page and its inserts finish. An insert ends the sheet before it.</summary>
+    private IReadOnlyList<Sheet> AddPage(Imposer imposer, InputPage page)
     {
-        if (cover is null)
-            return [];
+        var inserts = _inserts.After(page);
+        if (inserts.Length == 0)
+            return imposer.Add(page);
 
-        // A lone page for a cover that wants two goes on its outside.
-        var firstIsOnBack =
-            !cover.PrintsFront || (kind == SheetKind.BackCover && cover.PrintsBack && printed.Length == 1);
-        var sides = printed.Select((page, index) => Imposer.Alone(page, firstIsOnBack || index == 1)).ToArray();
-        var medium = cover.Medium ?? (printed.Length > 0 ? printed[0].Style : ticket.Style).Medium;
-        return
-        [
-            new(
-                kind,
-                medium,
-                printed.Length > 0 ? printed[0].Document : document,
-                firstIsOnBack ? null : sides.FirstOrDefault(),
-                sides.ElementAtOrDefault(firstIsOnBack ? 0 : 1)
-            ),
-        ];
-    }
-
-    private sealed record Cover(bool PrintsFront, bool PrintsBack, SheetMedium? Medium)
-    {
-        public int Pages => (PrintsFront ? 1 : 0) + (PrintsBack ? 1 : 0);
-
-        public static Cover? From(IppValue value)
+        var sheets = new List<Sheet>();
+        if (_isReversed)
         {
-            var order = new SheetOrder(value);
-            var type = order.Text("cover-type", "printed-sides")?.Replace("print-", "");
-            return order.Exists && order.Text("cover-type") is not ("no-cover" or "none")
-                ? new(type is "front" or "both", type is "back" or "both", order.Medium)
-                : null;
+            sheets.AddRange(imposer.Finish());
+            sheets.AddRange(Enumerable.Reverse(inserts));
+            sheets.AddRange(imposer.Add(page));
         }
+        else
+        {
+            sheets.AddRange(imposer.Add(page));
+            sheets.AddRange(imposer.Finish());
+            sheets.AddRange(inserts);
+        }
+
+        return sheets;
     }
 }

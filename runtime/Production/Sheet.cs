@@ -1,57 +1,33 @@
-using TypedIpp.Core.Protocol;
 using TypedIpp.Production;
 
 namespace TypedIpp;
 
-/// <summary>What a sheet is for.</summary>
-public enum SheetKind
-{
-    /// <summary>A banner at the start or end of the job.</summary>
-    JobSheet,
-
-    /// <summary>A sheet before, after or between sets.</summary>
-    Separator,
-
-    /// <summary>The front cover of a set.</summary>
-    FrontCover,
-
-    /// <summary>A sheet of the documents' pages.</summary>
-    Body,
-
-    /// <summary>A blank sheet within a set.</summary>
-    Insert,
-
-    /// <summary>The back cover of a set.</summary>
-    BackCover,
-
-    /// <summary>The job's accounting report.</summary>
-    Accounting,
-
-    /// <summary>The job's error report.</summary>
-    Error,
-}
-
 /// <summary>One sheet of a job's output.</summary>
 public sealed class Sheet
 {
-    internal Sheet(
-        SheetKind kind,
-        SheetMedium media,
-        int document = 0,
-        SheetSide? front = null,
-        SheetSide? back = null
-    ) => (Kind, Media, Document, Front, Back) = (kind, media, document, front, back);
+    internal Sheet(SheetKind kind, SheetMedium media, int document = 0, SheetSide? front = null, SheetSide? back = null)
+    {
+        Kind = kind;
+        Media = media;
+        Document = document;
+        Front = front;
+        Back = back;
+    }
 
     /// <summary>What it is for.</summary>
     public SheetKind Kind { get; }
 
-    /// <summary>The document that it belongs to, from 1; the first, if it has pages of several. 0 for a sheet of the whole job.</summary>
+    /// <summary>
+    /// The document that it belongs to, from 1; the first, if it has pages of several. 0 for a sheet of the whole job.
+    /// </summary>
     public int Document { get; }
 
     /// <summary>The copy that it belongs to, from 1. 0 for a sheet of the whole job, and for a separator.</summary>
     public int Copy { get; private set; }
 
-    /// <summary>The set that it is in, from 1 in output order. 0 for a sheet of the whole job, and for a separator.</summary>
+    /// <summary>
+    /// The set that it is in, from 1 in output order. 0 for a sheet of the whole job, and for a separator.
+    /// </summary>
     public long Set { get; private set; }
 
     /// <summary>What it is made of.</summary>
@@ -69,18 +45,36 @@ public sealed class Sheet
     /// <summary>The value of "insert-sheet" that asked for it.</summary>
     internal IppValue Cause { get; init; }
 
+    /// <summary>The sides that have input pages, front first.</summary>
     internal IEnumerable<SheetSide> Sides => new[] { Front, Back }.OfType<SheetSide>();
 
     /// <summary>The kind and the pages, such as <c>Body 1,2/3,4</c> or <c>FrontCover 1/-</c>.</summary>
-    public override string ToString() =>
-        Front is null && Back is null
-            ? Kind.ToString()
-            : $"{Kind} {Front?.ToString() ?? "-"}/{Back?.ToString() ?? "-"}";
+    public override string ToString()
+    {
+        if (Front is null && Back is null)
+            return Kind.ToString();
 
-    internal Sheet In(long set, Copies copies)
+        var front = Front?.ToString() ?? "-";
+        var back = Back?.ToString() ?? "-";
+        return $"{Kind} {front}/{back}";
+    }
+
+    /// <summary>A sheet of the documents' pages. At least one of its sides is not null.</summary>
+    internal static Sheet Body(SheetMedium media, SheetSide? front, SheetSide? back)
+    {
+        var firstOnFront = front?.FirstDocument ?? int.MaxValue;
+        var firstOnBack = back?.FirstDocument ?? int.MaxValue;
+        var document = Math.Min(firstOnFront, firstOnBack);
+        return new Sheet(SheetKind.Body, media, document, front, back);
+    }
+
+    /// <summary>A clone that knows its set, and that stands for this sheet in all of these copies.</summary>
+    internal Sheet PlacedIn(long set, CopyRun copies)
     {
         var placed = (Sheet)MemberwiseClone();
-        (placed.Set, placed.Copy, placed.Repeats) = (set, copies.First, Repeats * copies.Count);
+        placed.Set = set;
+        placed.Copy = copies.First;
+        placed.Repeats = Repeats * copies.Count;
         return placed;
     }
 }

@@ -1,38 +1,82 @@
 using TypedIpp.Core.Text;
+using TypedIpp.Production;
 
 namespace TypedIpp;
 
-/// <summary>The medium of a sheet, as the ticket or the printer's defaults give it. Two are equal if their names are, or without names their members.</summary>
+/// <summary>
+/// The medium of a sheet, as the ticket or the printer's defaults give it. Two media are equal if their names are
+/// equal. Two without names are equal if their members are.
+/// </summary>
 public sealed class SheetMedium : IEquatable<SheetMedium>
 {
-    private SheetMedium(IppAttribute? media, IppAttribute? mediaCol) =>
-        Sources = new[] { media, mediaCol }.OfType<IppAttribute>().ToArray();
+    private static readonly string[] SourceNames = [PlanAttributes.Media, PlanAttributes.MediaCol];
+
+    private SheetMedium(IppAttribute[] sources) => Sources = sources;
 
     /// <summary>The value of "media", or null.</summary>
-    public string? Name => Sources.Select(source => source.Values[0].AsString()).OfType<string>().FirstOrDefault();
+    public string? Name
+    {
+        get
+        {
+            foreach (var source in Sources)
+            {
+                if (source.Values[0].AsString() is { } name)
+                    return name;
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>The members of "media-col", or null. <c>new MediaCol(members)</c> views them.</summary>
-    public IppAttributeCollection? Members =>
-        Sources.Select(source => source.Values[0].AsCollection()).OfType<IppAttributeCollection>().FirstOrDefault();
+    public IppAttributeCollection? Members
+    {
+        get
+        {
+            foreach (var source in Sources)
+            {
+                if (source.Values[0].AsCollection() is { } members)
+                    return members;
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>The dimensions, where the name or the members hold them.</summary>
-    public IppMediaSize? Size =>
-        Members?["media-size"]?.Values[0].AsCollection() is { } size
-        && size["x-dimension"]?.Values[0].AsInteger() is { } width
-        && size["y-dimension"]?.Values[0].AsInteger() is { } length
-            ? new IppMediaSize(width, length)
-            : IppMediaSize.FromName(Members?["media-size-name"]?.Values[0].AsString() ?? Name);
+    public IppMediaSize? Size
+    {
+        get
+        {
+            var size = FirstValue(Members, PlanAttributes.MediaSize)?.AsCollection();
+            var width = FirstValue(size, PlanAttributes.XDimension)?.AsInteger();
+            var length = FirstValue(size, PlanAttributes.YDimension)?.AsInteger();
+            if (width is not null && length is not null)
+                return new IppMediaSize(width.Value, length.Value);
 
-    internal static SheetMedium Unknown { get; } = new(null, null);
+            var sizeName = FirstValue(Members, PlanAttributes.MediaSizeName)?.AsString();
+            return IppMediaSize.FromName(sizeName ?? Name);
+        }
+    }
 
+    internal static SheetMedium Unknown { get; } = new([]);
+
+    /// <summary>The attributes that give the medium: "media", "media-col", both or neither.</summary>
     internal IppAttribute[] Sources { get; }
 
-    private IppValue Value => Sources.Length > 0 ? Sources[0].Values[0] : default;
+    private IppValue? Value => Sources.FirstOrDefault()?.Values[0];
 
     /// <inheritdoc/>
-    public bool Equals(SheetMedium? other) =>
-        ReferenceEquals(this, other)
-        || (other is not null && Name == other.Name && (Name is not null || Value == other.Value));
+    public bool Equals(SheetMedium? other)
+    {
+        if (ReferenceEquals(this, other))
+            return true;
+
+        if (other is null || Name != other.Name)
+            return false;
+
+        return Name is not null || Value == other.Value;
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as SheetMedium);
@@ -41,16 +85,32 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
     public override int GetHashCode() => Name?.GetHashCode() ?? Members?.Count ?? 0;
 
     /// <summary>The name, the members, or <c>unknown</c>.</summary>
-    public override string ToString() =>
-        Name is { } name ? Wording.Printable(name)
-        : Members is { } members ? $"{{{members}}}"
-        : "unknown";
-
-    /// <summary>Returns null if neither attribute has a value.</summary>
-    internal static SheetMedium? From(Func<string, IppAttribute?> find)
+    public override string ToString()
     {
-        IppAttribute? Valued(string name) => find(name) is { OutOfBand: null } attribute ? attribute : null;
+        if (Name is { } name)
+            return Wording.Printable(name);
 
-        return new SheetMedium(Valued("media"), Valued("media-col")) is { Sources.Length: > 0 } medium ? medium : null;
+        if (Members is { } members)
+            return "{" + members + "}";
+
+        return "unknown";
     }
+
+    /// <summary>Returns null if neither "media" nor "media-col" has a value among these attributes.</summary>
+    internal static SheetMedium? From(IppAttributeCollection attributes)
+    {
+        var sources = new List<IppAttribute>();
+        foreach (var name in SourceNames)
+        {
+            if (attributes[name] is { OutOfBand: null } source)
+                sources.Add(source);
+        }
+
+        if (sources.Count == 0)
+            return null;
+
+        return new SheetMedium(sources.ToArray());
+    }
+
+    private static IppValue? FirstValue(IppAttributeCollection? members, string name) => members?[name]?.Values[0];
 }

@@ -3,27 +3,16 @@ using TypedIpp.Production;
 
 namespace TypedIpp;
 
-/// <summary>How a side is held for reading. The numbers are those of "orientation-requested".</summary>
-public enum SheetOrientation
-{
-    /// <summary>The short edge is at the top.</summary>
-    Portrait = 3,
-
-    /// <summary>The content is turned a quarter anticlockwise.</summary>
-    Landscape = 4,
-
-    /// <summary>The content is turned a quarter clockwise.</summary>
-    ReverseLandscape = 5,
-
-    /// <summary>The content is upside down.</summary>
-    ReversePortrait = 6,
-}
-
 /// <summary>One printed side of a sheet: a grid of cells, as its reader sees it.</summary>
 public sealed class SheetSide
 {
-    internal SheetSide(Grid grid, SheetCell[] cells) =>
-        (Orientation, Columns, Rows, Cells) = (grid.Orientation, grid.Columns, grid.Rows, cells);
+    internal SheetSide(Grid grid, SheetCell[] cells)
+    {
+        Orientation = grid.Orientation;
+        Columns = grid.Columns;
+        Rows = grid.Rows;
+        Cells = cells;
+    }
 
     /// <summary>The input pages in cell order, each numbered from 1 in its own document.</summary>
     public IReadOnlyList<int> Pages => Cells.Select(cell => cell.Page).ToArray();
@@ -40,7 +29,9 @@ public sealed class SheetSide
     /// <summary>The height of the grid.</summary>
     public int Rows { get; }
 
-    /// <summary>The first cell's <see cref="SheetCell.XImagePosition"/>. Only an override makes another's differ.</summary>
+    /// <summary>
+    /// The first cell's <see cref="SheetCell.XImagePosition"/>. Other cells differ from it only through an override.
+    /// </summary>
     public string XImagePosition => Cells[0].XImagePosition;
 
     /// <summary>The first cell's <see cref="SheetCell.YImagePosition"/>.</summary>
@@ -52,60 +43,28 @@ public sealed class SheetSide
     /// <summary>The first cell's <see cref="SheetCell.YShift"/>.</summary>
     public long YShift => Cells[0].YShift;
 
-    /// <summary>The document that is being stacked once this side is.</summary>
+    internal int FirstDocument => Cells.Min(cell => cell.Document);
+
+    /// <summary>
+    /// The last document on the side, which is the one that progress reports when the side is stacked.
+    /// </summary>
     internal int Document => Cells.Max(cell => cell.Document);
 
     /// <summary>Counts from 1 in each copy of that document.</summary>
     internal int NumberInCopy { get; set; }
 
     /// <summary>The pages, such as <c>1,2</c>.</summary>
-    public override string ToString() => string.Join(",", Cells.Select(cell => Wording.Number(cell.Page)));
-}
+    public override string ToString()
+    {
+        var numbers = Cells.Select(cell => Wording.Number(cell.Page));
+        return string.Join(",", numbers);
+    }
 
-/// <summary>One input page in its place on a side.</summary>
-public sealed class SheetCell
-{
-    private readonly bool _isOnBack;
-
-    internal SheetCell(InputPage page, int column, int row, bool isOnBack) =>
-        (Document, Page, Style, Column, Row, _isOnBack) = (
-            page.Document,
-            page.Number,
-            page.Style,
-            column,
-            row,
-            isOnBack
-        );
-
-    /// <summary>The page's document, from 1.</summary>
-    public int Document { get; }
-
-    /// <summary>The page's number in its document, from 1.</summary>
-    public int Page { get; }
-
-    /// <summary>From 0, at the reader's left.</summary>
-    public int Column { get; }
-
-    /// <summary>From 0, at the reader's top.</summary>
-    public int Row { get; }
-
-    /// <summary>The page's "x-image-position", which applies before the shift.</summary>
-    public string XImagePosition => Style.Text("x-image-position")!;
-
-    /// <summary>The page's "y-image-position", which applies before the shift.</summary>
-    public string YImagePosition => Style.Text("y-image-position")!;
-
-    /// <summary>The sum of "x-image-shift" and this side's own shift, in hundredths of a millimetre on the sheet held as portrait.</summary>
-    public long XShift => Shift('x');
-
-    /// <summary>The sum of "y-image-shift" and this side's own shift.</summary>
-    public long YShift => Shift('y');
-
-    internal PageStyle Style { get; }
-
-    /// <summary>The value of a Job Template attribute for this page, from an override, the ticket or the printer's default; or null.</summary>
-    public IppAttribute? Find(string name) => Style.Find(name);
-
-    private long Shift(char axis) =>
-        (long)Style.Number($"{axis}-image-shift") + Style.Number($"{axis}-side{(_isOnBack ? '2' : '1')}-image-shift");
+    /// <summary>One page alone on a side, whatever "number-up" says, as on a cover.</summary>
+    internal static SheetSide WithOnly(InputPage page, bool isOnBack)
+    {
+        var grid = Grid.For(numberUp: 1, page.Style.Orientation);
+        var cell = new SheetCell(page, CellPosition.TopLeft, isOnBack);
+        return new SheetSide(grid, [cell]);
+    }
 }

@@ -1,182 +1,175 @@
-using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Rules;
 using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Production;
 
-/// <summary>A job's attributes over its printer's defaults, copied so that later changes to either do not reach the plan.</summary>
+/// <summary>
+/// A job's attributes over its printer's defaults, copied so that later changes to either do not reach the plan.
+/// </summary>
 internal sealed class Ticket
 {
-    private const string CollateName = "sheet-collate";
-    private const string HandlingName = "multiple-document-handling";
-
-    private readonly ILookup<string, string> _rivals;
-    private readonly Dictionary<string, Move> _moves = new(StringComparer.Ordinal);
+    private readonly AttributeMerger _merger;
+    private readonly IppAttributeCollection _fromClient;
 
     public Ticket(IppView job, IppView? printer)
     {
-        _rivals = job
-            .Shape.RuleIndex.Of(RuleKind.Exclusive)
-            .Where(rule =>
-                rule is { Level: Level.Must, When: null, Unless: null }
-                && rule.Terms.All(term => term is { IsBare: true, Path.Length: 1 })
-            )
-            .SelectMany(
-                rule => rule.Terms,
-                (rule, term) => (term.Name, Others: rule.Terms.Where(other => other.Name != term.Name))
-            )
-            .SelectMany(entry => entry.Others, (entry, other) => (entry.Name, Rival: other.Name))
-            .ToLookup(pair => pair.Name, pair => pair.Rival);
-        foreach (var rule in job.Shape.Find("overrides")?.Members?.RuleIndex.Of(RuleKind.Scope) ?? [])
-        {
-            foreach (var term in rule.Terms)
-                _moves[term.Name] = MoveFor(rule.Argument);
-        }
+        _merger = new AttributeMerger(job.Shape);
+        Scopes = new OverrideScopes(job.Shape);
 
-        Own = Snapshot(job.Attributes);
-        var defaults = (printer?.Attributes ?? [])
-            .Where(attribute =>
-                attribute.Name.EndsWith(Conventions.DefaultSuffix, StringComparison.Ordinal)
-                && attribute.Values.Count > 0
-            )
-            .Select(attribute => new IppAttribute(
-                attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length),
-                attribute.Values
-            ))
-            .Where(attribute => job.Shape.Find(attribute.Name) is not null);
-        var attributes = Overlay(Snapshot(defaults), Own);
+        _fromClient = Snapshot.Of(job.Attributes);
+        var defaults = Snapshot.Of(DefaultsOf(printer, job.Shape));
+        var attributes = _merger.Merge(defaults, _fromClient);
+        RemoveConflictingDefault(attributes);
 
-        // Of these two, which conflict, one is a default, and gives way to the client's word.
-        if (SaysUncollated(attributes) && IsSeparate(attributes[HandlingName]?.Values[0].AsString()))
-            attributes.Remove(Own.Contains(CollateName) ? HandlingName : CollateName);
-
-        Style = new PageStyle(attributes, Own.Contains("sides"), []);
-        Overrides =
-        [
-            .. (Own["overrides"]?.Values ?? [])
-                .Select(value => value.AsCollection())
-                .OfType<IppAttributeCollection>()
-                .Select(members => new Override(members)),
-        ];
+        var clientChoseSides = _fromClient.Contains(PlanAttributes.Sides);
+        Style = new PageStyle(attributes, clientChoseSides, overrides: []);
+        Overrides = OverridesOf(_fromClient);
         IsUncollated = SaysUncollated(attributes);
-        Copies = Math.Max(1, Style.Number("copies"));
+        Copies = Math.Max(1, Style.Number(PlanAttributes.Copies));
     }
-
-    /// <summary>What the client sent.</summary>
-    public IppAttributeCollection Own { get; }
 
     /// <summary>The attributes of a page that no override touches, and those of the job as a whole.</summary>
     public PageStyle Style { get; }
 
     public Override[] Overrides { get; }
 
+    public OverrideScopes Scopes { get; }
+
     public int Copies { get; }
 
     /// <summary>Whether each sheet is repeated before the next.</summary>
     public bool IsUncollated { get; }
 
-    public bool JoinsDocuments => IsUncollated || Handling is "single-document" or "single-document-new-sheet";
+    /// <summary>Whether all the documents together make one set.</summary>
+    public bool JoinsDocuments =>
+        IsUncollated || DocumentHandling is PlanKeywords.SingleDocument or PlanKeywords.SingleDocumentNewSheet;
 
-    public bool StartsDocumentsOnNewSheets => Handling != "single-document";
+    public bool StartsDocumentsOnNewSheets => DocumentHandling != PlanKeywords.SingleDocument;
 
     /// <summary>Whether all copies of one document come before the next document.</summary>
-    public bool RepeatsDocuments => Handling == "separate-documents-uncollated-copies";
+    public bool RepeatsDocuments => DocumentHandling == PlanKeywords.SeparateDocumentsUncollatedCopies;
 
-    /// <summary>Whether the last page comes first. Both attributes speak of the order in which the pages arrive.</summary>
-    public bool IsReversed =>
-        Style.Text("page-delivery")?.StartsWith("reverse-order", StringComparison.Ordinal) == true
-        != (Style.Text("page-order-received") == "n-to-1-order");
+    /// <summary>Whether the last page comes out first.</summary>
+    public bool IsReversed
+    {
+        get
+        {
+            var arrivesLastPageFirst = Style.Text(PlanAttributes.PageOrderReceived) == PlanKeywords.NTo1Order;
 
-    private string? Handling => Style.Text(HandlingName);
+            // "page-delivery" is relative to the order in which the pages arrive, so two reversals cancel out.
+            if (Style.TextStartsWith(PlanAttributes.PageDelivery, PlanKeywords.ReverseOrderPrefix))
+                return !arrivesLastPageFirst;
 
-    /// <summary>How far the next page moves when an override changes an attribute. One with no scope in the tables takes a new side.</summary>
-    public Move MoveFor(IppAttribute attribute) => _moves.TryGetValue(attribute.Name, out var move) ? move : Move.Side;
+            return arrivesLastPageFirst;
+        }
+    }
 
-    /// <summary>The attributes of a page to which these overrides apply, of which a later one wins.</summary>
+    private string? DocumentHandling => Style.Text(PlanAttributes.MultipleDocumentHandling);
+
+    /// <summary>The attributes of a page to which these overrides apply. A later override wins.</summary>
     public PageStyle StyleWith(Override[] overrides)
     {
-        var changes = overrides
-            .Select(one => one.Changes.Where(change => MoveFor(change) != Move.Ignored).ToArray())
-            .ToArray();
-        return new(
-            changes.Aggregate(Style.Attributes, Overlay),
-            Style.AsksForSides || changes.Any(all => all.Any(change => change.Name == "sides")),
-            overrides
-        );
-    }
+        if (overrides.Length == 0)
+            return Style;
 
-    /// <summary>The furthest move that the differences between two neighbouring pages force (PWG 5100.6 §4.1.5).</summary>
-    public Move MoveBetween(PageStyle previous, PageStyle next) =>
-        previous == next ? Move.None
-        : (previous.IsBooklet, previous.IsTwoSided) != (next.IsBooklet, next.IsTwoSided) ? Move.Sheet
-        : previous
-            .Overrides.Concat(next.Overrides)
-            .SelectMany(one => one.Changes)
-            .Where(change => !previous.Agrees(next, change.Name))
-            .Select(MoveFor)
-            .Append(previous.NumberUp == next.NumberUp ? Move.None : Move.Side)
-            .Max();
-
-    private static bool IsSeparate(string? handling) =>
-        handling?.StartsWith("separate-documents", StringComparison.Ordinal) == true;
-
-    // The drafts of 1999 and 2000 have a boolean.
-    private static bool SaysUncollated(IppAttributeCollection attributes) =>
-        attributes[CollateName]?.Values[0] is { } collate
-        && (collate.AsBoolean() == false || collate.AsString() == "uncollated");
-
-    // Every page has a cell of its own, so a change of cell or page scope moves nothing.
-    private static Move MoveFor(string? scope) =>
-        scope switch
+        var attributes = Style.Attributes;
+        var clientChoseSides = Style.ClientChoseSides;
+        foreach (var applied in overrides)
         {
-            "job" or "document" => Move.Ignored,
-            "sheet" => Move.Sheet,
-            "impression" => Move.Side,
-            _ => Move.None,
-        };
-
-    private static IppAttributeCollection Snapshot(IEnumerable<IppAttribute> attributes, int depth = 0)
-    {
-        var copy = new IppAttributeCollection();
-        foreach (
-            var attribute in attributes.Where(attribute => attribute.Values.Count > 0 && depth <= Limits.DeepestNesting)
-        )
-        {
-            copy[attribute.Name] ??= new(
-                attribute.Name,
-                attribute.Values.Select(value =>
-                    value.AsCollection() is { } members ? IppValue.FromCollection(Snapshot(members, depth + 1)) : value
-                )
-            );
+            var changes = Array.FindAll(applied.Changes, Scopes.AppliesToPages);
+            attributes = _merger.Merge(attributes, changes);
+            if (changes.Any(change => change.Name == PlanAttributes.Sides))
+                clientChoseSides = true;
         }
 
-        return copy;
+        return new PageStyle(attributes, clientChoseSides, overrides);
     }
 
-    /// <summary>Lays attributes over others. Each also displaces those that exclude it, as "media" does "media-col".</summary>
-    private IppAttributeCollection Overlay(IppAttributeCollection under, IEnumerable<IppAttribute> over)
+    /// <summary>
+    /// The first of these attributes that the client sent, or else the first that has a default. If there is neither,
+    /// <see cref="SheetRequest.Exists"/> is false.
+    /// </summary>
+    public SheetRequest FindSheetRequest(params string[] names)
     {
-        var merged = under.Copy();
-        foreach (
-            var rival in over.Where(attribute => attribute.OutOfBand is null)
-                .SelectMany(attribute => _rivals[attribute.Name])
-        )
+        var clientsNames = names.Where(_fromClient.Contains);
+        foreach (var name in clientsNames.Concat(names))
         {
-            merged.Remove(rival);
+            var request = new SheetRequest(Style.First(name));
+            if (request.Exists)
+                return request;
         }
 
-        foreach (var attribute in over)
-            merged.Put(attribute);
-        return merged;
+        return default;
     }
-}
 
-/// <summary>How far a page moves on from the one before it.</summary>
-internal enum Move
-{
-    /// <summary>The attribute has no meaning for a page.</summary>
-    Ignored,
-    None,
-    Side,
-    Sheet,
+    /// <summary>The medium that a request for extra sheets names, or else the job's.</summary>
+    public SheetMedium MediumFor(SheetRequest request) => request.Medium ?? Style.Medium;
+
+    /// <summary>The printer's defaults under the names of job attributes: "sides-default" becomes "sides".</summary>
+    private static IEnumerable<IppAttribute> DefaultsOf(IppView? printer, Shape job)
+    {
+        if (printer is null)
+            yield break;
+
+        foreach (var attribute in printer.Attributes)
+        {
+            var isDefault = attribute.Name.EndsWith(Conventions.DefaultSuffix, StringComparison.Ordinal);
+            if (!isDefault || attribute.Values.Count == 0)
+                continue;
+
+            var name = attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length);
+            var renamed = new IppAttribute(name, attribute.Values);
+            if (job.Find(name) is not null)
+                yield return renamed;
+        }
+    }
+
+    private static Override[] OverridesOf(IppAttributeCollection attributes)
+    {
+        if (attributes[PlanAttributes.Overrides] is not { } attribute)
+            return [];
+
+        var overrides = new List<Override>();
+        foreach (var value in attribute.Values)
+        {
+            if (value.AsCollection() is { } members)
+                overrides.Add(new Override(members));
+        }
+
+        return overrides.ToArray();
+    }
+
+    private static bool SaysUncollated(IppAttributeCollection attributes)
+    {
+        if (attributes[PlanAttributes.SheetCollate] is not { } attribute)
+            return false;
+
+        // The drafts of 1999 and 2000 have a boolean.
+        var value = attribute.Values[0];
+        if (value.AsBoolean() is { } collates)
+            return !collates;
+
+        return value.AsString() == PlanKeywords.Uncollated;
+    }
+
+    private static bool SaysSeparateDocuments(IppAttributeCollection attributes)
+    {
+        var handling = attributes[PlanAttributes.MultipleDocumentHandling]?.Values[0].AsString();
+        return handling is not null
+            && handling.StartsWith(PlanKeywords.SeparateDocumentsPrefix, StringComparison.Ordinal);
+    }
+
+    /// <summary>
+    /// Uncollated sheets conflict with separate documents. A valid ticket does not ask for both, so at least one of
+    /// them is the printer's default. That one is dropped, and what the client sent stays.
+    /// </summary>
+    private void RemoveConflictingDefault(IppAttributeCollection attributes)
+    {
+        if (!SaysUncollated(attributes) || !SaysSeparateDocuments(attributes))
+            return;
+
+        if (_fromClient.Contains(PlanAttributes.SheetCollate))
+            attributes.Remove(PlanAttributes.MultipleDocumentHandling);
+        else
+            attributes.Remove(PlanAttributes.SheetCollate);
+    }
 }
