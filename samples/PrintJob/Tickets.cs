@@ -4,7 +4,9 @@ namespace PrintJob;
 
 internal static class Tickets
 {
-    /// <summary>Two stapled copies with card covers, a yellow sheet between them, and page 2 alone on letterhead.</summary>
+    /// <summary>
+    /// Two stapled copies with card covers, a yellow sheet between them, and page 2 alone on letterhead.
+    /// </summary>
     public static JobTemplate Production()
     {
         var card = new MediaCol { MediaSizeName = Media.IsoA4_210x297mm, MediaType = MediaType.Cardstock };

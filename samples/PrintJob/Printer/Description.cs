@@ -7,8 +7,10 @@ namespace PrintJob.Printer;
 internal static class Description
 {
     private static readonly Stopwatch Running = Stopwatch.StartNew();
-    private static readonly Media[] Sizes = [Media.IsoA4_210x297mm, Media.IsoA3_297x420mm, Media.NaLetter8p5x11in];
+    private static readonly Media DefaultSize = Media.IsoA4_210x297mm;
+    private static readonly Media[] Sizes = [DefaultSize, Media.IsoA3_297x420mm, Media.NaLetter8p5x11in];
 
+    /// <summary>The seconds since the printer started. IPP counts them from 1.</summary>
     public static int UpTime => (int)Running.Elapsed.TotalSeconds + 1;
 
     public static PrinterAttributes Of(Uri uri, int activeJobs) =>
@@ -88,15 +90,19 @@ internal static class Description
             Attributes = { { "finishings-col-default", IppOutOfBand.NoValue } },
             SidesDefault = Sides.OneSided,
             SidesSupported = [Sides.OneSided, Sides.TwoSidedLongEdge, Sides.TwoSidedShortEdge],
-            MediaDefault = Sizes[0],
+            MediaDefault = DefaultSize,
             MediaSupported = Sizes,
-            MediaColDefault = MediaCol.FromMedia(Sizes[0]),
+            MediaColDefault = MediaCol.FromMedia(DefaultSize),
             MediaColSupported = ["media-color", "media-size", "media-size-name", "media-type"],
             MediaColorSupported = [MediaColor.White, MediaColor.Yellow],
             MediaTypeSupported = [MediaType.Cardstock, MediaType.Stationery, MediaType.StationeryLetterhead],
-            MediaSizeSupported =
-            [
-                .. Sizes.Select(size => new MediaSizeSupported(MediaCol.FromMedia(size).MediaSize!.Attributes)),
-            ],
+            MediaSizeSupported = [.. Sizes.Select(DimensionsOf)],
         };
+
+    private static MediaSizeSupported DimensionsOf(Media media)
+    {
+        // The name of each of this printer's sizes holds its dimensions.
+        var size = MediaCol.FromMedia(media).MediaSize!;
+        return new MediaSizeSupported(size.Attributes);
+    }
 }

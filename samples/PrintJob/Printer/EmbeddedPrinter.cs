@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
 using TypedIpp;
 
 namespace PrintJob.Printer;
@@ -11,9 +12,16 @@ internal sealed class EmbeddedPrinter(WebApplication server, TextWriter log) : I
 {
     private readonly Spooler _spooler = new(log);
 
-    public Uri Uri => new($"ipp://127.0.0.1:{new Uri(server.Urls.First()).Port}/ipp/print");
+    public Uri Uri
+    {
+        get
+        {
+            var httpAddress = new Uri(server.Urls.First());
+            return new Uri($"ipp://127.0.0.1:{httpAddress.Port}/ipp/print");
+        }
+    }
 
-    public static async Task<EmbeddedPrinter> StartAsync(TextWriter log, int port = 0)
+    public static async Task<EmbeddedPrinter> StartAsync(TextWriter log, int port)
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder
@@ -30,27 +38,31 @@ internal sealed class EmbeddedPrinter(WebApplication server, TextWriter log) : I
         return printer;
     }
 
-    public Task WaitForShutdownAsync() =>
-        Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync(server);
+    public Task WaitForShutdownAsync() => server.WaitForShutdownAsync();
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
     private async Task AnswerAsync(HttpContext http)
     {
-        IppMessage reply;
+        var reply = await CreateReplyAsync(http.Request.Body, http.RequestAborted);
+        http.Response.ContentType = "application/ipp";
+        await reply.EncodeAsync(http.Response.Body, http.RequestAborted);
+    }
+
+    private async Task<IppMessage> CreateReplyAsync(Stream body, CancellationToken cancellation)
+    {
         try
         {
             // Decoding stops at the end of the attributes, and the document streams on from there.
-            var request = await IppMessage.DecodeAsync(http.Request.Body, http.RequestAborted);
-            reply = _spooler.Answer(request, await TextDocument.ReadAsync(http.Request.Body, http.RequestAborted), Uri);
+            var request = await IppMessage.DecodeAsync(body, cancellation);
+            var document = await TextDocument.ReadAsync(body, cancellation);
+            return _spooler.Answer(request, document, Uri);
         }
-        catch (IppFormatException broken)
+        catch (IppFormatException exception)
         {
-            log.WriteLine(broken.Message);
-            reply = (broken.PartialMessage ?? new IppMessage(0)).CreateResponse((int)StatusCode.ClientErrorBadRequest);
+            log.WriteLine(exception.Message);
+            var brokenRequest = exception.PartialMessage ?? new IppMessage(0);
+            return brokenRequest.CreateResponse((int)StatusCode.ClientErrorBadRequest);
         }
-
-        http.Response.ContentType = "application/ipp";
-        await reply.EncodeAsync(http.Response.Body, http.RequestAborted);
     }
 }

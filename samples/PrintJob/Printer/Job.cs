@@ -12,8 +12,8 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
     private readonly Stopwatch _printing = new();
     private readonly int _created = Description.UpTime;
     private JobPlan? _plan;
-    private IEnumerator<JobProgress>? _progress;
-    private JobProgress? _reached;
+    private IEnumerator<JobProgress>? _steps;
+    private JobProgress? _progress;
     private JobState _state = JobState.PendingHeld;
     private int? _started;
     private int? _ended;
@@ -26,21 +26,26 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
 
     public bool AwaitsDocuments => _state == JobState.PendingHeld;
 
-    public bool HasEnded => Advance() >= JobState.Canceled;
+    public bool HasEnded
+    {
+        get
+        {
+            CatchUpWithClock();
+            return _state is JobState.Canceled or JobState.Completed;
+        }
+    }
 
     public void Add(TextDocument document, bool isLast, PrinterAttributes printer)
     {
+        // A request without data may only close the job, but a plan needs at least one document.
         if (document.Pages > 0 || _pageCounts.Count == 0)
             _pageCounts.Add(document.Pages);
-        if (!isLast)
-            return;
 
-        _plan = JobPlan.For(ticket, printer, [.. _pageCounts]);
-        (_progress, _state, _started) = (_plan.Progress.GetEnumerator(), JobState.Processing, Description.UpTime);
-        _printing.Start();
+        if (isLast)
+            Start(printer);
     }
 
-    public void Cancel() => (_state, _ended) = (JobState.Canceled, Description.UpTime);
+    public void Cancel() => End(JobState.Canceled);
 
     public JobAttributes Describe()
     {
@@ -48,19 +53,16 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
         foreach (var attribute in ticket.Attributes)
             job.Attributes[attribute.Name] = attribute;
 
-        (job.JobId, job.JobUri, job.JobPrinterUri, job.JobName, job.JobOriginatingUserName) = (
-            id,
-            Uri,
-            printerUri,
-            operation.JobName ?? "untitled",
-            User
-        );
-        (job.JobState, job.NumberOfDocuments, job.JobPrinterUpTime, job.TimeAtCreation) = (
-            Advance(),
-            _pageCounts.Count,
-            Description.UpTime,
-            _created
-        );
+        CatchUpWithClock();
+        job.JobId = id;
+        job.JobUri = Uri;
+        job.JobPrinterUri = printerUri;
+        job.JobName = operation.JobName ?? "untitled";
+        job.JobOriginatingUserName = User;
+        job.JobState = _state;
+        job.NumberOfDocuments = _pageCounts.Count;
+        job.JobPrinterUpTime = Description.UpTime;
+        job.TimeAtCreation = _created;
         job.JobStateReasons = _state switch
         {
             JobState.PendingHeld => [JobStateReasons.JobIncoming],
@@ -70,24 +72,52 @@ internal sealed class Job(int id, OperationAttributes operation, JobTemplate tic
         };
         job.Attributes.Set("time-at-processing", TimeOrNoValue(_started));
         job.Attributes.Set("time-at-completed", TimeOrNoValue(_ended));
-        return _reached?.WriteTo(job) ?? job;
+        _progress?.WriteTo(job);
+        return job;
     }
 
-    private static IppValue TimeOrNoValue(int? time) => time is { } seconds ? seconds : (IppValue)IppOutOfBand.NoValue;
-
-    private JobState Advance()
+    private static IppValue TimeOrNoValue(int? time)
     {
-        while (
-            _state == JobState.Processing
-            && (_reached?.JobImpressionsCompleted ?? -1) < _printing.ElapsedMilliseconds / MillisecondsPerImpression
-        )
-        {
-            if (_progress!.MoveNext())
-                _reached = _progress.Current;
-            else
-                (_state, _ended) = (JobState.Completed, Description.UpTime);
-        }
+        if (time is null)
+            return IppOutOfBand.NoValue;
 
-        return _state;
+        return time.Value;
+    }
+
+    private void Start(PrinterAttributes printer)
+    {
+        _plan = JobPlan.For(ticket, printer, [.. _pageCounts]);
+        _steps = _plan.Progress.GetEnumerator();
+        _state = JobState.Processing;
+        _started = Description.UpTime;
+        _printing.Start();
+    }
+
+    private void End(JobState state)
+    {
+        _state = state;
+        _ended = Description.UpTime;
+    }
+
+    /// <summary>Nothing runs in the background. The job takes the steps that are due whenever it is asked.</summary>
+    private void CatchUpWithClock()
+    {
+        if (_steps is null)
+            return;
+
+        while (_state == JobState.Processing && IsStepDue())
+        {
+            var hasStep = _steps.MoveNext();
+            if (hasStep)
+                _progress = _steps.Current;
+            else
+                End(JobState.Completed);
+        }
+    }
+
+    private bool IsStepDue()
+    {
+        var impressionsDue = _printing.ElapsedMilliseconds / MillisecondsPerImpression;
+        return _progress is null || _progress.JobImpressionsCompleted < impressionsDue;
     }
 }

@@ -5,122 +5,165 @@ namespace PrintJob.Printer;
 /// <summary>The operations of the embedded printer.</summary>
 internal sealed class Spooler(TextWriter log)
 {
+    // What a reply says of a job that has just been created or given a document.
     private static readonly string[] Receipt = ["job-id", "job-uri", "job-state", "job-state-reasons"];
 
     private readonly List<Job> _jobs = [];
 
-    public IppMessage Answer(IppMessage request, TextDocument document, Uri uri)
+    public IppMessage Answer(IppMessage request, TextDocument document, Uri printerUri)
     {
         if (request.Version.Major is not (1 or 2))
             return request.CreateResponse((int)StatusCode.ServerErrorVersionNotSupported);
 
         lock (_jobs)
-        {
-            // One call checks the request against the standards and against this printer, and the verdict says what to answer.
-            var printer = Description.Of(uri, _jobs.Count(job => !job.HasEnded));
-            var operation = request.Get<OperationAttributes>() ?? new();
-            var verdict = IppVerdict.For(
-                request.Validate(new() { IsRequest = true, Printer = printer }),
-                operation.IppAttributeFidelity == true
-            );
-            var reply = verdict.CreateResponse(request);
-            if (!verdict.IsAccepted)
-                return reply;
-
-            var ticket = request.Get<JobTemplate>() ?? new();
-            foreach (var ignored in verdict.UnsupportedAttributes)
-                ticket.Attributes.Remove(ignored.Name);
-            if (document.Bytes > 0)
-                Show(request, document);
-
-            var refusal = (OperationsSupported)request.Code switch
-            {
-                OperationsSupported.GetPrinterAttributes => Describe(reply, printer, operation.RequestedAttributes),
-                OperationsSupported.GetJobs => List(reply, operation),
-                OperationsSupported.ValidateJob => null,
-                OperationsSupported.CreateJob => Describe(reply, Create(operation, ticket, uri).Describe(), Receipt),
-                OperationsSupported.PrintJob => Send(
-                    reply,
-                    Create(operation, ticket, uri),
-                    document,
-                    isLast: true,
-                    printer
-                ),
-                var onJob => _jobs.Find(job =>
-                    job.Id == operation.JobId || job.Uri.AbsolutePath == PathOf(operation.JobUri)
-                ) switch
-                {
-                    null => StatusCode.ClientErrorNotFound,
-                    var job when onJob == OperationsSupported.SendDocument => Send(
-                        reply,
-                        job,
-                        document,
-                        operation.LastDocument == true,
-                        printer
-                    ),
-                    var job when onJob == OperationsSupported.CancelJob => Cancel(job),
-                    var job => Describe(reply, job.Describe(), operation.RequestedAttributes),
-                },
-            };
-            return refusal is { } status ? request.CreateResponse((int)status) : reply;
-        }
+            return ValidateAndPerform(request, document, printerUri);
     }
 
-    private static string? PathOf(Uri? uri) => uri is { IsAbsoluteUri: true } ? uri.AbsolutePath : null;
-
-    private static StatusCode? Describe<T>(IppMessage reply, IppView attributes, IEnumerable<T>? requested)
-        where T : notnull
-    {
-        reply.Groups.Add(IppModel.Schema.Select(attributes, requested));
-        return null;
-    }
-
-    private static StatusCode? Send(
-        IppMessage reply,
-        Job job,
-        TextDocument document,
-        bool isLast,
-        PrinterAttributes printer
-    )
+    private static IppMessage AddDocument(AcceptedRequest request, Job job, bool isLast)
     {
         if (!job.AwaitsDocuments)
-            return StatusCode.ClientErrorNotPossible;
+            return request.Refuse(StatusCode.ClientErrorNotPossible);
 
-        job.Add(document, isLast, printer);
-        return Describe(reply, job.Describe(), Receipt);
+        job.Add(request.Document, isLast, request.Printer);
+        return request.ReplyWith(job.Describe(), Receipt);
     }
 
-    private static StatusCode? Cancel(Job job)
+    private static IppMessage CancelJob(AcceptedRequest request, Job job)
     {
         if (job.HasEnded)
-            return StatusCode.ClientErrorNotPossible;
+            return request.Refuse(StatusCode.ClientErrorNotPossible);
 
         job.Cancel();
-        return null;
+        return request.Reply;
     }
 
-    private Job Create(OperationAttributes operation, JobTemplate ticket, Uri uri)
+    private static bool IsTarget(Job job, OperationAttributes operation)
     {
-        _jobs.Add(new Job(_jobs.Count + 1, operation, ticket, uri));
-        return _jobs[^1];
+        if (job.Id == operation.JobId)
+            return true;
+
+        return operation.JobUri is { IsAbsoluteUri: true } uri && uri.AbsolutePath == job.Uri.AbsolutePath;
     }
 
-    private StatusCode? List(IppMessage reply, OperationAttributes operation)
+    private static bool IsListed(Job job, OperationAttributes operation)
     {
-        var jobs = _jobs
-            .Where(job =>
-                operation.WhichJobs == WhichJobs.All || job.HasEnded == (operation.WhichJobs == WhichJobs.Completed)
-            )
-            .Where(job => operation.MyJobs != true || job.User == operation.RequestingUserName);
+        if (!HasWantedState(job, operation))
+            return false;
+
+        var wantsOnlyOwnJobs = operation.MyJobs ?? false;
+        return !wantsOnlyOwnJobs || job.User == operation.RequestingUserName;
+    }
+
+    private static bool HasWantedState(Job job, OperationAttributes operation)
+    {
+        if (operation.WhichJobs == WhichJobs.All)
+            return true;
+
+        if (operation.WhichJobs == WhichJobs.Completed)
+            return job.HasEnded;
+
+        return !job.HasEnded;
+    }
+
+    private IppMessage ValidateAndPerform(IppMessage request, TextDocument document, Uri printerUri)
+    {
+        var activeJobs = _jobs.Count(job => !job.HasEnded);
+        var printer = Description.Of(printerUri, activeJobs);
+        var operation = request.Get<OperationAttributes>() ?? new();
+
+        // One call checks the request against the standards and against this printer. The verdict says what to answer.
+        var violations = request.Validate(new() { IsRequest = true, Printer = printer });
+        var verdict = IppVerdict.For(violations, operation.IppAttributeFidelity ?? false);
+        var reply = verdict.CreateResponse(request);
+        if (!verdict.IsAccepted)
+            return reply;
+
+        var ticket = request.Get<JobTemplate>() ?? new();
+        foreach (var ignored in verdict.UnsupportedAttributes)
+            ticket.Attributes.Remove(ignored.Name);
+
+        var accepted = new AcceptedRequest
+        {
+            Message = request,
+            Operation = operation,
+            Ticket = ticket,
+            Document = document,
+            PrinterUri = printerUri,
+            Printer = printer,
+            Reply = reply,
+        };
+        if (document.Bytes > 0)
+            Log(accepted);
+
+        return Perform(accepted);
+    }
+
+    private IppMessage Perform(AcceptedRequest request)
+    {
+        var requested = request.Operation.RequestedAttributes;
+        return request.Code switch
+        {
+            OperationsSupported.GetPrinterAttributes => request.ReplyWith(request.Printer, requested),
+            OperationsSupported.GetJobs => GetJobs(request),
+            OperationsSupported.ValidateJob => request.Reply,
+            OperationsSupported.CreateJob => CreateJob(request),
+            OperationsSupported.PrintJob => PrintJob(request),
+            _ => PerformOnJob(request),
+        };
+    }
+
+    private IppMessage PerformOnJob(AcceptedRequest request)
+    {
+        var operation = request.Operation;
+        var job = _jobs.Find(candidate => IsTarget(candidate, operation));
+        if (job is null)
+            return request.Refuse(StatusCode.ClientErrorNotFound);
+
+        return request.Code switch
+        {
+            OperationsSupported.SendDocument => AddDocument(request, job, operation.LastDocument ?? false),
+            OperationsSupported.CancelJob => CancelJob(request, job),
+
+            // Get-Job-Attributes is the only other operation that this printer accepts.
+            _ => request.ReplyWith(job.Describe(), operation.RequestedAttributes),
+        };
+    }
+
+    private IppMessage CreateJob(AcceptedRequest request)
+    {
+        var job = AddJob(request);
+        return request.ReplyWith(job.Describe(), Receipt);
+    }
+
+    private IppMessage PrintJob(AcceptedRequest request)
+    {
+        var job = AddJob(request);
+        return AddDocument(request, job, isLast: true);
+    }
+
+    private IppMessage GetJobs(AcceptedRequest request)
+    {
+        var operation = request.Operation;
+        var requested = operation.RequestedAttributes ?? ["job-id", "job-uri"];
+        var jobs = _jobs.Where(job => IsListed(job, operation));
         foreach (var job in jobs.Take(operation.Limit ?? int.MaxValue))
-            Describe(reply, job.Describe(), operation.RequestedAttributes ?? ["job-id", "job-uri"]);
-        return null;
+            request.ReplyWith(job.Describe(), requested);
+
+        return request.Reply;
     }
 
-    private void Show(IppMessage request, TextDocument document)
+    private Job AddJob(AcceptedRequest request)
     {
-        log.WriteLine($"The printer received {(OperationsSupported)request.Code} with {document.Bytes} bytes of data:");
-        foreach (var attribute in request.Groups.SelectMany(group => group.Attributes))
+        var id = _jobs.Count + 1;
+        var job = new Job(id, request.Operation, request.Ticket, request.PrinterUri);
+        _jobs.Add(job);
+        return job;
+    }
+
+    private void Log(AcceptedRequest request)
+    {
+        log.WriteLine($"The printer received {request.Code} with {request.Document.Bytes} bytes of data:");
+        foreach (var attribute in request.Message.Groups.SelectMany(group => group.Attributes))
             log.WriteLine($"  {attribute}");
     }
 }
