@@ -2,11 +2,11 @@ using System.Text;
 
 namespace TypedIpp.Tables.Reading;
 
-internal sealed record Cell(string Text, Position Position);
-
 /// <summary>Splits text into rows of cells by RFC 4180, with any separator and any line end.</summary>
 internal sealed class CsvRows(string file, string text, char separator)
 {
+    private const char Quote = '"';
+
     private int _offset;
     private int _line = 1;
     private int _lineStart;
@@ -14,57 +14,89 @@ internal sealed class CsvRows(string file, string text, char separator)
     /// <summary>Where a quotation mark was opened and never closed.</summary>
     public Position? UnclosedQuote { get; private set; }
 
-    /// <summary>The next row, or null at the end.</summary>
-    public List<Cell>? Next()
-    {
-        if (_offset >= text.Length)
-            return null;
+    private bool IsAtEnd => _offset >= text.Length;
 
+    private bool IsAtEndOfCell => IsAtEnd || IsAt(separator) || IsAt('\r') || IsAt('\n');
+
+    private Position Here => new(file, _line, _offset - _lineStart + 1);
+
+    /// <summary>Reads the rows, each only when it is asked for.</summary>
+    public IEnumerable<List<Cell>> Read()
+    {
+        while (!IsAtEnd)
+            yield return ReadRow();
+    }
+
+    private List<Cell> ReadRow()
+    {
         var cells = new List<Cell> { ReadCell() };
-        while (_offset < text.Length && text[_offset] == separator)
+        while (IsAt(separator))
         {
             _offset++;
             cells.Add(ReadCell());
         }
 
-        if (_offset < text.Length)
+        // Pass the line end.
+        if (!IsAtEnd)
             Take();
+
         return cells;
     }
 
     private Cell ReadCell()
     {
-        while (_offset < text.Length && text[_offset] == ' ')
+        while (IsAt(' '))
             _offset++;
 
-        var position = new Position(file, _line, _offset - _lineStart + 1);
-        var cell = new StringBuilder();
-        var isQuoted = _offset < text.Length && text[_offset] == '"';
-        _offset += isQuoted ? 1 : 0;
-        while (
-            _offset < text.Length && (isQuoted || (text[_offset] != separator && text[_offset] is not ('\r' or '\n')))
-        )
-        {
-            var character = Take();
-            if (character != '"' || !isQuoted)
-                cell.Append(character);
-            else if (_offset < text.Length && text[_offset] == '"')
-                cell.Append(Take());
-            else
-                isQuoted = false;
-        }
+        var start = Here;
+        var content = new StringBuilder();
+        if (IsAt(Quote))
+            ReadQuoted(content);
 
-        UnclosedQuote ??= isQuoted ? position : null;
-        return new Cell(RowText.Squeeze(RowText.Plain(cell.ToString())), position);
+        while (!IsAtEndOfCell)
+            content.Append(Take());
+
+        return Cell.Clean(content.ToString(), start);
     }
 
+    private void ReadQuoted(StringBuilder content)
+    {
+        var openingQuote = Here;
+        _offset++;
+        while (!IsAtEnd)
+        {
+            var character = Take();
+            if (character == Quote)
+            {
+                // A single quotation mark closes the text, and two stand for one.
+                if (!IsAt(Quote))
+                    return;
+
+                _offset++;
+            }
+
+            content.Append(character);
+        }
+
+        UnclosedQuote = openingQuote;
+    }
+
+    private bool IsAt(char character) => !IsAtEnd && text[_offset] == character;
+
+    /// <summary>Passes one character, or both of a CR LF, and counts the lines.</summary>
     private char Take()
     {
-        var character = text[_offset++];
-        if (character == '\r' && _offset < text.Length && text[_offset] == '\n')
+        var character = text[_offset];
+        _offset++;
+        if (character == '\r' && IsAt('\n'))
             _offset++;
+
         if (character is '\r' or '\n')
-            (_line, _lineStart) = (_line + 1, _offset);
+        {
+            _line++;
+            _lineStart = _offset;
+        }
+
         return character;
     }
 }

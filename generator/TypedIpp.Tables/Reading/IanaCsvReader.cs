@@ -1,129 +1,131 @@
-using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>Reads one of IANA's CSV downloads, also after a spreadsheet has saved it. Its header row says which part it is.</summary>
-internal static class IanaCsvReader
+/// <summary>
+/// Reads one of IANA's CSV downloads, also after a spreadsheet has saved it.
+/// Its header row says which part of the registry it is.
+/// </summary>
+internal sealed class IanaCsvReader
 {
+    private const string Separators = ",;\t|";
+
+    /// <summary>How many characters at the top of a file are searched for a header row.</summary>
     private const int LongestPreamble = 16 * 1024;
 
-    /// <summary>Returns null if no header row of the registry stands near the top.</summary>
-    public static Table? Read(string file, string text)
+    private readonly TableBuilder _table;
+    private readonly List<RegistryRecord> _records = [];
+    private CsvHeader? _header;
+
+    private IanaCsvReader(string file) => _table = new TableBuilder(file);
+
+    /// <summary>Returns null if no header row of the registry stands near the top, so the text is not CSV.</summary>
+    public static char? FindSeparator(string file, string text)
     {
         var top = text.Substring(0, Math.Min(text.Length, LongestPreamble));
-        foreach (var separator in ",;\t|")
+        foreach (var separator in Separators)
         {
-            var probe = new CsvRows(file, top, separator);
-            while (probe.Next() is { } row)
-            {
-                // In a template, a tab sets the word "Reference" off from a heading.
-                if (Header.Parse(row) is { } header && (separator is ',' or ';' || header.Kind <= SectionKind.Enums))
-                    return Read(file, new CsvRows(file, text, separator));
-            }
+            var rows = new CsvRows(file, top, separator).Read();
+            if (rows.Any(row => ProvesCsv(row, separator)))
+                return separator;
         }
 
         return null;
     }
 
-    private static Table Read(string file, CsvRows rows)
+    public static Table Read(string file, string text, char separator)
     {
-        var table = new TableBuilder(file);
-        var records = new List<(SectionKind, RegistryRecord)>();
-        Header? header = null;
-        while (rows.Next() is { } row)
+        var rows = new CsvRows(file, text, separator);
+        return new IanaCsvReader(file).ReadAll(rows);
+    }
+
+    private static bool ProvesCsv(List<Cell> row, char separator)
+    {
+        var header = CsvHeader.Parse(row);
+        if (header is null)
+            return false;
+
+        if (separator is ',' or ';')
+            return true;
+
+        // In a template, a tab or a bar sets the word "Reference" off from a heading. That makes its headings of
+        // operations and of status codes look like header rows.
+        return header.Kind is SectionKind.Attributes or SectionKind.Keywords or SectionKind.Enums;
+    }
+
+    private Table ReadAll(CsvRows rows)
+    {
+        foreach (var row in rows.Read())
         {
             if (rows.UnclosedQuote is { } quote)
             {
-                table.Report(
+                _table.Report(
                     Cause.BadRow,
                     quote,
                     "this quotation mark is never closed, so the rest of the file is left out"
                 );
+                break;
             }
-            else if (Header.Parse(row) is { } next)
-            {
-                header = next;
-            }
-            else if (
-                header is not null
-                && row.Exists(cell => cell.Text.Length > 0)
-                && ReadRecord(row, header, table) is { } record
-            )
-            {
-                records.Add((header.Kind, record));
-            }
+
+            ReadRow(row);
         }
 
-        return RegistryBuilder.Build(table, records);
+        return RegistryBuilder.Build(_table, _records);
     }
 
-    private static RegistryRecord? ReadRecord(List<Cell> row, Header header, TableBuilder table)
+    private void ReadRow(List<Cell> row)
     {
-        if (row.Skip(header.Titles.Length).FirstOrDefault(cell => cell.Text.Length > 0) is { } extra)
+        if (CsvHeader.Parse(row) is { } header)
         {
-            table.Report(
-                Cause.BadRow,
-                extra.Position,
-                $"this row is left out: it has more cells than the header, from {Wording.Quote(extra.Text)} on"
-            );
-            return null;
+            _header = header;
+            return;
         }
 
-        var record = new RegistryRecord(row[0].Position);
-        foreach (var (title, cell) in header.Titles.Zip(row, (title, cell) => (title, cell)))
+        var isEmpty = row.TrueForAll(cell => cell.Text.Length == 0);
+        if (_header is not null && !isEmpty)
+            ReadRecord(row, _header);
+    }
+
+    private void ReadRecord(List<Cell> row, CsvHeader header)
+    {
+        var record = new RegistryRecord(row[0].Position) { Kind = header.Kind };
+        for (var i = 0; i < row.Count; i++)
         {
-            var rest = cell.Text;
-            if (Header.ColumnOf(title) is { } column)
+            var cell = row[i];
+            if (i < header.Titles.Length)
             {
-                record.Set(column, cell.Text, cell.Position);
+                ReadCell(record, header.Titles[i], cell);
             }
-            else if (title is "REFERENCE" or "REFERENCES")
+            else if (cell.Text.Length > 0)
             {
-                record.References.AddRange(
-                    RowText
-                        .TakeReferences(ref rest)
-                        .Prepend(RowText.Reference(rest))
-                        .Where(label => label.Length > 0)
-                        .Select(label => (label, (string?)null))
+                _table.Report(
+                    Cause.BadRow,
+                    cell.Position,
+                    $"this row is left out: it has more cells than the header, from {Wording.Quote(cell.Text)} on"
                 );
+                return;
             }
         }
 
-        return record;
+        _records.Add(record);
     }
 
-    private sealed record Header(SectionKind Kind, string[] Titles)
+    private static void ReadCell(RegistryRecord record, string title, Cell cell)
     {
-        public static Header? Parse(List<Cell> row)
-        {
-            if (row.Count is < 2 or > 64)
-                return null;
+        if (CsvHeader.ColumnOf(title) is { } column)
+            record.Set(column, cell);
+        else if (CsvHeader.IsReferenceColumn(title))
+            AddReferences(record, cell.Text);
+    }
 
-            var titles = row.Select(cell => string.Concat(cell.Text.Where(char.IsLetter)).ToUpperInvariant()).ToArray();
-            var columns = Array.ConvertAll(titles, ColumnOf);
-            bool Has(params Column[] wanted) => Array.TrueForAll(wanted, column => columns.Contains(column));
+    private static void AddReferences(RegistryRecord record, string text)
+    {
+        var bracketed = RowText.TakeReferences(ref text);
+        var unbracketed = RowText.Reference(text);
+        if (unbracketed.Length > 0)
+            record.References.Add(new RegistryReference(unbracketed, Address: null));
 
-            return Has(Column.Collection, Column.Name, Column.Syntax) ? new(SectionKind.Attributes, titles)
-                : Has(Column.Attribute, Column.Value, Column.Name) ? new(SectionKind.Enums, titles)
-                : Has(Column.Attribute, Column.Value) ? new(SectionKind.Keywords, titles)
-                : titles.Contains("OPERATIONNAME") ? new(SectionKind.Operations, titles)
-                : Has(Column.Value, Column.Name) ? new(SectionKind.StatusCodes, titles)
-                : null;
-        }
-
-        public static Column? ColumnOf(string title) =>
-            title switch
-            {
-                "COLLECTION" => Column.Collection,
-                "NAME" or "OPERATIONNAME" or "STATUSCODENAME" => Column.Name,
-                "MEMBERATTRIBUTE" => Column.Member,
-                "SUBMEMBERATTRIBUTE" => Column.SubMember,
-                "SYNTAX" => Column.Syntax,
-                "ATTRIBUTE" => Column.Attribute,
-                "VALUE" or "KEYWORDVALUE" => Column.Value,
-                "TYPE" => Column.Type,
-                _ => null,
-            };
+        foreach (var label in bracketed)
+            record.References.Add(new RegistryReference(label, Address: null));
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Text;
 
@@ -7,63 +6,39 @@ namespace TypedIpp.Tables.Reading;
 /// <summary>Turns the flat records of IANA's registry into the nested rows of a table.</summary>
 internal sealed class RegistryBuilder
 {
-    private static readonly Regex Date = new(@"(19|20)\d{6}", RegexOptions.CultureInvariant);
+    private const string NotAnAttributeName = "is not an attribute name";
 
     private readonly TableBuilder _table;
+    private readonly ReferenceLabels _labels;
 
-    // The latest row of each path, since a record names its parents and need not follow them.
-    private readonly Dictionary<string, RowBuilder> _latest = new(StringComparer.Ordinal);
-    private readonly Dictionary<(string Label, string Address), string> _labels = [];
+    // A member's record names its parents, but need not follow them. A path is like "Job Template/media-col".
+    private readonly Dictionary<string, RowBuilder> _latestRowByPath = new(StringComparer.Ordinal);
 
-    private RegistryBuilder(TableBuilder table) => _table = table;
-
-    public static Table Build(TableBuilder table, IReadOnlyList<(SectionKind Kind, RegistryRecord Record)> records)
+    private RegistryBuilder(TableBuilder table, ReferenceLabels labels)
     {
-        var builder = new RegistryBuilder(table);
-        builder.LabelLinks(records.SelectMany(entry => entry.Record.References));
-        foreach (var (kind, record) in records)
-            builder.Add(kind, record);
+        _table = table;
+        _labels = labels;
+    }
 
-        foreach (var link in builder._labels.OrderBy(link => link.Value, StringComparer.Ordinal))
-        {
-            table
-                .Open(SectionKind.References, "", default)
-                .Rows.Add(new RowBuilder(new Row(default, link.Value) { Detail = link.Key.Address }));
-        }
+    public static Table Build(TableBuilder table, IReadOnlyList<RegistryRecord> records)
+    {
+        var labels = new ReferenceLabels(records.SelectMany(record => record.References));
+        var builder = new RegistryBuilder(table, labels);
+        foreach (var record in records)
+            builder.Add(record);
+
+        var references = table.Open(SectionKind.References, subject: "", position: default);
+        foreach (var row in labels.Rows())
+            references.Rows.Add(new RowBuilder(row));
 
         return table.Build();
     }
 
-    /// <summary>One label may stand for several editions. The newest keeps it, and the others get their date: <c>PWG5100.3/20010212</c>.</summary>
-    private void LabelLinks(IEnumerable<(string Label, string? Address)> references)
+    private void Add(RegistryRecord record)
     {
-        foreach (
-            var same in references
-                .Where(reference => reference.Address is not null)
-                .Distinct()
-                .GroupBy(reference => reference.Label, reference => reference.Address!)
-        )
-        {
-            var taken = new HashSet<string>(StringComparer.Ordinal);
-            foreach (
-                var address in same.OrderByDescending(address => Date.Match(address).Value, StringComparer.Ordinal)
-                    .ThenBy(address => address, StringComparer.Ordinal)
-            )
-            {
-                var dated = $"{same.Key}/{Date.Match(address).Value}";
-                _labels[(same.Key, address)] = new[] { same.Key, dated, $"{dated}-{taken.Count}" }.First(taken.Add);
-            }
-        }
-    }
-
-    private void Add(SectionKind kind, RegistryRecord record)
-    {
-        var section = _table.Open(
-            kind,
-            kind == SectionKind.Attributes ? record[Column.Collection] : "",
-            record.Position
-        );
-        switch (kind)
+        var subject = record.Kind == SectionKind.Attributes ? record[Column.Collection] : "";
+        var section = _table.Open(record.Kind, subject, record.Position);
+        switch (record.Kind)
         {
             case SectionKind.Attributes:
                 AddAttribute(section, record);
@@ -72,7 +47,7 @@ internal sealed class RegistryBuilder
                 AddValue(section, record);
                 break;
             case SectionKind.Operations or SectionKind.Objects:
-                AddChecked(section.Rows, RowOf(record, Column.Name));
+                AddWord(section.Rows, RowOf(record, Column.Name));
                 break;
             default:
                 AddNumbered(section.Rows, record);
@@ -82,120 +57,145 @@ internal sealed class RegistryBuilder
 
     private void AddAttribute(SectionBuilder section, RegistryRecord record)
     {
-        var columns = new[] { Column.Name, Column.Member, Column.SubMember }
-            .Where(column => column == Column.Name || record[column].Length > 0)
-            .ToArray();
+        var row = RowOf(record, Column.Name);
+        if (section.Subject.Length == 0)
+        {
+            Reject(row, "has no group");
+            return;
+        }
+
+        // The record registers the last name that it has. The names before that one are its parents.
         var siblings = section.Rows;
         var path = section.Subject;
-        foreach (var column in columns)
+        var memberColumns = new[] { Column.Member, Column.SubMember }.Where(record.Has).ToArray();
+        foreach (var column in memberColumns)
         {
-            var row = RowOf(record, column);
-            var isLast = column == columns[columns.Length - 1];
-            if (
-                section.Subject.Length == 0
-                || (
-                    row.IsLink
-                        ? !isLast || column == Column.Name
-                        : !Grammar.IsAttributeName(row.Name) || !RowText.IsWord(row.Name)
-                )
-            )
+            if (!RowText.IsAttributeName(row.Name))
             {
-                Reject(row, section.Subject.Length == 0 ? "has no group" : "is not an attribute name");
+                Reject(row, NotAnAttributeName);
                 return;
             }
 
             path += "/" + row.Name;
-            if (isLast || !_latest.TryGetValue(path, out var builder))
-            {
-                // A parent that has no record of its own is implied by its members.
-                row =
-                    !isLast ? row with { Detail = Kind.Collection.Spelling(), Marks = Marks.Extension }
-                    : row.IsLink ? row
-                    : WithSyntax(row, record);
-                if (row is { IsLink: false, Detail: "" })
-                {
-                    Reject(row, "has no syntax");
-                    return;
-                }
-
-                siblings.Add(_latest[path] = builder = new RowBuilder(row));
-            }
-
-            siblings = builder.Children;
+            siblings = FindOrAddParent(siblings, path, row).Children;
+            row = RowOf(record, column);
         }
+
+        path += "/" + row.Name;
+        var isMember = memberColumns.Length > 0;
+        if (isMember && row.IsLink)
+            AddAt(siblings, path, row);
+        else
+            AddDefinition(siblings, path, WithSyntax(row, record));
+    }
+
+    private RowBuilder FindOrAddParent(List<RowBuilder> siblings, string path, Row row)
+    {
+        if (_latestRowByPath.TryGetValue(path, out var parent))
+            return parent;
+
+        // A parent that has no record of its own is implied by its members.
+        var implied = row with { Detail = Kind.Collection.Spelling(), Marks = Marks.Extension };
+        return AddAt(siblings, path, implied);
+    }
+
+    private void AddDefinition(List<RowBuilder> siblings, string path, Row row)
+    {
+        if (!RowText.IsAttributeName(row.Name))
+            Reject(row, NotAnAttributeName);
+        else if (row.Detail.Length == 0)
+            Reject(row, "has no syntax");
+        else
+            AddAt(siblings, path, row);
+    }
+
+    private RowBuilder AddAt(List<RowBuilder> siblings, string path, Row row)
+    {
+        var builder = new RowBuilder(row);
+        siblings.Add(builder);
+        _latestRowByPath[path] = builder;
+        return builder;
     }
 
     private void AddValue(SectionBuilder section, RegistryRecord record)
     {
-        var owner = WithSyntax(RowOf(record, Column.Attribute), record);
-        if (!Grammar.IsAttributeName(owner.Name) || !RowText.IsWord(owner.Name))
+        var attribute = WithSyntax(RowOf(record, Column.Attribute), record);
+        if (!RowText.IsAttributeName(attribute.Name))
         {
-            Reject(owner, "is not an attribute name");
+            Reject(attribute, NotAnAttributeName);
             return;
         }
 
-        var hasValue = record[Column.Value].Length > 0 || record[Column.Name].Length > 0;
-        if (!hasValue || section.Rows is not [.., var last] || last.Row.Name != owner.Name)
+        // A record without a value introduces the attribute whose values follow.
+        var hasValue = record.Has(Column.Value) || record.Has(Column.Name);
+        if (!hasValue)
         {
-            var syntax =
-                owner.Detail.Length > 0
-                    ? owner.Detail
-                    : (section.Kind == SectionKind.Enums ? Kind.Enum : Kind.Keyword).Spelling();
-            section.Rows.Add(
-                last = new RowBuilder(
-                    owner with
-                    {
-                        Detail = syntax,
-                        References = hasValue ? default : owner.References,
-                    }
-                )
-            );
+            StartValueList(section, attribute);
+            return;
         }
+
+        // The record's references are the value's, so an attribute that was not introduced gets none.
+        var list = section.Rows.LastOrDefault();
+        if (list is null || list.Row.Name != attribute.Name)
+            list = StartValueList(section, attribute with { References = default });
 
         var value = RowOf(record, Column.Value);
         if (value.IsLink)
-            last.Children.Add(new RowBuilder(value));
-        else if (hasValue && section.Kind == SectionKind.Keywords)
-            AddChecked(last.Children, value with { Detail = record[Column.Type] });
-        else if (hasValue)
-            AddNumbered(last.Children, record);
+            list.Children.Add(new RowBuilder(value));
+        else if (section.Kind == SectionKind.Keywords)
+            AddWord(list.Children, value with { Detail = record[Column.Type] });
+        else
+            AddNumbered(list.Children, record);
     }
 
-    private void AddNumbered(List<RowBuilder> siblings, RegistryRecord record)
+    private static RowBuilder StartValueList(SectionBuilder section, Row attribute)
     {
-        var (number, row) = (RowOf(record, Column.Value), RowOf(record, Column.Name));
-        if (RowText.IsPlaceholder(row.Name))
-            return;
-
-        // The registry explains a few syntax tags in a sentence, whose first word is the name if it has one.
-        var firstWord = row.Name.Split(' ')[0];
-        if (row.Name.IndexOf(' ') > 0 && record[Column.Attribute].Length == 0)
+        if (attribute.Detail.Length == 0)
         {
-            if (Kinds.Parse(firstWord) == Kind.None)
-                return;
-            row = row with { Name = firstWord };
+            var syntax = section.Kind == SectionKind.Enums ? Kind.Enum : Kind.Keyword;
+            attribute = attribute with { Detail = syntax.Spelling() };
         }
 
-        // Editions up to 2020 quote the names of group tags.
+        var list = new RowBuilder(attribute);
+        section.Rows.Add(list);
+        return list;
+    }
+
+    /// <summary>Adds an enum value, a status code or a tag.</summary>
+    private void AddNumbered(List<RowBuilder> siblings, RegistryRecord record)
+    {
+        var row = RowOf(record, Column.Name);
+        var name = row.Name;
+        if (RowText.IsPlaceholder(name))
+            return;
+
+        // The registry explains a few syntax tags in a sentence, whose first word is the name if the tag has one.
+        var isSentence = name.IndexOf(' ') > 0 && !record.Has(Column.Attribute);
+        if (isSentence)
+        {
+            name = RowText.FirstWord(name);
+            if (Kinds.Parse(name) == Kind.None)
+                return;
+        }
+
+        var number = RowOf(record, Column.Value);
         if (RowText.ParseNumber(number.Name) is null)
         {
             Reject(number, "is not a number");
+            return;
         }
-        else
+
+        var numbered = row with
         {
-            AddChecked(
-                siblings,
-                row with
-                {
-                    Name = row.Name.Trim('"'),
-                    Number = number.Name,
-                    Marks = row.Marks | number.Marks,
-                }
-            );
-        }
+            // Editions up to 2020 quote the names of group tags.
+            Name = name.Trim('"'),
+            Number = number.Name,
+            Marks = row.Marks | number.Marks,
+        };
+        AddWord(siblings, numbered);
     }
 
-    private void AddChecked(List<RowBuilder> siblings, Row row)
+    private void AddWord(List<RowBuilder> siblings, Row row)
     {
         if (RowText.IsWord(row.Name))
             siblings.Add(new RowBuilder(row));
@@ -203,36 +203,41 @@ internal sealed class RegistryBuilder
             Reject(row, "is not a single word");
     }
 
+    /// <summary>A row with the name and marks that stand in one column, and with the record's references.</summary>
     private Row RowOf(RegistryRecord record, Column column)
     {
-        var text = record[column];
-        RowText.TakeReferences(ref text);
-        var marks = RowText.TakeMarks(ref text);
-        var section = record[Column.Section].Length == 0 ? "" : " " + record[Column.Section];
-        var references = record.References.Select(reference =>
-            RowText.Reference(
-                (reference.Address is null ? reference.Label : _labels[(reference.Label, reference.Address)]) + section
-            )
-        );
-        return new Row(record.PositionOf(column), RowText.Squeeze(text))
-        {
-            Marks = marks,
-            References = references.ToEquatable(),
-        };
+        var name = BareText(record[column], out var marks);
+        var references = record.References.Select(reference => Cite(reference, record[Column.Section]));
+        return new Row(record.PositionOf(column), name) { Marks = marks, References = references.ToEquatable() };
+    }
+
+    private string Cite(RegistryReference reference, string section)
+    {
+        var label = _labels.LabelOf(reference);
+        if (section.Length == 0)
+            return RowText.Reference(label);
+
+        return RowText.Reference($"{label} {section}");
     }
 
     private static Row WithSyntax(Row row, RegistryRecord record)
     {
         // Some editions have the reference, or a mark, pasted into the syntax.
-        var syntax = record[Column.Syntax];
-        RowText.TakeReferences(ref syntax);
-        var marks = RowText.TakeMarks(ref syntax);
+        var syntax = BareText(record[Column.Syntax], out var marks);
         return row with
         {
-            Detail = RowText.Squeeze(syntax),
+            Detail = syntax,
             DetailPosition = record.PositionOf(Column.Syntax),
             Marks = row.Marks | marks,
         };
+    }
+
+    /// <summary>The text of a cell without its references and marks.</summary>
+    private static string BareText(string text, out Marks marks)
+    {
+        RowText.TakeReferences(ref text);
+        marks = MarkText.Take(ref text);
+        return RowText.CollapseSpaces(text);
     }
 
     private void Reject(Row row, string reason) =>

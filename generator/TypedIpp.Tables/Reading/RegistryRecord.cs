@@ -1,36 +1,30 @@
-using TypedIpp.Core.Protocol;
-
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>The columns of IANA's registry.</summary>
-internal enum Column
-{
-    Collection,
-    Name,
-    Member,
-    SubMember,
-    Syntax,
-    Attribute,
-    Value,
-    Type,
-    Section,
-}
+/// <summary>A document that a record cites, such as "RFC8011", with its address where the file has one.</summary>
+internal readonly record struct RegistryReference(string Label, string? Address);
 
 /// <summary>One record of IANA's registry, from XML or from CSV.</summary>
 internal sealed class RegistryRecord(Position position)
 {
-    private readonly (string? Text, Position Position)[] _cells = new (string?, Position)[(int)Column.Section + 1];
+    private static readonly int ColumnCount = Enum.GetValues(typeof(Column)).Length;
+
+    private readonly Cell?[] _cells = new Cell?[ColumnCount];
 
     public Position Position => position;
 
-    /// <summary>Each label, with its link where the source has one.</summary>
-    public List<(string Label, string? Address)> References { get; } = [];
+    /// <summary>The part of the registry that the record is in.</summary>
+    public SectionKind Kind { get; set; }
 
-    public string this[Column column] => _cells[(int)column].Text ?? "";
+    public List<RegistryReference> References { get; } = [];
 
-    public Position PositionOf(Column column) =>
-        _cells[(int)column].Text is null ? position : _cells[(int)column].Position;
+    /// <summary>The text in a column, which is empty if the record lacks that column.</summary>
+    public string this[Column column] => CellIn(column)?.Text ?? "";
 
-    public void Set(Column column, string text, Position at) =>
-        _cells[(int)column] = (RowText.Squeeze(RowText.Plain(text)), at);
+    public bool Has(Column column) => this[column].Length > 0;
+
+    public Position PositionOf(Column column) => CellIn(column)?.Position ?? position;
+
+    public void Set(Column column, Cell cell) => _cells[(int)column] = cell;
+
+    private Cell? CellIn(Column column) => _cells[(int)column];
 }

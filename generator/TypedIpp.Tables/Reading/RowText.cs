@@ -1,97 +1,61 @@
 using System.Globalization;
-using System.Text;
+using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>The notations that all forms of table share: marks, references and numbers.</summary>
+/// <summary>The notations that all forms of table share: words, references and numbers.</summary>
 internal static class RowText
 {
-    private static readonly (Marks Mark, string Text)[] MarkTexts =
-    [
-        (Marks.Deprecated, "(deprecated)"),
-        (Marks.Obsolete, "(obsolete)"),
-        (Marks.UnderReview, "(under review)"),
-        (Marks.Extension, "(extension)"),
-    ];
+    private const int LongestWord = 255;
+    private const string HexPrefix = "0x";
 
-    /// <summary>Undoes what word processors do to spaces, quotes and hyphens, and keeps every column where it was.</summary>
-    public static string Plain(string text)
+    /// <summary>Undoes what word processors do to spaces, quotes and hyphens. No column moves.</summary>
+    public static string UndoTypography(string text)
     {
         char[]? plain = null;
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is >= ' ' and <= '~' or '\t')
+            var character = text[i];
+            if (IsVisibleAscii(character) || IsBlank(character))
                 continue;
 
             plain ??= text.ToCharArray();
-            plain[i] = text[i] switch
-            {
-                '\u201C' or '\u201D' or '\u201E' => '"',
-                '\u2018' or '\u2019' => '\'',
-                '\u2010' or '\u2011' or '\u2013' or '\u2212' => '-',
-                '\u200B' or '\uFEFF' => ' ',
-                var other => char.IsWhiteSpace(other) ? ' ' : other,
-            };
+            plain[i] = UndoTypography(character);
         }
 
         return plain is null ? text : new string(plain);
     }
 
-    /// <summary>Trims, and makes each run of blanks one space.</summary>
-    public static string Squeeze(string text)
+    /// <summary>Trims, and makes each run of spaces and tabs one space.</summary>
+    public static string CollapseSpaces(string text)
     {
         text = text.Trim();
-        return text.IndexOf('\t') < 0 && text.IndexOf("  ", StringComparison.Ordinal) < 0
-            ? text
-            : string.Join(" ", text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
+        if (text.IndexOf('\t') < 0 && !text.Contains("  "))
+            return text;
+
+        var words = text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(" ", words);
     }
 
-    /// <summary>Blanks out <c>(deprecated)</c> and its kin.</summary>
-    public static Marks TakeMarks(ref string text)
-    {
-        var marks = Marks.None;
-        if (text.IndexOf('(') < 0)
-            return marks;
+    /// <summary>Counts the words of a text whose spaces are collapsed.</summary>
+    public static int CountWords(string text) => text.Count(character => character == ' ') + 1;
 
-        foreach (var (mark, spelling) in MarkTexts)
-        {
-            StringBuilder? rest = null;
-            for (
-                var at = 0;
-                (at = text.IndexOf(spelling, at, StringComparison.OrdinalIgnoreCase)) >= 0;
-                at += spelling.Length
-            )
-            {
-                rest ??= new StringBuilder(text);
-                for (var i = 0; i < spelling.Length; i++)
-                    rest[at + i] = ' ';
-                marks |= mark;
-            }
+    public static string FirstWord(string text) => text.Split(' ')[0];
 
-            text = rest?.ToString() ?? text;
-        }
-
-        return marks;
-    }
-
-    public static string Spell(Marks marks) =>
-        string.Concat(MarkTexts.Where(entry => marks.HasFlag(entry.Mark)).Select(entry => entry.Text));
-
-    /// <summary>Cuts the <c>[RFC8011] [PWG5100.7 6.1]</c> off the end of a row.</summary>
+    /// <summary>Cuts the <c>[RFC8011] [PWG5100.7 6.1]</c> off the end of a row, and returns them.</summary>
     public static EquatableArray<string> TakeReferences(ref string text)
     {
         var references = new List<string>();
         var end = text.TrimEnd().Length;
-        while (
-            end > 0
-            && text[end - 1] == ']'
-            && text.LastIndexOf('[', end - 1) is >= 0 and var open
-            && text.IndexOf(']', open) == end - 1
-        )
+        while (FindReferenceBefore(text, end) is { } open)
         {
-            if (Reference(text.Substring(open + 1, end - open - 2)) is { Length: > 0 } reference)
+            var close = end - 1;
+            var reference = Reference(Between(text, open, close));
+            if (reference.Length > 0)
                 references.Add(reference);
-            for (end = open; end > 0 && text[end - 1] is ' ' or '\t'; )
+
+            end = open;
+            while (end > 0 && IsBlank(text[end - 1]))
                 end--;
         }
 
@@ -100,13 +64,15 @@ internal static class RowText
         return references.ToEquatable();
     }
 
-    /// <summary>One spelling for "PWG 5101.1", "RFC 8011, Section 5.2" and their like: the document, then a space and the section.</summary>
+    /// <summary>
+    /// Gives a reference its one spelling: the document, then a space and the section.
+    /// So "PWG 5101.1" becomes "PWG5101.1", and "RFC 8011, Section 5.2" becomes "RFC8011 5.2".
+    /// </summary>
     public static string Reference(string text)
     {
-        var words = text.Split([' ', '\t', ',', '§', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => !word.Equals("section", StringComparison.OrdinalIgnoreCase))
-            .ToList();
-        if (words is ["PWG" or "RFC" or "STD", [>= '0' and <= '9', ..], ..])
+        var words = text.Split([' ', '\t', ',', '§', '[', ']'], StringSplitOptions.RemoveEmptyEntries).ToList();
+        words.RemoveAll(word => word.Equals("section", StringComparison.OrdinalIgnoreCase));
+        if (StartsWithSeriesAndNumber(words))
         {
             words[0] += words[1];
             words.RemoveAt(1);
@@ -118,37 +84,98 @@ internal static class RowText
     /// <summary>Reads <c>14</c> or <c>0x000E</c>.</summary>
     public static int? ParseNumber(string text)
     {
-        var isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
-        return
-            int.TryParse(
-                isHex ? text.Substring(2) : text,
-                isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-            && number >= 0
-            ? number
-            : null;
+        var style = NumberStyles.None;
+        if (text.StartsWith(HexPrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            style = NumberStyles.AllowHexSpecifier;
+            text = text.Substring(HexPrefix.Length);
+        }
+
+        if (!int.TryParse(text, style, CultureInfo.InvariantCulture, out var number))
+            return null;
+
+        // Hexadecimal numbers from 0x80000000 on are parsed as negative.
+        return number >= 0 ? number : null;
     }
 
-    /// <summary>Whether a row only holds a number free, and so registers nothing.</summary>
-    public static bool IsPlaceholder(string name) => name.Split(' ', ';')[0] is "Reserved" or "Unassigned";
+    /// <summary>Whether a row only keeps a number free, and so registers nothing.</summary>
+    public static bool IsPlaceholder(string name)
+    {
+        var firstWord = name.Split(' ', ';')[0];
+        return firstWord is "Reserved" or "Unassigned";
+    }
 
-    public static bool IsWebAddress(string text) =>
-        (text.StartsWith("https://", StringComparison.Ordinal) || text.StartsWith("http://", StringComparison.Ordinal))
-        && text.All(character => character is > ' ' and <= '~');
+    public static bool IsWebAddress(string text)
+    {
+        var hasScheme =
+            text.StartsWith("https://", StringComparison.Ordinal)
+            || text.StartsWith("http://", StringComparison.Ordinal);
+        return hasScheme && text.All(IsVisibleAscii);
+    }
 
-    /// <summary>Whether text can be a name or a keyword: visible ASCII, with a letter or digit, and none of the table's own signs.</summary>
+    /// <summary>
+    /// Whether text can be a name or a keyword: it is visible ASCII, has a letter or digit, and has none of the
+    /// signs that the text format itself uses.
+    /// </summary>
     public static bool IsWord(string text)
     {
         var hasLetterOrDigit = false;
         foreach (var character in text)
         {
-            if (character is <= ' ' or > '~' or '(' or ')' or '[' or ']' or '<' or '>' or '"' or '#' or ',' or '|')
+            if (!IsVisibleAscii(character) || IsSignOfFormat(character))
                 return false;
+
             hasLetterOrDigit |= char.IsLetterOrDigit(character);
         }
 
-        return hasLetterOrDigit && text.Length <= 255;
+        return hasLetterOrDigit && text.Length <= LongestWord;
+    }
+
+    /// <summary>Whether IPP allows the name, and it is more than punctuation.</summary>
+    public static bool IsAttributeName(string text) => Grammar.IsAttributeName(text) && IsWord(text);
+
+    public static bool IsBlank(char character) => character is ' ' or '\t';
+
+    private static bool IsVisibleAscii(char character) => character is > ' ' and <= '~';
+
+    private static bool IsSignOfFormat(char character) =>
+        character is '(' or ')' or '[' or ']' or '<' or '>' or '"' or '#' or ',' or '|';
+
+    private static char UndoTypography(char character)
+    {
+        if (char.IsWhiteSpace(character))
+            return ' ';
+
+        return character switch
+        {
+            '\u201C' or '\u201D' or '\u201E' => '"', // Curly double quotes
+            '\u2018' or '\u2019' => '\'', // Curly single quotes
+            '\u2010' or '\u2011' or '\u2013' or '\u2212' => '-', // Hyphens, the en dash and the minus sign
+            '\u200B' or '\uFEFF' => ' ', // Spaces without width
+            _ => character,
+        };
+    }
+
+    /// <summary>The index of the "[" whose "]" stands just before <paramref name="end"/>, or null.</summary>
+    private static int? FindReferenceBefore(string text, int end)
+    {
+        var close = end - 1;
+        if (close < 0 || text[close] != ']')
+            return null;
+
+        var open = text.LastIndexOf('[', close);
+        var isPair = open >= 0 && text.IndexOf(']', open) == close;
+        return isPair ? open : null;
+    }
+
+    private static string Between(string text, int open, int close) => text.Substring(open + 1, close - open - 1);
+
+    private static bool StartsWithSeriesAndNumber(List<string> words)
+    {
+        if (words is not [var series, var number, ..])
+            return false;
+
+        var startsWithDigit = number[0] is >= '0' and <= '9';
+        return startsWithDigit && series is "PWG" or "RFC" or "STD";
     }
 }

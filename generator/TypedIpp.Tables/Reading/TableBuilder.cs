@@ -1,37 +1,6 @@
-using TypedIpp.Core.Protocol;
-
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>A row to which children can still be added.</summary>
-internal sealed class RowBuilder(Row row)
-{
-    public Row Row { get; set; } = row;
-
-    public List<RowBuilder> Children { get; } = [];
-
-    public Row Build() =>
-        Children.Count == 0 ? Row : Row with { Children = Children.Select(child => child.Build()).ToEquatable() };
-}
-
-/// <summary>A section to which rows can still be added.</summary>
-internal sealed class SectionBuilder(SectionKind kind, string subject, Position position)
-{
-    public SectionKind Kind => kind;
-
-    public string Subject => subject;
-
-    public bool HasLostIndentation { get; set; }
-
-    public List<RowBuilder> Rows { get; } = [];
-
-    public Section Build() =>
-        new(kind, subject, position, Rows.Select(row => row.Build()).ToEquatable())
-        {
-            HasLostIndentation = HasLostIndentation,
-        };
-}
-
-/// <summary>Collects what a reader finds.</summary>
+/// <summary>Collects the sections and problems that a reader finds.</summary>
 internal sealed class TableBuilder(string file)
 {
     private readonly List<SectionBuilder> _sections = [];
@@ -42,9 +11,13 @@ internal sealed class TableBuilder(string file)
     /// <summary>Starts a section, or continues the last one if it has the same heading.</summary>
     public SectionBuilder Open(SectionKind kind, string subject, Position position)
     {
-        if (_sections is not [.., var last] || last.Kind != kind || last.Subject != subject)
-            _sections.Add(last = new SectionBuilder(kind, subject, position));
-        return last;
+        var last = _sections.LastOrDefault();
+        if (last is not null && last.Kind == kind && last.Subject == subject)
+            return last;
+
+        var section = new SectionBuilder(kind, subject, position);
+        _sections.Add(section);
+        return section;
     }
 
     public void Report(Cause cause, Position position, string message) => _problems.Add(cause.At(position, message));
@@ -55,12 +28,15 @@ internal sealed class TableBuilder(string file)
             .Where(section => section.Rows.Count > 0)
             .Select(section => section.Build())
             .ToEquatable();
-        if (sections.Count == 0 && _problems.TrueForAll(problem => problem.Cause.Severity == Severity.Info))
+
+        var hasWarningOrError = _problems.Exists(problem => problem.Cause.Severity != Severity.Info);
+        if (sections.Count == 0 && !hasWarningOrError)
         {
             Report(
                 Cause.BadRow,
                 new Position(file, 1, 1),
-                "the file has no registrations; a table has headings such as \"Job Template attributes:\", or is IANA's XML or CSV"
+                "the file has no registrations; a table has headings such as \"Job Template attributes:\", "
+                    + "or is IANA's XML or CSV"
             );
         }
 

@@ -1,14 +1,19 @@
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>Reads a table of any supported form. It never throws: whatever goes wrong is among the table's problems.</summary>
+/// <summary>
+/// Reads a table of any supported form. It never throws: whatever goes wrong is among the table's problems.
+/// </summary>
 internal static class TableReader
 {
     public const int LargestTable = 32 * 1024 * 1024;
+
+    private const char ByteOrderMark = '\uFEFF';
 
     public static Table Read(string file, string text)
     {
         if (text.Length > LargestTable)
             return TooLarge(file);
+
         if (text.IndexOf('\0') >= 0)
         {
             return Table.Refused(
@@ -17,10 +22,14 @@ internal static class TableReader
             );
         }
 
-        text = text.TrimStart('\uFEFF');
-        return IanaXmlReader.Recognizes(text)
-            ? IanaXmlReader.Read(file, text)
-            : IanaCsvReader.Read(file, text) ?? TemplateReader.Read(file, text);
+        text = text.TrimStart(ByteOrderMark);
+        if (IanaXmlReader.Recognizes(text))
+            return IanaXmlReader.Read(file, text);
+
+        if (IanaCsvReader.FindSeparator(file, text) is { } separator)
+            return IanaCsvReader.Read(file, text, separator);
+
+        return TemplateReader.Read(file, text);
     }
 
     public static Table TooLarge(string file) =>

@@ -4,55 +4,74 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>Writes a table in the canonical text form. Reading that back and writing it again changes nothing.</summary>
+/// <summary>
+/// Writes a table in the canonical text form. Reading that back and writing it again changes nothing.
+/// </summary>
 internal static class TableWriter
 {
     private const int ReferenceColumn = 64;
+    private const string IndentStep = "  ";
 
     public static string Write(Table table)
     {
-        var text = new StringBuilder(FormattableString.Invariant($"{Headings.Format} {Table.FormatVersion}\n"));
+        var text = new StringBuilder();
+        text.Append(FormattableString.Invariant($"{Headings.Format} {Table.FormatVersion}\n"));
         if (table.Source is not null)
             text.Append(table.Source).Append('\n');
 
-        string? previous = null;
+        string? previousHeading = null;
         foreach (var section in table.Sections)
         {
             var heading = Headings.Write(section);
-            if (heading != previous)
+            if (heading != previousHeading)
                 text.Append('\n').Append(heading).Append('\n');
-            previous = heading;
+            previousHeading = heading;
 
+            var indent = section.Kind.HoldsSentences() ? IndentStep : "";
             foreach (var row in section.Rows)
-                Write(text, section.Kind, row, section.Kind is SectionKind.Rules or SectionKind.Errata ? 1 : 0);
+                WriteRow(text, section.Kind, row, indent);
         }
 
         return text.ToString();
     }
 
-    private static void Write(StringBuilder text, SectionKind kind, Row row, int depth)
+    private static void WriteRow(StringBuilder text, SectionKind kind, Row row, string indent)
     {
-        var line =
-            new string(' ', depth * 2)
-            + kind switch
-            {
-                SectionKind.Rules => RuleParser.Parse(row.Name, out _)?.ToString() ?? RowText.Squeeze(row.Name),
-                SectionKind.Errata => RowText.Squeeze(row.Name),
-                SectionKind.References => $"{row.Name} {row.Detail}",
-                _ => $"{row.Number} {row.Name}".Trim()
-                    + RowText.Spell(row.Marks)
-                    + (row.Detail.Length == 0 ? "" : $" ({row.Detail})"),
-            };
+        var line = indent + TextOf(kind, row);
         if (row.References.Count > 0)
         {
-            line =
-                line.PadRight(ReferenceColumn - 1)
-                + " "
-                + string.Concat(row.References.Select(reference => $"[{reference}]"));
+            var references = string.Concat(row.References.Select(reference => $"[{reference}]"));
+            line = $"{line} ".PadRight(ReferenceColumn) + references;
         }
 
         text.Append(Wording.Printable(line)).Append('\n');
         foreach (var child in row.Children)
-            Write(text, kind, child, depth + 1);
+            WriteRow(text, kind, child, indent + IndentStep);
+    }
+
+    private static string TextOf(SectionKind kind, Row row) =>
+        kind switch
+        {
+            SectionKind.Rules => RuleText(row.Name),
+            SectionKind.Errata => RowText.CollapseSpaces(row.Name),
+            SectionKind.References => $"{row.Name} {row.Detail}",
+            _ => RegistrationText(row),
+        };
+
+    /// <summary>A rule that cannot be parsed is kept as it is written, so that an import loses nothing.</summary>
+    private static string RuleText(string written)
+    {
+        var rule = RuleParser.Parse(written, out _);
+        return rule?.ToString() ?? RowText.CollapseSpaces(written);
+    }
+
+    private static string RegistrationText(Row row)
+    {
+        var numberAndName = $"{row.Number} {row.Name}".Trim();
+        var text = numberAndName + MarkText.Write(row.Marks);
+        if (row.Detail.Length == 0)
+            return text;
+
+        return $"{text} ({row.Detail})";
     }
 }

@@ -1,134 +1,185 @@
 namespace TypedIpp.Tables.Reading;
 
-/// <summary>One logical line of a template, trimmed.</summary>
-/// <param name="Position">Where its text starts.</param>
-/// <param name="Indent">How far it is indented, with tabs expanded.</param>
-/// <param name="Text">The text, which is never empty.</param>
-/// <param name="FollowsGap">Whether an empty line stands before it.</param>
-/// <param name="IsMarkdown">Whether it was the row of a Markdown table.</param>
-internal sealed record Line(Position Position, int Indent, string Text, bool FollowsGap, bool IsMarkdown);
-
-/// <summary>Splits a template into logical lines: no comments or rulers, no Markdown, and wrapped rows joined.</summary>
+/// <summary>
+/// Splits a template into logical lines: no comments or rulers, no Markdown, and wrapped rows joined.
+/// </summary>
 internal static class TemplateLines
 {
     private const int TabWidth = 8;
     private const int LongestJoinedRow = 2000;
 
-    public static IEnumerable<Line> Split(string file, string text)
+    public static IEnumerable<TemplateLine> Split(string file, string text) => JoinWrapped(ReadLines(file, text));
+
+    /// <summary>How many more round brackets a text opens than it closes.</summary>
+    public static int OpenBrackets(string text)
     {
-        Line? pending = null;
-        var followsGap = true;
-        var isNumbered = false;
-        using var reader = new StringReader(text);
-        for (var number = 1; reader.ReadLine() is { } raw; number++)
+        var open = 0;
+        foreach (var character in text)
         {
-            if (Clean(RowText.Plain(raw), new Position(file, number, 1), followsGap, ref isNumbered) is not { } line)
-            {
-                followsGap |= raw.Trim().Length == 0;
-                continue;
-            }
-
-            followsGap = false;
-            if (
-                pending is not null
-                && !line.FollowsGap
-                && pending.Text.Length < LongestJoinedRow
-                && Continues(pending.Text, line.Text)
-            )
-            {
-                pending = pending with { Text = $"{pending.Text} {line.Text}" };
-                continue;
-            }
-
-            if (pending is not null)
-                yield return pending;
-            pending = line;
+            if (character == '(')
+                open++;
+            else if (character == ')')
+                open--;
         }
 
-        if (pending is not null)
-            yield return pending;
+        return open;
     }
 
-    private static Line? Clean(string raw, Position position, bool followsGap, ref bool isNumbered)
+    /// <summary>The lines that have content, as they stand in the file.</summary>
+    private static IEnumerable<TemplateLine> ReadLines(string file, string text)
     {
-        var isMarkdown =
-            raw.TrimStart().StartsWith("|", StringComparison.Ordinal)
-            && raw.TrimEnd().EndsWith("|", StringComparison.Ordinal);
-        raw = WithoutComment(isMarkdown ? FromMarkdown(raw, ref isNumbered) : raw);
-        var text = raw.Trim();
-        if (
-            text.All(character => character is '-' or '=' or ' ' or '\t' or ':')
-            || text.StartsWith("```", StringComparison.Ordinal)
-        )
+        var markdown = new MarkdownRows();
+        var followsGap = true;
+        var number = 0;
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } raw)
         {
+            number++;
+            if (string.IsNullOrWhiteSpace(raw))
+            {
+                followsGap = true;
+                continue;
+            }
+
+            var line = Clean(raw, new Position(file, number, 1), followsGap, markdown);
+            if (line is null)
+                continue;
+
+            followsGap = false;
+            yield return line;
+        }
+    }
+
+    /// <summary>Returns null for a line without content, such as a comment.</summary>
+    private static TemplateLine? Clean(string raw, Position start, bool followsGap, MarkdownRows markdown)
+    {
+        var line = RowText.UndoTypography(raw);
+        var isMarkdown = MarkdownRows.IsRow(line);
+        if (isMarkdown)
+            line = markdown.ToPlainLine(line);
+
+        line = WithoutComment(line);
+        var text = line.Trim();
+        if (IsEmptyOrRuler(text) || IsCodeFence(text))
             return null;
+
+        var leadingBlanks = line.Length - line.TrimStart().Length;
+        var indent = isMarkdown ? 0 : WidthOf(line, leadingBlanks);
+        return new TemplateLine(start.Shifted(leadingBlanks), indent, text, followsGap, isMarkdown);
+    }
+
+    private static bool IsEmptyOrRuler(string text) =>
+        text.All(character => character is '-' or '=' or ' ' or '\t' or ':');
+
+    private static bool IsCodeFence(string text) => text.StartsWith("```", StringComparison.Ordinal);
+
+    /// <summary>How many columns the first characters of a line take, with tabs expanded.</summary>
+    private static int WidthOf(string line, int length)
+    {
+        var width = 0;
+        for (var i = 0; i < length; i++)
+        {
+            if (line[i] == '\t')
+                width += TabWidth - (width % TabWidth);
+            else
+                width++;
         }
 
-        var start = raw.Length - raw.TrimStart().Length;
-        var indent = raw.Take(start)
-            .Aggregate(0, (width, character) => character == '\t' ? ((width / TabWidth) + 1) * TabWidth : width + 1);
-        return new Line(position.Shifted(start), isMarkdown ? 0 : indent, text, followsGap, isMarkdown);
+        return width;
     }
 
     // A "#" starts a comment unless it is inside a word, such as an address, or inside a rule's quoted remedy.
     private static string WithoutComment(string line)
     {
-        var quoted = false;
+        var isQuoted = false;
         for (var i = 0; i < line.Length; i++)
         {
-            quoted ^= line[i] == '"';
-            if (line[i] == '#' && !quoted && (i == 0 || line[i - 1] is ' ' or '\t'))
+            if (line[i] == '"')
+                isQuoted = !isQuoted;
+
+            if (line[i] != '#' || isQuoted)
+                continue;
+
+            var startsWord = i == 0 || RowText.IsBlank(line[i - 1]);
+            if (startsWord)
                 return line.Substring(0, i);
         }
 
         return line;
     }
 
-    /// <summary>Blanks the bars and a leading line number, so that the columns stay where they were.</summary>
-    private static string FromMarkdown(string line, ref bool isNumbered)
+    private static IEnumerable<TemplateLine> JoinWrapped(IEnumerable<TemplateLine> lines)
     {
-        var cells = line.Replace("&#124;", "      ").Replace("\\|", "  ").Split('|');
-        var startsWithNumber = cells.Length > 3 && cells[1].Trim() is { Length: > 0 } first && first.All(char.IsDigit);
-
-        // An enum's row starts with a number too, but a heading does so only where every line does.
-        isNumbered |=
-            startsWithNumber
-            && string.Join(" ", cells.Skip(2)).Trim() is { Length: > 0 } rest
-            && (Headings.Recognize(rest) is not null || Headings.IsValuesLead(rest));
-        if (isNumbered && startsWithNumber)
-            cells[1] = new string(' ', cells[1].Length);
-        return string.Join(" ", cells);
-    }
-
-    private static bool Continues(string previous, string next)
-    {
-        // A list of rule subjects or terms goes on after a comma. A greeting in a mail does not.
-        if (previous[previous.Length - 1] == ',')
-            return previous.IndexOf(',') < previous.Length - 1 && previous.IndexOfAny(['-', '/']) > 0;
-        if (next[0] == '[')
-            return next[next.Length - 1] == ']' && previous[previous.Length - 1] != ':';
-        if (next[0] == '"')
-            return previous.IndexOf(']') > 0 && next[next.Length - 1] == '"';
-        if (next[0] == '(')
-            return previous[previous.Length - 1] is not (']' or ':');
-        if (previous[0] == '<' && previous.IndexOf('>') < 0)
-            return next.IndexOf('>') >= 0 && next[0] != '<';
-        return previous[previous.Length - 1] != ']'
-            && OpenBrackets(previous) > 0
-            && (OpenBrackets(next) < 0 || previous[previous.Length - 1] == '|');
-    }
-
-    public static int OpenBrackets(string text)
-    {
-        var open = 0;
-        foreach (var character in text)
+        TemplateLine? pending = null;
+        foreach (var line in lines)
         {
-            open +=
-                character == '(' ? 1
-                : character == ')' ? -1
-                : 0;
+            if (pending is null)
+            {
+                pending = line;
+            }
+            else if (CanJoin(pending, line))
+            {
+                pending = pending with { Text = $"{pending.Text} {line.Text}" };
+            }
+            else
+            {
+                yield return pending;
+                pending = line;
+            }
         }
 
-        return open;
+        if (pending is not null)
+            yield return pending;
+    }
+
+    private static bool CanJoin(TemplateLine previous, TemplateLine next)
+    {
+        if (next.FollowsGap || previous.Text.Length >= LongestJoinedRow)
+            return false;
+
+        return Continues(previous.Text, next.Text);
+    }
+
+    /// <summary>Whether the next line is the rest of a row that was too long for the previous one.</summary>
+    private static bool Continues(string previous, string next)
+    {
+        var previousEnd = previous[previous.Length - 1];
+        if (previousEnd == ',')
+            return IsUnfinishedList(previous);
+
+        // References on a line of their own belong to the row above, but not to a heading.
+        var nextEnd = next[next.Length - 1];
+        if (next[0] == '[')
+            return nextEnd == ']' && previousEnd != ':';
+
+        // A rule's quoted remedy follows its reference.
+        if (next[0] == '"')
+            return nextEnd == '"' && previous.IndexOf(']') > 0;
+
+        // A syntax follows a name, but not a row that a reference has ended, or a heading.
+        if (next[0] == '(')
+            return previousEnd is not (']' or ':');
+
+        var isUnclosedLink = previous[0] == '<' && previous.IndexOf('>') < 0;
+        if (isUnclosedLink)
+            return next[0] != '<' && next.IndexOf('>') >= 0;
+
+        // An unclosed syntax goes on if it breaks off between two alternatives, or if the next line closes it.
+        var isUnclosedSyntax = previousEnd != ']' && OpenBrackets(previous) > 0;
+        if (isUnclosedSyntax)
+            return previousEnd == '|' || OpenBrackets(next) < 0;
+
+        return false;
+    }
+
+    /// <summary>
+    /// Whether a line that ends in a comma is a list of rule subjects or terms, which goes on.
+    /// A greeting in a mail ends in a comma too, but lacks a second comma, or a name such as "media-col".
+    /// </summary>
+    private static bool IsUnfinishedList(string line)
+    {
+        var hasEarlierComma = line.IndexOf(',') < line.Length - 1;
+        var hasIppName = line.IndexOfAny(['-', '/']) > 0;
+        return hasEarlierComma && hasIppName;
     }
 }
