@@ -1,67 +1,70 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using TypedIpp.Tool.Commands;
 
 namespace TypedIpp.Tool;
 
-internal static class ExitCodes
-{
-    public const int Clean = 0;
-    public const int Findings = 1;
-    public const int Misuse = 2;
-}
-
-/// <summary>The tool was called in a way that cannot work, such as on a file that is not there.</summary>
-internal sealed class MisuseException(string message) : Exception(message);
-
 /// <summary>Parses the arguments and runs one command.</summary>
 internal static class CommandLine
 {
+    private const string Description =
+        "Works with IPP registration tables, messages and job tickets. "
+        + "Exits with 0 if all is well, 1 on findings, 2 on misuse.";
+
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal)
     {
-        var root = new Command(
-            "typed-ipp",
-            "Works with IPP registration tables, messages and job tickets. Exits with 0 if all is well, 1 on findings, 2 on misuse."
-        )
-        {
-            new System.CommandLine.Help.HelpOption { Recursive = true },
-            new VersionOption(),
-            ImportCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            DiffCommand.Create(terminal),
-            DumpCommand.Create(terminal),
-            ValidateCommand.Create(terminal),
-            PlanCommand.Create(terminal),
-        };
-
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        // An argument that starts with "@" is a file's name like any other, and not a file of more arguments.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = CreateRoot(terminal).Parse(arguments, parsing);
         try
         {
-            if (parsed.Errors.Count > 0)
-            {
-                throw new MisuseException(
-                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See typed-ipp --help."
-                );
-            }
-
-            return await parsed.InvokeAsync(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
+            return await InvokeAsync(parsed, terminal);
         }
-        catch (Exception exception) when (exception is MisuseException or IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (IsMisuse(exception))
         {
-            terminal.Complain($"typed-ipp: {exception.Message}");
+            terminal.PrintError($"typed-ipp: {exception.Message}");
             return ExitCodes.Misuse;
         }
-        catch (Exception exception)
-            when (exception is FormatException or HttpRequestException or IppStatusException or TimeoutException)
+        catch (Exception exception) when (IsFinding(exception))
         {
-            terminal.Complain($"typed-ipp: {exception.Message}");
+            terminal.PrintError($"typed-ipp: {exception.Message}");
             return ExitCodes.Findings;
         }
     }
+
+    private static Command CreateRoot(Terminal terminal) =>
+        new("typed-ipp", Description)
+        {
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+            new ImportCommand(terminal).Create(),
+            new CheckCommand(terminal).Create(),
+            new DiffCommand(terminal).Create(),
+            new DumpCommand(terminal).Create(),
+            new ValidateCommand(terminal).Create(),
+            new PlanCommand(terminal).Create(),
+        };
+
+    private static Task<int> InvokeAsync(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.Errors.Count > 0)
+        {
+            var errors = string.Join(" ", parsed.Errors.Select(error => error.Message));
+            throw new MisuseException($"{errors} See typed-ipp --help.");
+        }
+
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
+        return parsed.InvokeAsync(configuration);
+    }
+
+    private static bool IsMisuse(Exception exception) =>
+        exception is MisuseException or IOException or UnauthorizedAccessException;
+
+    private static bool IsFinding(Exception exception) =>
+        exception is FormatException or HttpRequestException or IppStatusException or TimeoutException;
 }

@@ -4,7 +4,10 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tool;
 
-/// <summary>The tool's two output streams. Every line goes through here, so no file or printer can send control sequences.</summary>
+/// <summary>
+/// The tool's two output streams. Lines are made printable here, so that no file or printer can send control
+/// sequences to the terminal.
+/// </summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, MaxDepth = 256 };
@@ -17,8 +20,18 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
             Print(line);
     }
 
-    // The default encoder escapes everything but printable ASCII.
-    public void Print(JsonObject json) => Output.Write(json.ToJsonString(Indented).ReplaceLineEndings("\n") + "\n");
+    public void Print(JsonObject json)
+    {
+        // The default encoder escapes everything but printable ASCII.
+        var text = json.ToJsonString(Indented);
+        Output.Write(text.ReplaceLineEndings("\n") + "\n");
+    }
 
-    public void Complain(string line) => Error.Write(Wording.Printable(line) + "\n");
+    public void PrintError(string line) => Error.Write(Wording.Printable(line) + "\n");
+
+    public void PrintErrors(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+            PrintError(line);
+    }
 }

@@ -5,36 +5,40 @@ using TypedIpp.Tables.Resolving;
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp check FILE...</c></summary>
-internal static class CheckCommand
+internal sealed class CheckCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string[]> _files = new("FILE")
     {
-        var files = new Argument<string[]>("FILE")
-        {
-            Description = "Tables, in the order of the project's IppTable items.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var (include, json) = (Options.Include(), Options.Json());
+        Description = "Tables, in the order of the project's IppTable items.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> _include = Options.Include();
+    private readonly Option<bool> _json = Options.Json();
+
+    public Command Create()
+    {
         var command = new Command("check", "Prints the diagnostics that a build with these tables would give.")
         {
-            files,
-            include,
-            json,
+            _files,
+            _include,
+            _json,
         };
-        command.SetAction(parsed =>
-        {
-            var problems = Resolver
-                .Resolve(
-                    parsed.GetRequiredValue(files).Distinct().Select(TableFiles.Read).ToArray(),
-                    Options.Includes(parsed, include)
-                )
-                .Problems;
-            if (parsed.GetValue(json))
-                terminal.Print(new JsonObject { ["diagnostics"] = TableFiles.ToJson(problems) });
-            else
-                terminal.Print(problems.Select(TableFiles.Format));
-            return TableFiles.ExitCode(problems);
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var paths = parsed.GetRequiredValue(_files).Distinct();
+        var tables = paths.Select(InputFiles.ReadTable).ToArray();
+        var includes = Options.SplitIncludes(parsed.GetValue(_include));
+        var problems = Resolver.Resolve(tables, includes).Problems;
+
+        if (parsed.GetValue(_json))
+            terminal.Print(new JsonObject { ["diagnostics"] = problems.ToJsonArray(TableProblems.ToJson) });
+        else
+            terminal.Print(problems.Select(TableProblems.Format));
+
+        return TableProblems.ExitCode(problems);
     }
 }

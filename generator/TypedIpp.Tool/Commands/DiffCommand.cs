@@ -1,79 +1,89 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using TypedIpp.Tables;
+using TypedIpp.Tables.Reading;
 using TypedIpp.Tables.Resolving;
+using TypedIpp.Tool.Diffs;
 
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp diff OLD NEW</c></summary>
-internal static class DiffCommand
+internal sealed class DiffCommand(Terminal terminal)
 {
     private const string BuiltIn = "built-in";
+    private const string Description =
+        "Shows what changes in the generated types. Exits with 1 if a change can break code.";
+    private const int KindColumnWidth = 11;
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> _old = new("OLD")
     {
-        var before = new Argument<string>("OLD")
-        {
-            Description = $"A table or registry, or \"{BuiltIn}\" for the built-in tables alone.",
-        };
-        var after = new Argument<string>("NEW") { Description = "What is to replace it." };
-        var (include, json) = (Options.Include(), Options.Json());
-        var command = new Command(
-            "diff",
-            "Shows what changes in the generated types. Exits with 1 if a change can break code."
-        )
-        {
-            before,
-            after,
-            include,
-            json,
-        };
-        command.SetAction(parsed =>
-        {
-            var includes = Options.Includes(parsed, include);
-            var (old, current) = (
-                Load(parsed.GetRequiredValue(before), includes),
-                Load(parsed.GetRequiredValue(after), includes)
-            );
-            var problems = old
-                .Problems.Concat(current.Problems)
-                .Where(problem => problem.Cause.Severity != Severity.Info)
-                .Distinct()
-                .ToList();
-            problems.ForEach(problem => terminal.Complain(TableFiles.Format(problem)));
-            if (problems.Exists(problem => problem.Cause.Severity == Severity.Error))
-                return ExitCodes.Misuse;
+        Description = $"A table or registry, or \"{BuiltIn}\" for the built-in tables alone.",
+    };
+    private readonly Argument<string> _new = new("NEW") { Description = "What is to replace it." };
+    private readonly Option<string> _include = Options.Include();
+    private readonly Option<bool> _json = Options.Json();
 
-            var changes = ModelDiff.Between(old.Model, current.Model);
-            Print(changes, parsed.GetValue(json), terminal);
-            return problems.Count > 0 || changes.Exists(change => change.IsBreaking)
-                ? ExitCodes.Findings
-                : ExitCodes.Clean;
-        });
+    public Command Create()
+    {
+        var command = new Command("diff", Description) { _old, _new, _include, _json };
+        command.SetAction(Run);
         return command;
     }
 
-    private static Resolution Load(string path, string[] includes) =>
-        Resolver.Resolve(path == BuiltIn && !File.Exists(path) ? [] : [TableFiles.Read(path)], includes);
-
-    private static void Print(List<Change> changes, bool asJson, Terminal terminal)
+    private int Run(ParseResult parsed)
     {
-        if (asJson)
+        var includes = Options.SplitIncludes(parsed.GetValue(_include));
+        var before = Resolver.Resolve(ReadTables(parsed.GetRequiredValue(_old)), includes);
+        var after = Resolver.Resolve(ReadTables(parsed.GetRequiredValue(_new)), includes);
+
+        var problems = before.Problems.Union(after.Problems).Where(TableProblems.IsWarningOrError).ToList();
+        terminal.PrintErrors(problems.Select(TableProblems.Format));
+        if (problems.Exists(TableProblems.IsError))
+            return ExitCodes.Misuse;
+
+        var changes = ModelDiff.Between(before.Model, after.Model);
+        if (parsed.GetValue(_json))
+            terminal.Print(new JsonObject { ["changes"] = changes.ToJsonArray(ToJson) });
+        else
+            PrintLines(changes);
+
+        if (problems.Count > 0 || changes.Exists(change => change.IsBreaking))
+            return ExitCodes.Findings;
+
+        return ExitCodes.Clean;
+    }
+
+    private static Table[] ReadTables(string path)
+    {
+        if (path == BuiltIn && !File.Exists(path))
+            return [];
+
+        return [InputFiles.ReadTable(path)];
+    }
+
+    private void PrintLines(List<Change> changes)
+    {
+        if (changes.Count == 0)
         {
-            terminal.Print(new JsonObject { ["changes"] = new JsonArray([.. changes.Select(ToJson)]) });
+            terminal.Print("No changes.");
             return;
         }
 
-        terminal.Print(
-            changes.Select(change =>
-                $"{change.Kind, -11} {change.IppName}  {change.CSharpName}{(change.Detail.Length == 0 ? "" : $"  {change.Detail}")}{(change.IsBreaking ? "  BREAKING" : "")}"
-            )
-        );
-        terminal.Print(
-            changes.Count == 0
-                ? "No changes."
-                : $"{changes.Count} changes, of which {changes.Count(change => change.IsBreaking)} can break code."
-        );
+        terminal.Print(changes.Select(ToLine));
+        var breaking = changes.Count(change => change.IsBreaking);
+        terminal.Print($"{changes.Count} changes, of which {breaking} can break code.");
+    }
+
+    private static string ToLine(Change change)
+    {
+        var kind = change.Kind.PadRight(KindColumnWidth);
+        var line = $"{kind} {change.IppName}  {change.CSharpName}";
+        if (change.Detail.Length > 0)
+            line += $"  {change.Detail}";
+
+        if (change.IsBreaking)
+            line += "  BREAKING";
+
+        return line;
     }
 
     private static JsonObject ToJson(Change change) =>

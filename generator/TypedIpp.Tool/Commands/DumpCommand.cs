@@ -1,70 +1,82 @@
 using System.CommandLine;
+using TypedIpp.Tool.Messages;
 
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp dump FILE|URI</c></summary>
-internal static class DumpCommand
+internal sealed class DumpCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> _source = new("FILE|URI")
     {
-        var source = new Argument<string>("FILE|URI")
-        {
-            Description = "A captured message, or a printer such as ipp://printer.local/ipp/print.",
-        };
-        var profile = new Option<bool>("--profile")
-        {
-            Description = "Prints the printer's attributes as a file for IppPrinter.",
-        };
-        var (json, trust) = (Options.Json(), MessageSources.Trust());
+        Description = "A captured message, or a printer such as ipp://printer.local/ipp/print.",
+    };
+    private readonly Option<bool> _json = Options.Json();
+    private readonly Option<bool> _profile = new("--profile")
+    {
+        Description = "Prints the printer's attributes as a file for IppPrinter.",
+    };
+    private readonly Option<string> _trust = new("--trust")
+    {
+        Description = "The SHA-256 fingerprint of the printer's self-signed certificate.",
+    };
+    private readonly ModelOptions _model = new(terminal);
+
+    public Command Create()
+    {
         var command = new Command("dump", "Shows a message, or a printer's attributes.")
         {
-            source,
-            json,
-            profile,
-            trust,
+            _source,
+            _json,
+            _profile,
+            _trust,
+            _model.Tables,
+            _model.Include,
         };
-        var load = LoadedModel.AddOptions(command, terminal);
-        command.SetAction(
-            async (parsed, cancellation) =>
-            {
-                if (parsed.GetValue(json) && parsed.GetValue(profile))
-                    throw new MisuseException("Choose either --json or --profile.");
-
-                var name = parsed.GetRequiredValue(source);
-                if (MessageSources.AsPrinter(name) is null && !Path.Exists(name))
-                {
-                    throw new MisuseException(
-                        $"There is no file {name}. A printer's URI starts with ipp:// or ipps://."
-                    );
-                }
-
-                var message = MessageSources.AsPrinter(name) is { } printer
-                    ? await MessageSources.AskAsync(printer, parsed.GetValue(trust), cancellation)
-                    : MessageSources.ReadMessage(name);
-                foreach (var repair in message.Repairs)
-                    terminal.Complain($"typed-ipp: {repair}.");
-
-                if (parsed.GetValue(profile))
-                {
-                    terminal.Output.Write(
-                        IppProfile.Format(
-                            message.Groups.FirstOrDefault(group => group.Tag == IppGroupTag.Printer)?.Attributes
-                                ?? throw MessageSources.NoGroup("The message", IppGroupTag.Printer)
-                        )
-                    );
-                }
-                else if (parsed.GetValue(json))
-                {
-                    terminal.Print(new MessageListing(message, load(parsed)).Json());
-                }
-                else
-                {
-                    terminal.Print(new MessageListing(message, load(parsed)).Lines());
-                }
-
-                return ExitCodes.Clean;
-            }
-        );
+        command.SetAction(RunAsync);
         return command;
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var asJson = parsed.GetValue(_json);
+        var asProfile = parsed.GetValue(_profile);
+        if (asJson && asProfile)
+            throw new MisuseException("Choose either --json or --profile.");
+
+        var message = await GetMessageAsync(parsed, cancellation);
+        foreach (var repair in message.Repairs)
+            terminal.PrintError($"typed-ipp: {repair}.");
+
+        if (asProfile)
+        {
+            PrintProfile(message);
+            return ExitCodes.Clean;
+        }
+
+        var model = _model.Load(parsed);
+        if (asJson)
+            terminal.Print(MessageJson.Of(message, model));
+        else
+            terminal.Print(MessageText.Of(message, model));
+
+        return ExitCodes.Clean;
+    }
+
+    private async Task<IppMessage> GetMessageAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var source = parsed.GetRequiredValue(_source);
+        if (source.Contains("://") && Uri.TryCreate(source, UriKind.Absolute, out var printer))
+            return await PrinterQuery.GetAttributesAsync(printer, parsed.GetValue(_trust), cancellation);
+
+        if (!Path.Exists(source))
+            throw new MisuseException($"There is no file {source}. A printer's URI starts with ipp:// or ipps://.");
+
+        return MessageFiles.ReadMessage(source);
+    }
+
+    private void PrintProfile(IppMessage message)
+    {
+        var attributes = MessageFiles.AttributesOf(message, IppGroupTag.Printer, source: "The message");
+        terminal.Output.Write(IppProfile.Format(attributes));
     }
 }

@@ -1,39 +1,42 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using TypedIpp.Tables;
 using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp import FILE</c></summary>
-internal static class ImportCommand
+internal sealed class ImportCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> _file = new("FILE")
     {
-        var file = new Argument<string>("FILE") { Description = "A registration template, or IANA's XML or CSV." };
-        var json = Options.Json();
-        var command = new Command("import", "Prints a table in the canonical text form.") { file, json };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(file), parsed.GetValue(json), terminal));
+        Description = "A registration template, or IANA's XML or CSV.",
+    };
+    private readonly Option<bool> _json = Options.Json();
+
+    public Command Create()
+    {
+        var command = new Command("import", "Prints a table in the canonical text form.") { _file, _json };
+        command.SetAction(Run);
         return command;
     }
 
-    private static int Run(string path, bool asJson, Terminal terminal)
+    private int Run(ParseResult parsed)
     {
-        var table = TableFiles.Read(path);
-        var text = table.Problems.Any(problem => problem.Cause.Severity == Severity.Error)
-            ? ""
-            : TableWriter.Write(table);
-        if (asJson)
+        var table = InputFiles.ReadTable(parsed.GetRequiredValue(_file));
+        var isUnreadable = table.Problems.Any(TableProblems.IsError);
+        var text = isUnreadable ? "" : TableWriter.Write(table);
+
+        if (parsed.GetValue(_json))
         {
-            terminal.Print(new JsonObject { ["text"] = text, ["diagnostics"] = TableFiles.ToJson(table.Problems) });
+            var diagnostics = table.Problems.ToJsonArray(TableProblems.ToJson);
+            terminal.Print(new JsonObject { ["text"] = text, ["diagnostics"] = diagnostics });
         }
         else
         {
-            foreach (var problem in table.Problems)
-                terminal.Complain(TableFiles.Format(problem));
+            terminal.PrintErrors(table.Problems.Select(TableProblems.Format));
             terminal.Output.Write(text);
         }
 
-        return TableFiles.ExitCode(table.Problems);
+        return TableProblems.ExitCode(table.Problems);
     }
 }

@@ -1,94 +1,131 @@
 using System.CommandLine;
 using System.Globalization;
+using TypedIpp.Tool.Messages;
 using TypedIpp.Tool.Plans;
 
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp plan TICKET --pages 3,3</c></summary>
-internal static class PlanCommand
+internal sealed class PlanCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private const string Description =
+        "Shows the sheets that a ticket makes, with repeated sets folded, and their totals.";
+    private const int MostPages = 1_000_000;
+
+    private readonly Argument<string> _ticket = new("TICKET") { Description = "A captured request, or ATTR text." };
+    private readonly Option<string> _pages = new("--pages")
     {
-        var ticket = new Argument<string>("TICKET") { Description = "A captured request, or ATTR text." };
-        var pages = new Option<string>("--pages")
+        Description = "The page count of each document, such as 3,3.",
+        Required = true,
+    };
+    private readonly Option<string> _svg = new("--svg") { Description = "Also draws the sheets into this file." };
+    private readonly Option<string> _printer = Options.Printer();
+    private readonly Option<bool> _json = Options.Json();
+    private readonly ModelOptions _model = new(terminal);
+
+    public Command Create()
+    {
+        var command = new Command("plan", Description)
         {
-            Description = "The page count of each document, such as 3,3.",
-            Required = true,
+            _ticket,
+            _pages,
+            _svg,
+            _printer,
+            _json,
+            _model.Tables,
+            _model.Include,
         };
-        var svg = new Option<string>("--svg") { Description = "Also draws the sheets into this file." };
-        var (printer, json) = (Options.Printer(), Options.Json());
-        var command = new Command(
-            "plan",
-            "Shows the sheets that a ticket makes, with repeated sets folded, and their totals."
-        )
-        {
-            ticket,
-            pages,
-            svg,
-            printer,
-            json,
-        };
-        var load = LoadedModel.AddOptions(command, terminal);
-        command.SetAction(parsed =>
-        {
-            if (
-                parsed.GetValue(svg) is { } target
-                && new[] { parsed.GetValue(ticket), parsed.GetValue(printer) }
-                    .OfType<string>()
-                    .Select(Path.GetFullPath)
-                    .Contains(Path.GetFullPath(target))
-            )
-            {
-                throw new MisuseException($"--svg would overwrite {target}, which is an input.");
-            }
-
-            var (counts, model) = (PageCounts(parsed.GetRequiredValue(pages)), load(parsed));
-            var job = MessageSources.ReadView(parsed.GetRequiredValue(ticket), IppGroupTag.Job, model.Ticket);
-            var defaults = parsed.GetValue(printer) is { } path ? MessageSources.ReadPrinter(path, model) : null;
-            var violations = job.Validate(new IppValidationOptions { Printer = defaults });
-            if (violations.Any(violation => violation.Severity == IppSeverity.Error))
-                return ValidateCommand.Report(violations, parsed.GetValue(json), terminal);
-
-            foreach (var violation in violations)
-                terminal.Complain($"warning {violation}");
-            foreach (
-                var attribute in job.Attributes.Where(attribute =>
-                    model.Schema.Describe(IppGroupTag.Job, attribute.Name) is null
-                )
-            )
-            {
-                terminal.Complain(
-                    $"typed-ipp: \"{attribute.Name}\" is no job attribute in the tables, and has no effect on the plan."
-                );
-            }
-
-            var listing = new PlanListing(
-                defaults is null ? JobPlan.For(job, counts) : JobPlan.For(job, defaults, counts),
-                counts.Length > 1
-            );
-            if (parsed.GetValue(svg) is { } picture)
-                new PlanPicture(listing).Draw().Save(picture);
-            if (parsed.GetValue(json))
-                terminal.Print(listing.Json());
-            else
-                terminal.Print(listing.Lines());
-            return ExitCodes.Clean;
-        });
+        command.SetAction(Run);
         return command;
     }
 
-    private static int[] PageCounts(string list)
+    private int Run(ParseResult parsed)
     {
-        const int MostPages = 1_000_000;
-        var counts = list.Split(',')
-            .Select(text =>
-                int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : -1
-            )
-            .ToArray();
-        return counts.Min() >= 0 && counts.Sum(count => (long)count) <= MostPages
-            ? counts
-            : throw new MisuseException(
-                $"--pages is \"{list}\"; it takes a whole number for each document, such as 3,3, and {MostPages} pages at most."
-            );
+        var ticketPath = parsed.GetRequiredValue(_ticket);
+        var printerPath = parsed.GetValue(_printer);
+        var svgPath = parsed.GetValue(_svg);
+        var asJson = parsed.GetValue(_json);
+        if (IsSameFile(svgPath, ticketPath) || IsSameFile(svgPath, printerPath))
+            throw new MisuseException($"--svg would overwrite {svgPath}, which is an input.");
+
+        var pageCounts = ParsePageCounts(parsed.GetRequiredValue(_pages));
+        var model = _model.Load(parsed);
+        var ticket = MessageFiles.ReadTicket(ticketPath, model);
+        var printer = MessageFiles.ReadPrinter(printerPath, model);
+
+        var violations = ticket.Validate(new IppValidationOptions { Printer = printer });
+        if (violations.Any(violation => violation.Severity == IppSeverity.Error))
+        {
+            ViolationReport.Print(violations, asJson, terminal);
+            return ExitCodes.Findings;
+        }
+
+        terminal.PrintErrors(violations.Select(violation => $"warning {violation}"));
+        WarnOfUnknownAttributes(ticket, model);
+
+        var plan = MakePlan(ticket, printer, pageCounts);
+        var outline = new PlanOutline(plan, hasSeveralDocuments: pageCounts.Length > 1);
+        if (svgPath is not null)
+            new PlanPicture(outline).Draw().Save(svgPath);
+
+        if (asJson)
+            terminal.Print(PlanJson.Of(plan));
+        else
+            terminal.Print(new PlanText(outline).Lines());
+
+        return ExitCodes.Clean;
     }
+
+    private void WarnOfUnknownAttributes(IppView ticket, LoadedModel model)
+    {
+        foreach (var attribute in ticket.Attributes)
+        {
+            if (model.Knows(IppGroupTag.Job, attribute))
+                continue;
+
+            terminal.PrintError(
+                $"typed-ipp: \"{attribute.Name}\" is no job attribute in the tables, and has no effect on the plan."
+            );
+        }
+    }
+
+    private static JobPlan MakePlan(IppView ticket, IppView? printer, int[] pageCounts)
+    {
+        if (printer is null)
+            return JobPlan.For(ticket, pageCounts);
+
+        return JobPlan.For(ticket, printer, pageCounts);
+    }
+
+    private static bool IsSameFile(string? first, string? second)
+    {
+        if (first is null || second is null)
+            return false;
+
+        return Path.GetFullPath(first) == Path.GetFullPath(second);
+    }
+
+    private static int[] ParsePageCounts(string list)
+    {
+        var counts = new List<int>();
+        foreach (var text in list.Split(',', StringSplitOptions.TrimEntries))
+        {
+            if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
+                throw BadPageCounts(list);
+
+            counts.Add(count);
+        }
+
+        var total = counts.Sum(count => (long)count);
+        if (total > MostPages)
+            throw BadPageCounts(list);
+
+        return counts.ToArray();
+    }
+
+    private static MisuseException BadPageCounts(string list) =>
+        new(
+            $"--pages is \"{list}\"; it takes a whole number for each document, such as 3,3, "
+                + $"and {MostPages} pages at most."
+        );
 }

@@ -1,59 +1,47 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
+using TypedIpp.Tool.Messages;
 
 namespace TypedIpp.Tool.Commands;
 
 /// <summary><c>typed-ipp validate FILE</c></summary>
-internal static class ValidateCommand
+internal sealed class ValidateCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> _file = new("FILE") { Description = "A captured request or reply." };
+    private readonly Option<bool> _partial = new("--partial")
     {
-        var file = new Argument<string>("FILE") { Description = "A captured request or reply." };
-        var partial = new Option<bool>("--partial")
-        {
-            Description = "The reply was filtered by requested-attributes, so nothing is missing.",
-        };
-        var (printer, json) = (Options.Printer(), Options.Json());
+        Description = "The reply was filtered by requested-attributes, so nothing is missing.",
+    };
+    private readonly Option<string> _printer = Options.Printer();
+    private readonly Option<bool> _json = Options.Json();
+    private readonly ModelOptions _model = new(terminal);
+
+    public Command Create()
+    {
         var command = new Command("validate", "Applies the rules to a captured message.")
         {
-            file,
-            partial,
-            printer,
-            json,
+            _file,
+            _partial,
+            _printer,
+            _json,
+            _model.Tables,
+            _model.Include,
         };
-        var load = LoadedModel.AddOptions(command, terminal);
-        command.SetAction(parsed =>
-        {
-            var (message, model) = (MessageSources.ReadMessage(parsed.GetRequiredValue(file)), load(parsed));
-            var options = new IppValidationOptions
-            {
-                IsPartial = parsed.GetValue(partial),
-                Printer = parsed.GetValue(printer) is { } path ? MessageSources.ReadPrinter(path, model) : null,
-            };
-            return Report(model.Schema.Validate(message, options), parsed.GetValue(json), terminal);
-        });
+        command.SetAction(Run);
         return command;
     }
 
-    public static int Report(IReadOnlyList<IppViolation> violations, bool asJson, Terminal terminal)
+    private int Run(ParseResult parsed)
     {
-        if (asJson)
-            terminal.Print(new JsonObject { ["violations"] = new JsonArray([.. violations.Select(ToJson)]) });
-        else
-            terminal.Print(violations.Select(violation => $"{SeverityOf(violation)} {violation}"));
+        var message = MessageFiles.ReadMessage(parsed.GetRequiredValue(_file));
+        var model = _model.Load(parsed);
+        var options = new IppValidationOptions
+        {
+            IsPartial = parsed.GetValue(_partial),
+            Printer = MessageFiles.ReadPrinter(parsed.GetValue(_printer), model),
+        };
+
+        var violations = model.Schema.Validate(message, options);
+        ViolationReport.Print(violations, parsed.GetValue(_json), terminal);
         return violations.Count > 0 ? ExitCodes.Findings : ExitCodes.Clean;
     }
-
-    private static string SeverityOf(IppViolation violation) => violation.Severity.ToString().ToLowerInvariant();
-
-    private static JsonObject ToJson(IppViolation violation) =>
-        new()
-        {
-            ["id"] = violation.Id,
-            ["severity"] = SeverityOf(violation),
-            ["path"] = violation.Path,
-            ["message"] = violation.Message,
-            ["reference"] = violation.Reference,
-            ["status"] = violation.Status,
-        };
 }
