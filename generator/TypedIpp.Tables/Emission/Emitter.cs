@@ -1,48 +1,42 @@
-using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Emission;
-
-internal sealed record GeneratedFile(string Name, string Text);
 
 /// <summary>Turns a model into C# 7.3. The file names are fixed, so no table text reaches one.</summary>
 internal static class Emitter
 {
     public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options)
     {
-        GeneratedFile? File<T>(string name, IEnumerable<T> types, Action<CodeWriter, T> write)
+        var groups = model.Shapes.Where(shape => shape.Kind is ShapeKind.Group or ShapeKind.Members);
+        var collections = model.Shapes.Where(shape => shape.Kind == ShapeKind.Collection);
+        var keywords = model.ValueTypes.Where(type => !type.IsEnum);
+        var enums = model.ValueTypes.Where(type => type.IsEnum);
+        var requests = model.Shapes.Where(shape => shape.Kind == ShapeKind.Message && shape.HasClass);
+
+        var files = new List<GeneratedFile>();
+        AddFile("Groups", groups, WriteView);
+        AddFile("Collections", collections, WriteView);
+        AddFile("Keywords", keywords, WriteKeyword);
+        AddFile("Enums", enums, EnumEmitter.Write);
+        AddFile("Requests", requests, RequestEmitter.Write);
+        AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
+        return files.ToEquatable();
+
+        void WriteView(CodeWriter code, ShapeModel shape) => ViewEmitter.Write(code, shape, model.Sizes);
+
+        void WriteKeyword(CodeWriter code, ValueTypeModel type) => KeywordEmitter.Write(code, type, model.Sizes);
+
+        void AddFile<T>(string name, IEnumerable<T> types, Action<CodeWriter, T> write)
         {
             if (!types.Any())
-                return null;
+                return;
 
-            var writer = new CodeWriter(options);
+            var code = new CodeWriter(options);
             foreach (var type in types)
-                write(writer, type);
-            return new GeneratedFile($"{name}.g.cs", writer.Finish());
-        }
+                write(code, type);
 
-        GeneratedFile?[] files =
-        [
-            File(
-                "Groups",
-                model.Shapes.Where(shape => shape.Kind is ShapeKind.Group or ShapeKind.Members),
-                (code, shape) => ViewEmitter.Write(code, shape, model.Sizes)
-            ),
-            File("Collections", model.Shapes.Where(shape => shape.Kind == ShapeKind.Collection), (code, shape) =>
-                ViewEmitter.Write(code, shape, model.Sizes)
-            ),
-            File("Keywords", model.ValueTypes.Where(type => !type.IsEnum), (code, type) =>
-                ValueEmitter.WriteKeyword(code, type, model.Sizes)
-            ),
-            File("Enums", model.ValueTypes.Where(type => type.IsEnum), ValueEmitter.WriteEnum),
-            File(
-                "Requests",
-                model.Shapes.Where(shape => shape is { Kind: ShapeKind.Message, HasClass: true }),
-                RequestEmitter.Write
-            ),
-            File(Conventions.ModelClass, [model], DescriptionEmitter.Write),
-        ];
-        return files.OfType<GeneratedFile>().ToEquatable();
+            files.Add(new GeneratedFile($"{name}.g.cs", code.Finish()));
+        }
     }
 }

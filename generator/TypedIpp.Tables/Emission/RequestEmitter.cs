@@ -9,49 +9,56 @@ internal static class RequestEmitter
 {
     public static void Write(CodeWriter code, ShapeModel request)
     {
-        code.Summary(
-            $"The operation <c>{CodeWriter.DocText(request.Title)}</c> (0x{request.Code:X4})",
-            request.Lifecycle,
-            request.Citation
-        );
+        var title = CodeWriter.DocText(request.Title);
+        code.Summary($"The operation <c>{title}</c> (0x{request.Code:X4})", request.Lifecycle, request.Citation);
 
-        // The base class has the first group, which holds the operation attributes.
-        code.OpenType(
-            $"sealed class {request.TypeName} : global::TypedIpp.IppRequest<{request.Fields[0].MembersType}>"
-        );
-        code.Member(
-            "Starts with no attributes.",
-            $"public {request.TypeName}() : base({Conventions.ModelClass}.Schema, \"{request.TypeName}\", {Wording.Number(request.Fields.Count)}) {{ }}"
-        );
-
-        for (var position = 1; position < request.Fields.Count; position++)
-        {
-            var (field, index) = (request.Fields[position], Wording.Number(position));
-            var property = field.Properties[0];
-            var (summary, getter, setter) = property switch
-            {
-                { Form: Form.Data } => (
-                    "The document data, which is streamed from its current position and is not closed",
-                    "Data",
-                    "Data = value"
-                ),
-                { IsSet: true } => (
-                    $"The {CodeWriter.DocText(field.Name)}, each a group of its own",
-                    $"GetGroups<{property.ElementType}>({index})",
-                    $"SetGroups({index}, value)"
-                ),
-                _ => (
-                    $"The {CodeWriter.DocText(field.Name)} group, which is not sent while it is empty",
-                    $"GetGroup<{property.ElementType}>({index})",
-                    $"SetGroup({index}, value)"
-                ),
-            };
-            code.Summary(summary, Lifecycle.Current, field.Citation);
-            code.Line(
-                $"public {ViewEmitter.TypeOf(property, code.OrNull)} {property.Identifier} {{ get => {getter}; set => {setter}; }}"
-            );
-        }
+        // The first group holds the operation attributes. The base class has the property for it.
+        var operationGroup = request.Fields[0];
+        code.OpenType($"sealed class {request.TypeName} : global::TypedIpp.IppRequest<{operationGroup.MembersType}>");
+        WriteConstructor(code, request);
+        for (var index = 1; index < request.Fields.Count; index++)
+            WriteProperty(code, request.Fields[index], index);
 
         code.Close();
+    }
+
+    private static void WriteConstructor(CodeWriter code, ShapeModel request)
+    {
+        var fieldCount = Wording.Number(request.Fields.Count);
+        var baseArguments = $"{Conventions.ModelClass}.Schema, \"{request.TypeName}\", {fieldCount}";
+        code.Member("Starts with no attributes.", $"public {request.TypeName}() : base({baseArguments}) {{ }}");
+    }
+
+    private static void WriteProperty(CodeWriter code, FieldModel field, int fieldIndex)
+    {
+        var property = field.Properties[0];
+        var type = ViewEmitter.TypeOf(property, code.OrNull);
+        var name = CodeWriter.DocText(field.Name);
+        var index = Wording.Number(fieldIndex);
+
+        string summary;
+        string getter;
+        string setter;
+        if (property.Form == Form.Data)
+        {
+            summary = "The document data, which is streamed from its current position and is not closed";
+            getter = "Data";
+            setter = "Data = value";
+        }
+        else if (property.IsSet)
+        {
+            summary = $"The {name}, each a group of its own";
+            getter = $"GetGroups<{property.ElementType}>({index})";
+            setter = $"SetGroups({index}, value)";
+        }
+        else
+        {
+            summary = $"The {name} group, which is not sent while it is empty";
+            getter = $"GetGroup<{property.ElementType}>({index})";
+            setter = $"SetGroup({index}, value)";
+        }
+
+        code.Summary(summary, Lifecycle.Current, field.Citation);
+        code.Property(type, property.Identifier, getter, setter);
     }
 }

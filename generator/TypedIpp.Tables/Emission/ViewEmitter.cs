@@ -11,19 +11,8 @@ internal static class ViewEmitter
 
     public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes)
     {
-        var title = CodeWriter.DocText(shape.Title);
-        var summary = shape.Kind switch
-        {
-            ShapeKind.Members => $"The {title} attributes, which several groups and collections have",
-            ShapeKind.Group => $"The {title} attributes of a message",
-            _ => $"The members of the collection <c>{title}</c>",
-        };
-        code.Summary(summary, shape.Lifecycle, shape.Citation);
-
-        var bases =
-            (shape.BaseType ?? "global::TypedIpp.IppView")
-            + (shape.Kind == ShapeKind.Group ? ", global::TypedIpp.IIppGroup" : "");
-        code.OpenType($"{(shape.Kind == ShapeKind.Members ? "abstract" : "sealed")} class {shape.TypeName} : {bases}");
+        code.Summary(SummaryOf(shape), shape.Lifecycle, shape.Citation);
+        code.OpenType(DeclarationOf(shape));
         WriteConstructors(code, shape);
         foreach (var field in shape.Fields)
         {
@@ -33,71 +22,129 @@ internal static class ViewEmitter
 
         if (shape.TypeName == sizes?.MediumType)
             SizeEmitter.WriteFactory(code, sizes);
+
         code.Close();
     }
 
     /// <summary>The C# type of a property, as it is written in the model's namespace.</summary>
+    /// <param name="property">The property.</param>
+    /// <param name="orNull">The mark of a nullable reference type: <see cref="CodeWriter.OrNull"/>.</param>
     public static string TypeOf(PropertyModel property, string orNull)
     {
-        var element = property.ElementType
-            ?? property.Form switch
-            {
-                Form.Integer => "int",
-                Form.Boolean => "bool",
-                Form.Range => "global::TypedIpp.IppRange",
-                Form.Resolution => "global::TypedIpp.IppResolution",
-                Form.DateTime => "global::System.DateTimeOffset",
-                Form.Uri => "global::System.Uri",
-                Form.OctetString => "byte[]",
-                Form.Keyword => "global::TypedIpp.IppKeyword",
-                Form.Data => "global::System.IO.Stream",
-                _ => "string",
-            };
-        return property.IsSet ? $"global::System.Collections.Generic.IReadOnlyList<{element}>{orNull}"
-            : property.Form == Form.Group ? element
-            : property.Form is Form.String or Form.Uri or Form.OctetString or Form.Collection or Form.Data
-                ? element + orNull
-            : element + "?";
+        var element = ElementTypeOf(property);
+        if (property.IsSet)
+            return $"global::System.Collections.Generic.IReadOnlyList<{element}>{orNull}";
+
+        // A request's group is never null.
+        if (property.Form == Form.Group)
+            return element;
+
+        if (IsReferenceType(property.Form))
+            return element + orNull;
+
+        return element + "?";
+    }
+
+    private static bool IsReferenceType(Form form) =>
+        form is Form.String or Form.Uri or Form.OctetString or Form.Collection or Form.Data;
+
+    private static string ElementTypeOf(PropertyModel property)
+    {
+        if (property.ElementType is not null)
+            return property.ElementType;
+
+        return property.Form switch
+        {
+            Form.Integer => "int",
+            Form.Boolean => "bool",
+            Form.Range => "global::TypedIpp.IppRange",
+            Form.Resolution => "global::TypedIpp.IppResolution",
+            Form.DateTime => "global::System.DateTimeOffset",
+            Form.Uri => "global::System.Uri",
+            Form.OctetString => "byte[]",
+            Form.Keyword => "global::TypedIpp.IppKeyword",
+            Form.Data => "global::System.IO.Stream",
+            _ => "string",
+        };
+    }
+
+    private static string SummaryOf(ShapeModel shape)
+    {
+        var title = CodeWriter.DocText(shape.Title);
+        return shape.Kind switch
+        {
+            ShapeKind.Members => $"The {title} attributes, which several groups and collections have",
+            ShapeKind.Group => $"The {title} attributes of a message",
+            _ => $"The members of the collection <c>{title}</c>",
+        };
+    }
+
+    private static string DeclarationOf(ShapeModel shape)
+    {
+        var baseType = shape.BaseType ?? "global::TypedIpp.IppView";
+        return shape.Kind switch
+        {
+            ShapeKind.Members => $"abstract class {shape.TypeName} : {baseType}",
+            ShapeKind.Group => $"sealed class {shape.TypeName} : {baseType}, global::TypedIpp.IIppGroup",
+            _ => $"sealed class {shape.TypeName} : {baseType}",
+        };
     }
 
     private static void WriteConstructors(CodeWriter code, ShapeModel shape)
     {
-        var schema = shape.BaseType is null ? $"{Conventions.ModelClass}.Schema, " : "";
+        // Only a class that derives directly from IppView passes the schema. A generated base class does it itself.
+        var schemaArgument = shape.BaseType is null ? $"{Conventions.ModelClass}.Schema, " : "";
         if (shape.Kind == ShapeKind.Members)
         {
-            code.Line(
-                $"internal {shape.TypeName}(string typeName, {Store}{code.OrNull} attributes) : base({schema}typeName, attributes) {{ }}"
-            );
+            var parameters = $"string typeName, {Store}{code.OrNull} attributes";
+            code.Line($"internal {shape.TypeName}({parameters}) : base({schemaArgument}typeName, attributes) {{ }}");
             return;
         }
 
-        code.Member(
-            "Starts with no attributes.",
-            $"public {shape.TypeName}() : base({schema}\"{shape.TypeName}\", null) {{ }}"
-        );
+        var firstArguments = $"{schemaArgument}\"{shape.TypeName}\"";
+        code.Member("Starts with no attributes.", $"public {shape.TypeName}() : base({firstArguments}, null) {{ }}");
         code.Member(
             "Views an existing store, without copying it.",
-            $"public {shape.TypeName}({Store} attributes) : base({schema}\"{shape.TypeName}\", attributes) {{ }}"
+            $"public {shape.TypeName}({Store} attributes) : base({firstArguments}, attributes) {{ }}"
         );
     }
 
     private static void WriteProperty(CodeWriter code, FieldModel field, PropertyModel property)
     {
-        var accessor = property.Form + (property.IsSet ? "s" : "");
-        var typeArgument = property.Form is Form.Enum or Form.Keyword or Form.Collection
-            ? $"<{property.ElementType ?? "global::TypedIpp.IppKeyword"}>"
-            : "";
-        var detail = property.Form switch
-        {
-            Form.Range or Form.Keyword => property.Syntax == Kind.None ? ", false" : ", true",
-            Form.String => $", global::TypedIpp.IppTag.{property.Syntax}",
-            _ => "",
-        };
+        // The accessors of IppView are named after the form: GetInteger for one value, and GetIntegers for a list.
+        var accessor = property.Form.ToString();
+        if (property.IsSet)
+            accessor += "s";
 
         var name = CodeWriter.Literal(field.Name);
+        var getter = $"Get{accessor}{TypeArgumentOf(property)}({name})";
+        var setter = $"Set{accessor}({name}, value{SyntaxArgumentOf(property)})";
+
         code.Summary($"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})", field.Lifecycle, field.Citation);
-        code.Line(
-            $"public {TypeOf(property, code.OrNull)} {property.Identifier} {{ get => Get{accessor}{typeArgument}({name}); set => Set{accessor}({name}, value{detail}); }}"
-        );
+        code.Property(TypeOf(property, code.OrNull), property.Identifier, getter, setter);
+    }
+
+    private static string TypeArgumentOf(PropertyModel property)
+    {
+        if (property.Form is Form.Enum or Form.Keyword or Form.Collection)
+            return $"<{ElementTypeOf(property)}>";
+
+        return "";
+    }
+
+    /// <summary>The last argument of a setter whose C# type can be written with more than one tag.</summary>
+    private static string SyntaxArgumentOf(PropertyModel property)
+    {
+        if (property.Form == Form.String)
+            return $", global::TypedIpp.IppTag.{property.Syntax}";
+
+        if (property.Form is Form.Range or Form.Keyword)
+        {
+            // Whether a range may be sent as an integer, or a keyword as a name.
+            var allowsSecondSyntax = property.Syntax != Kind.None;
+            return allowsSecondSyntax ? ", true" : ", false";
+        }
+
+        return "";
     }
 }

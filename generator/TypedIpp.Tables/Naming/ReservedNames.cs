@@ -68,16 +68,7 @@ internal static class ReservedNames
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =
-    [
-        .. ObjectMembers,
-        Conventions.ModelClass,
-        "Attributes",
-        "Validate",
-        .. from form in Enum.GetNames(typeof(Form)).Except([nameof(Form.Group), nameof(Form.Data)])
-        from verb in (string[])["Get", "Set"]
-        from plural in (string[])["", "s"]
-        select verb + form + plural,
-    ];
+    [.. ObjectMembers, Conventions.ModelClass, "Attributes", "Validate", .. ViewAccessors()];
 
     public static IReadOnlyList<string> RequestMembers { get; } =
     [
@@ -96,4 +87,17 @@ internal static class ReservedNames
     ];
 
     public static IReadOnlyList<string> KeywordMembers { get; } = [.. ObjectMembers, "FromName", "IsName"];
+
+    /// <summary>The methods that generated properties call, such as GetInteger and SetIntegers.</summary>
+    private static IEnumerable<string> ViewAccessors()
+    {
+        var requestForms = new[] { nameof(Form.Group), nameof(Form.Data) };
+        foreach (var form in Enum.GetNames(typeof(Form)).Except(requestForms))
+        {
+            yield return $"Get{form}";
+            yield return $"Get{form}s";
+            yield return $"Set{form}";
+            yield return $"Set{form}s";
+        }
+    }
 }

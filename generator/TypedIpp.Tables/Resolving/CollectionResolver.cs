@@ -4,193 +4,175 @@ using TypedIpp.Tables.Reading;
 namespace TypedIpp.Tables.Resolving;
 
 /// <summary>
-/// Decides which definition owns the shape of each collection. Top-level collections of one name are one shape in all
-/// sections. A collection that adds nothing to the one that it links to, or is named after, shares that one's shape.
+/// Decides which definition owns the shape of each collection. A collection that adds nothing to the one that it links
+/// to, or is named after, is an alias and shares that one's shape. So "media-col" is the owner for "media-col-default".
 /// </summary>
 internal sealed class CollectionResolver
 {
-    private readonly Catalog _catalog;
-    private readonly ICollection<Problem> _problems;
+    // The longest name of a section, such as "Job Template".
+    private const int WordsInSectionName = 2;
 
-    // For each name, the definition that a link to it, or a collection that is named after it, means.
-    private readonly Dictionary<string, Definition> _holders = new(StringComparer.Ordinal);
-    private readonly Dictionary<Definition, Definition> _unified = [];
-    private readonly Dictionary<Definition, Definition> _parents = [];
+    private readonly Grouping _grouping;
+    private readonly ICollection<Problem> _problems;
+    private readonly CollectionIndex _index;
     private readonly Dictionary<Definition, Definition> _owners = [];
 
     public CollectionResolver(Catalog catalog, ICollection<Problem> problems)
     {
-        (_catalog, _problems) = (catalog, problems);
-        var topLevel = new List<Definition>();
-        foreach (
-            var same in catalog
-                .Grouping.Sections.SelectMany(section => catalog[section].Values)
-                .Where(definition => definition.IsCollection)
-                .GroupBy(definition => definition.Name)
-        )
-        {
-            var unified = Unify(same.OrderBy(definition => definition.Seniority).ToArray());
-            topLevel.Add(unified);
-            foreach (var definition in same)
-                _unified[definition] = unified;
-        }
+        _grouping = catalog.Grouping;
+        _problems = problems;
+        _index = new CollectionIndex(catalog);
 
-        var all = topLevel.SelectMany(Catalog.WithMembers).Where(definition => definition.IsCollection).ToArray();
-        foreach (var parent in all)
-        {
-            foreach (var member in parent.Members.Values)
-                _parents[member] = parent;
-        }
-
-        foreach (
-            var definition in all.OrderBy(definition => definition.Members.Values.Count == 0)
-                .ThenBy(definition => definition.Seniority)
-                .ThenBy(_parents.ContainsKey)
-                .Reverse()
-        )
-        {
-            _holders[definition.Name] = definition;
-        }
-
-        foreach (var definition in all)
-            CheckLinks(definition);
+        foreach (var link in _index.All.SelectMany(collection => collection.Links))
+            CheckLink(link);
     }
 
     public Definition OwnerOf(Definition definition)
     {
-        definition = _unified.TryGetValue(definition, out var unified) ? unified : definition;
-        if (_owners.TryGetValue(definition, out var known))
+        var collection = _index.Merged(definition);
+        if (_owners.TryGetValue(collection, out var known))
             return known;
 
-        var chain = new List<Definition> { definition };
-        while (AliasOf(chain[chain.Count - 1]) is { } next)
+        var owner = AliasChain.FindEnd(collection, AliasTargetOf);
+        if (owner is null)
         {
-            if (chain.Contains(next) || chain.Count > Table.DeepestNesting)
-            {
-                if (MembersOf(definition).Count == 0)
-                {
-                    _problems.Add(
-                        Cause.UnknownName.At(
-                            definition.Position,
-                            $"the links from {Wording.Quote(definition.Name)} go round in a circle, or on too long, and reach no members"
-                        )
-                    );
-                }
-
-                return _owners[definition] = definition;
-            }
-
-            chain.Add(next);
+            owner = collection;
+            if (MembersOf(collection).Count == 0)
+                ReportEndlessLinks(collection);
         }
 
-        return _owners[definition] = chain[chain.Count - 1];
+        _owners[collection] = owner;
+        return owner;
     }
 
-    /// <summary>The IPP names that make an owner's type name: its own, after its parents' if another collection has that.</summary>
-    public string QualifiedName(Definition owner) =>
-        _holders[owner.Name] == owner ? owner.Name
-        : _parents.TryGetValue(owner, out var parent) ? $"{QualifiedName(parent)}-{owner.Name}"
-        : owner.Name;
+    /// <summary>
+    /// The IPP words of an owner's type name. If its own name means another collection, its parents' names come first.
+    /// </summary>
+    public string QualifiedName(Definition owner)
+    {
+        var parent = _index.ParentOf(owner);
+        if (parent is null || _index.Find(owner.Name) == owner)
+            return owner.Name;
+
+        return $"{QualifiedName(parent)}-{owner.Name}";
+    }
 
     /// <summary>An owner, and then the collections whose members and rules it borrows.</summary>
     public List<Definition> SourcesOf(Definition owner)
     {
+        // The list grows while it is read, since a source may have links of its own.
         var sources = new List<Definition> { owner };
         for (var i = 0; i < sources.Count && sources.Count <= Table.DeepestNesting; i++)
-            sources.AddRange(Linked(sources[i]).Except(sources).ToArray());
+        {
+            var newSources = LinkedCollections(sources[i]).Except(sources).ToArray();
+            sources.AddRange(newSources);
+        }
+
         return sources;
     }
 
     /// <summary>The sections whose attributes are all members, as those of "Job Template" are in an override.</summary>
-    public IEnumerable<string> SectionsOf(Definition owner) =>
-        SourcesOf(owner).SelectMany(source => source.Links).Select(SectionOf).OfType<string>().Distinct();
+    public IEnumerable<string> SectionsOf(Definition owner)
+    {
+        var links = SourcesOf(owner).SelectMany(source => source.Links);
+        return links.Select(LinkedSection).OfType<string>().Distinct();
+    }
 
+    /// <summary>An owner's own members, and those that it borrows from other collections.</summary>
     public IReadOnlyList<Definition> MembersOf(Definition owner)
     {
         var members = new OrderedMap<Definition>();
-        foreach (var member in SourcesOf(owner).SelectMany(source => source.Members.Values))
-            members.GetOrAdd(member.Name, () => member);
-        return members.Values;
+        foreach (var source in SourcesOf(owner))
+        {
+            foreach (var member in source.Members.InOrder)
+                members.AddIfNew(member.Name, member);
+        }
+
+        return members.InOrder;
     }
 
-    private static Definition Unify(Definition[] same)
+    /// <summary>Whether each member of a collection, at any depth, is among the others with the same syntax.</summary>
+    private static bool AddsNothing(Definition collection, IReadOnlyList<Definition> otherMembers)
     {
-        if (same.Length == 1)
-            return same[0];
+        foreach (var member in collection.Members.InOrder)
+        {
+            var other = otherMembers.FirstOrDefault(candidate => candidate.Name == member.Name);
+            if (other is null || other.Syntax.ToString() != member.Syntax.ToString())
+                return false;
 
-        var unified = same[0]
-            .CopyWith(
-                same[0].Name,
-                same.Select(definition => definition.Syntax).Aggregate((one, other) => one.Widen(other))
-            );
-        unified.Links.AddRange(same.SelectMany(definition => definition.Links));
-        foreach (var members in same.SelectMany(definition => definition.Members.Values).GroupBy(member => member.Name))
-            unified.Members.GetOrAdd(members.Key, () => Unify(members.ToArray()));
-        return unified;
+            if (!AddsNothing(member, other.Members.InOrder))
+                return false;
+        }
+
+        return true;
     }
 
-    private static bool AddsNothing(Definition definition, IReadOnlyList<Definition> others) =>
-        definition.Members.Values.All(member =>
-            others.FirstOrDefault(other => other.Name == member.Name) is { } same
-            && same.Syntax.ToString() == member.Syntax.ToString()
-            && AddsNothing(member, same.Members.Values)
-        );
+    private string? LinkedSection(Link link)
+    {
+        if (link.Target is not null || link.Words.Count == 0)
+            return null;
 
-    // "<Any Template attribute>" names no section in full; the first that fits is the Job Template.
-    private string? SectionOf(Link link) =>
-        link.Target is not null || link.Words.Count == 0
-            ? null
-            : _catalog.Grouping.FindSection(string.Join(" ", link.Words.Take(2)))
-                ?? _catalog.Grouping.Sections.FirstOrDefault(section =>
-                    section.EndsWith(link.Words[0], StringComparison.OrdinalIgnoreCase)
-                );
+        var fullName = string.Join(" ", link.Words.Take(WordsInSectionName));
+        var section = _grouping.FindSection(fullName);
+        if (section is not null)
+            return section;
 
-    private Definition? HolderOf(string? name) =>
-        name is not null && _holders.TryGetValue(name, out var holder) ? holder : null;
+        // "<Any Template attribute>" names no section in full; the first that fits is the Job Template.
+        var ending = link.Words[0];
+        return _grouping.Sections.FirstOrDefault(name => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    }
 
-    private Definition[] Linked(Definition definition) =>
-        definition
-            .Links.Select(link => HolderOf(link.Target))
+    private Definition[] LinkedCollections(Definition collection) =>
+        collection
+            .Links.Select(link => _index.Find(link.Target))
             .OfType<Definition>()
-            .Where(target => target != definition)
+            .Where(target => target != collection)
             .Distinct()
             .ToArray();
 
-    private Definition? AliasOf(Definition definition)
+    /// <summary>The collection of which this one is an alias, or null if it needs a shape of its own.</summary>
+    private Definition? AliasTargetOf(Definition collection)
     {
-        var linked = Linked(definition);
-        if (linked.Length > 1 || definition.Links.Exists(link => SectionOf(link) is not null))
+        var linked = LinkedCollections(collection);
+        var linksToSection = collection.Links.Exists(link => LinkedSection(link) is not null);
+        if (linked.Length > 1 || linksToSection)
             return null;
 
-        var source = linked.FirstOrDefault() ?? Namesake(definition);
-        return
-            source is not null && (definition.Members.Values.Count == 0 || AddsNothing(definition, MembersOf(source)))
-            ? source
-            : null;
+        var target = linked.FirstOrDefault() ?? FindNamesake(collection);
+        if (target is null)
+            return null;
+
+        var addsMembers = collection.Members.Count > 0 && !AddsNothing(collection, MembersOf(target));
+        return addsMembers ? null : target;
     }
 
-    private Definition? Namesake(Definition definition)
+    /// <summary>Another collection of the same name, or of that name without some of its suffixes.</summary>
+    private Definition? FindNamesake(Definition collection)
     {
-        for (var name = definition.Name; name is not null; name = _catalog.Grouping.Stem(name))
+        for (var name = collection.Name; name is not null; name = _grouping.Stem(name))
         {
-            if (HolderOf(name) is { } holder && holder != definition)
-                return holder;
+            var namesake = _index.Find(name);
+            if (namesake is not null && namesake != collection)
+                return namesake;
         }
 
         return null;
     }
 
-    private void CheckLinks(Definition definition)
+    private void CheckLink(Link link)
     {
-        foreach (var link in definition.Links.Where(link => HolderOf(link.Target) is null && SectionOf(link) is null))
-        {
-            var hint = _problems.Count > Resolver.MostHints ? "" : Spelling.Hint(link.Target ?? "", _holders.Keys);
-            _problems.Add(
-                Cause.UnknownName.At(
-                    link.Position,
-                    $"this link is left out: {link.Describe()} is neither a collection nor a group{hint}"
-                )
-            );
-        }
+        if (_index.Find(link.Target) is not null || LinkedSection(link) is not null)
+            return;
+
+        var hint = SpellingHints.For(link.Target ?? "", _index.Names, _problems);
+        var message = $"this link is left out: {link.Describe()} is neither a collection nor a group{hint}";
+        _problems.Add(Cause.UnknownName.At(link.Position, message));
+    }
+
+    private void ReportEndlessLinks(Definition collection)
+    {
+        var name = Wording.Quote(collection.Name);
+        var message = $"the links from {name} go round in a circle, or on too long, and reach no members";
+        _problems.Add(Cause.UnknownName.At(collection.Position, message));
     }
 }

@@ -9,59 +9,81 @@ namespace TypedIpp.Tables.Resolving;
 /// </summary>
 internal sealed class Errata
 {
-    private static readonly Regex Form = new(
-        @"^(\S+)\s+(?:\((.*)\)\s*=>\s*\((.*)\)|(<.*>)\s*=>\s*(<.*>))$",
+    // Bounds the backtracking of the pattern.
+    private const int LongestErratum = 999;
+
+    private const string SyntaxCorrection = @"\((?<wrong>.*)\)\s*=>\s*\((?<right>.*)\)";
+    private const string LinkCorrection = @"(?<wrong><.*>)\s*=>\s*(?<right><.*>)";
+
+    private static readonly Regex Pattern = new(
+        $@"^(?<name>\S+)\s+(?:{SyntaxCorrection}|{LinkCorrection})$",
         RegexOptions.CultureInvariant | RegexOptions.RightToLeft
     );
 
-    private readonly Dictionary<(string Name, string Wrong), Erratum> _entries = [];
+    private readonly Dictionary<Mistake, Correction> _corrections = [];
 
     public Errata(IEnumerable<Row> rows, ICollection<Problem> problems)
     {
         foreach (var row in rows)
-        {
-            if (row.Name.Length < 1000 && Form.Match(row.Name) is { Success: true, Groups: var parts })
-            {
-                _entries[(parts[1].Value, Compact(parts[2].Value + parts[4].Value))] = new Erratum(
-                    row.Position,
-                    parts[3].Value + parts[5].Value
-                );
-            }
-            else
-            {
-                problems.Add(
-                    Cause.BadRow.At(
-                        row.Position,
-                        "an erratum has the form \"name (wrong) => (right)\" or \"name <wrong> => <right>\""
-                    )
-                );
-            }
-        }
+            Add(row, problems);
     }
 
     /// <summary>The errata that have matched no row.</summary>
     public IEnumerable<Position> Unused =>
-        _entries.Values.Where(erratum => !erratum.IsUsed).Select(erratum => erratum.Position);
+        _corrections.Values.Where(correction => !correction.IsUsed).Select(correction => correction.Position);
 
-    /// <summary>The row as it should be. An erratum names an attribute, <c>parent/member</c>, or for a link its parent.</summary>
+    /// <summary>The row as it should be.</summary>
+    /// <param name="row">The row as its table has it.</param>
+    /// <param name="parent">The name of the row that it is indented under.</param>
     public Row Mend(Row row, string? parent)
     {
-        var wrong = Compact(row.IsLink ? row.Name : row.Detail);
-        if (
-            !_entries.TryGetValue((row.IsLink ? parent! : row.Name, wrong), out var erratum)
-            && !_entries.TryGetValue(($"{parent}/{row.Name}", wrong), out erratum)
-        )
-        {
+        // An erratum names an attribute, or "parent/member". A link has no name, so its erratum names the parent.
+        var name = row.IsLink ? parent : row.Name;
+        var text = WithoutSpaces(row.IsLink ? row.Name : row.Detail);
+        var correction = Find(name, text) ?? Find($"{parent}/{row.Name}", text);
+        if (correction is null)
             return row;
-        }
 
-        erratum.IsUsed = true;
-        return row.IsLink ? row with { Name = erratum.Right } : row with { Detail = erratum.Right };
+        correction.IsUsed = true;
+        if (row.IsLink)
+            return row with { Name = correction.Text };
+
+        return row with
+        {
+            Detail = correction.Text,
+        };
     }
 
-    private static string Compact(string text) => text.Replace(" ", "");
+    private static string WithoutSpaces(string text) => text.Replace(" ", "");
 
-    private sealed record Erratum(Position Position, string Right)
+    private void Add(Row row, ICollection<Problem> problems)
+    {
+        var match = Match.Empty;
+        if (row.Name.Length <= LongestErratum)
+            match = Pattern.Match(row.Name);
+
+        if (!match.Success)
+        {
+            var message = "an erratum has the form \"name (wrong) => (right)\" or \"name <wrong> => <right>\"";
+            problems.Add(Cause.BadRow.At(row.Position, message));
+            return;
+        }
+
+        var name = match.Groups["name"].Value;
+        var wrong = WithoutSpaces(match.Groups["wrong"].Value);
+        var right = match.Groups["right"].Value;
+        _corrections[new Mistake(name, wrong)] = new Correction(row.Position, right);
+    }
+
+    private Correction? Find(string? name, string text)
+    {
+        _corrections.TryGetValue(new Mistake(name, text), out var correction);
+        return correction;
+    }
+
+    private readonly record struct Mistake(string? Name, string Text);
+
+    private sealed record Correction(Position Position, string Text)
     {
         public bool IsUsed { get; set; }
     }

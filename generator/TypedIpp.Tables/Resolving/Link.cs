@@ -1,57 +1,27 @@
 using TypedIpp.Core.Text;
-using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;
 
-/// <summary>
-/// A row in angle brackets, which borrows members or values. The editions word it in dozens of ways, such as
-/// <c>&lt;Any "media" size name value&gt;</c> and <c>&lt; all baling-type values &gt;</c>.
-/// </summary>
+/// <summary>A row in angle brackets, which borrows the members or values of something else.</summary>
 /// <param name="Position">Where it stands.</param>
+/// <param name="Seniority">The index of its table.</param>
 /// <param name="Target">The attribute that it names, or null if it speaks of a whole group.</param>
-/// <param name="Words">The words that narrow it, or that name the group.</param>
-internal sealed record Link(Position Position, string? Target, IReadOnlyList<string> Words)
+/// <param name="Words">The words that narrow it to a category of values, or that name the group.</param>
+internal sealed record Link(Position Position, int Seniority, string? Target, IReadOnlyList<string> Words)
 {
-    private static readonly HashSet<string> Filler = new(
-        ["any", "all", "the", "same", "as", "are", "of", "or", "value", "values", "keyword", "enum"],
-        StringComparer.OrdinalIgnoreCase
-    );
+    /// <summary>Whether the values meant are the names of attributes, which are not registered as keywords.</summary>
+    public bool ListsNames { get; init; }
 
-    /// <summary>Whether the values meant are the names of attributes, which are no registered keywords.</summary>
-    public bool ListsNames { get; private init; }
-
-    public static Link Parse(Row row)
+    /// <summary>Whether the link asks for the keywords of a category, such as "size name".</summary>
+    public bool AsksFor(string category)
     {
-        var all = row.Name.Split([' ', '<', '>'], StringSplitOptions.RemoveEmptyEntries);
-        var words = all.Where(word => !Filler.Contains(word)).ToList();
-        var listsNames =
-            !all.Any(word => word.StartsWith("value", StringComparison.OrdinalIgnoreCase))
-            && words.Exists(IsAttributeWord);
-        var speaksOfMembers = words.Exists(word => word.Equals("member", StringComparison.OrdinalIgnoreCase));
-        words.RemoveAll(word => IsAttributeWord(word) || word.Equals("member", StringComparison.OrdinalIgnoreCase));
+        if (category.Length == 0)
+            return false;
 
-        var quoted = words.FindIndex(word => word[0] == '"');
-        if (quoted < 0 && words is ["status", "code", ..])
-            return new Link(row.Position, Catalog.StatusCodes, []);
-
-        var target =
-            quoted >= 0 ? quoted
-            : words.Count > 0 && (speaksOfMembers || !listsNames) ? 0
-            : -1;
-        return new Link(
-            row.Position,
-            target < 0 ? null : words[target].Trim('"', '\''),
-            words.Skip(target + 1).ToArray()
-        )
-        {
-            ListsNames = listsNames,
-        };
+        var firstWord = category.Split(' ')[0];
+        return Words.Contains(firstWord, StringComparer.OrdinalIgnoreCase);
     }
 
-    /// <summary>Whether a keyword of a category, such as "size name", is among those meant.</summary>
-    public bool Admits(string category) => Words.Contains(category.Split(' ')[0], StringComparer.OrdinalIgnoreCase);
-
+    /// <summary>What the link points at, quoted for a message.</summary>
     public string Describe() => Wording.Quote(Target ?? string.Join(" ", Words));
-
-    private static bool IsAttributeWord(string word) => word.ToUpperInvariant() is "ATTRIBUTE" or "ATTRIBUTES";
 }

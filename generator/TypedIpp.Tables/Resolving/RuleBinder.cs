@@ -9,156 +9,101 @@ namespace TypedIpp.Tables.Resolving;
 /// <summary>Attaches each rule to the shapes that its heading names.</summary>
 internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shapes, ICollection<Problem> problems)
 {
-    private const string Except = " except ";
-    private const int BadRequest = 0x0400;
+    private readonly RuleTargetFinder _targetFinder = new(catalog.Grouping, shapes, problems);
+    private readonly ShapeDraft _anyRequest = shapes.First(shape => shape.IppName == Conventions.AnyRequest);
 
-    private readonly Dictionary<(ShapeDraft, Side, string), int> _positions = [];
+    // Where each rule is in its shape's list.
+    private readonly Dictionary<RuleKey, int> _indexes = [];
 
     public void Bind(Layer layer)
     {
-        foreach (var section in layer.Table.Sections.Where(section => section.Kind == SectionKind.Rules))
+        foreach (var section in layer.Table.Sections)
         {
-            var targets = Targets(section);
-            foreach (var row in section.Rows)
-            {
-                if (Parse(row) is { } rule)
-                    Attach(rule, row, targets);
-            }
+            if (section.Kind == SectionKind.Rules)
+                BindSection(section);
         }
     }
 
-    private void Attach(Rule rule, Row row, List<(ShapeDraft Shape, Side Side)> targets)
+    /// <summary>Where a word is in a rule's row, or else where the row starts.</summary>
+    private static Position PositionOf(string word, Row row)
     {
-        var anyRequest = shapes.First(shape => shape.IppName == Conventions.AnyRequest);
-        foreach (var (shape, side) in targets)
-        {
-            var binder = new TermBinder(shape, shape.Kind == ShapeKind.Message ? anyRequest : null);
-            if (binder.Bind(rule) is { } bound)
-                Add(shape, bound with { Sides = side });
-            foreach (var (word, message) in binder.Faults)
-            {
-                problems.Add(
-                    Cause.BadRule.At(
-                        row.Position.Shifted(Math.Max(0, row.Name.IndexOf(word, StringComparison.Ordinal))),
-                        message
-                    )
-                );
-            }
-        }
+        var offset = row.Name.IndexOf(word, StringComparison.Ordinal);
+        return row.Position.Shifted(Math.Max(0, offset));
     }
 
-    /// <summary>A later rule that says the same takes the earlier one's place, and so can change its level or status.</summary>
-    private void Add(ShapeDraft shape, Rule rule)
+    private void BindSection(Section section)
     {
-        var key = (shape, rule.Sides, (rule with { Level = Level.May }).Statement);
-        if (_positions.TryGetValue(key, out var position))
+        var targets = _targetFinder.Find(section);
+        foreach (var row in section.Rows)
         {
-            shape.Rules[position] = rule;
-            return;
-        }
+            var rule = Parse(row);
+            if (rule is null)
+                continue;
 
-        _positions.Add(key, shape.Rules.Count);
-        shape.Rules.Add(rule);
+            foreach (var target in targets)
+                Attach(rule, row, target);
+        }
     }
 
     private Rule? Parse(Row row)
     {
-        if (RuleParser.Parse(row.Name, out var fault) is not { } rule)
+        var rule = RuleParser.Parse(row.Name, out var fault);
+        if (rule is null)
         {
-            problems.Add(
-                Cause.BadRule.At(row.Position.Shifted(fault!.Offset), $"this rule is left out: {fault.Message}")
-            );
+            var position = row.Position.Shifted(fault!.Offset);
+            problems.Add(Cause.BadRule.At(position, $"this rule is left out: {fault.Message}"));
             return null;
         }
 
-        var codes = catalog.Enums.Find(Catalog.StatusCodes)?.Values;
-        var status = rule.StatusName is null ? null : codes?.Find(rule.StatusName)?.Number;
-        if (rule.StatusName is not null && status is null)
-        {
-            var hint = Spelling.Hint(rule.StatusName, codes?.Values.Select(code => code.Name) ?? []);
-            var position = row.Position.Shifted(row.Name.IndexOf(rule.StatusName, StringComparison.Ordinal));
-            problems.Add(
-                Cause.BadRule.At(
-                    position,
-                    $"{Wording.Quote(rule.StatusName)} is not a status code{hint}; the rule answers with a bad request"
-                )
-            );
-        }
-
-        return rule with
-        {
-            StatusCode = status ?? BadRequest,
-            StatusName = null,
-            Reference = catalog.Cite(RowText.Reference(rule.Reference)).Reference.Replace('"', '\''),
-        };
+        // In the text of a rule, a double quotation mark starts the remedy.
+        var citation = catalog.Cite(RowText.Reference(rule.Reference));
+        var reference = citation.Reference.Replace('"', '\'');
+        var statusCode = ResolveStatus(rule.StatusName, row);
+        return rule with { StatusCode = statusCode, StatusName = null, Reference = reference };
     }
 
-    /// <summary>Reads <c>Job Template, Job Template/media-col, Print-Job</c> or <c>Request except Set-Job-Attributes</c>.</summary>
-    private List<(ShapeDraft Shape, Side Side)> Targets(Section section)
+    private int ResolveStatus(string? name, Row row)
     {
-        var split = section.Subject.IndexOf(Except, StringComparison.OrdinalIgnoreCase);
-        var subjects = Grouping.SplitList(split < 0 ? section.Subject : section.Subject.Substring(0, split));
-        var exceptions = split < 0 ? [] : Grouping.SplitList(section.Subject.Substring(split + Except.Length));
+        if (name is null)
+            return Statuses.BadRequest;
 
-        // An operation that the tables do not know may be one more exception.
-        return subjects
-            .SelectMany(subject => Find(subject, section.Position))
-            .Where(target => exceptions.Length == 0 || target.Shape.Code >= 0)
-            .Except(exceptions.SelectMany(subject => Find(subject, section.Position)))
-            .ToList();
+        var statuses = catalog.Enums.Find(Catalog.StatusCodes)?.Values ?? new OrderedMap<ValueDefinition>();
+        var code = statuses.Find(name)?.Number;
+        if (code is not null)
+            return code.Value;
+
+        var hint = Spelling.Hint(name, statuses.InOrder.Select(status => status.Name));
+        var message = $"{Wording.Quote(name)} is not a status code{hint}; the rule answers with a bad request";
+        problems.Add(Cause.BadRule.At(PositionOf(name, row), message));
+        return Statuses.BadRequest;
     }
 
-    private IEnumerable<(ShapeDraft Shape, Side Side)> Find(string subject, Position position)
+    private void Attach(Rule rule, Row row, RuleTarget target)
     {
-        var path = subject.Split('/').Select(step => step.Trim()).ToArray();
-        if (catalog.Grouping.FindSection(path[0]) is not { } section)
-        {
-            var messages = shapes.Where(shape => shape.Kind == ShapeKind.Message).ToArray();
-            var named = messages
-                .Where(shape => shape.Title.Equals(subject, StringComparison.OrdinalIgnoreCase))
-                .ToArray();
-            if (named.Length == 0)
-            {
-                Report(
-                    position,
-                    subject,
-                    "is neither an attribute group nor an operation",
-                    catalog.Grouping.Sections.Concat(messages.Select(shape => shape.Title))
-                );
-            }
+        var termBinder = new TermBinder(target.Shape, _anyRequest);
+        var bound = termBinder.Bind(rule);
+        if (bound is not null)
+            AddOrReplace(target.Shape, bound with { Sides = target.Side });
 
-            return (
-                named is [{ IppName: Conventions.AnyRequest }]
-                    ? messages.Where(shape => shape.Side == Side.Request)
-                    : named
-            ).Select(shape => (shape, shape.Side));
-        }
-
-        var target = shapes.First(shape => shape.Sections.Contains(section));
-        foreach (var step in path.Skip(1))
-        {
-            if (target.Find(step)?.Members is not { } members)
-            {
-                Report(
-                    position,
-                    step,
-                    $"is no collection of {Wording.Quote(target.Title)}",
-                    target.AllFields.Select(field => field.Name)
-                );
-                return [];
-            }
-
-            target = members;
-        }
-
-        return [(target, catalog.Grouping.SideOf(section))];
+        foreach (var fault in termBinder.Faults)
+            problems.Add(Cause.BadRule.At(PositionOf(fault.Word, row), fault.Message));
     }
 
-    private void Report(Position position, string name, string reason, IEnumerable<string> candidates) =>
-        problems.Add(
-            Cause.UnknownName.At(
-                position,
-                $"the rules under this heading are left out: {Wording.Quote(name)} {reason}{Spelling.Hint(name, candidates)}"
-            )
-        );
+    /// <summary>A later rule that says the same replaces the earlier one, to change its level or status.</summary>
+    private void AddOrReplace(ShapeDraft shape, Rule rule)
+    {
+        // All keys have the same level, so that the level does not tell two rules apart.
+        var levelled = rule with { Level = Level.May };
+        var key = new RuleKey(shape, rule.Sides, levelled.Statement);
+        if (_indexes.TryGetValue(key, out var index))
+        {
+            shape.Rules[index] = rule;
+            return;
+        }
+
+        _indexes.Add(key, shape.Rules.Count);
+        shape.Rules.Add(rule);
+    }
+
+    private readonly record struct RuleKey(ShapeDraft Shape, Side Sides, string Statement);
 }

@@ -5,8 +5,8 @@ using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Resolving;
 
-/// <summary>A shape while it is being resolved. Unlike the finished model, drafts refer to each other directly.</summary>
-internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, Side side)
+/// <summary>A <see cref="ShapeModel"/> while it is being resolved.</summary>
+internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, Side side) : TypeDraft
 {
     /// <summary>The IPP words that its type name is made of.</summary>
     public string IppName => ippName;
@@ -17,7 +17,11 @@ internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, S
 
     public Side Side { get; set; } = side;
 
+    /// <summary>The tag of a group, or the operation code of a request.</summary>
     public int Code { get; init; }
+
+    /// <summary>False for "any request" and "any response", which only carry rules.</summary>
+    public bool HasClass => Code != ShapeModel.AnyOperation;
 
     public Position Position { get; init; }
 
@@ -41,27 +45,8 @@ internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, S
 
     public List<Rule> Rules { get; } = [];
 
-    public string TypeName { get; set; } = "";
-
-    public IEnumerable<FieldDraft> AllFields => Fields.Values.Concat(Base?.AllFields ?? []);
+    /// <summary>Its own fields, and then those that it inherits.</summary>
+    public IEnumerable<FieldDraft> AllFields => Fields.InOrder.Concat(Base?.AllFields ?? []);
 
     public FieldDraft? Find(string name) => Fields.Find(name) ?? Base?.Find(name);
-}
-
-/// <summary>An attribute of a shape, or a group of a message, while it is being resolved.</summary>
-internal sealed class FieldDraft(Definition definition)
-{
-    public Definition Definition => definition;
-
-    public string Name => definition.Name;
-
-    public Syntax Syntax { get; set; } = definition.Syntax;
-
-    public List<string> Sections { get; } = [];
-
-    public ShapeDraft? Members { get; set; }
-
-    public ValueFamily? Keywords { get; set; }
-
-    public ValueFamily? Enums { get; set; }
 }

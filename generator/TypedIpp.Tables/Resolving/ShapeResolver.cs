@@ -1,6 +1,7 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
+using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Resolving;
 
@@ -8,157 +9,209 @@ namespace TypedIpp.Tables.Resolving;
 internal sealed class ShapeResolver
 {
     private readonly Catalog _catalog;
+    private readonly ICollection<Problem> _problems;
     private readonly CollectionResolver _collections;
+    private readonly ValueResolver _keywords;
+    private readonly ValueResolver _enums;
     private readonly List<ShapeDraft> _shapes = [];
-    private readonly Dictionary<string, ShapeDraft> _bases = [];
-    private readonly Dictionary<Definition, ShapeDraft> _byOwner = [];
+    private readonly Dictionary<string, ShapeDraft> _baseClassesBySection = [];
+    private readonly Dictionary<Definition, ShapeDraft> _collectionsByOwner = [];
 
-    // A queue rather than recursion, since links can chain collections to any depth.
+    // The owners whose shapes have no members yet. A queue, not recursion, as links can chain collections to any depth.
     private readonly Queue<Definition> _unfilled = [];
 
     public ShapeResolver(Catalog catalog, ICollection<Problem> problems)
     {
         _catalog = catalog;
+        _problems = problems;
         _collections = new CollectionResolver(catalog, problems);
-        Keywords = new ValueResolver(catalog, Kind.Keyword, problems);
-        Enums = new ValueResolver(catalog, Kind.Enum, problems);
+        _keywords = new ValueResolver(catalog, Kind.Keyword, problems);
+        _enums = new ValueResolver(catalog, Kind.Enum, problems);
 
         foreach (var group in catalog.Grouping.Groups)
             AddGroup(group);
+
         while (_unfilled.Count > 0)
-            Fill(_unfilled.Dequeue(), problems);
+        {
+            var owner = _unfilled.Dequeue();
+            FillCollection(owner);
+        }
+
         MarkSides();
     }
 
-    public ValueResolver Keywords { get; }
-
-    public ValueResolver Enums { get; }
-
     public IReadOnlyList<ShapeDraft> Shapes => _shapes;
+
+    public IReadOnlyList<ValueFamily> ValueFamilies => [.. _keywords.Families, .. _enums.Families];
+
+    /// <summary>The collections that the groups contain, at any depth.</summary>
+    private static HashSet<ShapeDraft> CollectionsIn(IEnumerable<ShapeDraft> groups)
+    {
+        var reached = new HashSet<ShapeDraft>();
+        var pending = new Stack<FieldDraft>(groups.SelectMany(group => group.AllFields));
+        while (pending.Count > 0)
+        {
+            var collection = pending.Pop().Members;
+            if (collection is null || reached.Contains(collection))
+                continue;
+
+            reached.Add(collection);
+            foreach (var member in collection.Fields.InOrder)
+                pending.Push(member);
+        }
+
+        return reached;
+    }
 
     private void AddGroup(GroupType group)
     {
-        var title = group.Name.Replace("-attributes", "").Replace('-', ' ');
-        var citation = _catalog.Cite(group.Row.FirstReference);
-        var shared = group.Sections.FirstOrDefault(_catalog.Grouping.IsShared);
-        if (shared is not null && !_bases.ContainsKey(shared))
-        {
-            _bases[shared] = AddSections(
-                new ShapeDraft($"{shared}-members", shared, ShapeKind.Members, group.Side)
-                {
-                    Sections = [shared],
-                    Citation = citation,
-                }
-            );
-        }
+        var citation = _catalog.Cite(group.Reference);
+        var sharedSection = group.Sections.FirstOrDefault(_catalog.Grouping.IsShared);
+        ShapeDraft? baseClass = null;
+        if (sharedSection is not null)
+            baseClass = GetOrAddBaseClass(sharedSection, group.Side, citation);
 
-        AddSections(
-            new ShapeDraft(group.Name, title, ShapeKind.Group, group.Side)
-            {
-                Code = group.Tag,
-                Citation = citation,
-                Base = shared is null ? null : _bases[shared],
-                Sections = group.Sections.Where(section => section != shared).ToArray(),
-            }
-        );
+        var title = group.Name.Replace("-attributes", "").Replace('-', ' ');
+        var shape = new ShapeDraft(group.Name, title, ShapeKind.Group, group.Side)
+        {
+            Code = group.Tag,
+            Citation = citation,
+            Base = baseClass,
+            Sections = group.Sections.Where(section => section != sharedSection).ToArray(),
+        };
+        AddWithAttributes(shape);
     }
 
-    private ShapeDraft AddSections(ShapeDraft shape)
+    private ShapeDraft GetOrAddBaseClass(string section, Side side, Citation citation)
+    {
+        if (_baseClassesBySection.TryGetValue(section, out var known))
+            return known;
+
+        var shape = new ShapeDraft($"{section}-members", section, ShapeKind.Members, side)
+        {
+            Sections = [section],
+            Citation = citation,
+        };
+        AddWithAttributes(shape);
+        _baseClassesBySection[section] = shape;
+        return shape;
+    }
+
+    private void AddWithAttributes(ShapeDraft shape)
     {
         _shapes.Add(shape);
         foreach (var section in shape.Sections)
         {
-            foreach (var definition in _catalog[section].Values)
-                AddField(shape, definition).Sections.Add(section);
+            foreach (var attribute in _catalog.AttributesOf(section).InOrder)
+            {
+                var field = AddField(shape, attribute);
+                field.Sections.Add(section);
+            }
         }
-
-        return shape;
     }
 
+    /// <summary>Adds a field, or widens the one of that name that the shape has or inherits.</summary>
     private FieldDraft AddField(ShapeDraft shape, Definition definition)
     {
-        var field = shape.Find(definition.Name)
-            ?? shape.Fields.GetOrAdd(definition.Name, () => new FieldDraft(definition));
+        var field = shape.Find(definition.Name);
+        if (field is null)
+        {
+            field = new FieldDraft(definition);
+            shape.Fields.AddIfNew(field.Name, field);
+        }
+
         field.Syntax = field.Syntax.Widen(definition.Syntax);
-        field.Members ??= definition.IsCollection ? ShapeOf(definition) : null;
-        field.Keywords ??= definition.Syntax.Allows(Kind.Keyword) ? Keywords.Find(definition.Name) : null;
-        field.Enums ??= definition.Syntax.Allows(Kind.Enum) ? Enums.Find(definition.Name) : null;
+        if (definition.IsCollection)
+            field.Members ??= GetOrAddCollection(definition);
+        if (definition.Syntax.Allows(Kind.Keyword))
+            field.Keywords ??= _keywords.FamilyOf(definition.Name);
+        if (definition.Syntax.Allows(Kind.Enum))
+            field.Enums ??= _enums.FamilyOf(definition.Name);
+
         return field;
     }
 
-    private ShapeDraft ShapeOf(Definition definition)
+    private ShapeDraft GetOrAddCollection(Definition definition)
     {
         var owner = _collections.OwnerOf(definition);
-        if (_byOwner.TryGetValue(owner, out var known))
+        if (_collectionsByOwner.TryGetValue(owner, out var known))
             return known;
 
-        var shape = new ShapeDraft(
-            _collections.QualifiedName(owner),
-            owner.Name,
-            ShapeKind.Collection,
-            Side.Description
-        )
+        var ippName = _collections.QualifiedName(owner);
+        var shape = new ShapeDraft(ippName, owner.Name, ShapeKind.Collection, Side.Description)
         {
             Position = owner.Position,
             Seniority = owner.Seniority,
             Lifecycle = owner.Lifecycle,
             Citation = _catalog.Cite(owner),
         };
-        _shapes.Add(_byOwner[owner] = shape);
+        _shapes.Add(shape);
+        _collectionsByOwner[owner] = shape;
         _unfilled.Enqueue(owner);
         return shape;
     }
 
-    private void Fill(Definition owner, ICollection<Problem> problems)
+    private void FillCollection(Definition owner)
     {
-        var shape = _byOwner[owner];
-        var sections = _collections.SectionsOf(owner).ToArray();
-        var inherited = sections.FirstOrDefault(_bases.ContainsKey);
-        shape.Base = inherited is null ? null : _bases[inherited];
-        shape.RuleSources.AddRange(
-            _collections.SourcesOf(owner).Skip(1).Select(ShapeOf).Where(source => source != shape).Distinct()
-        );
+        var shape = _collectionsByOwner[owner];
 
-        var members = _collections
-            .MembersOf(owner)
-            .Concat(sections.Where(section => section != inherited).SelectMany(section => _catalog[section].Values));
-        foreach (var member in members.Where(member => shape.Find(member.Name) is null))
-            AddField(shape, member);
+        // A collection that has all the attributes of a shared section inherits them from that section's base class.
+        var sections = _collections.SectionsOf(owner).ToArray();
+        var inheritedSection = sections.FirstOrDefault(_baseClassesBySection.ContainsKey);
+        if (inheritedSection is not null)
+            shape.Base = _baseClassesBySection[inheritedSection];
+
+        AddRuleSources(shape, owner);
+        AddMissingMembers(shape, _collections.MembersOf(owner));
+        foreach (var section in sections)
+        {
+            if (section != inheritedSection)
+                AddMissingMembers(shape, _catalog.AttributesOf(section).InOrder);
+        }
+
         if (!shape.AllFields.Any())
         {
-            problems.Add(
-                Cause.Note.At(
-                    owner.Position,
-                    $"{Wording.Quote(owner.Name)} is a collection with no known members; they can be reached through Attributes"
-                )
-            );
+            var message =
+                $"{Wording.Quote(owner.Name)} is a collection with no known members; "
+                + "they can be reached through Attributes";
+            _problems.Add(Cause.Note.At(owner.Position, message));
         }
     }
 
+    /// <summary>A collection that borrows the members of another takes its rules too.</summary>
+    private void AddRuleSources(ShapeDraft shape, Definition owner)
+    {
+        foreach (var source in _collections.SourcesOf(owner))
+        {
+            if (source == owner)
+                continue;
+
+            var sourceShape = GetOrAddCollection(source);
+            if (sourceShape != shape && !shape.RuleSources.Contains(sourceShape))
+                shape.RuleSources.Add(sourceShape);
+        }
+    }
+
+    private void AddMissingMembers(ShapeDraft shape, IReadOnlyList<Definition> members)
+    {
+        foreach (var member in members)
+        {
+            if (shape.Find(member.Name) is null)
+                AddField(shape, member);
+        }
+    }
+
+    /// <summary>Marks the collections that clients send, and those among them that printers use too.</summary>
     private void MarkSides()
     {
         var groups = _shapes.Where(shape => shape.Kind == ShapeKind.Group).ToArray();
-        foreach (var shape in Reachable(groups.Where(group => group.Side == Side.Request)))
-            shape.Side = Side.Request;
+        var requestGroups = groups.Where(group => group.Side == Side.Request);
+        foreach (var collection in CollectionsIn(requestGroups))
+            collection.Side = Side.Request;
 
-        // A job's own description only repeats its request, so it does not count here.
-        foreach (var shape in Reachable(groups.Where(group => group is { Side: Side.Description, Base: null })))
-            shape.AlsoDescribesPrinters = shape.Side == Side.Request;
-    }
-
-    private static HashSet<ShapeDraft> Reachable(IEnumerable<ShapeDraft> groups)
-    {
-        var reached = new HashSet<ShapeDraft>();
-        var pending = new Stack<FieldDraft>(groups.SelectMany(group => group.AllFields));
-        while (pending.Count > 0)
-        {
-            if (pending.Pop().Members is { } members && reached.Add(members))
-            {
-                foreach (var field in members.Fields.Values)
-                    pending.Push(field);
-            }
-        }
-
-        return reached;
+        // A description with a base class, such as a job's, only repeats its request, so it does not count here.
+        var descriptionGroups = groups.Where(group => group.Side == Side.Description && group.Base is null);
+        foreach (var collection in CollectionsIn(descriptionGroups))
+            collection.AlsoDescribesPrinters = collection.Side == Side.Request;
     }
 }

@@ -1,112 +1,189 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
+using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;
 
 /// <summary>Checks the attributes and values that a rule names against one shape, and expands its wildcards.</summary>
 /// <param name="shape">The shape that the rule is for.</param>
-/// <param name="fallback">Where a message's rule finds the groups that its operation does not take.</param>
-internal sealed class TermBinder(ShapeDraft shape, ShapeDraft? fallback)
+/// <param name="anyRequest">Where a message's rule finds the groups that its operation does not take.</param>
+internal sealed class TermBinder(ShapeDraft shape, ShapeDraft anyRequest)
 {
-    /// <summary>Each word that is at fault, with the message for it.</summary>
-    public List<(string Word, string Message)> Faults { get; } = [];
+    private static readonly string[] BooleanValues = ["true", "false"];
 
-    /// <summary>The rule as it applies, or null. In a mere list of attributes, one that is unknown costs only itself.</summary>
+    public List<TermFault> Faults { get; } = [];
+
+    /// <summary>The rule as it applies to the shape, or null if it has to be left out.</summary>
     public Rule? Bind(Rule rule)
     {
+        // A rule that merely lists attributes still makes sense without one of them. Any other needs each term once.
         var isList = rule.HoldsForEachTerm || rule.Kind is RuleKind.Order or RuleKind.Exclusive or RuleKind.Parallel;
-        var terms = rule.Terms.SelectMany(term => Expand(term, isList ? "is left out of this rule" : null)).ToArray();
-        var isWhole = isList || Faults.Count == 0;
-        var hasGuards = new[] { rule.When, rule.Unless }.All(guard => guard is null || Expand(guard, null).Length > 0);
-        return
-            isWhole
-            && hasGuards
-            && terms.Length
-                >= (rule.Kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(rule.Kind) ? 2 : 1)
-            && (isList || terms.Length == rule.Terms.Length)
-            ? rule with
-            {
-                Terms = terms,
-            }
-            : null;
+        var terms = new List<Term>();
+        foreach (var term in rule.Terms)
+            terms.AddRange(Expand(term, isList));
+
+        var hasEachTermOnce = Faults.Count == 0 && terms.Count == rule.Terms.Length;
+        if (!CheckCondition(rule.When) || !CheckCondition(rule.Unless))
+            return null;
+
+        if (!isList && !hasEachTermOnce)
+            return null;
+
+        if (terms.Count < FewestTerms(rule.Kind))
+            return null;
+
+        return rule with
+        {
+            Terms = terms.ToArray(),
+        };
     }
 
-    private static bool IsNumber(string text) =>
-        text.Split([".."], StringSplitOptions.None) is { Length: <= 2 } ends
-        && ends.All(end => Reading.RowText.ParseNumber(end.TrimStart('-')) is not null);
+    private static int FewestTerms(RuleKind kind)
+    {
+        var relatesTerms = kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(kind);
+        return relatesTerms ? 2 : 1;
+    }
 
-    private Term[] Expand(Term term, string? consequence)
+    private static Term WithName(Term term, string name)
+    {
+        var parents = term.Path.Take(term.Path.Length - 1);
+        return term with { Path = [.. parents, name] };
+    }
+
+    /// <summary>Whether a step of a path, "*" or "..", leads to no one shape, so that checking stops there.</summary>
+    private static bool IsOpenStep(string step) => step is Term.Any or Term.Parent;
+
+    /// <summary>Whether text is a number such as "-3", or a range such as "1..5".</summary>
+    private static bool IsNumberOrRange(string text)
+    {
+        var ends = text.Split([".."], StringSplitOptions.None);
+        return ends.Length <= 2 && ends.All(IsNumber);
+    }
+
+    private static bool IsNumber(string text) => RowText.ParseNumber(text.TrimStart('-')) is not null;
+
+    private static TermFault? FindValueFault(FieldDraft field, string value)
+    {
+        var family = field.Enums ?? field.Keywords;
+        if (family is not null && family.Values.Contains(value))
+            return null;
+
+        var knownValues = family?.Values.InOrder.Select(known => known.Name) ?? BooleanValues;
+        var hint = Spelling.Hint(value, knownValues);
+        var hasWildcard = value.IndexOf('*') >= 0;
+        var isMisspelled = family is not null && hint.Length > 0 && !hasWildcard;
+        if (field.Syntax.Alternatives.Any(alternative => Fits(alternative.Kind, value, isMisspelled)))
+            return null;
+
+        var reason = $"{Wording.Quote(value)} is no value of {Wording.Quote(field.Name)}{hint}";
+        return new TermFault(value, $"this rule is left out: {reason}");
+    }
+
+    private static bool Fits(Kind kind, string value, bool isMisspelled)
+    {
+        if (kind == Kind.Boolean)
+            return BooleanValues.Contains(value);
+
+        if (kind is Kind.Integer or Kind.RangeOfInteger or Kind.Enum)
+            return IsNumberOrRange(value);
+
+        // Keywords are open, so an unregistered one is at fault only if it is nearly a registered one.
+        if (kind is Kind.Keyword or Kind.Name)
+            return !isMisspelled;
+
+        var isString = kind.MaxOctets() > 0;
+        return isString;
+    }
+
+    /// <summary>Checks the "when" or "unless" of a rule, if it has one.</summary>
+    private bool CheckCondition(Term? condition)
+    {
+        if (condition is null)
+            return true;
+
+        var terms = Expand(condition, isInList: false);
+        return terms.Length > 0;
+    }
+
+    /// <summary>What a term stands for: itself, the matches of its wildcard, or nothing if it is at fault.</summary>
+    private Term[] Expand(Term term, bool isInList)
     {
         var owner = shape;
-        for (var step = 0; step < term.Path.Length; step++)
+        for (var depth = 0; depth < term.Path.Length - 1; depth++)
         {
-            var name = term.Path[step];
-            if (name is Term.Any or Term.Parent)
+            var step = term.Path[depth];
+            if (IsOpenStep(step))
                 return [term];
 
-            var isLast = step == term.Path.Length - 1;
-            Term Named(string last) => term with { Path = [.. term.Path.Take(step), last] };
-
-            // "*-actual" stands for every name that ends so, and "name?" for one that need not be registered here.
-            if (isLast && name[0] == '*')
+            var collection = FindField(owner, step)?.Members;
+            if (collection is null)
             {
-                return owner
-                    .AllFields.Where(field => field.Name.EndsWith(name.Substring(1), StringComparison.Ordinal))
-                    .Select(field => Named(field.Name))
-                    .ToArray();
-            }
-
-            if (isLast && name.Length > 1 && name[name.Length - 1] == '?')
-                return [Named(name.TrimEnd('?'))];
-
-            var field = owner.Find(name) ?? (step == 0 ? fallback?.Find(name) : null);
-            if (field is null || (!isLast && field.Members is null))
-            {
-                var problem =
-                    $"{Wording.Quote(name)} is no {(isLast ? "attribute" : "collection")} of {Wording.Quote(owner.Title)}{Spelling.Hint(name, owner.AllFields.Select(known => known.Name))}";
-                Faults.Add(
-                    (name, consequence is null ? $"this rule is left out: {problem}" : $"{problem}, and {consequence}")
-                );
+                AddUnknownName(step, "collection", owner, isInList);
                 return [];
             }
 
-            if (isLast)
-                return term.Values.All(value => Check(field, value)) ? [term] : [];
-            owner = field.Members!;
+            owner = collection;
         }
 
-        return [];
+        return ExpandLastStep(term, owner, isInList);
     }
 
-    private bool Check(FieldDraft field, string value)
+    private Term[] ExpandLastStep(Term term, ShapeDraft owner, bool isInList)
     {
-        var registered = (field.Enums ?? field.Keywords)?.Values;
-        var hint = Spelling.Hint(value, registered?.Values.Select(known => known.Name) ?? ["true", "false"]);
+        var name = term.Name;
+        if (IsOpenStep(name))
+            return [term];
 
-        // Keywords are open, so an unregistered one is at fault only if it is nearly a registered one.
-        var fits =
-            registered?.Find(value) is not null
-            || field.Syntax.Alternatives.Any(alternative =>
-                alternative.Kind switch
-                {
-                    Kind.Boolean => value is "true" or "false",
-                    Kind.Integer or Kind.RangeOfInteger or Kind.Enum => IsNumber(value),
-                    Kind.Keyword or Kind.Name when registered is not null => hint.Length == 0
-                        || value.IndexOf('*') >= 0,
-                    var kind => kind.MaxOctets() > 0,
-                }
-            );
-        if (!fits)
+        // "*-actual" stands for every name that ends so.
+        if (name[0] == '*')
         {
-            Faults.Add(
-                (
-                    value,
-                    $"this rule is left out: {Wording.Quote(value)} is no value of {Wording.Quote(field.Name)}{hint}"
-                )
-            );
+            var ending = name.Substring(1);
+            var matches = owner.AllFields.Where(match => match.Name.EndsWith(ending, StringComparison.Ordinal));
+            return matches.Select(match => WithName(term, match.Name)).ToArray();
         }
 
-        return fits;
+        // "name?" stands for a name that need not be registered here.
+        if (name.Length > 1 && name[^1] == '?')
+            return [WithName(term, name.TrimEnd('?'))];
+
+        var field = FindField(owner, name);
+        if (field is null)
+        {
+            AddUnknownName(name, "attribute", owner, isInList);
+            return [];
+        }
+
+        foreach (var value in term.Values)
+        {
+            var fault = FindValueFault(field, value);
+            if (fault is not null)
+            {
+                Faults.Add(fault);
+                return [];
+            }
+        }
+
+        return [term];
+    }
+
+    private FieldDraft? FindField(ShapeDraft owner, string name)
+    {
+        var field = owner.Find(name);
+        if (field is null && owner.Kind == ShapeKind.Message)
+            return anyRequest.Find(name);
+
+        return field;
+    }
+
+    private void AddUnknownName(string name, string expected, ShapeDraft owner, bool isInList)
+    {
+        var hint = Spelling.Hint(name, owner.AllFields.Select(field => field.Name));
+        var reason = $"{Wording.Quote(name)} is no {expected} of {Wording.Quote(owner.Title)}{hint}";
+        if (isInList)
+            Faults.Add(new TermFault(name, $"{reason}, and is left out of this rule"));
+        else
+            Faults.Add(new TermFault(name, $"this rule is left out: {reason}"));
     }
 }

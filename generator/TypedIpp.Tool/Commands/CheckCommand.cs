@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using TypedIpp.Tables.Resolving;
+using TypedIpp.Tables;
 
 namespace TypedIpp.Tool.Commands;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using TypedIpp.Compiler.Tests.Harness;
+using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Reading;
 using TypedIpp.Tables.Resolving;

@@ -1,7 +1,6 @@
 using TypedIpp.Tables;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Reading;
-using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Compiler.Tests.Harness;
 

@@ -1,0 +1,8 @@
+namespace TypedIpp.Tables;
+
+internal enum Severity
+{
+    Info,
+    Warning,
+    Error,
+}

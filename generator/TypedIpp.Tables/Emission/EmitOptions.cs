@@ -1,0 +1,4 @@
+namespace TypedIpp.Tables.Emission;
+
+/// <summary>What the user's project decides about the generated code.</summary>
+internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNullableAnnotations);

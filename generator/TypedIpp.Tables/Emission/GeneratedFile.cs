@@ -1,0 +1,3 @@
+namespace TypedIpp.Tables.Emission;
+
+internal sealed record GeneratedFile(string Name, string Text);

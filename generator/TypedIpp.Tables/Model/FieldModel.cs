@@ -1,0 +1,22 @@
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Tables.Model;
+
+/// <summary>An attribute of a shape, or a group of a message.</summary>
+internal sealed record FieldModel(
+    string Name,
+    string Syntax,
+    Lifecycle Lifecycle,
+    Citation Citation,
+    EquatableArray<PropertyModel> Properties
+)
+{
+    /// <summary>The keyword struct or enum of its values, if it has one.</summary>
+    public string? ValuesType { get; init; }
+
+    /// <summary>The class of its members, if it is a collection or a group.</summary>
+    public string? MembersType { get; init; }
+
+    /// <summary>The registry sections that list it, such as "Job Template".</summary>
+    public EquatableArray<string> Sections { get; init; }
+}

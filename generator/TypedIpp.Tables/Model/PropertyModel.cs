@@ -1,0 +1,14 @@
+using TypedIpp.Core.Protocol;
+
+namespace TypedIpp.Tables.Model;
+
+/// <summary>One property. An attribute whose syntaxes have no C# type in common has one for each.</summary>
+/// <param name="Identifier">Its C# name.</param>
+/// <param name="Form">The kind of its values.</param>
+/// <param name="IsSet">Whether it is a list.</param>
+/// <param name="Syntax">
+/// The syntax that it writes. For a range or a keyword this is the second syntax that it may write, which is integer
+/// or name; or <see cref="Kind.None"/> if the attribute does not allow that one.
+/// </param>
+/// <param name="ElementType">The generated type of its values, if they have one.</param>
+internal sealed record PropertyModel(string Identifier, Form Form, bool IsSet, Kind Syntax, string? ElementType);

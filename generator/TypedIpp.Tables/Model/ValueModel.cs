@@ -1,0 +1,6 @@
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Tables.Model;
+
+/// <summary>One registered keyword or enum. Only an enum has a number.</summary>
+internal sealed record ValueModel(string Name, string Identifier, int? Number, Lifecycle Lifecycle, Citation Citation);

@@ -1,0 +1,50 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
+using TypedIpp.Tables.Model;
+using TypedIpp.Tables.Resolving;
+
+namespace TypedIpp.Tables.Naming;
+
+/// <summary>Names the members of each keyword struct and enum.</summary>
+internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollection<Problem> problems)
+{
+    public ValueTypeModel Finish(ValueFamily family)
+    {
+        // Some registered values differ only in punctuation. A user cannot change that, so a clash is only a note.
+        var scope = new NameScope(ReservedMembersOf(family), problems, Cause.Note);
+        var oldestFirst = family
+            .Values.InOrder.OrderBy(value => value.Seniority)
+            .ThenBy(value => value.Name, StringComparer.Ordinal);
+
+        var named = new List<ValueModel>();
+        foreach (var value in oldestFirst)
+        {
+            var identifier = scope.Claim(Identifiers.From(value.Name), value.Name, value.Position);
+            named.Add(new ValueModel(value.Name, identifier, value.Number, value.Lifecycle, catalog.Cite(value)));
+        }
+
+        var values = named
+            .OrderBy(value => value.Number)
+            .ThenBy(value => value.Name, StringComparer.Ordinal)
+            .ToEquatable();
+        var isEnum = family.Kind == Kind.Enum;
+        return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values);
+    }
+
+    private IEnumerable<string> ReservedMembersOf(ValueFamily family)
+    {
+        if (family.Kind == Kind.Enum)
+            return [];
+
+        return [.. ReservedNames.KeywordMembers, family.TypeName, .. sizes.ReservedMembersOf(family.Owner.Name)];
+    }
+
+    /// <summary>A list without a reference of its own takes that of its first value.</summary>
+    private Citation Cite(ValueFamily family, EquatableArray<ValueModel> values)
+    {
+        if (family.Owner.Reference.Length == 0 && values.Count > 0)
+            return values[0].Citation;
+
+        return catalog.Cite(family.Owner);
+    }
+}

@@ -1,0 +1,42 @@
+using TypedIpp.Tables.Naming;
+using TypedIpp.Tables.Reading;
+using TypedIpp.Tables.Resolving;
+
+namespace TypedIpp.Tables;
+
+/// <summary>Takes tables to one model. This only wires the stages.</summary>
+internal static class Resolver
+{
+    /// <summary>Resolves the user's tables together with the built-in ones.</summary>
+    /// <param name="tables">The user's tables, in order.</param>
+    /// <param name="includes">The names of optional built-in tables.</param>
+    public static Resolution Resolve(IEnumerable<Table> tables, IEnumerable<string> includes)
+    {
+        var problems = new List<Problem>();
+        var optionalTables = BuiltInTables.LoadOptional(includes, problems);
+        var layers = Layer.Stack(optionalTables, tables);
+
+        var resolution = Resolve(layers);
+        problems.AddRange(ProblemFilter.ForUser(resolution.Problems, layers));
+        return new Resolution(resolution.Model, problems.ToEquatable());
+    }
+
+    /// <summary>Resolves exactly these tables, and keeps every problem as it is.</summary>
+    public static Resolution Resolve(IReadOnlyList<Layer> layers)
+    {
+        var problems = layers.SelectMany(layer => layer.Table.Problems).ToList();
+        var catalog = new Catalog(layers, problems);
+
+        var shapeResolver = new ShapeResolver(catalog, problems);
+        var requestResolver = new RequestResolver(catalog, shapeResolver.Shapes, problems);
+        var messages = requestResolver.Resolve(layers);
+        ShapeDraft[] shapes = [.. shapeResolver.Shapes, .. messages];
+
+        var ruleBinder = new RuleBinder(catalog, shapes, problems);
+        foreach (var layer in layers)
+            ruleBinder.Bind(layer);
+
+        var model = ModelNamer.Name(catalog, shapes, shapeResolver.ValueFamilies, problems);
+        return new Resolution(model, problems.Distinct().ToEquatable());
+    }
+}

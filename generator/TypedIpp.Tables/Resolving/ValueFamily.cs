@@ -1,0 +1,21 @@
+using TypedIpp.Core.Protocol;
+
+namespace TypedIpp.Tables.Resolving;
+
+/// <summary>The values of one generated keyword struct or enum, which several attributes may share.</summary>
+internal sealed class ValueFamily(ValueList owner, Kind kind) : TypeDraft
+{
+    /// <summary>The list of the attribute that the type is named after.</summary>
+    public ValueList Owner => owner;
+
+    public Kind Kind => kind;
+
+    public OrderedMap<ValueDefinition> Values { get; } = new();
+
+    /// <summary>Adds the values whose names the family does not have yet.</summary>
+    public void Add(IEnumerable<ValueDefinition> values)
+    {
+        foreach (var value in values)
+            Values.AddIfNew(value.Name, value);
+    }
+}
