@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
+using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Generator;
 
@@ -23,43 +24,70 @@ public sealed class IppGenerator : IIncrementalGenerator
         var surroundings = context
             .CompilationProvider.Combine(settings)
             .Select(static (pair, _) => Surroundings.Of(pair.Left, pair.Right.Namespace));
-        var hasAnnotations = context.ParseOptionsProvider.Select(
-            static (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
-        );
 
-        var tables = context
+        var tables = Parse(context);
+        var resolution = Resolve(tables, settings, surroundings);
+        var files = Emit(resolution, settings, context.ParseOptionsProvider);
+        context.RegisterSourceOutput(files, AddSource);
+
+        var settingProblems = settings.Select(static (all, _) => all.Problems);
+        var tableProblems = resolution.Select(static (resolved, _) => resolved.Problems);
+        var typeClashes = surroundings
+            .Combine(resolution)
+            .Select(static (pair, _) => pair.Left.ClashesWith(pair.Right.Model));
+        context.RegisterSourceOutput(settingProblems, Diagnostics.Report);
+        context.RegisterSourceOutput(tableProblems, Diagnostics.Report);
+        context.RegisterSourceOutput(typeClashes, Diagnostics.Report);
+    }
+
+    private static IncrementalValuesProvider<Table> Parse(IncrementalGeneratorInitializationContext context) =>
+        context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Where(static pair => Settings.IsTable(pair.Right.GetOptions(pair.Left)))
             .Select(static (pair, _) => pair.Left)
             .Select(Stages.Parse)
-            .WithTrackingName(nameof(Stages.Parse))
-            .Collect();
+            .WithTrackingName(nameof(Stages.Parse));
 
-        var resolution = tables
-            .Combine(settings.Select(static (all, _) => all.Includes))
-            .Combine(surroundings.Select(static (all, _) => all.Obstacle))
-            .Select(static (input, _) => Stages.Resolve(input.Left.Left, input.Left.Right, input.Right))
+    private static IncrementalValueProvider<Resolution> Resolve(
+        IncrementalValuesProvider<Table> tables,
+        IncrementalValueProvider<Settings> settings,
+        IncrementalValueProvider<Surroundings> surroundings
+    )
+    {
+        var options = settings
+            .Combine(surroundings)
+            .Select(static (pair, _) => new ResolveOptions(pair.Left.Includes, pair.Right.Obstacle));
+
+        return tables
+            .Collect()
+            .Combine(options)
+            .Select(static (pair, _) => Stages.Resolve(pair.Left, pair.Right))
             .WithTrackingName(nameof(Stages.Resolve));
-
-        var files = resolution
-            .Select(static (resolved, _) => resolved.Model)
-            .Combine(
-                settings
-                    .Combine(hasAnnotations)
-                    .Select(static (pair, _) => new EmitOptions(pair.Left.Namespace, pair.Left.IsPublic, pair.Right))
-            )
-            .Select(static (input, _) => Stages.Emit(input.Left, input.Right))
-            .WithTrackingName(nameof(Stages.Emit))
-            .SelectMany(static (all, _) => all);
-
-        context.RegisterSourceOutput(files, static (output, file) =>
-            output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8))
-        );
-        context.RegisterSourceOutput(settings.Select(static (all, _) => all.Problems), Diagnostics.Report);
-        context.RegisterSourceOutput(resolution.Select(static (resolved, _) => resolved.Problems), Diagnostics.Report);
-        context.RegisterSourceOutput(
-            resolution.Combine(surroundings).Select(static (pair, _) => pair.Right.ClashesWith(pair.Left.Model)),
-            Diagnostics.Report
-        );
     }
+
+    private static IncrementalValuesProvider<GeneratedFile> Emit(
+        IncrementalValueProvider<Resolution> resolution,
+        IncrementalValueProvider<Settings> settings,
+        IncrementalValueProvider<ParseOptions> parseOptions
+    )
+    {
+        var options = settings.Combine(parseOptions).Select(static (pair, _) => ToEmitOptions(pair.Left, pair.Right));
+
+        return resolution
+            .Select(static (resolved, _) => resolved.Model)
+            .Combine(options)
+            .Select(static (pair, _) => Stages.Emit(pair.Left, pair.Right))
+            .WithTrackingName(nameof(Stages.Emit))
+            .SelectMany(static (files, _) => files);
+    }
+
+    private static EmitOptions ToEmitOptions(Settings settings, ParseOptions parseOptions)
+    {
+        var languageVersion = ((CSharpParseOptions)parseOptions).LanguageVersion;
+        var hasNullableAnnotations = languageVersion >= LanguageVersion.CSharp8;
+        return new EmitOptions(settings.Namespace, settings.IsPublic, hasNullableAnnotations);
+    }
+
+    private static void AddSource(SourceProductionContext output, GeneratedFile file) =>
+        output.AddSource(file.Name, SourceText.From(file.Text, Encoding.UTF8));
 }

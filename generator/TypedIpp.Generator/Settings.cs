@@ -5,7 +5,10 @@ using TypedIpp.Tables;
 
 namespace TypedIpp.Generator;
 
-/// <summary>The project's MSBuild settings, as TypedIpp.targets passes them. One that is not valid is reported, and its default is used.</summary>
+/// <summary>
+/// The project's MSBuild settings, as TypedIpp.targets passes them. One that is not valid is reported, and its default
+/// is used.
+/// </summary>
 internal sealed record Settings(
     string Namespace,
     bool IsPublic,
@@ -20,37 +23,45 @@ internal sealed record Settings(
 
     public static Settings Read(AnalyzerConfigOptions project)
     {
-        string? Property(string name) =>
-            project.TryGetValue($"build_property.{name}", out var value) && value.Trim() is { Length: > 0 } trimmed
-                ? trimmed
-                : null;
-
         var problems = new List<Problem>();
-        var space = Property("IppNamespace") ?? DefaultNamespace;
-        if (
-            !space
-                .Split('.')
-                .All(part => SyntaxFacts.IsValidIdentifier(part) && SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None)
-        )
-        {
-            problems.Add(
-                Cause.BadSetting.At(default, $"IppNamespace is {Wording.Quote(space)}, which is not a C# namespace")
-            );
-            space = DefaultNamespace;
-        }
+        var namespaceName = ReadNamespace(project, problems);
+        var isPublic = ReadIsPublic(project, problems);
+        var includeList = ReadProperty(project, "IppIncludeList", fallback: "");
+        var includes = includeList.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+        return new Settings(namespaceName, isPublic, includes.ToEquatable(), problems.ToEquatable());
+    }
 
-        var accessibility = Property("IppAccessibility")?.ToLowerInvariant() ?? "public";
+    private static string ReadNamespace(AnalyzerConfigOptions project, List<Problem> problems)
+    {
+        var name = ReadProperty(project, "IppNamespace", DefaultNamespace);
+        if (name.Split('.').All(IsIdentifier))
+            return name;
+
+        var message = $"IppNamespace is {Wording.Quote(name)}, which is not a C# namespace";
+        problems.Add(Cause.BadSetting.At(Position.None, message));
+        return DefaultNamespace;
+    }
+
+    private static bool IsIdentifier(string text) =>
+        SyntaxFacts.IsValidIdentifier(text) && SyntaxFacts.GetKeywordKind(text) == SyntaxKind.None;
+
+    private static bool ReadIsPublic(AnalyzerConfigOptions project, List<Problem> problems)
+    {
+        var accessibility = ReadProperty(project, "IppAccessibility", fallback: "public").ToLowerInvariant();
         if (accessibility is not ("public" or "internal"))
         {
-            problems.Add(
-                Cause.BadSetting.At(
-                    default,
-                    $"IppAccessibility is {Wording.Quote(accessibility)}; it can be public or internal"
-                )
-            );
+            var message = $"IppAccessibility is {Wording.Quote(accessibility)}; it can be public or internal";
+            problems.Add(Cause.BadSetting.At(Position.None, message));
         }
 
-        var includes = (Property("IppIncludeList") ?? "").Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-        return new Settings(space, accessibility != "internal", includes.ToEquatable(), problems.ToEquatable());
+        return accessibility != "internal";
+    }
+
+    private static string ReadProperty(AnalyzerConfigOptions project, string name, string fallback)
+    {
+        if (!project.TryGetValue($"build_property.{name}", out var value) || string.IsNullOrWhiteSpace(value))
+            return fallback;
+
+        return value.Trim();
     }
 }

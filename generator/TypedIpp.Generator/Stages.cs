@@ -1,60 +1,74 @@
 using Microsoft.CodeAnalysis;
-using TypedIpp.Core.Schema;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
 using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Reading;
-using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Generator;
 
 /// <summary>The work of the pipeline's stages.</summary>
 internal static class Stages
 {
-    private static readonly ResolvedModel Nothing = new(default, default);
+    private static readonly ResolvedModel EmptyModel = new(Shapes: default, ValueTypes: default);
 
-    // Most projects have no table, and each of their builds in a compiler server would otherwise work out the same text again.
-    private static readonly Lazy<Resolution> Stock = new(
-        () => Resolver.Resolve([], []),
+    // Most projects have no table. Without these two caches, a compiler server would work out the same text again
+    // for each of their builds.
+    private static readonly Lazy<Resolution> BuiltInResolution = new(
+        () => Resolver.Resolve(tables: [], includes: []),
         LazyThreadSafetyMode.PublicationOnly
     );
     private static Emission? _lastEmission;
 
-    public static Table Parse(AdditionalText file, CancellationToken cancellation) =>
-        file.GetText(cancellation) switch
-        {
-            null => Table.Refused(
-                new Position(file.Path, 1, 1),
-                "the file cannot be opened, or is not text; save it as UTF-8"
-            ),
-            { Length: > TableReader.LargestTable } => TableReader.TooLarge(file.Path),
-            var text => TableReader.Read(file.Path, text.ToString()),
-        };
-
-    public static Resolution Resolve(IReadOnlyList<Table> tables, EquatableArray<string> includes, Obstacle? obstacle)
+    public static Table Parse(AdditionalText file, CancellationToken cancellation)
     {
-        if (obstacle is not null)
-            return new Resolution(Nothing, obstacle.Explain(tables, includes));
+        var text = file.GetText(cancellation);
+        if (text is null)
+        {
+            var reason = "the file cannot be opened, or is not text; save it as UTF-8";
+            return Table.Refused(Position.StartOf(file.Path), reason);
+        }
+
+        if (text.Length > TableReader.LargestTable)
+            return TableReader.TooLarge(file.Path);
+
+        return TableReader.Read(file.Path, text.ToString());
+    }
+
+    public static Resolution Resolve(IReadOnlyList<Table> tables, ResolveOptions options)
+    {
+        if (options.Obstacle is not null)
+            return new Resolution(EmptyModel, options.Obstacle.Explain(tables, options.Includes));
 
         try
         {
-            return tables.Count == 0 && includes.Count == 0
-                ? Stock.Value
-                : Resolver.Resolve(tables.GroupBy(table => table.File).Select(same => same.First()), includes);
+            if (tables.Count == 0 && options.Includes.Count == 0)
+                return BuiltInResolution.Value;
+
+            var eachFileOnce = tables.GroupBy(table => table.File).Select(sameFile => sameFile.First());
+            return Resolver.Resolve(eachFileOnce, options.Includes);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return new Resolution(
-                Nothing,
-                new([Cause.Internal.At(default, $"TypedIpp failed on these tables; please report it: {exception}")])
-            );
+            var message = $"TypedIpp failed on these tables; please report it: {exception}";
+            var problem = Cause.Internal.At(Position.None, message);
+            return new Resolution(EmptyModel, new EquatableArray<Problem>([problem]));
         }
     }
 
-    public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options) =>
-        model.Shapes.Count == 0 ? default
-        : _lastEmission is { } last && ReferenceEquals(last.Model, model) && last.Options == options ? last.Files
-        : (_lastEmission = new Emission(model, options, Emitter.Emit(model, options))).Files;
+    public static EquatableArray<GeneratedFile> Emit(ResolvedModel model, EmitOptions options)
+    {
+        if (model.Shapes.Count == 0)
+            return default;
+
+        // The field is read once, because another build may replace it at any time.
+        var last = _lastEmission;
+        if (last is not null && ReferenceEquals(last.Model, model) && last.Options == options)
+            return last.Files;
+
+        var files = Emitter.Emit(model, options);
+        _lastEmission = new Emission(model, options, files);
+        return files;
+    }
 
     private sealed record Emission(ResolvedModel Model, EmitOptions Options, EquatableArray<GeneratedFile> Files);
 }
