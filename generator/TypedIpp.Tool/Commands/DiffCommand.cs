@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using TypedIpp.Tables;
 using TypedIpp.Tables.Reading;
-using TypedIpp.Tables.Resolving;
 using TypedIpp.Tool.Diffs;
 
 namespace TypedIpp.Tool.Commands;

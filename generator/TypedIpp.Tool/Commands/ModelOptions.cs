@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TypedIpp.Tables.Resolving;
+using TypedIpp.Tables;
 
 namespace TypedIpp.Tool.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TypedIpp.Tables;
+using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Tool.Commands;
 
