@@ -6,236 +6,146 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Capabilities;
 
-/// <summary>Finds what a printer certainly does not support in a ticket or request. Like the evaluator, it serves the analyzer and <c>Validate()</c>.</summary>
+/// <summary>
+/// Finds what a printer certainly does not support in a request or in a part of one. Like the evaluator, it serves both
+/// the analyzer and <c>Validate()</c>.
+/// </summary>
 internal sealed class CapabilityCheck(PrinterOffers printer)
 {
-    private const int JobTag = 0x02;
-    private const int OperationTag = 0x01;
-    private const int MostListed = 12;
-    private const string Reference = "RFC8011 5.2";
+    private readonly AttributeSupportCheck _attributeCheck = new(printer);
 
-    public IEnumerable<Finding> Check(Container place) =>
-        place.Shape switch
-        {
-            { Kind: ShapeKind.Message, Side: Side.Request } => CheckOperation(place)
-                .Concat(place.Attributes.All.SelectMany(place.Children).SelectMany(Check)),
-            { Kind: ShapeKind.Group, Side: Side.Request, Code: JobTag } => CheckAttributes(place, null)
-                .Concat(CheckConstraints(place))
-                .Concat(CheckMandatory(place)),
-            { Side: Side.Request } => CheckAttributes(place, null),
-            _ => [],
-        };
-
-    private static bool Names(LocatedAttribute list, string name) =>
-        list.Attribute.Values!.Any(value => value.Text == name);
-
-    private static string Listing(IEnumerable<LocatedAttribute> sources)
+    public IEnumerable<Finding> Check(Container container)
     {
-        var values = sources
-            .SelectMany(source => source.Attribute.Values!.Select(value => value.Show(source.Field)))
-            .Distinct()
-            .ToArray();
-        var shown =
-            values.Length > MostListed
-                ? values.Take(MostListed).Append($"{Wording.Number(values.Length - MostListed)} more")
-                : values;
-        return $"It offers {Wording.List(shown, "and")}.";
-    }
+        if (container.Shape is not { Side: Side.Request } shape)
+            return [];
 
-    private IEnumerable<Finding> CheckOperation(Container request) =>
-        from list in printer.InRole("operations")
-        where
-            request.Shape!.Code >= 0
-            && list.Attribute.Values!.All(value =>
-                value.Lower != request.Shape.Code && value.Text != request.Shape.Title
-            )
-        select Unsupported("", request.Attributes.Origin, $"the operation {request.Shape!.Title}", Listing([list])) with
+        if (shape.Kind == ShapeKind.Message)
         {
-            Reference = printer.ReferenceOf("operations"),
-            Status = Statuses.OperationNotSupported,
-        };
-
-    /// <summary>Checks a group, or a collection whose supported members <paramref name="memberNames"/> lists.</summary>
-    private IEnumerable<Finding> CheckAttributes(Container place, LocatedAttribute? memberNames)
-    {
-        foreach (
-            var witness in place
-                .Attributes.All.Where(fact => !fact.IsOutOfBand)
-                .Select(fact => new LocatedAttribute(place, fact))
-        )
-        {
-            var sources = printer.For(witness.Attribute.Name);
-            if (CheckPresence(witness, memberNames, sources) is { } absent)
-            {
-                yield return absent;
-                continue;
-            }
-
-            if (
-                printer.CountFor(witness.Attribute.Name) is { Attribute.Values: [{ Lower: { } most }] }
-                && witness.Attribute.Values?.Count > most
-            )
-            {
-                yield return Unsupported(
-                    witness,
-                    $"{Wording.Number(witness.Attribute.Values.Count)} values of {witness.Name}",
-                    $"It takes {Wording.Number(most)}."
-                );
-            }
-
-            foreach (var finding in CheckValues(witness, sources))
-                yield return finding;
-        }
-    }
-
-    private Finding? CheckPresence(
-        LocatedAttribute witness,
-        LocatedAttribute? memberNames,
-        List<LocatedAttribute> sources
-    )
-    {
-        var name = witness.Attribute.Name;
-        if (memberNames is not null && !Names(memberNames, name))
-        {
-            return Unsupported(
-                witness,
-                $"{witness.Name} in {Wording.Quote(memberNames.Attribute.Name.Replace(PrinterOffers.Suffix, ""))}",
-                Listing([memberNames])
-            );
+            var inGroups = GroupsOf(container).SelectMany(Check);
+            return CheckOperation(container, shape).Concat(inGroups);
         }
 
-        // A printer that cannot do a thing does as asked when it is told not to.
-        var isRefused =
-            sources is [{ Attribute.Values: [{ Kind: Kind.Boolean, Lower: 0 }] }]
-            && witness.Field?.Syntax.Allows(Kind.Boolean) != true;
-        return isRefused || IsUnheardOf(witness) ? Unsupported(witness, witness.Name, "Remove it.") : null;
+        var inAttributes = _attributeCheck.Check(container);
+        var isJob = shape.Kind == ShapeKind.Group && shape.Code == GroupTags.Job;
+        if (!isJob)
+            return inAttributes;
+
+        return inAttributes.Concat(CheckConstraints(container)).Concat(CheckMandatory(container));
     }
 
-    // Most operation attributes have no "-supported", and members are governed by their collection's.
-    private bool IsUnheardOf(LocatedAttribute witness)
+    private static IEnumerable<Container> GroupsOf(Container message)
     {
-        if (
-            witness.Container.Shape is not { Kind: ShapeKind.Group, Code: not OperationTag } group
-            || printer.SpeaksOf(witness.Attribute.Name)
-        )
-        {
+        return message.Attributes.All.SelectMany(message.Children);
+    }
+
+    // A profile may give an operation by its name, in the place of its number.
+    private static bool ListsOperation(LocatedAttribute operations, Shape request)
+    {
+        var values = operations.Attribute.ValuesOrEmpty;
+        return values.Any(value => value.Lower == request.Code || value.Text == request.Title);
+    }
+
+    /// <summary>The attribute's name, with its value if it has only one.</summary>
+    private static string Describe(LocatedAttribute located)
+    {
+        if (located.Attribute.OnlyValue is not { } value)
+            return located.Name;
+
+        return located.DescribeWith(value);
+    }
+
+    /// <summary>Whether an attribute, or a member such as <c>media-col.media-size</c>, is certainly not sent.</summary>
+    private static bool IsMissing(Container job, string dottedName)
+    {
+        var term = Term.Bare(dottedName.Split('.'));
+        var isJobAttribute = job.Shape?.Find(term.Path[0]) is not null;
+        if (isJobAttribute)
+            return Matcher.Holds(job, term) == Truth.No;
+
+        // It may be an operation attribute, which only a whole request can be seen to lack.
+        if (job.Parent is not { } request)
             return false;
-        }
 
-        return group.Code == JobTag && printer.InRole("job-attributes").FirstOrDefault() is { } list
-            ? !Names(list, witness.Attribute.Name)
-            : printer.IsWhole && printer.CouldSpeakOf(witness.Attribute.Name);
+        var groups = GroupsOf(request).ToArray();
+        return groups.Length > 0 && groups.All(group => Matcher.Holds(group, term) == Truth.No);
     }
 
-    private IEnumerable<Finding> CheckValues(LocatedAttribute witness, List<LocatedAttribute> sources)
+    private IEnumerable<Finding> CheckOperation(Container request, Shape shape)
     {
-        var values = witness.Attribute.Values ?? [];
-        for (var i = 0; i < values.Count; i++)
+        if (shape.IsForAnyOperation)
+            yield break;
+
+        foreach (var operations in printer.InRole(RuleRoles.Operations))
         {
-            var value = values[i];
-            if (
-                value.Members is { } members
-                && !sources.Exists(source => source.Attribute.Values![0].Members is not null)
-            )
+            if (ListsOperation(operations, shape))
+                continue;
+
+            var what = $"the operation {shape.Title}";
+            var remedy = UnsupportedFindings.ListOffers([operations]);
+            var finding = printer.Unsupported(path: "", request.Attributes.Origin, what, remedy);
+            yield return finding with
             {
-                var names = sources.Find(source => source.Attribute.Values![0].Text is not null);
-                foreach (
-                    var finding in witness.Container.Depth < Limits.DeepestNesting
-                    && !members.Equals(witness.Container.Attributes)
-                        ? CheckAttributes(witness.Container.Enter(witness.Attribute, i, members), names)
-                        : []
-                )
-                {
-                    yield return finding;
-                }
+                Reference = printer.ReferenceOf(RuleRoles.Operations),
+                Status = Statuses.OperationNotSupported,
+            };
+        }
+    }
+
+    private IEnumerable<Finding> CheckConstraints(Container job)
+    {
+        foreach (var constraints in printer.InRole(RuleRoles.Constraints))
+        {
+            foreach (var constraint in constraints.Children())
+            {
+                var attributes = ConstraintMatcher.AttributesMeeting(job, constraint);
+                if (attributes.Count > 0)
+                    yield return UnsupportedCombination(job, attributes);
             }
-            else if (
-                sources is [{ Attribute.Values: [{ Kind: Kind.Integer, Lower: { } longest }] }]
-                && value.Kind.MaxOctets() > 0
-            )
+        }
+    }
+
+    /// <summary>Of the attributes that together meet a constraint, the one that was given last is blamed.</summary>
+    private Finding UnsupportedCombination(Container job, List<KnownAttribute> attributes)
+    {
+        var inOrder = attributes
+            .OrderBy(attribute => attribute.Sequence)
+            .Select(attribute => new LocatedAttribute(job, attribute))
+            .ToArray();
+        var last = inOrder[inOrder.Length - 1];
+
+        object? otherOrigin = null;
+        if (inOrder.Length > 1)
+            otherOrigin = inOrder[0].Attribute.Origin;
+
+        var combination = string.Join(" with ", inOrder.Select(Describe));
+        var finding = printer.Unsupported(last, combination, "Change one of them.");
+        return finding with
+        {
+            Reference = printer.ReferenceOf(RuleRoles.Constraints),
+            Status = Statuses.Conflicting,
+            OtherOrigin = otherOrigin,
+        };
+    }
+
+    private IEnumerable<Finding> CheckMandatory(Container job)
+    {
+        foreach (var mandatory in printer.InRole(RuleRoles.Mandatory))
+        {
+            foreach (var value in mandatory.Attribute.ValuesOrEmpty)
             {
-                if (value.Octets > longest)
+                var name = value.Text ?? "";
+                if (!IsMissing(job, name))
+                    continue;
+
+                var what = $"a job without {Wording.Quote(name)}";
+                var finding = printer.Unsupported(job.Path, job.Attributes.Origin, what, "Add it.");
+                yield return finding with
                 {
-                    yield return Unsupported(
-                        witness,
-                        $"{witness.Name} of {Wording.Number(value.Octets.Value)} octets",
-                        $"It takes {Wording.Number(longest)}."
-                    );
-                }
-            }
-            else if (
-                sources.Count > 0
-                && sources.TrueForAll(source => Support.Of(value, witness.Field, source) == Truth.No)
-            )
-            {
-                yield return Unsupported(
-                    witness with
-                    {
-                        Value = value,
-                    },
-                    $"{witness.Name} = {value.Show(witness.Field)}",
-                    Listing(sources)
-                ) with
-                {
-                    Origin = value.Origin ?? witness.Attribute.Origin,
-                    Status = printer.StatusFor(witness.Attribute.Name) ?? Statuses.NotSupported,
+                    Reference = printer.ReferenceOf(RuleRoles.Mandatory),
+                    Status = Statuses.BadRequest,
+                    IsAboutAbsence = true,
                 };
             }
         }
     }
-
-    private IEnumerable<Finding> CheckConstraints(Container job) =>
-        from constraints in printer.InRole("constraints")
-        from constraint in constraints.Container.Children(constraints.Attribute)
-        let parties = Membership
-            .Meeting(job, constraint)
-            .OrderBy(party => party.Sequence)
-            .Select(party => new LocatedAttribute(job, party))
-            .ToArray()
-        where parties.Length > 0
-        let together = string.Join(
-            " with ",
-            parties.Select(party =>
-                (party with { Value = party.Attribute.Values is [var only] ? only : null }).Description
-            )
-        )
-        select Unsupported(parties[parties.Length - 1], together, "Change one of them.") with
-        {
-            Reference = printer.ReferenceOf("constraints"),
-            Status = Statuses.Conflicting,
-            OtherOrigin = parties.Length > 1 ? parties[0].Attribute.Origin : null,
-        };
-
-    // The list may also name operation attributes, of which a job alone shows nothing.
-    private IEnumerable<Finding> CheckMandatory(Container job) =>
-        from list in printer.InRole("mandatory")
-        from value in list.Attribute.Values!
-        let path = value.Text?.Split('.') ?? [""]
-        let groups = job.Shape!.Find(path[0]) is not null
-            ? [job]
-            : job.Parent?.Attributes.All.SelectMany(job.Parent.Children).ToArray() ?? []
-        where groups.Length > 0 && groups.All(place => Matcher.Holds(place, new Term(path, [], Kind.None)) == Truth.No)
-        select Unsupported(
-            job.Path,
-            job.Attributes.Origin,
-            $"a job without {Wording.Quote(value.Text ?? "")}",
-            "Add it."
-        ) with
-        {
-            Reference = printer.ReferenceOf("mandatory"),
-            Status = Statuses.BadRequest,
-            IsAboutAbsence = true,
-        };
-
-    private Finding Unsupported(LocatedAttribute witness, string what, string remedy) =>
-        Unsupported(witness.Path, witness.Attribute.Origin, what, remedy) with
-        {
-            Offender = witness,
-        };
-
-    private Finding Unsupported(string path, object? origin, string what, string remedy) =>
-        new(Fault.Unsupported, false, path, $"{printer.Title} does not support {what}", Reference, remedy, origin)
-        {
-            Status = Statuses.NotSupported,
-        };
 }

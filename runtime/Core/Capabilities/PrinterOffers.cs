@@ -10,63 +10,101 @@ namespace TypedIpp.Core.Capabilities;
 /// <param name="title">What messages call it.</param>
 internal sealed class PrinterOffers(Container printer, string title)
 {
-    public const int GroupTag = 0x04;
-    public const string Suffix = Conventions.SupportedSuffix;
-
     public string Title => title;
 
-    /// <summary>Whether an attribute that the description does not speak of is unsupported.</summary>
-    public bool IsWhole =>
-        !printer.IsFiltered && Terms("always").All(term => printer.Attributes.Find(term.Name) is not null);
+    /// <summary>
+    /// Whether this is the printer's whole description. Only then is an attribute that it does not mention unsupported.
+    /// </summary>
+    public bool IsWhole => !printer.IsFiltered && TermsInRole(RuleRoles.Always).All(term => Has(term.Name));
 
-    public static PrinterOffers Of(KnownAttributes attributes, Model model, string title, bool isFiltered = false) =>
-        new(new Container(attributes, model.FindGroup(GroupTag), Side.Description) { IsFiltered = isFiltered }, title);
-
-    /// <summary>The printer's attributes that have a part to play, such as "constraints".</summary>
-    public IEnumerable<LocatedAttribute> InRole(string role) =>
-        Terms(role).SelectMany(term => Matcher.Matches(printer, term));
-
-    public string ReferenceOf(string role) =>
-        printer.FindRule(RuleKind.Role, rule => rule.Argument == role)?.Reference ?? "";
-
-    /// <summary>Whether a printer that supports an attribute has a way to say so.</summary>
-    public bool CouldSpeakOf(string name) => printer.Shape?.Find(name + Suffix) is not null;
-
-    /// <summary>Some printers forget the "-supported" of an attribute for which they have a default.</summary>
-    public bool SpeaksOf(string name) =>
-        printer.Attributes.Find(name + Suffix) is not null
-        || printer.Attributes.Find(name + Conventions.DefaultSuffix) is { IsOutOfBand: false };
-
-    /// <summary>The attributes whose values say which values of an attribute are supported; its own "-supported" first.</summary>
-    public List<LocatedAttribute> For(string name)
+    public static PrinterOffers Of(KnownAttributes attributes, Model model, string title, bool isFiltered = false)
     {
-        if (printer.Says(RuleKind.Role, name + Suffix, "any-value"))
-            return [];
-
-        var sources = Sources(RuleKind.Offers, name)
-            .Where(term => term.Name != name + Suffix)
-            .Prepend(new Term([name + Suffix], [], Kind.None));
-        return
-        [
-            .. sources
-                .SelectMany(term => Matcher.Matches(printer, term))
-                .Where(source => source.Attribute.Values!.Count > 0),
-        ];
+        var shape = model.FindGroup(GroupTags.Printer);
+        var printer = new Container(attributes, shape, Side.Description) { IsFiltered = isFiltered };
+        return new PrinterOffers(printer, title);
     }
 
-    /// <summary>The status for an unsupported value, where a rule names one of its own.</summary>
-    public int? StatusFor(string name) =>
-        printer
-            .FindRule(RuleKind.Offers, rule => rule.Terms[1].Name == name && rule.StatusCode != Statuses.BadRequest)
-            ?.StatusCode;
+    /// <summary>The printer's attributes that have one of the <see cref="RuleRoles"/>.</summary>
+    public IEnumerable<LocatedAttribute> InRole(string role) => TermsInRole(role).SelectMany(Matches);
 
-    /// <summary>The attribute that gives the most values that a set may have.</summary>
-    public LocatedAttribute? CountFor(string name) =>
-        Sources(RuleKind.Counts, name).SelectMany(term => Matcher.Matches(printer, term)).FirstOrDefault();
+    /// <summary>The specification and section that define a role.</summary>
+    public string ReferenceOf(string role)
+    {
+        var roleRule = printer.FindRule(RuleKind.Role, rule => rule.Argument == role);
+        return roleRule?.Reference ?? "";
+    }
 
-    private IEnumerable<Term> Sources(RuleKind kind, string name) =>
-        printer.RulesOf(kind).Where(rule => rule.Terms[1].Name == name).Select(rule => rule.Terms[0]);
+    /// <summary>
+    /// Whether an attribute has a registered "-supported", so that a printer can say that it supports it.
+    /// </summary>
+    public bool CouldMention(string name) => printer.Shape?.Find(name + Conventions.SupportedSuffix) is not null;
 
-    private IEnumerable<Term> Terms(string role) =>
-        printer.RulesOf(RuleKind.Role).Where(rule => rule.Argument == role).SelectMany(rule => rule.Terms);
+    /// <summary>Whether the printer has a "-supported" or a default for an attribute.</summary>
+    public bool Mentions(string name)
+    {
+        if (Has(name + Conventions.SupportedSuffix))
+            return true;
+
+        // Some printers forget the "-supported" of an attribute for which they have a default.
+        var defaultAttribute = printer.Attributes.Find(name + Conventions.DefaultSuffix);
+        return defaultAttribute is { IsOutOfBand: false };
+    }
+
+    /// <summary>
+    /// The printer's attributes that say which values of an attribute are supported. Its own "-supported" comes first,
+    /// and each of them has at least one value.
+    /// </summary>
+    public List<LocatedAttribute> SourcesFor(string name)
+    {
+        var supportedName = name + Conventions.SupportedSuffix;
+        if (printer.Says(RuleKind.Role, supportedName, RuleRoles.AnyValue))
+            return [];
+
+        var otherTerms = TermsAbout(RuleKind.Offers, name).Where(term => term.Name != supportedName);
+        return otherTerms
+            .Prepend(Term.Bare([supportedName]))
+            .SelectMany(Matches)
+            .Where(source => source.Attribute.ValuesOrEmpty.Count > 0)
+            .ToList();
+    }
+
+    /// <summary>The status for an unsupported value of an attribute.</summary>
+    public int StatusFor(string name)
+    {
+        foreach (var rule in printer.RulesOf(RuleKind.Offers))
+        {
+            // A rule that names no status of its own has the default, which is BadRequest.
+            if (IsAbout(rule, name) && rule.StatusCode != Statuses.BadRequest)
+                return rule.StatusCode;
+        }
+
+        return Statuses.NotSupported;
+    }
+
+    /// <summary>The most values that the printer takes in a set, or null if it does not say.</summary>
+    public int? MostValuesOf(string name)
+    {
+        var limit = TermsAbout(RuleKind.Counts, name).SelectMany(Matches).FirstOrDefault();
+        return limit?.Attribute.OnlyValue?.Lower;
+    }
+
+    /// <summary>In <c>a offers b</c> and <c>a counts b</c>, the printer's attribute "a" is about "b".</summary>
+    private static bool IsAbout(Rule rule, string name) => rule.Terms[1].Name == name;
+
+    /// <summary>The printer's attributes that rules of a kind declare to be about an attribute.</summary>
+    private IEnumerable<Term> TermsAbout(RuleKind kind, string name)
+    {
+        var rules = printer.RulesOf(kind).Where(rule => IsAbout(rule, name));
+        return rules.Select(rule => rule.Terms[0]);
+    }
+
+    private IEnumerable<Term> TermsInRole(string role)
+    {
+        var rules = printer.RulesOf(RuleKind.Role).Where(rule => rule.Argument == role);
+        return rules.SelectMany(rule => rule.Terms);
+    }
+
+    private IEnumerable<LocatedAttribute> Matches(Term term) => Matcher.Matches(printer, term);
+
+    private bool Has(string name) => printer.Attributes.Find(name) is not null;
 }

@@ -4,49 +4,71 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Core.Capabilities;
 
-/// <summary>Decides whether one "-supported" attribute admits a value.</summary>
+/// <summary>Decides whether one "-supported" attribute, the source, admits a value.</summary>
 internal static class Support
 {
     public static Truth Of(KnownValue value, Field? field, LocatedAttribute source)
     {
-        var offered = source.Attribute.Values!;
-
-        // A lone boolean speaks of the attribute. Only a set of them lists its values.
-        if (
-            offered is [{ Kind: Kind.Boolean } answer]
-            && (value.Kind != Kind.Boolean || source.Field?.Syntax.IsSet != true)
-        )
+        var onlyOffer = source.Attribute.OnlyValue;
+        if (onlyOffer is { Kind: Kind.Boolean } && !ListsBooleansFor(value, source))
         {
-            return answer.Lower == 0 && value is { Kind: Kind.Boolean, Lower: 1 } ? Truth.No : Truth.Yes;
+            // The boolean says whether the attribute is supported at all. Here that rules out only the value 'true'.
+            var isRefused = onlyOffer.IsFalse && value.IsTrue;
+            return Truths.Of(!isRefused);
         }
 
-        // A number where a range belongs can only be its upper end.
-        if (
-            offered is [{ Kind: Kind.Integer } most]
-            && source.Field?.Syntax.Alternatives is [{ Kind: Kind.RangeOfInteger }]
-        )
+        if (onlyOffer is { Kind: Kind.Integer } && IsRegisteredAsRange(source))
         {
-            return value.Upper > most.Lower ? Truth.No : Truth.Yes;
+            // The printer sent a number where a range belongs, and can only mean the upper end.
+            var isTooLarge = value.Upper > onlyOffer.Lower;
+            return Truths.Of(!isTooLarge);
         }
 
+        var offered = source.Attribute.ValuesOrEmpty;
         var truth = Membership.Among(value, field, offered, source.Field ?? field);
-        return
-            truth == Truth.No
-            && value.Text is { } text
-            && SelfDescribingName.Parse(text) is { } size
-            && IsWithinCustomSizes(size, offered)
-            ? Truth.Yes
-            : truth;
+        if (truth == Truth.No && IsWithinCustomSizes(value, offered))
+            return Truth.Yes;
+
+        return truth;
     }
 
-    /// <summary>Names such as <c>custom_min_3x5in</c> and <c>custom_max_8.5x14in</c> stand for every size between them (PWG 5101.1 §5.1).</summary>
-    private static bool IsWithinCustomSizes(SelfDescribingName size, IReadOnlyList<KnownValue> offered)
+    /// <summary>Only a source that is registered as a set lists the values of a boolean attribute.</summary>
+    private static bool ListsBooleansFor(KnownValue value, LocatedAttribute source)
     {
-        var limits = offered
-            .Select(value => value.Text is null ? null : SelfDescribingName.Parse(value.Text))
-            .OfType<SelfDescribingName>()
-            .ToArray();
-        return limits.Any(least => least.Prefix.EndsWith("_min", StringComparison.Ordinal) && size.IsAtLeast(least))
-            && limits.Any(most => most.Prefix.EndsWith("_max", StringComparison.Ordinal) && most.IsAtLeast(size));
+        return value.Kind == Kind.Boolean && source.Field is { Syntax.IsSet: true };
     }
+
+    private static bool IsRegisteredAsRange(LocatedAttribute source)
+    {
+        var alternatives = source.Field?.Syntax.Alternatives;
+        return alternatives is [var only] && only.Kind == Kind.RangeOfInteger;
+    }
+
+    /// <summary>
+    /// Names such as <c>custom_min_3x5in</c> and <c>custom_max_8.5x14in</c> stand for every size between them
+    /// (PWG 5101.1 §5.1).
+    /// </summary>
+    private static bool IsWithinCustomSizes(KnownValue value, IReadOnlyList<KnownValue> offered)
+    {
+        var size = SizeNamedBy(value);
+        if (size is null)
+            return false;
+
+        var offeredSizes = offered.Select(SizeNamedBy).OfType<SelfDescribingName>().ToArray();
+        var isLargeEnough = offeredSizes.Where(IsMinimum).Any(minimum => size.IsAtLeast(minimum));
+        var isSmallEnough = offeredSizes.Where(IsMaximum).Any(maximum => maximum.IsAtLeast(size));
+        return isLargeEnough && isSmallEnough;
+    }
+
+    private static SelfDescribingName? SizeNamedBy(KnownValue value)
+    {
+        if (value.Text is null)
+            return null;
+
+        return SelfDescribingName.Parse(value.Text);
+    }
+
+    private static bool IsMinimum(SelfDescribingName size) => size.Prefix.EndsWith("_min", StringComparison.Ordinal);
+
+    private static bool IsMaximum(SelfDescribingName size) => size.Prefix.EndsWith("_max", StringComparison.Ordinal);
 }

@@ -5,183 +5,180 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>The checks on an attribute as a whole that follow from its registration, with no rule behind them.</summary>
+/// <summary>The checks on an attribute that follow from its registration, with no rule behind them.</summary>
 internal static class AttributeChecks
 {
-    /// <summary>Adds the findings on each attribute of a place. <paramref name="broken"/> is what its rules have already found.</summary>
-    public static void Check(Container place, Finding[] broken, List<Finding> findings)
+    /// <summary>Checks each attribute of a container.</summary>
+    /// <param name="container">What is checked.</param>
+    /// <param name="brokenRules">What the container's rules have already found.</param>
+    /// <param name="findings">Receives what is found.</param>
+    public static void Check(Container container, Finding[] brokenRules, List<Finding> findings)
     {
-        var facts = place.Attributes.All;
-        for (var i = 0; i < facts.Count; i++)
+        var attributes = container.Attributes.All;
+        for (var i = 0; i < attributes.Count; i++)
         {
-            var witness = new LocatedAttribute(place, facts[i]);
-            if (place.Attributes.Find(facts[i].Name) is { } first && !ReferenceEquals(first, facts[i]))
-            {
-                findings.Add(
-                    witness.Error(
-                        Fault.Repeated,
-                        $"{witness.Name} appears more than once",
-                        "RFC8011 4.1.3",
-                        "Keep one."
-                    ) with
-                    {
-                        OtherOrigin = first.Origin,
-                    }
-                );
-            }
+            var located = new LocatedAttribute(container, attributes[i]);
+            if (CheckRepetition(located) is { } repetition)
+                findings.Add(repetition);
+            if (CheckName(located, brokenRules) is { } badName)
+                findings.Add(badName);
+            if (CheckCount(located) is { } badCount)
+                findings.Add(badCount);
 
-            if (
-                (witness.Field is { } field ? CheckLifecycle(witness, field) : CheckUnregistered(witness, broken)) is
-                { } name
-            )
-            {
-                findings.Add(name);
-            }
-
-            if (CheckCount(witness) is { } count)
-                findings.Add(count);
-            for (var position = 0; position < facts[i].Values?.Count; position++)
-            {
-                var value = facts[i].Values![position];
-                if (SyntaxChecks.Check(witness, value) is { } finding)
-                    findings.Add(finding with { Origin = value.Origin ?? finding.Origin, IsEcho = value.IsEcho });
-            }
+            CheckValues(located, findings);
         }
     }
 
-    public static Finding Error(
-        this LocatedAttribute witness,
-        Fault fault,
-        string problem,
-        string reference,
-        string remedy
-    ) => new(fault, true, witness.Path, problem, reference, remedy, witness.Attribute.Origin) { Offender = witness };
-
-    public static Finding Warning(
-        this LocatedAttribute witness,
-        Fault fault,
-        string problem,
-        string reference,
-        string remedy
-    ) =>
-        new(fault, false, witness.Path, problem, reference, remedy, witness.Attribute.Origin)
-        {
-            Offender = witness,
-            Status = Statuses.IgnoredOrSubstituted,
-        };
-
-    /// <summary>The finding for a deprecated or obsolete attribute or value.</summary>
-    public static Finding? Retired(
-        this LocatedAttribute witness,
-        Lifecycle standing,
-        string what,
-        string reference,
-        string? successor
-    ) =>
-        standing switch
-        {
-            Lifecycle.Obsolete => witness.Warning(
-                Fault.Obsolete,
-                $"{what} is obsolete",
-                reference,
-                UseInstead(successor) ?? "Current printers may not support it."
-            ) with
-            {
-                Suggestion = successor,
-            },
-            Lifecycle.Deprecated => witness.Warning(
-                Fault.Deprecated,
-                $"{what} is deprecated",
-                reference,
-                UseInstead(successor) ?? "Later standards may drop it."
-            ) with
-            {
-                Suggestion = successor,
-                Status = Statuses.Ok,
-            },
-            _ => null,
-        };
-
-    private static string? UseInstead(string? successor) =>
-        successor is null ? null : $"Use {Wording.Quote(successor)}.";
-
-    private static Finding? CheckLifecycle(LocatedAttribute witness, Field field) =>
-        field.Lifecycle < Lifecycle.Deprecated
-            ? null
-            : witness.Retired(field.Lifecycle, witness.Name, field.Reference, Successor(witness.Container, field.Name));
-
-    private static string? Successor(Container place, string name) =>
-        place
-            .FindRule(RuleKind.Becomes, rule => rule.Terms[0] is { IsBare: true } old && old.Name == name)
-            ?.Terms[1]
-            .Name;
-
-    private static Finding? CheckUnregistered(LocatedAttribute witness, Finding[] broken)
+    private static Finding? CheckRepetition(LocatedAttribute located)
     {
-        var (place, name) = (witness.Container, witness.Attribute.Name);
-        if (!Grammar.IsAttributeName(name))
-        {
-            return witness.Error(
-                Fault.Malformed,
-                $"{witness.Name} is not a valid attribute name",
-                "RFC8011 5.1.4",
-                "Use letters, digits, \"-\", \".\" and \"_\"."
-            );
-        }
-
-        if (
-            place is not { Side: Side.Request, Shape: { } shape }
-            || broken.Any(finding => finding.Fault == Fault.Misplaced && finding.Path == witness.Path)
-            || place.RulesOf(RuleKind.Scope).Any(rule => rule.Names(name))
-        )
-        {
+        var first = located.Container.Attributes.Find(located.Attribute.Name);
+        if (first is null || ReferenceEquals(first, located.Attribute))
             return null;
-        }
 
-        // The collection that is named most like the stray member is its likeliest home: "media-source" goes in "media-col".
-        var home = shape
-            .Fields.Where(candidate =>
-                candidate.Members is { Kind: ShapeKind.Collection, Base: null } members
-                && members.Find(name) is not null
-            )
-            .OrderByDescending(candidate =>
-                candidate.Name.Zip(name, (one, other) => one == other).TakeWhile(same => same).Count()
-            )
-            .FirstOrDefault();
-        return home is null
-            ? null
-            : witness.Warning(
-                Fault.Misplaced,
-                $"{witness.Name} is a member of {Wording.Quote(home.Name)}, and printers ignore or refuse it here",
-                home.Reference,
-                $"Set it in {Wording.Quote(home.Name)}."
-            );
+        var problem = $"{located.Name} appears more than once";
+        var finding = located.Error(Fault.Repeated, problem, "RFC8011 4.1.3", "Keep one.");
+        return finding with { OtherOrigin = first.Origin };
     }
 
-    private static Finding? CheckCount(LocatedAttribute witness) =>
-        witness.Attribute.Values switch
+    private static Finding? CheckName(LocatedAttribute located, Finding[] brokenRules)
+    {
+        if (located.Field is { } field)
+            return CheckLifecycle(located, field);
+
+        if (!Grammar.IsAttributeName(located.Attribute.Name))
         {
-            [] => witness.Error(
-                Fault.OutOfRange,
-                $"{witness.Name} has no values, and a set is never empty",
-                "RFC8011 5.1.18",
-                "Add a value, or leave the attribute out."
-            ),
-            [_, _, ..] and var values when values.FirstOrDefault(value => value.Kind.IsOutOfBand()) is { } outOfBand =>
-                witness.Error(
-                    Fault.Conflict,
-                    $"{witness.Name} has {outOfBand.Show(null)} among other values",
-                    "RFC8011 5.1.1",
-                    "An out-of-band value stands alone."
-                ),
-            [_, _, ..]
-            and var values when witness.Field is { Syntax.IsSet: false } field && !witness.Container.IsOpen =>
-                witness.Error(
-                    Fault.Repeated,
-                    $"{witness.Name} takes one value, not {Wording.Number(values.Count)}",
-                    field.Reference,
-                    "Keep one."
-                ),
-            _ => null,
-        };
+            var problem = $"{located.Name} is not a valid attribute name";
+            var remedy = "Use letters, digits, \"-\", \".\" and \"_\".";
+            return located.Error(Fault.Malformed, problem, "RFC8011 5.1.4", remedy);
+        }
+
+        return CheckStrayMember(located, brokenRules);
+    }
+
+    private static Finding? CheckLifecycle(LocatedAttribute located, Field field)
+    {
+        if (field.Lifecycle < Lifecycle.Deprecated)
+            return null;
+
+        var successor = FindSuccessor(located.Container, field.Name);
+        return located.Retired(field.Lifecycle, located.Name, field.Reference, successor);
+    }
+
+    /// <summary>Looks for a rule of the form <c>may old becomes new</c>.</summary>
+    private static string? FindSuccessor(Container container, string name)
+    {
+        foreach (var rule in container.RulesOf(RuleKind.Becomes))
+        {
+            var retired = rule.Terms[0];
+            var successor = rule.Terms[1];
+            if (retired.IsBare && retired.Name == name)
+                return successor.Name;
+        }
+
+        return null;
+    }
+
+    /// <summary>Finds an attribute of a request that belongs in one of the collections beside it.</summary>
+    private static Finding? CheckStrayMember(LocatedAttribute located, Finding[] brokenRules)
+    {
+        var container = located.Container;
+        if (container.Side != Side.Request || container.Shape is null)
+            return null;
+        if (IsPlacedByRule(located, brokenRules))
+            return null;
+
+        var home = FindLikeliestHome(container.Shape, located.Attribute.Name);
+        if (home is null)
+            return null;
+
+        var homeName = Wording.Quote(home.Name);
+        var problem = $"{located.Name} is a member of {homeName}, and printers ignore or refuse it here";
+        return located.Warning(Fault.Misplaced, problem, home.Reference, $"Set it in {homeName}.");
+    }
+
+    /// <summary>Whether a rule already says where the attribute belongs.</summary>
+    private static bool IsPlacedByRule(LocatedAttribute located, Finding[] brokenRules)
+    {
+        foreach (var finding in brokenRules)
+        {
+            if (finding.Fault == Fault.Misplaced && finding.Path == located.Path)
+                return true;
+        }
+
+        var scopeRules = located.Container.RulesOf(RuleKind.Scope);
+        return scopeRules.Any(rule => rule.Names(located.Attribute.Name));
+    }
+
+    // Of the collections that have the member, picks the one with the most similar name: "media-source" goes in
+    // "media-col".
+    private static Field? FindLikeliestHome(Shape shape, string memberName)
+    {
+        return shape
+            .Fields.Where(field => IsCollectionWithMember(field, memberName))
+            .OrderByDescending(field => CommonPrefixLength(field.Name, memberName))
+            .FirstOrDefault();
+    }
+
+    private static bool IsCollectionWithMember(Field field, string memberName)
+    {
+        // A collection with a base, such as "overrides", only repeats the attributes of its group.
+        if (field.Members is not { Kind: ShapeKind.Collection, Base: null } collection)
+            return false;
+
+        return collection.Find(memberName) is not null;
+    }
+
+    private static int CommonPrefixLength(string one, string other)
+    {
+        var longest = Math.Min(one.Length, other.Length);
+        var length = 0;
+        while (length < longest && one[length] == other[length])
+            length++;
+
+        return length;
+    }
+
+    private static Finding? CheckCount(LocatedAttribute located)
+    {
+        var values = located.Attribute.Values;
+        if (values is null || values.Count == 1)
+            return null;
+
+        if (values.Count == 0)
+        {
+            var problem = $"{located.Name} has no values, and a set is never empty";
+            var remedy = "Add a value, or leave the attribute out.";
+            return located.Error(Fault.OutOfRange, problem, "RFC8011 5.1.18", remedy);
+        }
+
+        var outOfBand = values.FirstOrDefault(value => value.Kind.IsOutOfBand());
+        if (outOfBand is not null)
+        {
+            var problem = $"{located.Name} has {outOfBand.Show(field: null)} among other values";
+            return located.Error(Fault.Conflict, problem, "RFC8011 5.1.1", "An out-of-band value stands alone.");
+        }
+
+        if (located.Field is { Syntax.IsSet: false } field && !located.Container.IsOpen)
+        {
+            var problem = $"{located.Name} takes one value, not {Wording.Number(values.Count)}";
+            return located.Error(Fault.Repeated, problem, field.Reference, "Keep one.");
+        }
+
+        return null;
+    }
+
+    private static void CheckValues(LocatedAttribute located, List<Finding> findings)
+    {
+        var values = located.Attribute.ValuesOrEmpty;
+        for (var i = 0; i < values.Count; i++)
+        {
+            var value = values[i];
+            var finding = SyntaxChecks.Check(located, value);
+            if (finding is null)
+                continue;
+
+            var origin = value.Origin ?? finding.Origin;
+            findings.Add(finding with { Origin = origin, IsEcho = value.IsEcho });
+        }
+    }
 }

@@ -5,13 +5,29 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>A subject together with where it stands: its shape, its side and what encloses it.</summary>
+/// <summary>
+/// A message, group or collection that is being judged: its attributes, its shape, its side and what encloses it.
+/// The shape is null for a collection that is not registered.
+/// </summary>
 internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side Side)
 {
     public Container? Parent { get; private init; }
 
-    public string Path =>
-        Parent is null ? "" : Parent.PathTo(Member) + (Index is { } index ? $"[{Wording.Number(index)}]" : "");
+    /// <summary>The way from the root to this container, such as <c>overrides[0]</c>.</summary>
+    public string Path
+    {
+        get
+        {
+            if (Parent is null)
+                return "";
+
+            var path = Parent.PathTo(NameInParent);
+            if (IndexInSet is not { } index)
+                return path;
+
+            return $"{path}[{Wording.Number(index)}]";
+        }
+    }
 
     public int Depth { get; private init; }
 
@@ -21,6 +37,7 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     /// <summary>Whether this group lists only what is to change, as in Set-Job-Attributes.</summary>
     public bool ListsChanges { get; private init; }
 
+    /// <summary>Whether the absence of an attribute proves nothing.</summary>
     public bool IsPartial => IsFiltered || ListsChanges;
 
     /// <summary>Whether the client has yet to add what <c>supplied</c> rules name.</summary>
@@ -29,25 +46,47 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     /// <summary>Whether an <c>open</c> rule lets the members list several values, as a constraint does.</summary>
     public bool IsOpen { get; private init; }
 
-    /// <summary>Whether this collection holds a group's attributes, so that what it leaves out comes from the group.</summary>
+    /// <summary>
+    /// Whether this collection holds a group's attributes, as a value of "overrides" holds a job's. An attribute that
+    /// it leaves out keeps the value that the group gives it.
+    /// </summary>
     public bool Amends => Shape is { Kind: ShapeKind.Collection, Base: not null };
 
-    private string Member { get; init; } = "";
+    /// <summary>The attribute of which this container is a value.</summary>
+    private string NameInParent { get; init; } = "";
 
-    private int? Index { get; init; }
+    /// <summary>Which of that attribute's values it is. Null if the attribute is not a set.</summary>
+    private int? IndexInSet { get; init; }
 
-    public string PathTo(string name) => Parent is null ? Wording.Printable(name) : $"{Path}.{Wording.Printable(name)}";
+    public string PathTo(string name)
+    {
+        var printable = Wording.Printable(name);
+        if (Parent is null)
+            return printable;
 
-    public bool IsBoundBy(Rule rule) => (rule.Sides & Side) != 0;
+        return $"{Path}.{printable}";
+    }
 
-    public IEnumerable<Rule> RulesOf(RuleKind kind) => (Shape?.RuleIndex.Of(kind) ?? []).Where(IsBoundBy);
+    /// <summary>Whether a rule of the shape is meant for this container's side.</summary>
+    public bool IsBoundBy(Rule rule) => (rule.Sides & Side) != Side.None;
 
-    public Rule? FindRule(RuleKind kind, Predicate<Rule> test) =>
-        Array.Find(Shape?.RuleIndex.Of(kind) ?? [], rule => IsBoundBy(rule) && test(rule));
+    public IEnumerable<Rule> RulesOf(RuleKind kind) => RulesOfEitherSide(kind).Where(IsBoundBy);
 
+    public Rule? FindRule(RuleKind kind, Predicate<Rule> test)
+    {
+        foreach (var rule in RulesOfEitherSide(kind))
+        {
+            if (IsBoundBy(rule) && test(rule))
+                return rule;
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a rule of a kind, with exactly this argument, names an attribute.</summary>
     public bool Says(RuleKind kind, string name, string? argument = null)
     {
-        foreach (var rule in Shape?.RuleIndex.Of(kind) ?? [])
+        foreach (var rule in RulesOfEitherSide(kind))
         {
             if (IsBoundBy(rule) && rule.Argument == argument && rule.Names(name))
                 return true;
@@ -57,39 +96,67 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     }
 
     /// <summary>Whether an attribute that was not found is certainly absent.</summary>
-    public bool Lacks(string name) =>
-        !IsPartial && Attributes.Lacks(name) && !(AwaitsClient && Says(RuleKind.Supplied, name));
-
-    /// <summary>The place of one collection value or group.</summary>
-    public Container Enter(KnownAttribute fact, int index, KnownAttributes members)
+    public bool Lacks(string name)
     {
-        var field = Shape?.Find(fact.Name);
-        var shape = field?.Members;
-        var listsChanges = Shape?.Kind == ShapeKind.Message && Side == Side.Request && shape?.Side == Side.Description;
+        if (IsPartial || !Attributes.Lacks(name))
+            return false;
 
-        // Only a group that includes a template keeps the request's rules: a printer's values stay a description.
-        return new Container(members, shape, listsChanges && shape!.Base is null ? Side.Description : Side)
+        var clientWillAddIt = AwaitsClient && Says(RuleKind.Supplied, name);
+        return !clientWillAddIt;
+    }
+
+    /// <summary>Whether this container <see cref="Amends"/> a group, and the attribute is one of the group's.</summary>
+    public bool Inherits(string name) => Amends && Shape?.Base?.Find(name) is not null;
+
+    /// <summary>The container of one collection value of an attribute, or of one group of a message.</summary>
+    public Container Enter(KnownAttribute attribute, int index, KnownAttributes members)
+    {
+        var field = Shape?.Find(attribute.Name);
+        var shape = field?.Members;
+
+        // A request that carries a description's group asks the printer to change those attributes.
+        var isRequest = Shape?.Kind == ShapeKind.Message && Side == Side.Request;
+        var listsChanges = isRequest && shape?.Side == Side.Description;
+
+        // Such a group is judged as a request only if it includes a template, as a job's does. The values that are set
+        // on a printer are judged as a description.
+        var side = Side;
+        if (listsChanges && shape?.Base is null)
+            side = Side.Description;
+
+        var isSet = attribute.HasSeveralValues || field is { Syntax.IsSet: true };
+        return new Container(members, shape, side)
         {
             Parent = this,
-            Member = fact.Name,
-            Index = fact.Values?.Count > 1 || field?.Syntax.IsSet == true ? index : null,
+            NameInParent = attribute.Name,
+            IndexInSet = isSet ? index : null,
             Depth = Depth + 1,
             IsFiltered = IsFiltered,
             ListsChanges = listsChanges,
             AwaitsClient = AwaitsClient,
-            IsOpen = IsOpen || Says(RuleKind.Open, fact.Name),
+            IsOpen = IsOpen || Says(RuleKind.Open, attribute.Name),
         };
     }
 
-    public Container[] Children(KnownAttribute fact)
+    /// <summary>The containers of those values of an attribute whose members are known.</summary>
+    public Container[] Children(KnownAttribute attribute)
     {
+        if (attribute.Values is not { } values || Depth >= Limits.DeepestNesting)
+            return [];
+
+        // Most attributes are not collections, so the list is made only when it is needed.
         List<Container>? children = null;
-        for (var i = 0; i < fact.Values?.Count && Depth < Limits.DeepestNesting; i++)
+        for (var i = 0; i < values.Count; i++)
         {
-            if (fact.Values[i].Members is { } members)
-                (children ??= []).Add(Enter(fact, i, members));
+            if (values[i].Members is not { } members)
+                continue;
+
+            children ??= [];
+            children.Add(Enter(attribute, i, members));
         }
 
         return children?.ToArray() ?? [];
     }
+
+    private Rule[] RulesOfEitherSide(RuleKind kind) => Shape?.RuleIndex.Of(kind) ?? [];
 }

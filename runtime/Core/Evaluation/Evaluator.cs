@@ -13,92 +13,103 @@ internal static class Evaluator
     {
         var findings = new List<Finding>();
         Judge(root, findings);
-
-        // A request's rule and its group's may find the same thing.
-        return findings.Count < 2
-            ? findings
-            : findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
+        return WithoutRepeats(findings);
     }
 
-    private static void Judge(Container place, List<Finding> findings)
+    private static void Judge(Container container, List<Finding> findings)
     {
-        var (facts, firstOwn) = (place.Attributes.All, findings.Count);
-        foreach (var rule in place.Shape?.RuleIndex.For(facts) ?? [])
+        var attributes = container.Attributes.All;
+        var earlierCount = findings.Count;
+        if (container.Shape is { } shape)
         {
-            if (Applies(rule, place))
-                findings.AddRange(Check(rule, place));
+            var rules = shape.RuleIndex.TriggeredBy(attributes, static attribute => attribute.Name);
+            foreach (var rule in rules)
+            {
+                if (Applies(rule, container))
+                    findings.AddRange(Check(rule, container, shape));
+            }
         }
 
-        if (place.Shape?.Kind != ShapeKind.Message)
-            AttributeChecks.Check(place, firstOwn == findings.Count ? [] : [.. findings.Skip(firstOwn)], findings);
-
-        for (var i = 0; i < facts.Count; i++)
+        // The members of a message are groups, and not attributes.
+        if (container.Shape?.Kind != ShapeKind.Message)
         {
-            foreach (var child in place.Children(facts[i]))
+            var brokenRules = CopyFrom(findings, earlierCount);
+            AttributeChecks.Check(container, brokenRules, findings);
+        }
+
+        for (var i = 0; i < attributes.Count; i++)
+        {
+            foreach (var child in container.Children(attributes[i]))
             {
                 // A collection that contains itself is judged once.
-                if (!Encloses(place, child.Attributes))
+                if (!RepeatsAncestor(child))
                     Judge(child, findings);
             }
         }
     }
 
-    private static bool Encloses(Container? place, KnownAttributes subject) =>
-        place is not null && (place.Attributes.Equals(subject) || Encloses(place.Parent, subject));
+    private static bool Applies(Rule rule, Container container)
+    {
+        if (!container.IsBoundBy(rule))
+            return false;
+        if (rule.When is not null && Matcher.First(container, rule.When) is null)
+            return false;
 
-    private static bool Applies(Rule rule, Container place) =>
-        place.IsBoundBy(rule)
-        && (rule.When is null || Matcher.First(place, rule.When) is not null)
-        && (rule.Unless is null || Matcher.Holds(place, rule.Unless) == Truth.No);
+        return rule.Unless is null || Matcher.Holds(container, rule.Unless) == Truth.No;
+    }
 
-    private static IEnumerable<Finding> Check(Rule rule, Container place) =>
+    private static IEnumerable<Finding> Check(Rule rule, Container container, Shape shape) =>
         rule.Kind switch
         {
-            RuleKind.Exclusive => PresenceChecks.Exclusive(rule, place),
-            RuleKind.Requires or RuleKind.Mirrors => PresenceChecks.Requires(rule, place),
-            RuleKind.Conflicts => PresenceChecks.Conflicts(rule, place),
-            RuleKind.Required => PresenceChecks.Required(rule, place),
-            RuleKind.Forbidden or RuleKind.Scope => PresenceChecks.Forbidden(rule, place),
-            RuleKind.Others => PresenceChecks.Others(rule, place),
-            RuleKind.Order => OrderChecks.Order(rule, place),
-            RuleKind.Ascending => OrderChecks.Ascending(rule, place),
-            RuleKind.Disjoint => OrderChecks.Disjoint(rule, place),
-            RuleKind.Unique => SetChecks.Unique(rule, place),
-            RuleKind.Determines => SetChecks.Determines(rule, place),
-            RuleKind.Parallel => SetChecks.Parallel(rule, place),
-            RuleKind.Alone => SetChecks.Alone(rule, place),
-            RuleKind.Single => SetChecks.Single(rule, place),
-            RuleKind.Within => SetChecks.Within(rule, place),
-            RuleKind.Avoids => SetChecks.Avoids(rule, place),
-            RuleKind.Below => ValueChecks.Below(rule, place),
-            RuleKind.Length => ValueChecks.Length(rule, place),
-            RuleKind.Format => ValueChecks.Format(rule, place),
+            RuleKind.Exclusive => PresenceChecks.Exclusive(rule, container),
+            RuleKind.Requires or RuleKind.Mirrors => PresenceChecks.Requires(rule, container),
+            RuleKind.Conflicts => PresenceChecks.Conflicts(rule, container),
+            RuleKind.Required => PresenceChecks.Required(rule, container, shape),
+            RuleKind.Forbidden or RuleKind.Scope => PresenceChecks.Forbidden(rule, container, shape),
+            RuleKind.Others => PresenceChecks.Others(rule, container, shape),
+            RuleKind.Order => OrderChecks.Order(rule, container),
+            RuleKind.Ascending => OrderChecks.Ascending(rule, container),
+            RuleKind.Disjoint => DisjointCheck.Check(rule, container),
+            RuleKind.Unique => SetChecks.Unique(rule, container),
+            RuleKind.Determines => SetChecks.Determines(rule, container),
+            RuleKind.Parallel => SetChecks.Parallel(rule, container),
+            RuleKind.Alone => SetChecks.Alone(rule, container),
+            RuleKind.Single => SetChecks.Single(rule, container),
+            RuleKind.Within => SetChecks.Within(rule, container),
+            RuleKind.Avoids => SetChecks.Avoids(rule, container),
+            RuleKind.Below => ValueChecks.Below(rule, container),
+            RuleKind.Length => ValueChecks.Length(rule, container),
+            RuleKind.Format => ValueChecks.Format(rule, container),
+
+            // The other kinds only give information to other checks.
             _ => [],
         };
 
-    /// <summary>The finding that a rule is broken.</summary>
-    public static Finding Broken(
-        this Rule rule,
-        Fault fault,
-        string path,
-        object? origin,
-        string problem,
-        string remedy
-    ) =>
-        new(fault, rule.Level == Level.Must, path, problem, rule.Reference, rule.Remedy ?? remedy, origin)
+    private static bool RepeatsAncestor(Container container)
+    {
+        for (var ancestor = container.Parent; ancestor is not null; ancestor = ancestor.Parent)
         {
-            Rule = rule,
-            Status = rule.StatusCode,
-        };
+            if (ancestor.Attributes.Equals(container.Attributes))
+                return true;
+        }
 
-    public static Finding Broken(
-        this Rule rule,
-        Fault fault,
-        LocatedAttribute offender,
-        string problem,
-        string remedy
-    ) => rule.Broken(fault, offender.Path, offender.Attribute.Origin, problem, remedy) with { Offender = offender };
+        return false;
+    }
 
-    /// <summary>The rule's conformance word: "must" or "should".</summary>
-    public static string Verb(this Rule rule) => rule.Level == Level.Must ? "must" : "should";
+    private static Finding[] CopyFrom(List<Finding> findings, int start)
+    {
+        if (start == findings.Count)
+            return [];
+
+        return findings.Skip(start).ToArray();
+    }
+
+    // A request's rule and its group's may find the same thing.
+    private static List<Finding> WithoutRepeats(List<Finding> findings)
+    {
+        if (findings.Count < 2)
+            return findings;
+
+        return findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
+    }
 }

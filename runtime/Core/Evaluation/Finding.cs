@@ -4,24 +4,6 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>The kinds of finding. Each number is the last digits of the diagnostic's ID.</summary>
-internal enum Fault
-{
-    Exclusive = 1,
-    Requires = 2,
-    Conflict = 3,
-    Missing = 4,
-    OutOfRange = 5,
-    Malformed = 6,
-    Order = 7,
-    Misplaced = 8,
-    Repeated = 9,
-    Misspelt = 10,
-    Obsolete = 11,
-    Deprecated = 12,
-    Unsupported = 3001,
-}
-
 /// <summary>One thing that is wrong.</summary>
 /// <param name="Fault">Its kind.</param>
 /// <param name="IsError">Whether the specification forbids it.</param>
@@ -29,7 +11,7 @@ internal enum Fault
 /// <param name="Problem">What is wrong, without a full stop.</param>
 /// <param name="Reference">The specification and section, as a table writes them.</param>
 /// <param name="Remedy">What to do, as a sentence.</param>
-/// <param name="Origin">Where the caller would point at the offender.</param>
+/// <param name="Origin">What the caller points at in its report, such as a place in source code.</param>
 internal sealed record Finding(
     Fault Fault,
     bool IsError,
@@ -40,9 +22,13 @@ internal sealed record Finding(
     object? Origin
 )
 {
+    private const int ErrorSeries = 1000;
+    private const int AdviceSeries = 2000;
+
+    /// <summary>The status with which a printer would answer.</summary>
     public int Status { get; init; } = Statuses.BadRequest;
 
-    /// <summary>Where the caller would point at the other party.</summary>
+    /// <summary>The origin of the other attribute, where two of them clash.</summary>
     public object? OtherOrigin { get; init; }
 
     /// <summary>Whether adding an attribute would settle it.</summary>
@@ -57,22 +43,48 @@ internal sealed record Finding(
     /// <summary>The attribute at fault, where there is one.</summary>
     public LocatedAttribute? Offender { get; init; }
 
+    /// <summary>The rule that is broken, where there is one.</summary>
     public Rule? Rule { get; init; }
 
     public string Id => IdOf(Fault, IsError);
 
-    public string Message => $"{Problem}{(Reference.Length == 0 ? "" : $" ({Wording.Citation(Reference)})")}. {Remedy}";
+    public FindingSeverity Severity => SeverityOf(Fault, IsError);
 
-    public static string IdOf(Fault fault, bool isError) =>
-        "IPP"
-        + Wording.Number(
-            (int)fault
-                + fault switch
-                {
-                    Fault.Unsupported => 0,
-                    Fault.OutOfRange or Fault.Malformed => 1000,
-                    Fault.Misspelt or Fault.Obsolete or Fault.Deprecated => 2000,
-                    _ => isError ? 1000 : 2000,
-                }
-        );
+    public string Message
+    {
+        get
+        {
+            if (Reference.Length == 0)
+                return $"{Problem}. {Remedy}";
+
+            return $"{Problem} ({Wording.Citation(Reference)}). {Remedy}";
+        }
+    }
+
+    /// <summary>
+    /// Some faults always have the same severity. For the others, <paramref name="isError"/> decides.
+    /// </summary>
+    public static FindingSeverity SeverityOf(Fault fault, bool isError)
+    {
+        if (fault == Fault.Deprecated)
+            return FindingSeverity.Info;
+        if (fault is Fault.Misspelt or Fault.Obsolete or Fault.Unsupported)
+            return FindingSeverity.Warning;
+        if (isError || fault is Fault.OutOfRange or Fault.Malformed)
+            return FindingSeverity.Error;
+
+        return FindingSeverity.Warning;
+    }
+
+    /// <summary>Errors are IPP1xxx, what a printer does not support is IPP3001, and all else is IPP2xxx.</summary>
+    public static string IdOf(Fault fault, bool isError)
+    {
+        var number = (int)fault;
+        if (SeverityOf(fault, isError) == FindingSeverity.Error)
+            number += ErrorSeries;
+        else if (fault != Fault.Unsupported)
+            number += AdviceSeries;
+
+        return "IPP" + Wording.Number(number);
+    }
 }

@@ -5,91 +5,133 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>Checks a keyword or enum against the registered ones. Unregistered values are legal, so only near misses are found.</summary>
+/// <summary>
+/// Checks a keyword or enum against the registered ones. An unregistered value is legal, so it is reported only if it
+/// looks like a misspelling of a registered one.
+/// </summary>
 internal static class KeywordChecks
 {
-    public static Finding? Check(LocatedAttribute witness, KnownValue value)
+    public static Finding? Check(LocatedAttribute located, KnownValue value)
     {
-        if (witness.Field is not { } field)
+        if (located.Field is not { } field)
             return null;
 
-        var registered = value switch
-        {
-            { Kind: Kind.Keyword, Text: { } text } => field.Values?.Find(text),
-            { Kind: Kind.Enum, Lower: { } number } => field.Values?.Find(number),
-            _ => null,
-        };
-        if (registered is { Lifecycle: >= Lifecycle.Deprecated })
-        {
-            return witness.Retired(
-                registered.Lifecycle,
-                $"{witness.Name} = {value.Show(field)}",
-                field.Reference,
-                Successor(witness, registered.Name)
-            );
-        }
+        var registered = FindRegistered(field, value);
+        if (registered is not null)
+            return CheckLifecycle(located, field, value, registered);
 
-        if (
-            registered is not null
-            || value is not { Kind: Kind.Keyword, Text: { } keyword }
-            || Suggest(witness, keyword) is not { } suggestion
-        )
-        {
-            return null;
-        }
+        if (value.Kind == Kind.Keyword && value.Text is not null)
+            return CheckSpelling(located, field, value.Text);
 
-        var problem = $"{Wording.Quote(keyword)} is not a registered value of {witness.Name}";
-        return witness.Warning(
-            Fault.Misspelt,
-            problem,
-            field.Reference,
-            $"Did you mean {Wording.Quote(suggestion)}?"
-        ) with
-        {
-            Suggestion = suggestion,
-        };
+        return null;
     }
 
     /// <summary>The registered keyword that an unregistered one was probably meant to be.</summary>
-    public static string? Suggest(LocatedAttribute witness, string keyword)
+    public static string? Suggest(LocatedAttribute located, string keyword)
     {
-        var candidates = (witness.Field?.Values?.All ?? [])
-            .Where(value => value.Lifecycle != Lifecycle.Obsolete)
-            .Select(value => value.Name);
-        if (witness.Container.Says(RuleKind.Format, witness.Attribute.Name, "attribute-name"))
+        var registered = located.Field?.Values?.All ?? [];
+        var candidates = registered.Where(value => value.Lifecycle != Lifecycle.Obsolete).Select(value => value.Name);
+
+        var attributeNames = AttributeNamesAllowedIn(located);
+        if (attributeNames is not null)
         {
-            var names = witness.Container.Shape!.Model.AttributeNames;
-            if (names.Contains(keyword))
+            if (attributeNames.Contains(keyword))
                 return null;
-            candidates = candidates.Concat(names);
+
+            candidates = candidates.Concat(attributeNames);
         }
 
         if (SelfDescribingName.Parse(keyword) is { } size)
+            return SuggestSize(keyword, size, candidates);
+
+        var nearest = Spelling.Nearest(keyword, candidates);
+        if (nearest is null || AreOfOneSeries(nearest, keyword))
+            return null;
+
+        return nearest;
+    }
+
+    private static RegisteredValue? FindRegistered(Field field, KnownValue value)
+    {
+        if (value.Kind == Kind.Keyword && value.Text is not null)
+            return field.Values?.Find(value.Text);
+        if (value.Kind == Kind.Enum && value.Lower is { } number)
+            return field.Values?.Find(number);
+
+        return null;
+    }
+
+    private static Finding? CheckLifecycle(
+        LocatedAttribute located,
+        Field field,
+        KnownValue value,
+        RegisteredValue registered
+    )
+    {
+        if (registered.Lifecycle < Lifecycle.Deprecated)
+            return null;
+
+        var successor = FindSuccessor(located, registered.Name);
+        return located.Retired(registered.Lifecycle, located.DescribeWith(value), field.Reference, successor);
+    }
+
+    /// <summary>Looks for a rule of the form <c>may a=old becomes a=new</c>.</summary>
+    private static string? FindSuccessor(LocatedAttribute located, string value)
+    {
+        foreach (var rule in located.Container.RulesOf(RuleKind.Becomes))
         {
-            // A new size is as good as a registered one, unless it shares that one's name or its exact dimensions.
-            var dimensions = keyword.Substring(size.Prefix.Length);
-            candidates = candidates.Where(candidate =>
-                candidate.StartsWith(size.Prefix + "_", StringComparison.Ordinal)
-                || (
-                    candidate.EndsWith(dimensions, StringComparison.Ordinal)
-                    && WithoutDigits(candidate) != WithoutDigits(keyword)
-                )
-            );
-            return Spelling.Nearest(keyword, candidates);
+            var retired = rule.Terms[0];
+            var successor = rule.Terms[1];
+            var isAboutValue = retired.Name == located.Attribute.Name && retired.Values.Contains(value);
+            if (isAboutValue && successor.Values.Length > 0)
+                return successor.Values[0];
         }
 
-        // "tray-21" continues a series; it is no slip for "tray-2".
-        var nearest = Spelling.Nearest(keyword, candidates);
-        return nearest is null || WithoutDigits(nearest) == WithoutDigits(keyword) ? null : nearest;
+        return null;
     }
+
+    private static Finding? CheckSpelling(LocatedAttribute located, Field field, string keyword)
+    {
+        var suggestion = Suggest(located, keyword);
+        if (suggestion is null)
+            return null;
+
+        var problem = $"{Wording.Quote(keyword)} is not a registered value of {located.Name}";
+        var finding = located.Warning(Fault.Misspelt, problem, field.Reference, Phrases.DidYouMean(suggestion));
+        return finding with { Suggestion = suggestion };
+    }
+
+    /// <summary>The name of every attribute, if this one's values may be such names; otherwise null.</summary>
+    private static HashSet<string>? AttributeNamesAllowedIn(LocatedAttribute located)
+    {
+        var container = located.Container;
+        if (!container.Says(RuleKind.Format, located.Attribute.Name, RuleFormats.AttributeName))
+            return null;
+
+        return container.Shape?.Model.AttributeNames;
+    }
+
+    // Anyone may name a new size, so it is suspect only if it has a registered one's name or its exact dimensions.
+    private static string? SuggestSize(string keyword, SelfDescribingName size, IEnumerable<string> candidates)
+    {
+        var name = size.Prefix + "_";
+        var dimensions = keyword.Substring(size.Prefix.Length);
+
+        bool IsRelated(string candidate)
+        {
+            if (candidate.StartsWith(name, StringComparison.Ordinal))
+                return true;
+
+            var hasSameDimensions = candidate.EndsWith(dimensions, StringComparison.Ordinal);
+            return hasSameDimensions && !AreOfOneSeries(candidate, keyword);
+        }
+
+        return Spelling.Nearest(keyword, candidates.Where(IsRelated));
+    }
+
+    /// <summary>Whether two keywords differ only in digits. "tray-21" is no misspelling of "tray-2".</summary>
+    private static bool AreOfOneSeries(string one, string other) => WithoutDigits(one) == WithoutDigits(other);
 
     private static string WithoutDigits(string text) =>
         string.Concat(text.Where(character => !char.IsDigit(character)));
-
-    private static string? Successor(LocatedAttribute witness, string value) =>
-        witness
-            .Container.RulesOf(RuleKind.Becomes)
-            .Where(rule => rule.Terms[0].Name == witness.Attribute.Name && rule.Terms[0].Values.Contains(value))
-            .SelectMany(rule => rule.Terms[1].Values)
-            .FirstOrDefault();
 }

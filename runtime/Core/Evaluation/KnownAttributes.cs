@@ -1,6 +1,9 @@
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>The attributes of one group, collection or message, as far as the caller knows them.</summary>
+/// <summary>
+/// The attributes of one group, collection or message, as far as the caller knows them. <c>Validate()</c> knows them
+/// all; the analyzer knows only what the source code proves.
+/// </summary>
 internal abstract class KnownAttributes
 {
     /// <summary>The attributes that are certainly there, in the order in which they were given.</summary>
@@ -12,7 +15,7 @@ internal abstract class KnownAttributes
     /// <summary>Whether the order of <see cref="All"/> is the order on the wire.</summary>
     public virtual bool IsInWireOrder => false;
 
-    /// <summary>Where the caller would point at the subject as a whole.</summary>
+    /// <summary>What the caller points at in a report on the group, collection or message as a whole.</summary>
     public abstract object? Origin { get; }
 
     /// <summary>The first attribute of a name that is certainly there.</summary>

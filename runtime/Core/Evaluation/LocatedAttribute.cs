@@ -2,17 +2,36 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Core.Evaluation;
 
-/// <summary>An attribute that a term's path leads to.</summary>
+/// <summary>An attribute together with the container that holds it.</summary>
 internal sealed record LocatedAttribute(Container Container, KnownAttribute Attribute)
 {
-    /// <summary>The value that met the term's test.</summary>
+    /// <summary>The value in question, such as the one that met a term.</summary>
     public KnownValue? Value { get; init; }
 
+    /// <summary>The attribute's descriptor, or null if it is not registered in this container.</summary>
     public Field? Field { get; } = Container.Shape?.Find(Attribute.Name);
 
+    /// <summary>The way from the root to the attribute, such as <c>overrides[0].media</c>.</summary>
     public string Path => Container.PathTo(Attribute.Name);
 
-    public string Name => Matcher.Describe(Attribute.Name);
+    /// <summary>The name as a message shows it, in quotation marks.</summary>
+    public string Name => Phrases.Attribute(Attribute.Name);
 
-    public string Description => Value is null ? Name : $"{Name} = {Value.Show(Field)}";
+    /// <summary>The name as a message shows it, with <see cref="Value"/> if there is one.</summary>
+    public string Description
+    {
+        get
+        {
+            if (Value is null)
+                return Name;
+
+            return DescribeWith(Value);
+        }
+    }
+
+    /// <summary>Gives <c>"sides" = "one-sided"</c>.</summary>
+    public string DescribeWith(KnownValue value) => $"{Name} = {value.Show(Field)}";
+
+    /// <summary>The containers of the attribute's collection values.</summary>
+    public Container[] Children() => Container.Children(Attribute);
 }

@@ -1,158 +1,184 @@
 using TypedIpp.Core.Rules;
 using TypedIpp.Core.Schema;
-using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
 /// <summary>The rules about which attributes may, or must, be there.</summary>
 internal static class PresenceChecks
 {
-    public static IEnumerable<Finding> Exclusive(Rule rule, Container place)
+    /// <summary><c>exclusive a, b</c>: at most one of them is there.</summary>
+    public static IEnumerable<Finding> Exclusive(Rule rule, Container container)
     {
         var present = new List<LocatedAttribute>();
         foreach (var term in rule.Terms)
         {
-            if (Matcher.First(place, term) is { } witness)
-                present.Add(witness);
+            if (Matcher.First(container, term) is { } located)
+                present.Add(located);
         }
 
-        return present.Count < 2
-            ? []
-            : ClashesWithFirst(rule, [.. present.OrderBy(witness => witness.Attribute.Sequence)]);
+        if (present.Count < 2)
+            return [];
+
+        return ClashesWithEarliest(rule, present);
     }
 
-    public static IEnumerable<Finding> Conflicts(Rule rule, Container place)
+    /// <summary><c>a conflicts b or c</c>: with the first, none of the others is there.</summary>
+    public static IEnumerable<Finding> Conflicts(Rule rule, Container container)
     {
-        if (Matcher.First(place, rule.Terms[0]) is not { } first)
+        const string Remedy = "Change or remove one.";
+
+        var trigger = Matcher.First(container, rule.Terms[0]);
+        if (trigger is null)
             yield break;
 
         foreach (var term in rule.Terms.Skip(1))
         {
-            if (Matcher.First(place, term) is not { } second)
+            var rival = Matcher.First(container, term);
+            if (rival is null)
                 continue;
-            var (earlier, later) =
-                first.Attribute.Sequence <= second.Attribute.Sequence ? (first, second) : (second, first);
-            yield return Clash(rule, Fault.Conflict, later, earlier, "Change or remove one.");
+
+            if (trigger.Attribute.Sequence <= rival.Attribute.Sequence)
+                yield return Clash(rule, Fault.Conflict, earlier: trigger, later: rival, Remedy);
+            else
+                yield return Clash(rule, Fault.Conflict, earlier: rival, later: trigger, Remedy);
         }
     }
 
-    public static IEnumerable<Finding> Requires(Rule rule, Container place)
+    /// <summary><c>a requires b or c</c>, and <c>a mirrors b</c>: with the first, one of the others is there.</summary>
+    public static IEnumerable<Finding> Requires(Rule rule, Container container)
     {
+        var trigger = Matcher.First(container, rule.Terms[0]);
+        if (trigger is null)
+            return [];
+
         var needed = rule.Terms.Skip(1).ToArray();
-        if (Matcher.First(place, rule.Terms[0]) is not { } trigger || !NoneHolds(place, needed))
-            yield break;
+        if (AnyMayHold(container, needed))
+            return [];
 
-        var remedy = $"Add {(needed.Length == 1 ? Matcher.Describe(needed[0]) : "one of them")}.";
-        var problem =
-            needed is [{ Values.Length: > 0 } own] && rule.Terms[0].IsBare && own.Name == trigger.Attribute.Name
-                ? $"{trigger.Name} lacks {Wording.List(own.Values.Select(Wording.Quote), "or")}"
-                : $"{trigger.Description} is set without {Alternatives(needed)}";
-        yield return rule.Broken(Fault.Requires, trigger, problem, remedy) with
-        {
-            IsAboutAbsence = true,
-            Suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null,
-        };
+        var problem = $"{trigger.Description} is set without {Phrases.AnyOf(needed)}";
+        if (rule.Terms[0].IsBare && AsksForOwnValue(trigger, needed))
+            problem = $"{trigger.Name} lacks {Phrases.AnyValueOf(needed[0])}";
+
+        var remedy = "Add one of them.";
+        if (needed.Length == 1)
+            remedy = $"Add {Phrases.Describe(needed[0])}.";
+
+        var suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null;
+        var finding = rule.Broken(Fault.Requires, trigger, problem, remedy);
+        return [finding with { IsAboutAbsence = true, Suggestion = suggestion }];
     }
 
-    public static IEnumerable<Finding> Required(Rule rule, Container place)
+    /// <summary><c>required a or b</c>: one of them is there.</summary>
+    public static IEnumerable<Finding> Required(Rule rule, Container container, Shape shape)
     {
-        // What a group needs, it does not need again in each collection that amends it.
-        if (!NoneHolds(place, rule.Terms) || (place.Amends && place.Shape!.Base!.Rules.Contains(rule)))
-            yield break;
+        if (AnyMayHold(container, rule.Terms))
+            return [];
 
-        var path = string.Join(".", rule.Terms[0].Path);
-        var missing =
-            rule.Terms.Length == 1 && place.Shape?.Find(path)?.Members?.Kind == ShapeKind.Group
-                ? $"{path} attributes"
-                : Alternatives(rule.Terms);
-        var problem = $"{Title(place)} {rule.Verb()} have {missing}{Condition(rule, place)}";
-        yield return rule.Broken(
-            Fault.Missing,
-            place.PathTo(path),
-            place.Attributes.Origin,
-            problem,
-            rule.Terms.Length == 1 ? "Add it." : "Add one."
-        ) with
-        {
-            IsAboutAbsence = true,
-        };
+        // A collection that amends a group inherits the group's rules, but need not repeat what the group must have.
+        if (container.Amends && shape.Base is { } group && group.Rules.Contains(rule))
+            return [];
+
+        var name = string.Join(".", rule.Terms[0].Path);
+        var hasOneTerm = rule.Terms.Length == 1;
+        var missing = Phrases.AnyOf(rule.Terms);
+        if (hasOneTerm && IsGroup(shape, name))
+            missing = $"{name} attributes";
+
+        var condition = Phrases.Condition(rule, container);
+        var problem = $"{Phrases.Title(shape)} {rule.Verb} have {missing}{condition}";
+        var remedy = hasOneTerm ? "Add it." : "Add one.";
+        var path = container.PathTo(name);
+        var finding = rule.Broken(Fault.Missing, path, container.Attributes.Origin, problem, remedy);
+        return [finding with { IsAboutAbsence = true }];
     }
 
-    public static IEnumerable<Finding> Forbidden(Rule rule, Container place) =>
-        from term in rule.Terms
-        from offender in Matcher.Matches(place, term)
-        select rule.Broken(
-            term.Values.Length > 0 ? Fault.Conflict : Fault.Misplaced,
-            offender,
-            $"{offender.Description} {rule.Verb()} not be in {Title(place)}{Condition(rule, place)}",
-            rule.Kind == RuleKind.Scope ? $"It applies to a whole {rule.Argument}, so set it there."
-                : term.Values.Length > 0 ? "Change the value."
-                : "Remove it."
-        );
-
-    public static IEnumerable<Finding> Others(Rule rule, Container place)
+    /// <summary><c>forbidden a, b</c>, and <c>scope job a, b</c>: none of them is there.</summary>
+    public static IEnumerable<Finding> Forbidden(Rule rule, Container container, Shape shape)
     {
-        var least = Model.ParseNumber(rule.Argument!);
-        if (
-            place.IsPartial
-            || !place.Attributes.IsComplete
-            || place.Attributes.All.Count(fact => rule.Terms.All(term => term.Name != fact.Name)) >= least
-        )
+        foreach (var term in rule.Terms)
         {
-            yield break;
+            foreach (var offender in Matcher.Matches(container, term))
+            {
+                var fault = term.Values.Length > 0 ? Fault.Conflict : Fault.Misplaced;
+                var condition = Phrases.Condition(rule, container);
+                var problem = $"{offender.Description} {rule.Verb} not be in {Phrases.Title(shape)}{condition}";
+                yield return rule.Broken(fault, offender, problem, RemedyForForbidden(rule, term));
+            }
         }
-
-        var count = least == 1 ? "one attribute" : $"{rule.Argument} attributes";
-        var problem =
-            $"{Title(place)} {rule.Verb()} have at least {count} besides {Wording.List(rule.Terms.Select(Matcher.Describe), "and")}";
-        yield return rule.Broken(
-            Fault.Missing,
-            place.Path,
-            place.Attributes.Origin,
-            problem,
-            "Add what it should apply to."
-        ) with
-        {
-            IsAboutAbsence = true,
-        };
     }
 
-    /// <summary>Names the guard that made a rule apply.</summary>
-    public static string Condition(Rule rule, Container place) =>
-        rule.When is null ? "" : $" with {Matcher.First(place, rule.When)!.Description}";
+    /// <summary><c>others 1 besides a, b</c>: at least so many other attributes are there.</summary>
+    public static IEnumerable<Finding> Others(Rule rule, Container container, Shape shape)
+    {
+        if (container.IsPartial || !container.Attributes.IsComplete)
+            return [];
 
-    private static string Title(Container place) =>
-        place.Shape!.Kind == ShapeKind.Collection ? Wording.Quote(place.Shape.Title)
-        : place.Shape.Kind == ShapeKind.Group ? $"the {place.Shape.Title} group"
-        : place.Shape.Code < 0 ? $"a {place.Shape.Title}"
-        : place.Shape.Title;
+        var otherCount = container.Attributes.All.Count(attribute => !rule.Names(attribute.Name));
+        if (otherCount >= rule.Number)
+            return [];
 
-    private static bool NoneHolds(Container place, Term[] terms)
+        var least = $"{rule.Argument} attributes";
+        if (rule.Number == 1)
+            least = "one attribute";
+
+        var named = Phrases.AllOf(rule.Terms);
+        var problem = $"{Phrases.Title(shape)} {rule.Verb} have at least {least} besides {named}";
+        var finding = rule.Broken(Fault.Missing, container, problem, "Add what it should apply to.");
+        return [finding with { IsAboutAbsence = true }];
+    }
+
+    private static bool AnyMayHold(Container container, Term[] terms)
     {
         foreach (var term in terms)
         {
-            if (Matcher.Holds(place, term) != Truth.No)
-                return false;
+            if (Matcher.Holds(container, term) != Truth.No)
+                return true;
         }
 
-        return true;
+        return false;
     }
 
-    private static string Alternatives(IEnumerable<Term> terms) => Wording.List(terms.Select(Matcher.Describe), "or");
+    /// <summary>Whether the rule has the form <c>a requires a=value</c>.</summary>
+    private static bool AsksForOwnValue(LocatedAttribute trigger, Term[] needed)
+    {
+        if (needed is not [var only])
+            return false;
 
-    private static IEnumerable<Finding> ClashesWithFirst(Rule rule, LocatedAttribute[] present) =>
-        present.Skip(1).Select(later => Clash(rule, Fault.Exclusive, later, present[0], "Remove one."));
+        return only.Values.Length > 0 && only.Name == trigger.Attribute.Name;
+    }
 
+    private static bool IsGroup(Shape message, string name) => message.Find(name)?.Members?.Kind == ShapeKind.Group;
+
+    private static string RemedyForForbidden(Rule rule, Term term)
+    {
+        if (rule.Kind == RuleKind.Scope)
+            return $"It applies to a whole {rule.Argument}, so set it there.";
+        if (term.Values.Length > 0)
+            return "Change the value.";
+
+        return "Remove it.";
+    }
+
+    private static IEnumerable<Finding> ClashesWithEarliest(Rule rule, List<LocatedAttribute> present)
+    {
+        var inOrder = present.OrderBy(located => located.Attribute.Sequence).ToArray();
+        var earliest = inOrder[0];
+        foreach (var later in inOrder.Skip(1))
+            yield return Clash(rule, Fault.Exclusive, earliest, later, "Remove one.");
+    }
+
+    /// <summary>Of two attributes that clash, the one that was given later is blamed.</summary>
     private static Finding Clash(
         Rule rule,
         Fault fault,
-        LocatedAttribute later,
         LocatedAttribute earlier,
+        LocatedAttribute later,
         string remedy
     )
     {
-        var problem =
-            $"{later.Description} {(rule.Level == Level.Must ? "cannot" : "should not")} be sent with {earlier.Description}";
-        return rule.Broken(fault, later, problem, remedy) with { OtherOrigin = earlier.Attribute.Origin };
+        var verb = rule.Level == Level.Must ? "cannot" : "should not";
+        var problem = $"{later.Description} {verb} be sent with {earlier.Description}";
+        var finding = rule.Broken(fault, later, problem, remedy);
+        return finding with { OtherOrigin = earlier.Attribute.Origin };
     }
 }

@@ -7,130 +7,208 @@ namespace TypedIpp.Core.Evaluation;
 /// <summary>The rules about the values of a set, and about sets that belong together.</summary>
 internal static class SetChecks
 {
-    public static IEnumerable<Finding> Unique(Rule rule, Container place)
+    /// <summary><c>unique a</c>: no value repeats.</summary>
+    public static IEnumerable<Finding> Unique(Rule rule, Container container)
     {
         foreach (var term in rule.Terms)
         {
-            var seen = new HashSet<string>(StringComparer.Ordinal);
-            var repeats =
-                from witness in Matcher.Resolve(place, term)
-                from value in witness.Attribute.Values ?? []
-                where value.Key is { } key && !seen.Add(key)
-                select rule.Broken(
-                    Fault.Repeated,
-                    witness,
-                    $"{witness.Name} has {value.Show(witness.Field)} more than once",
-                    "Keep one."
-                );
-            if (repeats.FirstOrDefault() is { } repeat)
-                yield return repeat;
+            var attributes = Matcher.Resolve(container, term);
+            if (FindFirstRepeat(rule, attributes) is { } finding)
+                yield return finding;
         }
     }
 
-    public static IEnumerable<Finding> Determines(Rule rule, Container place)
+    /// <summary><c>a/b determines a/c</c>: the collections of a set that agree in "b" also agree in "c".</summary>
+    public static IEnumerable<Finding> Determines(Rule rule, Container container)
     {
-        var seen = new Dictionary<string, string>(StringComparer.Ordinal);
-        foreach (var witness in Matcher.Resolve(place, rule.Terms[0]))
+        var dependentTerm = rule.Terms[1];
+        var dependentKeys = new Dictionary<string, string>(StringComparer.Ordinal);
+        foreach (var determining in Matcher.Resolve(container, rule.Terms[0]))
         {
-            if (
-                witness.Attribute.Values is not [{ Key: { } key } value]
-                || witness.Container.Attributes.Find(rule.Terms[1].Name)?.Values is not [{ Key: { } dependent }]
-            )
-            {
+            var value = determining.Attribute.OnlyValue;
+            if (value?.Key is not { } key)
                 continue;
-            }
 
-            if (!seen.TryGetValue(key, out var earlier))
+            var dependent = determining.Container.Attributes.Find(dependentTerm.Name);
+            if (dependent?.OnlyValue?.Key is not { } dependentKey)
+                continue;
+
+            if (!dependentKeys.TryGetValue(key, out var earlierKey))
             {
-                seen.Add(key, dependent);
+                dependentKeys.Add(key, dependentKey);
             }
-            else if (earlier != dependent)
+            else if (earlierKey != dependentKey)
             {
-                var problem =
-                    $"{witness.Name} = {value.Show(witness.Field)} stands with two different values of {Matcher.Describe(rule.Terms[1])}";
-                yield return rule.Broken(Fault.Repeated, witness, problem, "Give each its own.");
+                var dependentName = Phrases.Describe(dependentTerm);
+                var problem = $"{determining.DescribeWith(value)} stands with two different values of {dependentName}";
+                yield return rule.Broken(Fault.Repeated, determining, problem, "Give each its own.");
             }
         }
     }
 
-    public static IEnumerable<Finding> Parallel(Rule rule, Container place)
+    /// <summary><c>parallel a, b</c>: each set has as many values as the one that was given first.</summary>
+    public static IEnumerable<Finding> Parallel(Rule rule, Container container)
     {
         var sets = rule
-            .Terms.SelectMany(term => Matcher.Matches(place, term))
-            .Where(witness => witness.Attribute.Values is not null)
-            .OrderBy(witness => witness.Attribute.Sequence)
+            .Terms.SelectMany(term => Matcher.Matches(container, term))
+            .Where(set => set.Attribute.Values is not null)
+            .OrderBy(set => set.Attribute.Sequence)
             .ToArray();
 
-        static string Count(LocatedAttribute set) => $"{set.Name} has {Wording.Number(set.Attribute.Values!.Count)}";
+        for (var i = 1; i < sets.Length; i++)
+        {
+            var first = sets[0];
+            var set = sets[i];
+            if (CountOf(set) == CountOf(first))
+                continue;
 
-        return sets.Skip(1)
-            .Where(set => set.Attribute.Values!.Count != sets[0].Attribute.Values!.Count)
-            .Select(set =>
-                rule.Broken(
-                    Fault.Repeated,
-                    set,
-                    $"values are matched by position, but {Count(set)} and {Count(sets[0])}",
-                    "Give them the same number of values."
-                ) with
-                {
-                    OtherOrigin = sets[0].Attribute.Origin,
-                }
-            );
+            var problem = $"values are matched by position, but {DescribeCount(set)} and {DescribeCount(first)}";
+            var finding = rule.Broken(Fault.Repeated, set, problem, "Give them the same number of values.");
+            yield return finding with
+            {
+                OtherOrigin = first.Attribute.Origin,
+            };
+        }
     }
 
-    public static IEnumerable<Finding> Alone(Rule rule, Container place) =>
-        from term in rule.Terms
-        from witness in Matcher.Matches(place, term)
-        where witness.Attribute.Values?.Count > 1
-        select rule.Broken(
-            Fault.Conflict,
-            witness,
-            $"{witness.Description} {rule.Verb()} be the only value",
-            "Remove it or the others."
-        );
-
-    public static IEnumerable<Finding> Single(Rule rule, Container place) =>
-        from term in rule.Terms
-        from witness in Matcher.Resolve(place, term)
-        where witness.Attribute.Values?.Count > 1
-        select rule.Broken(Fault.Repeated, witness, $"{witness.Name} {rule.Verb()} have one value", "Keep one.");
-
-    /// <summary>The values that the second term spells out, as in <c>b=none</c>, are allowed besides that attribute's own.</summary>
-    public static IEnumerable<Finding> Within(Rule rule, Container place)
+    /// <summary><c>alone a=x</c>: that value is the only one.</summary>
+    public static IEnumerable<Finding> Alone(Rule rule, Container container)
     {
-        var sets = Matcher.Resolve(place, rule.Terms[1], out var mayBeMore);
-        if (
-            mayBeMore
-            || sets.Count == 0
-            || sets.Exists(set => set.Attribute.Values is null || set.Attribute.IsOutOfBand)
-        )
+        foreach (var term in rule.Terms)
         {
-            return [];
+            foreach (var set in Matcher.Matches(container, term))
+            {
+                if (!set.Attribute.HasSeveralValues)
+                    continue;
+
+                var problem = $"{set.Description} {rule.Verb} be the only value";
+                yield return rule.Broken(Fault.Conflict, set, problem, "Remove it or the others.");
+            }
+        }
+    }
+
+    /// <summary><c>single a</c>: there is one value.</summary>
+    public static IEnumerable<Finding> Single(Rule rule, Container container)
+    {
+        foreach (var set in Matcher.ResolveAll(container, rule.Terms))
+        {
+            if (!set.Attribute.HasSeveralValues)
+                continue;
+
+            var problem = $"{set.Name} {rule.Verb} have one value";
+            yield return rule.Broken(Fault.Repeated, set, problem, "Keep one.");
+        }
+    }
+
+    /// <summary>
+    /// <c>a within b</c>: the values of the first are among those of the second. <c>a within b=none</c> allows "none"
+    /// as well.
+    /// </summary>
+    public static IEnumerable<Finding> Within(Rule rule, Container container)
+    {
+        var listTerm = rule.Terms[1];
+        var lists = Matcher.Resolve(container, listTerm, out var mayBeMore);
+        if (mayBeMore || lists.Count == 0 || !lists.TrueForAll(HasKnownValues))
+            yield break;
+
+        var firstList = lists[0];
+        var allowed = AllowedValues(lists, listTerm);
+        foreach (var located in Matcher.Matches(container, rule.Terms[0]))
+        {
+            foreach (var value in located.Attribute.ValuesOrEmpty)
+            {
+                if (Membership.Among(value, located.Field, allowed, firstList.Field) != Truth.No)
+                    continue;
+
+                var listName = Wording.Quote(string.Join("/", listTerm.Path));
+                var problem = $"{located.DescribeWith(value)} is not among the values of {listName}";
+                var finding = rule.Broken(Fault.Conflict, located, problem, "Change one of them.");
+                yield return finding with
+                {
+                    OtherOrigin = firstList.Attribute.Origin,
+                };
+            }
+        }
+    }
+
+    /// <summary><c>a avoids b</c>: no collection of the first meets a constraint of the second.</summary>
+    public static IEnumerable<Finding> Avoids(Rule rule, Container container)
+    {
+        foreach (var set in Matcher.Resolve(container, rule.Terms[0]))
+        {
+            foreach (var ticket in set.Children())
+            {
+                var constraintSets = Matcher.Resolve(container, rule.Terms[1]);
+                foreach (var finding in CheckConstraints(rule, set, ticket, constraintSets))
+                    yield return finding;
+            }
+        }
+    }
+
+    private static Finding? FindFirstRepeat(Rule rule, List<LocatedAttribute> attributes)
+    {
+        var seen = new HashSet<string>(StringComparer.Ordinal);
+        foreach (var located in attributes)
+        {
+            foreach (var value in located.Attribute.ValuesOrEmpty)
+            {
+                if (value.Key is not { } key)
+                    continue;
+
+                var isNew = seen.Add(key);
+                if (isNew)
+                    continue;
+
+                var problem = $"{located.Name} has {value.Show(located.Field)} more than once";
+                return rule.Broken(Fault.Repeated, located, problem, "Keep one.");
+            }
         }
 
-        var allowed = sets.SelectMany(set => set.Attribute.Values!)
-            .Concat(rule.Terms[1].Values.Select(text => new KnownValue(Kind.Keyword) { Text = text }))
-            .ToArray();
-        return from witness in Matcher.Matches(place, rule.Terms[0])
-            from value in witness.Attribute.Values ?? []
-            where Membership.Among(value, witness.Field, allowed, sets[0].Field) == Truth.No
-            let problem = $"{witness.Name} = {value.Show(witness.Field)} is not among the values of {Wording.Quote(string.Join("/", rule.Terms[1].Path))}"
-            select rule.Broken(Fault.Conflict, witness, problem, "Change one of them.") with
-            {
-                OtherOrigin = sets[0].Attribute.Origin,
-            };
+        return null;
     }
 
-    public static IEnumerable<Finding> Avoids(Rule rule, Container place) =>
-        from set in Matcher.Resolve(place, rule.Terms[0])
-        from ticket in set.Container.Children(set.Attribute)
-        from constraints in Matcher.Resolve(place, rule.Terms[1])
-        from constraint in constraints.Container.Children(constraints.Attribute)
-        let parties = Membership.Meeting(ticket, constraint)
-        where parties.Count > 0
-        let problem = $"{Wording.List(parties.Select(party => Wording.Quote(party.Name)), "with")} in {set.Name} is ruled out by {constraints.Name}"
-        select rule.Broken(Fault.Conflict, ticket.Path, ticket.Attributes.Origin, problem, "Change one of them.") with
+    private static int CountOf(LocatedAttribute set) => set.Attribute.ValuesOrEmpty.Count;
+
+    private static string DescribeCount(LocatedAttribute set) => $"{set.Name} has {Wording.Number(CountOf(set))}";
+
+    private static bool HasKnownValues(LocatedAttribute list) =>
+        list.Attribute.Values is not null && !list.Attribute.IsOutOfBand;
+
+    private static List<KnownValue> AllowedValues(List<LocatedAttribute> lists, Term listTerm)
+    {
+        var allowed = new List<KnownValue>();
+        foreach (var list in lists)
+            allowed.AddRange(list.Attribute.ValuesOrEmpty);
+        foreach (var keyword in listTerm.Values)
+            allowed.Add(new KnownValue(Kind.Keyword) { Text = keyword });
+
+        return allowed;
+    }
+
+    /// <summary>Checks one collection of a set, the ticket, against every constraint.</summary>
+    private static IEnumerable<Finding> CheckConstraints(
+        Rule rule,
+        LocatedAttribute set,
+        Container ticket,
+        List<LocatedAttribute> constraintSets
+    )
+    {
+        foreach (var constraints in constraintSets)
         {
-            OtherOrigin = constraint.Attributes.Origin,
-        };
+            foreach (var constraint in constraints.Children())
+            {
+                var offenders = ConstraintMatcher.AttributesMeeting(ticket, constraint);
+                if (offenders.Count == 0)
+                    continue;
+
+                var names = offenders.Select(offender => Wording.Quote(offender.Name));
+                var problem = $"{Wording.List(names, "with")} in {set.Name} is ruled out by {constraints.Name}";
+                var finding = rule.Broken(Fault.Conflict, ticket, problem, "Change one of them.");
+                yield return finding with
+                {
+                    OtherOrigin = constraint.Attributes.Origin,
+                };
+            }
+        }
+    }
 }

@@ -7,114 +7,148 @@ namespace TypedIpp.Core.Evaluation;
 /// <summary>Checks one value against its attribute's registered syntax: tag, range, length and form.</summary>
 internal static class SyntaxChecks
 {
-    private const int LongestLanguage = 63;
+    private const string SyntaxesReference = "RFC8011 5.1";
 
-    public static Finding? Check(LocatedAttribute witness, KnownValue value)
+    /// <summary>The first thing that is wrong with a value, or null.</summary>
+    public static Finding? Check(LocatedAttribute located, KnownValue value)
     {
         if (value.Defect is not null)
         {
-            return witness.Error(
-                Fault.Malformed,
-                $"{witness.Name} {value.Defect}",
-                "RFC8010 3.9",
-                "The sender has to correct it."
-            );
+            var problem = $"{located.Name} {value.Defect}";
+            return located.Error(Fault.Malformed, problem, "RFC8010 3.9", "The sender has to correct it.");
         }
 
         if (value.Kind == Kind.None || value.Kind.IsOutOfBand())
             return null;
 
-        var field = witness.Field;
-        var limits = field?.Syntax.Find(value.Kind);
-        if (field is not null && limits is null && !(witness.Container.IsOpen && value.Kind == Kind.RangeOfInteger))
+        var field = located.Field;
+        var registered = field?.Syntax.Find(value.Kind);
+
+        // A constraint may give a range for an attribute that takes one number.
+        var isRangeInOpenCollection = located.Container.IsOpen && value.Kind == Kind.RangeOfInteger;
+        if (field is not null && registered is null && !isRangeInOpenCollection)
         {
-            var problem = $"{witness.Name} has the syntax {value.Kind.Spelling()}, but is registered as {field.Syntax}";
-            return witness.Error(Fault.Malformed, problem, field.Reference, "Send it with the registered syntax.");
+            var problem = $"{located.Name} has the syntax {value.Kind.Spelling()}, but is registered as {field.Syntax}";
+            return located.Error(Fault.Malformed, problem, field.Reference, "Send it with the registered syntax.");
         }
 
-        var allowed = limits ?? Alternative.Unbounded(value.Kind);
-        return CheckNumber(witness, value, allowed)
-            ?? CheckLength(witness, value, allowed)
-            ?? CheckForm(witness, value)
-            ?? KeywordChecks.Check(witness, value);
+        var allowed = registered ?? Alternative.Unbounded(value.Kind);
+        return CheckNumber(located, value, allowed)
+            ?? CheckLength(located, value, allowed)
+            ?? CheckForm(located, value)
+            ?? KeywordChecks.Check(located, value);
     }
 
-    private static Finding? CheckNumber(LocatedAttribute witness, KnownValue value, Alternative allowed)
-    {
-        var (expectation, reference) = value.Kind switch
+    private static Finding? CheckNumber(LocatedAttribute located, KnownValue value, Alternative allowed) =>
+        value.Kind switch
         {
-            Kind.Integer
-            or Kind.RangeOfInteger
-                when value.Lower < allowed.Min
-                    || value.Upper > allowed.Max
-                    || value.Lower > allowed.Max
-                    || value.Upper < allowed.Min => ($"is outside {allowed.Limits}", witness.Field?.Reference),
-            Kind.RangeOfInteger when value.Lower > value.Upper => ("has its upper bound first", "RFC8011 5.1.14"),
-            Kind.Enum when value.Lower < 1 && witness.Field?.Values?.Find(value.Lower.Value) is null => (
-                "is outside 1:MAX",
-                "RFC8011 5.1.5"
-            ),
-            Kind.Resolution when value.Lower < 1 || value.Upper < 1 => ("is not positive", "RFC8011 5.1.16"),
-            Kind.Resolution when value.Units is not (null or 3 or 4) => (
-                "is in neither dots per inch nor dots per centimetre",
-                "RFC8011 5.1.16"
-            ),
-            _ => (null, null),
+            Kind.Integer or Kind.RangeOfInteger => CheckIntegerOrRange(located, value, allowed),
+            Kind.Enum => CheckEnum(located, value),
+            Kind.Resolution => CheckResolution(located, value),
+            _ => null,
         };
-        return expectation is null
-            ? null
-            : witness.Error(
-                Fault.OutOfRange,
-                $"{witness.Name} = {value.Show(witness.Field)} {expectation}",
-                reference ?? "",
-                "Change the value."
-            ) with
-            {
-                Status = Statuses.NotSupported,
-            };
+
+    private static Finding? CheckIntegerOrRange(LocatedAttribute located, KnownValue value, Alternative allowed)
+    {
+        if (IsOutside(value.Lower, allowed) || IsOutside(value.Upper, allowed))
+            return OutOfRange(located, value, $"is outside {allowed.Limits}", located.Field?.Reference ?? "");
+
+        if (value.Kind == Kind.RangeOfInteger && value.Lower > value.Upper)
+            return OutOfRange(located, value, "has its upper bound first", "RFC8011 5.1.14");
+
+        return null;
     }
 
-    private static Finding? CheckLength(LocatedAttribute witness, KnownValue value, Alternative allowed)
-    {
-        var problem =
-            value.Kind.MaxOctets() > 0 && value.Octets > allowed.Max
-                ? $"{witness.Name} is {Wording.Number(value.Octets.Value)} octets long, and the limit is {Wording.Number(allowed.Max)}"
-            : value.Language?.Length > LongestLanguage
-                ? $"the language of {witness.Name} is longer than {Wording.Number(LongestLanguage)} octets"
-            : null;
-        return problem is null
-            ? null
-            : witness.Error(Fault.Malformed, problem, witness.Field?.Reference ?? "RFC8011 5.1", "Shorten it.") with
-            {
-                Status = Statuses.ValueTooLong,
-            };
-    }
+    private static bool IsOutside(int? number, Alternative allowed) => number < allowed.Min || number > allowed.Max;
 
-    private static Finding? CheckForm(LocatedAttribute witness, KnownValue value)
+    private static Finding? CheckEnum(LocatedAttribute located, KnownValue value)
     {
-        if (value.Text is not { } text || Grammar.Expectation(value.Kind, text) is not { } expectation)
+        if (value.Lower is not { } number || number >= 1)
             return null;
-        if (
-            value.Kind == Kind.Keyword
-            && (
-                witness.Field?.Values?.Find(text) is not null
-                || witness.Container.Says(RuleKind.Format, witness.Attribute.Name, "any-keyword")
-            )
-        )
+
+        var isRegistered = located.Field?.Values?.Find(number) is not null;
+        if (isRegistered)
+            return null;
+
+        return OutOfRange(located, value, "is outside 1:MAX", "RFC8011 5.1.5");
+    }
+
+    private static Finding? CheckResolution(LocatedAttribute located, KnownValue value)
+    {
+        const string Reference = "RFC8011 5.1.16";
+
+        if (value.Lower < 1 || value.Upper < 1)
+            return OutOfRange(located, value, "is not positive", Reference);
+
+        if (value.Units is null or ResolutionUnits.DotsPerInch or ResolutionUnits.DotsPerCentimetre)
+            return null;
+
+        return OutOfRange(located, value, "is in neither dots per inch nor dots per centimetre", Reference);
+    }
+
+    private static Finding OutOfRange(LocatedAttribute located, KnownValue value, string complaint, string reference)
+    {
+        var problem = $"{located.DescribeWith(value)} {complaint}";
+        var finding = located.Error(Fault.OutOfRange, problem, reference, "Change the value.");
+        return finding with { Status = Statuses.NotSupported };
+    }
+
+    private static Finding? CheckLength(LocatedAttribute located, KnownValue value, Alternative allowed)
+    {
+        if (value.Kind.HasLength() && value.Octets > allowed.Max)
         {
-            return null;
+            var length = Wording.Number(value.Octets.Value);
+            var limit = Wording.Number(allowed.Max);
+            return TooLong(located, $"{located.Name} is {length} octets long, and the limit is {limit}");
         }
 
-        var suggestion = value.Kind == Kind.Keyword ? KeywordChecks.Suggest(witness, text) : null;
-        var remedy = suggestion is null ? "Correct it." : $"Did you mean {Wording.Quote(suggestion)}?";
-        return witness.Error(
-            Fault.Malformed,
-            $"{witness.Name} = {Wording.Quote(text)} is malformed: {expectation}",
-            "RFC8011 5.1",
-            remedy
-        ) with
+        if (value.Language?.Length > Limits.LongestLanguage)
         {
-            Suggestion = suggestion,
-        };
+            var limit = Wording.Number(Limits.LongestLanguage);
+            return TooLong(located, $"the language of {located.Name} is longer than {limit} octets");
+        }
+
+        return null;
+    }
+
+    private static Finding TooLong(LocatedAttribute located, string problem)
+    {
+        var reference = located.Field?.Reference ?? SyntaxesReference;
+        var finding = located.Error(Fault.Malformed, problem, reference, "Shorten it.");
+        return finding with { Status = Statuses.ValueTooLong };
+    }
+
+    private static Finding? CheckForm(LocatedAttribute located, KnownValue value)
+    {
+        if (value.Text is not { } text)
+            return null;
+
+        var expectation = Grammar.Expectation(value.Kind, text);
+        if (expectation is null)
+            return null;
+
+        string? suggestion = null;
+        if (value.Kind == Kind.Keyword)
+        {
+            if (IsExemptFromGrammar(located, text))
+                return null;
+
+            suggestion = KeywordChecks.Suggest(located, text);
+        }
+
+        var remedy = "Correct it.";
+        if (suggestion is not null)
+            remedy = Phrases.DidYouMean(suggestion);
+
+        var problem = $"{located.Name} = {Wording.Quote(text)} is malformed: {expectation}";
+        var finding = located.Error(Fault.Malformed, problem, SyntaxesReference, remedy);
+        return finding with { Suggestion = suggestion };
+    }
+
+    // Some registered keywords break the grammar, and a rule can let an attribute have any keyword.
+    private static bool IsExemptFromGrammar(LocatedAttribute located, string keyword)
+    {
+        var isRegistered = located.Field?.Values?.Find(keyword) is not null;
+        return isRegistered || located.Container.Says(RuleKind.Format, located.Attribute.Name, RuleFormats.AnyKeyword);
     }
 }

@@ -1,6 +1,5 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
-using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
@@ -8,101 +7,134 @@ namespace TypedIpp.Core.Evaluation;
 /// <summary>The rules about what one value holds.</summary>
 internal static class ValueChecks
 {
-    public static IEnumerable<Finding> Below(Rule rule, Container place) =>
-        from small in Matcher.Matches(place, rule.Terms[0])
-        from large in Matcher.Matches(place, rule.Terms[1])
-        where small.Attribute.Values is [var one] && large.Attribute.Values is [var other] && one.Upper >= other.Lower
-        let inOrder = small.Attribute.Sequence < large.Attribute.Sequence
-        select rule.Broken(
-            Fault.Conflict,
-            inOrder ? large : small,
-            $"{small.Name} {rule.Verb()} be less than {large.Name}",
-            "Change one of them."
-        ) with
-        {
-            OtherOrigin = (inOrder ? small : large).Attribute.Origin,
-        };
-
-    public static IEnumerable<Finding> Length(Rule rule, Container place) =>
-        from term in rule.Terms
-        from witness in Matcher.Resolve(place, term)
-        from value in witness.Attribute.Values ?? []
-        where value.Octets is { } octets && octets != Model.ParseNumber(rule.Argument!)
-        select rule.Broken(
-            Fault.Conflict,
-            witness,
-            $"{witness.Name} {rule.Verb()} be {rule.Argument} octets long{PresenceChecks.Condition(rule, place)}, not {Wording.Number(value.Octets!.Value)}",
-            "Change one of them."
-        );
-
-    public static IEnumerable<Finding> Format(Rule rule, Container place)
+    /// <summary><c>a below b</c>: the first number is smaller.</summary>
+    public static IEnumerable<Finding> Below(Rule rule, Container container)
     {
-        foreach (var term in rule.Terms)
+        foreach (var small in Matcher.Matches(container, rule.Terms[0]))
         {
-            foreach (var witness in Matcher.Resolve(place, term))
+            foreach (var large in Matcher.Matches(container, rule.Terms[1]))
             {
-                foreach (var value in witness.Attribute.Values ?? [])
-                {
-                    if (
-                        value.Text is not null
-                        && (
-                            rule.Argument == "media-name"
-                                ? MediaName(rule, witness, value)
-                                : Pattern(rule, witness, value)
-                        )
-                            is { } finding
-                    )
-                    {
-                        yield return finding with
-                        {
-                            Origin = value.Origin ?? finding.Origin,
-                        };
-                    }
-                }
+                if (CheckBelow(rule, small, large) is { } finding)
+                    yield return finding;
             }
         }
     }
 
-    private static Finding? Pattern(Rule rule, LocatedAttribute witness, KnownValue value)
+    /// <summary><c>length 32 a</c>: each value has exactly so many octets.</summary>
+    public static IEnumerable<Finding> Length(Rule rule, Container container)
     {
-        var text = value.Text!;
-        var expected = rule.Argument switch
+        foreach (var located in Matcher.ResolveAll(container, rule.Terms))
         {
-            "ascii" when text.Any(character => character is < ' ' or > '~') => "be ASCII without control characters",
-            "lower-case" when text.Any(char.IsUpper) => "be in lower case",
-            "key-value" when text.IndexOf('=') < 1 || text.Any(character => character is < ' ' or '\x7F') =>
-                "have the form key=value",
-            "urn-uuid" when !Grammar.IsUuidUrn(text) => "have the form urn:uuid:xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx",
-            _ => null,
-        };
-        return expected is null
-            ? null
-            : rule.Broken(
-                Fault.Malformed,
-                witness,
-                $"{witness.Name} = {Wording.Quote(text)} {rule.Verb()} {expected}",
-                "Correct it."
-            );
+            foreach (var value in located.Attribute.ValuesOrEmpty)
+            {
+                if (value.Octets is not { } octets || octets == rule.Number)
+                    continue;
+
+                var expected = $"{rule.Argument} octets long{Phrases.Condition(rule, container)}";
+                var problem = $"{located.Name} {rule.Verb} be {expected}, not {Wording.Number(octets)}";
+                yield return rule.Broken(Fault.Conflict, located, problem, "Change one of them.");
+            }
+        }
     }
 
-    private static Finding? MediaName(Rule rule, LocatedAttribute witness, KnownValue value)
+    /// <summary><c>format ascii a</c>: each string has that form.</summary>
+    public static IEnumerable<Finding> Format(Rule rule, Container container)
     {
-        if (
-            value.Kind != Kind.Keyword
-            || witness.Field?.Values?.Find(value.Text!) is not null
-            || KeywordChecks.Suggest(witness, value.Text!) is not null
-        )
+        foreach (var located in Matcher.ResolveAll(container, rule.Terms))
         {
+            foreach (var value in located.Attribute.ValuesOrEmpty)
+            {
+                var finding = CheckFormat(rule, located, value);
+                if (finding is null)
+                    continue;
+
+                var origin = value.Origin ?? finding.Origin;
+                yield return finding with
+                {
+                    Origin = origin,
+                };
+            }
+        }
+    }
+
+    private static Finding? CheckBelow(Rule rule, LocatedAttribute small, LocatedAttribute large)
+    {
+        var smallNumber = small.Attribute.OnlyValue?.Upper;
+        var largeNumber = large.Attribute.OnlyValue?.Lower;
+        if (smallNumber is null || largeNumber is null || smallNumber < largeNumber)
             return null;
+
+        // The attribute that was given later is blamed.
+        var later = small;
+        var earlier = large;
+        if (small.Attribute.Sequence < large.Attribute.Sequence)
+        {
+            later = large;
+            earlier = small;
         }
 
-        if (SelfDescribingName.Parse(value.Text!) is not { } name || name.ToString() == value.Text)
+        var problem = $"{small.Name} {rule.Verb} be less than {large.Name}";
+        var finding = rule.Broken(Fault.Conflict, later, problem, "Change one of them.");
+        return finding with { OtherOrigin = earlier.Attribute.Origin };
+    }
+
+    private static Finding? CheckFormat(Rule rule, LocatedAttribute located, KnownValue value)
+    {
+        if (value.Text is not { } text)
             return null;
 
-        var problem = $"{Wording.Quote(value.Text!)} is not a well-formed media size name";
-        return rule.Broken(Fault.Misspelt, witness, problem, $"Did you mean {Wording.Quote(name.ToString())}?") with
-        {
-            Suggestion = name.ToString(),
-        };
+        if (rule.Argument == RuleFormats.MediaName && value.Kind == Kind.Keyword)
+            return CheckMediaName(rule, located, text);
+
+        var expectation = Expectation(rule.Argument, text);
+        if (expectation is null)
+            return null;
+
+        var problem = $"{located.Name} = {Wording.Quote(text)} {rule.Verb} {expectation}";
+        return rule.Broken(Fault.Malformed, located, problem, "Correct it.");
+    }
+
+    /// <summary>Says what a string of a format has to look like. Returns null if this one is well formed.</summary>
+    private static string? Expectation(string? format, string text)
+    {
+        if (format == RuleFormats.Ascii && !text.All(Characters.IsPrintable))
+            return "be ASCII without control characters";
+
+        if (format == RuleFormats.LowerCase && text.Any(char.IsUpper))
+            return "be in lower case";
+
+        if (format == RuleFormats.KeyValue && !IsKeyAndValue(text))
+            return "have the form key=value";
+
+        if (format == RuleFormats.UrnUuid && !Grammar.IsUuidUrn(text))
+            return "have the form urn:uuid:xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+
+        return null;
+    }
+
+    private static bool IsKeyAndValue(string text)
+    {
+        var hasKey = text.IndexOf('=') > 0;
+        return hasKey && !text.Any(Characters.IsControl);
+    }
+
+    private static Finding? CheckMediaName(Rule rule, LocatedAttribute located, string keyword)
+    {
+        var isRegistered = located.Field?.Values?.Find(keyword) is not null;
+        if (isRegistered)
+            return null;
+
+        // KeywordChecks reports this one, and has the better suggestion.
+        var isMisspelling = KeywordChecks.Suggest(located, keyword) is not null;
+        if (isMisspelling)
+            return null;
+
+        var wellFormed = SelfDescribingName.Parse(keyword)?.ToString();
+        if (wellFormed is null || wellFormed == keyword)
+            return null;
+
+        var problem = $"{Wording.Quote(keyword)} is not a well-formed media size name";
+        var finding = rule.Broken(Fault.Misspelt, located, problem, Phrases.DidYouMean(wellFormed));
+        return finding with { Suggestion = wellFormed };
     }
 }

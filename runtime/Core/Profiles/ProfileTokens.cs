@@ -1,121 +1,157 @@
-using System.Globalization;
 using System.Text;
-using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Profiles;
-
-/// <summary>A fault in ATTR text. Lines and columns count from 1.</summary>
-internal sealed class ProfileException(string problem, int line, int column)
-    : FormatException(FormattableString.Invariant($"Line {line}, column {column}: {problem}."))
-{
-    public string Problem => problem;
-
-    public int Line => line;
-
-    public int Column => column;
-}
-
-/// <summary>A word, a quoted string or one of <c>{ } ,</c>.</summary>
-internal sealed record Token(string Text, bool IsQuoted, int Line, int Column)
-{
-    public bool Is(string word) => !IsQuoted && Text.Equals(word, StringComparison.OrdinalIgnoreCase);
-
-    public ProfileException Fault(string problem) => new(problem, Line, Column);
-}
 
 /// <summary>Splits ATTR text into tokens.</summary>
 internal sealed class ProfileTokens(string text)
 {
+    private const char ByteOrderMark = '\uFEFF';
+    private const int DigitsInUnicodeEscape = 4;
+
     private int _position;
     private int _line = 1;
     private int _lineStart;
     private Token? _next;
 
-    /// <summary>The next token, or null at the end.</summary>
-    public Token? Peek() => _next ??= Read();
+    private bool IsAtEnd => _position == text.Length;
 
+    private char Current => text[_position];
+
+    private int Column => _position - _lineStart + 1;
+
+    /// <summary>The next token, or null at the end.</summary>
+    public Token? Peek() => _next ??= ReadToken();
+
+    public bool NextIs(string word) => Peek() is { } next && next.Is(word);
+
+    /// <summary>Passes over the token that <see cref="Peek"/> or <see cref="NextIs"/> has just seen.</summary>
+    public void Skip() => _next = null;
+
+    /// <summary>Takes the next token. If the text ends instead, the message says what was expected.</summary>
     public Token Take(string expected)
     {
-        var token = Peek()
-            ?? throw new ProfileException(
-                $"the text ends where {expected} should be",
-                _line,
-                _position - _lineStart + 1
-            );
-        _next = null;
+        var token = Peek();
+        if (token is null)
+            throw new ProfileException($"the text ends where {expected} should be", _line, Column);
+
+        Skip();
         return token;
     }
 
-    public bool TryTake(string word) => Peek()?.Is(word) == true && Take(word) is not null;
+    private static bool IsPunctuation(char character) => character is '{' or '}' or ',';
 
-    private static bool IsSign(char character) => character is '{' or '}' or ',';
+    private static bool IsBlank(char character) => char.IsWhiteSpace(character) || character == ByteOrderMark;
 
-    private static bool IsBlank(char character) => char.IsWhiteSpace(character) || character == '\uFEFF';
-
-    private Token? Read()
+    private Token? ReadToken()
     {
-        for (
-            var isComment = false;
-            _position < text.Length && (isComment || IsBlank(text[_position]) || text[_position] == '#');
-
-        )
-        {
-            isComment = Advance() is not ('\n' or '\r') and var passed && (isComment || passed == '#');
-        }
-
-        if (_position == text.Length)
+        SkipBlanksAndComments();
+        if (IsAtEnd)
             return null;
 
-        var start = _position;
-        var token = new Token("", text[start] is '"' or '\'', _line, start - _lineStart + 1);
-        var first = Advance();
-        if (token.IsQuoted)
-            return token with { Text = ReadQuoted(first, token) };
-
-        while (!IsSign(first) && _position < text.Length && !IsBlank(text[_position]) && !IsSign(text[_position]))
-            _position++;
-        return token with { Text = text.Substring(start, _position - start) };
-    }
-
-    private string ReadQuoted(char quote, Token start)
-    {
-        var content = new StringBuilder();
-        while (_position < text.Length)
+        var line = _line;
+        var column = Column;
+        if (Current is '"' or '\'')
         {
-            var character = Advance();
-            if (character == quote)
-                return content.ToString();
-            content.Append(character == '\\' && _position < text.Length ? ReadEscape() : character);
+            var content = ReadQuoted();
+            return new Token(content, IsQuoted: true, line, column);
         }
 
-        throw start.Fault("this quotation mark is never closed");
+        var word = ReadWordOrPunctuation();
+        return new Token(word, IsQuoted: false, line, column);
     }
 
+    private void SkipBlanksAndComments()
+    {
+        while (!IsAtEnd)
+        {
+            if (Current == '#')
+                SkipRestOfLine();
+            else if (IsBlank(Current))
+                ReadCharacter();
+            else
+                return;
+        }
+    }
+
+    private void SkipRestOfLine()
+    {
+        while (!IsAtEnd && Current is not ('\n' or '\r'))
+            _position++;
+    }
+
+    private string ReadWordOrPunctuation()
+    {
+        var start = _position;
+        var first = ReadCharacter();
+        if (IsPunctuation(first))
+            return first.ToString();
+
+        while (!IsAtEnd && !IsBlank(Current) && !IsPunctuation(Current))
+            _position++;
+
+        return text.Substring(start, _position - start);
+    }
+
+    private string ReadQuoted()
+    {
+        var line = _line;
+        var column = Column;
+        var quote = ReadCharacter();
+        var content = new StringBuilder();
+        while (!IsAtEnd)
+        {
+            var character = ReadCharacter();
+            if (character == quote)
+                return content.ToString();
+
+            if (character == '\\' && !IsAtEnd)
+                character = ReadEscape();
+
+            content.Append(character);
+        }
+
+        throw new ProfileException("this quotation mark is never closed", line, column);
+    }
+
+    /// <summary>Reads what follows a backslash. A character that starts no escape stands for itself.</summary>
     private char ReadEscape()
     {
-        var letter = Advance();
-        if (
-            letter == 'u'
-            && _position + 4 <= text.Length
-            && int.TryParse(
-                text.Substring(_position, 4),
-                NumberStyles.AllowHexSpecifier,
-                CultureInfo.InvariantCulture,
-                out var code
-            )
-        )
+        var letter = ReadCharacter();
+        if (letter == 'u' && PeekCharacterCode() is { } code)
         {
-            _position += 4;
+            _position += DigitsInUnicodeEscape;
             return (char)code;
         }
 
-        return "nrt".IndexOf(letter) is >= 0 and var index ? "\n\r\t"[index] : letter;
+        return letter switch
+        {
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            _ => letter,
+        };
     }
 
-    private char Advance()
+    private int? PeekCharacterCode()
     {
-        if (text[_position] == '\n')
-            (_line, _lineStart) = (_line + 1, _position + 1);
-        return text[_position++];
+        if (_position + DigitsInUnicodeEscape > text.Length)
+            return null;
+
+        var digits = text.Substring(_position, DigitsInUnicodeEscape);
+        return Integers.ParseHexOrNull(digits);
+    }
+
+    private char ReadCharacter()
+    {
+        var character = Current;
+        _position++;
+        if (character == '\n')
+        {
+            _line++;
+            _lineStart = _position;
+        }
+
+        return character;
     }
 }

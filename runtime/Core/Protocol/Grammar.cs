@@ -1,69 +1,127 @@
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Core.Protocol;
 
 /// <summary>The forms of the string syntaxes (RFC 8011 §5.1).</summary>
 internal static class Grammar
 {
     private const string UuidPrefix = "urn:uuid:";
+    private const int UuidLength = 36;
+    private const int LongestAttributeName = 255;
+    private const int LongestLanguageSubtag = 8;
 
     public static bool IsKeyword(string text)
     {
+        if (text.Length == 0 || !Characters.IsLower(text[0]))
+            return false;
+
         foreach (var character in text)
         {
-            if (character is not ((>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '.' or '_'))
+            if (!IsKeywordCharacter(character))
                 return false;
         }
 
-        return text.Length > 0 && text[0] is >= 'a' and <= 'z';
+        return true;
     }
 
-    /// <summary>Laxer than a keyword, as CUPS is: it passes PPD options such as "InputSlot" as attributes.</summary>
-    public static bool IsAttributeName(string text) =>
-        text.Length is > 0 and <= 255
-        && text.All(character => IsLetterOrDigit(character) || character is '-' or '.' or '_');
+    /// <summary>
+    /// Allows more than a keyword, because CUPS passes PPD options such as "InputSlot" as attributes.
+    /// </summary>
+    public static bool IsAttributeName(string text)
+    {
+        if (text.Length is 0 or > LongestAttributeName)
+            return false;
 
-    public static bool IsUuidUrn(string text) =>
-        text.Length == UuidPrefix.Length + 36
-        && text.StartsWith(UuidPrefix, StringComparison.OrdinalIgnoreCase)
-        && Guid.TryParseExact(text.Substring(UuidPrefix.Length), "D", out _);
+        return text.All(IsAttributeNameCharacter);
+    }
 
-    /// <summary>What a string of a syntax has to look like, or null if this one does.</summary>
-    public static string? Expectation(Kind kind, string text) =>
-        kind switch
-        {
-            Kind.Keyword when !IsKeyword(text) =>
-                "a keyword starts with a lower-case letter and has only those, digits, \"-\", \".\" and \"_\"",
-            Kind.Uri when !IsUri(text) => "a URI starts with a scheme and has no spaces or other unescaped characters",
-            Kind.UriScheme when !IsScheme(text) || text.Any(char.IsUpper) =>
-                "a URI scheme is a lower-case word without the colon",
-            Kind.Charset when !IsToken(text) || text.Any(char.IsUpper) =>
-                "a charset is a lower-case name such as \"utf-8\"",
-            Kind.NaturalLanguage when !IsLanguage(text) => "a language is a lower-case tag such as \"en-us\"",
-            Kind.MimeMediaType when !IsMediaType(text) => "a media type has the form \"type/subtype\"",
-            _ => null,
-        };
+    public static bool IsUuidUrn(string text)
+    {
+        if (text.Length != UuidPrefix.Length + UuidLength)
+            return false;
+        if (!text.StartsWith(UuidPrefix, StringComparison.OrdinalIgnoreCase))
+            return false;
 
-    private static bool IsLetterOrDigit(char character) =>
-        character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9');
+        var uuid = text.Substring(UuidPrefix.Length);
+        return Guid.TryParseExact(uuid, "D", out _);
+    }
 
-    private static bool IsVisible(char character) => character is > ' ' and <= '~';
+    /// <summary>Says what a string of a syntax has to look like. Returns null if this one is well formed.</summary>
+    public static string? Expectation(Kind kind, string text)
+    {
+        if (kind == Kind.Keyword && !IsKeyword(text))
+            return "a keyword starts with a lower-case letter and has only those, digits, \"-\", \".\" and \"_\"";
 
-    private static bool IsToken(string text) => text.Length > 0 && text.All(IsVisible);
+        if (kind == Kind.Uri && !IsUri(text))
+            return "a URI starts with a scheme and has no spaces or other unescaped characters";
 
-    private static bool IsScheme(string text) =>
-        text.Length > 0
-        && text[0] > '9'
-        && text.All(character => IsLetterOrDigit(character) || character is '+' or '-' or '.');
+        if (kind == Kind.UriScheme && !IsLowerCaseScheme(text))
+            return "a URI scheme is a lower-case word without the colon";
 
-    private static bool IsUri(string text) =>
-        text.IndexOf(':') is > 0 and var colon && IsScheme(text.Substring(0, colon)) && IsToken(text);
+        if (kind == Kind.Charset && !IsCharset(text))
+            return "a charset is a lower-case name such as \"utf-8\"";
 
-    private static bool IsLanguage(string text) =>
-        text.Split('-')
-            .All(part =>
-                part.Length is >= 1 and <= 8
-                && part.All(character => IsLetterOrDigit(character) && !char.IsUpper(character))
-            );
+        if (kind == Kind.NaturalLanguage && !IsLanguage(text))
+            return "a language is a lower-case tag such as \"en-us\"";
 
-    private static bool IsMediaType(string text) =>
-        text.Split(';')[0].TrimEnd().Split('/') is [var type, var subtype] && IsToken(type) && IsToken(subtype);
+        if (kind == Kind.MimeMediaType && !IsMediaType(text))
+            return "a media type has the form \"type/subtype\"";
+
+        return null;
+    }
+
+    private static bool IsKeywordCharacter(char character) =>
+        Characters.IsLower(character) || Characters.IsDigit(character) || IsWordSeparator(character);
+
+    private static bool IsAttributeNameCharacter(char character) =>
+        Characters.IsLetterOrDigit(character) || IsWordSeparator(character);
+
+    private static bool IsWordSeparator(char character) => character is '-' or '.' or '_';
+
+    private static bool IsToken(string text) => text.Length > 0 && text.All(Characters.IsVisible);
+
+    private static bool IsCharset(string text) => IsToken(text) && !text.Any(char.IsUpper);
+
+    private static bool IsLowerCaseScheme(string text) => IsScheme(text) && !text.Any(char.IsUpper);
+
+    private static bool IsScheme(string text)
+    {
+        if (text.Length == 0)
+            return false;
+
+        var startsWithLetter = Characters.IsLower(text[0]) || Characters.IsUpper(text[0]);
+        return startsWithLetter && text.All(IsSchemeCharacter);
+    }
+
+    private static bool IsSchemeCharacter(char character) =>
+        Characters.IsLetterOrDigit(character) || character is '+' or '-' or '.';
+
+    private static bool IsUri(string text)
+    {
+        var colon = text.IndexOf(':');
+        if (colon <= 0)
+            return false;
+
+        var scheme = text.Substring(0, colon);
+        return IsScheme(scheme) && IsToken(text);
+    }
+
+    private static bool IsLanguage(string text) => text.Split('-').All(IsLanguageSubtag);
+
+    private static bool IsLanguageSubtag(string subtag)
+    {
+        if (subtag.Length is 0 or > LongestLanguageSubtag)
+            return false;
+
+        return subtag.All(character => Characters.IsLower(character) || Characters.IsDigit(character));
+    }
+
+    private static bool IsMediaType(string text)
+    {
+        var withoutParameters = text.Split(';')[0].TrimEnd();
+        if (withoutParameters.Split('/') is not [var type, var subtype])
+            return false;
+
+        return IsToken(type) && IsToken(subtype);
+    }
 }

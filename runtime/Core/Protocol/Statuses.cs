@@ -1,6 +1,8 @@
 namespace TypedIpp.Core.Protocol;
 
-/// <summary>The status codes that the library's own logic needs (RFC 8011 appendix B). The tables have all the others.</summary>
+/// <summary>
+/// The status codes that the library's own logic needs (RFC 8011 appendix B). The tables have all the others.
+/// </summary>
 internal static class Statuses
 {
     public const int Ok = 0x0000;

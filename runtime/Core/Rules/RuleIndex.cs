@@ -1,44 +1,48 @@
-using TypedIpp.Core.Evaluation;
-
 namespace TypedIpp.Core.Rules;
 
-/// <summary>A shape's rules by kind and by the attributes that can set them off, so that a ticket pays only for what is in it.</summary>
+/// <summary>
+/// A shape's rules by kind, and by trigger: an attribute without which the rule cannot be broken. So the time to judge
+/// a job depends on the attributes that it has, and not on the number of rules.
+/// </summary>
 internal sealed class RuleIndex
 {
     private readonly IReadOnlyList<Rule> _rules;
-    private readonly Dictionary<int, Rule[]> _byKind = [];
-    private readonly List<int> _always = [];
-    private readonly Dictionary<string, List<int>> _byTrigger = new(StringComparer.Ordinal);
+    private readonly Dictionary<int, Rule[]> _rulesByKind = [];
+
+    // These two hold positions in _rules.
+    private readonly List<int> _alwaysChecked = [];
+    private readonly Dictionary<string, List<int>> _checkedByTrigger = new(StringComparer.Ordinal);
 
     public RuleIndex(IReadOnlyList<Rule> rules)
     {
         _rules = rules;
-        for (var i = 0; i < rules.Count; i++)
+        for (var position = 0; position < rules.Count; position++)
         {
-            _byKind[(int)rules[i].Kind] = [.. Of(rules[i].Kind), rules[i]];
-            if (rules[i].Level == Level.May)
-                continue;
+            var rule = rules[position];
+            _rulesByKind[(int)rule.Kind] = [.. Of(rule.Kind), rule];
 
-            foreach (var name in TriggersOf(rules[i]))
-            {
-                (
-                    name is Term.Any or Term.Parent ? _always
-                    : _byTrigger.TryGetValue(name, out var known) ? known
-                    : _byTrigger[name] = []
-                ).Add(i);
-            }
+            var canBeBroken = rule.Level != Level.May;
+            if (canBeBroken)
+                AddTriggers(rule, position);
         }
     }
 
-    public Rule[] Of(RuleKind kind) => _byKind.TryGetValue((int)kind, out var rules) ? rules : [];
+    public Rule[] Of(RuleKind kind)
+    {
+        if (_rulesByKind.TryGetValue((int)kind, out var rules))
+            return rules;
+
+        return [];
+    }
 
     /// <summary>The rules that these attributes could break, in the order of the tables.</summary>
-    public List<Rule> For(IReadOnlyList<KnownAttribute> facts)
+    public List<Rule> TriggeredBy<TAttribute>(IReadOnlyList<TAttribute> attributes, Func<TAttribute, string> nameOf)
     {
-        var positions = new List<int>(_always);
-        for (var i = 0; i < facts.Count; i++)
+        var positions = new List<int>(_alwaysChecked);
+        for (var i = 0; i < attributes.Count; i++)
         {
-            if (_byTrigger.TryGetValue(facts[i].Name, out var triggered))
+            var name = nameOf(attributes[i]);
+            if (_checkedByTrigger.TryGetValue(name, out var triggered))
                 positions.AddRange(triggered);
         }
 
@@ -46,15 +50,53 @@ internal sealed class RuleIndex
         var rules = new List<Rule>(positions.Count);
         for (var i = 0; i < positions.Count; i++)
         {
-            if (i == 0 || positions[i] != positions[i - 1])
+            var isRepeat = i > 0 && positions[i] == positions[i - 1];
+            if (!isRepeat)
                 rules.Add(_rules[positions[i]]);
         }
 
         return rules;
     }
 
-    private static IEnumerable<string> TriggersOf(Rule rule) =>
-        rule.When is { } guard ? [guard.Path[0]]
-        : rule.Kind is RuleKind.Required or RuleKind.Others ? [Term.Any]
-        : rule.Terms.Take(RuleParser.IsInfix(rule.Kind) ? 1 : int.MaxValue).Select(term => term.Path[0]);
+    private void AddTriggers(Rule rule, int position)
+    {
+        if (rule.When is not null)
+        {
+            AddTrigger(rule.When, position);
+            return;
+        }
+
+        var kind = rule.KindInfo;
+        if (kind.IsBrokenByAbsence)
+        {
+            _alwaysChecked.Add(position);
+        }
+        else if (kind.IsInfix)
+        {
+            AddTrigger(rule.Terms[0], position);
+        }
+        else
+        {
+            foreach (var term in rule.Terms)
+                AddTrigger(term, position);
+        }
+    }
+
+    private void AddTrigger(Term term, int position)
+    {
+        if (!term.StartsWithName)
+        {
+            _alwaysChecked.Add(position);
+            return;
+        }
+
+        var name = term.Path[0];
+        if (!_checkedByTrigger.TryGetValue(name, out var positions))
+        {
+            positions = [];
+            _checkedByTrigger.Add(name, positions);
+        }
+
+        positions.Add(position);
+    }
 }

@@ -3,30 +3,33 @@ using TypedIpp.Core.Protocol;
 namespace TypedIpp.Core.Schema;
 
 /// <summary>The descriptor of one attribute in one shape.</summary>
-internal sealed class Field(Model model, string[] cells)
+internal sealed class Field(Model model, DescriptionRow row)
 {
-    private Syntax? _syntax;
+    public string Name => row.Text(FieldColumn.Name);
 
-    public string Name => cells[0];
+    public Syntax Syntax => field ??= ParseSyntax();
 
-    public Syntax Syntax => _syntax ??= SyntaxParser.Parse(cells[1], out _) ?? new Syntax(true, []);
-
-    public Lifecycle Lifecycle { get; } = (Lifecycle)Model.ParseNumber(cells[2]);
+    public Lifecycle Lifecycle { get; } = (Lifecycle)row.Number(FieldColumn.Lifecycle);
 
     /// <summary>The registered keywords or enums.</summary>
-    public ValueSet? Values => field ??= model.FindValues(Cell(3));
+    public ValueSet? Values => field ??= model.FindValues(row.Text(FieldColumn.ValuesType));
 
     /// <summary>The shape of a collection value, or of a message's group.</summary>
-    public Shape? Members => field ??= model.FindShape(Cell(4));
+    public Shape? Members => field ??= model.FindShape(row.Text(FieldColumn.MembersType));
 
-    public string Reference => Cell(5);
+    /// <summary>The specification and section that define the attribute, as a table writes them.</summary>
+    public string Reference => row.Text(FieldColumn.Reference);
 
     /// <summary>The registry sections that list the attribute, such as "Job Status".</summary>
-    public IEnumerable<string> Sections => Cell(6).Split(',');
+    public IEnumerable<string> Sections => row.Items(FieldColumn.Sections);
 
     /// <summary>The generated properties, where they are not simply the IPP name in PascalCase.</summary>
-    public IReadOnlyList<string> IrregularProperties => field ??= Cell(7).Length == 0 ? [] : Cell(7).Split(',');
+    public IReadOnlyList<string> IrregularProperties =>
+        field ??= row.ItemsOrNull(FieldColumn.IrregularProperties) ?? [];
 
-    // Empty cells at the end of a row are not written.
-    private string Cell(int index) => index < cells.Length ? cells[index] : "";
+    private Syntax ParseSyntax()
+    {
+        var syntax = SyntaxParser.Parse(row.Text(FieldColumn.Syntax), out _);
+        return syntax ?? new Syntax(isSet: true, alternatives: []);
+    }
 }

@@ -1,6 +1,6 @@
 namespace TypedIpp.Core.Schema;
 
-/// <summary>How a registration stands. The numbers appear in model descriptions.</summary>
+/// <summary>Whether a registered name is still in use. The numbers appear in model descriptions.</summary>
 internal enum Lifecycle
 {
     Current = 0,

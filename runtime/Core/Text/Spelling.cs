@@ -1,66 +1,95 @@
 namespace TypedIpp.Core.Text;
 
-/// <summary>Finds the word that a slip of the fingers was meant to be.</summary>
+/// <summary>
+/// Finds the word that a misspelt one was meant to be. A typo is one letter added, lost or changed, or two letters
+/// swapped. A difference in letter case is not counted.
+/// </summary>
 internal static class Spelling
 {
-    private const int ShortestWordWithOneSlip = 4;
-    private const int ShortestWordWithTwoSlips = 10;
+    private const int ShortestWordWithOneTypo = 4;
+    private const int ShortestWordWithTwoTypos = 10;
     private const int LongestWord = 255;
 
     /// <summary>Returns <c> (did you mean "x"?)</c>, or nothing when no candidate is close.</summary>
-    public static string Hint(string word, IEnumerable<string> candidates) =>
-        Nearest(word, candidates) is { } nearest ? $" (did you mean {Wording.Quote(nearest)}?)" : "";
+    public static string Hint(string word, IEnumerable<string> candidates)
+    {
+        var nearest = Nearest(word, candidates);
+        if (nearest is null)
+            return "";
 
+        return $" (did you mean {Wording.Quote(nearest)}?)";
+    }
+
+    /// <summary>The first of the candidates that are the fewest typos away, or null when none is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
         if (word.Length > LongestWord)
             return null;
 
-        var allowed =
-            word.Length >= ShortestWordWithTwoSlips ? 2
-            : word.Length >= ShortestWordWithOneSlip ? 1
-            : 0;
+        var allowedTypos = MostTyposIn(word);
         string? nearest = null;
         foreach (var candidate in candidates)
         {
-            while (
-                allowed >= 0
-                && Math.Abs(candidate.Length - word.Length) <= allowed
-                && IsWithin(word, 0, candidate, 0, allowed)
-            )
+            // Lowers the allowance until this candidate fails, so that only a closer one can replace it.
+            while (IsClose(word, candidate, allowedTypos))
             {
                 nearest = candidate;
-                allowed--;
+                allowedTypos--;
             }
         }
 
         return nearest;
     }
 
-    // A slip is one letter added, lost or changed, or two swapped. Letter case is free.
-    private static bool IsWithin(string a, int i, string b, int j, int slips)
+    private static int MostTyposIn(string word) =>
+        word.Length switch
+        {
+            >= ShortestWordWithTwoTypos => 2,
+            >= ShortestWordWithOneTypo => 1,
+            _ => 0,
+        };
+
+    private static bool IsClose(string word, string candidate, int typos)
     {
-        while (i < a.Length && j < b.Length && char.ToLowerInvariant(a[i]) == char.ToLowerInvariant(b[j]))
+        var lengthDifference = Math.Abs(candidate.Length - word.Length);
+        return lengthDifference <= typos && RestIsClose(word, 0, candidate, 0, typos);
+    }
+
+    /// <summary>Compares the word from index <c>i</c> on with the candidate from index <c>j</c> on.</summary>
+    private static bool RestIsClose(string word, int i, string candidate, int j, int typos)
+    {
+        while (i < word.Length && j < candidate.Length && IsSameLetter(word[i], candidate[j]))
         {
             i++;
             j++;
         }
 
-        if (i == a.Length || j == b.Length)
-            return a.Length - i + b.Length - j <= slips;
+        var leftInWord = word.Length - i;
+        var leftInCandidate = candidate.Length - j;
+        if (leftInWord == 0 || leftInCandidate == 0)
+            return leftInWord + leftInCandidate <= typos;
 
-        return slips-- > 0
-            && (
-                IsWithin(a, i + 1, b, j + 1, slips)
-                || IsWithin(a, i + 1, b, j, slips)
-                || IsWithin(a, i, b, j + 1, slips)
-                || (
-                    i + 1 < a.Length
-                    && j + 1 < b.Length
-                    && a[i] == b[j + 1]
-                    && a[i + 1] == b[j]
-                    && IsWithin(a, i + 2, b, j + 2, slips)
-                )
-            );
+        if (typos == 0)
+            return false;
+
+        // Tries in turn a changed letter, an added one and a lost one.
+        var typosLeft = typos - 1;
+        if (RestIsClose(word, i + 1, candidate, j + 1, typosLeft))
+            return true;
+        if (RestIsClose(word, i + 1, candidate, j, typosLeft))
+            return true;
+        if (RestIsClose(word, i, candidate, j + 1, typosLeft))
+            return true;
+
+        if (leftInWord < 2 || leftInCandidate < 2)
+            return false;
+
+        var areSwapped = word[i] == candidate[j + 1] && word[i + 1] == candidate[j];
+        return areSwapped && RestIsClose(word, i + 2, candidate, j + 2, typosLeft);
+    }
+
+    private static bool IsSameLetter(char one, char other)
+    {
+        return char.ToLowerInvariant(one) == char.ToLowerInvariant(other);
     }
 }

@@ -1,0 +1,66 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
+
+namespace TypedIpp.Core.Evaluation;
+
+/// <summary>How messages show values.</summary>
+internal static class ValuePhrases
+{
+    private const int MostMembersShown = 8;
+
+    public static string Show(KnownValue value, Field? field)
+    {
+        if (value.Kind.IsOutOfBand())
+            return $"'{value.Kind.Spelling()}'";
+        if (value.Text is not null)
+            return Wording.Quote(value.Text);
+        if (value.Kind == Kind.Collection)
+            return ShowCollection(value, field);
+        if (value.Lower is not { } lower || value.Upper is not { } upper)
+            return "this value";
+
+        return value.Kind switch
+        {
+            Kind.Boolean => ShowBoolean(value),
+            Kind.Enum => ShowEnum(lower, field),
+            Kind.RangeOfInteger => $"{Wording.Number(lower)}-{Wording.Number(upper)}",
+            Kind.Resolution => ShowResolution(lower, upper, value.Units),
+            _ => Wording.Number(lower),
+        };
+    }
+
+    public static string ShowBoolean(KnownValue value) => value.IsFalse ? "false" : "true";
+
+    private static string ShowEnum(int number, Field? field)
+    {
+        var registered = field?.Values?.Find(number);
+        if (registered is null)
+            return Wording.Number(number);
+
+        return Wording.Quote(registered.Name);
+    }
+
+    private static string ShowResolution(int crossFeed, int feed, int? units)
+    {
+        var suffix = units == ResolutionUnits.DotsPerCentimetre ? "dpcm" : "dpi";
+        return $"{Wording.Number(crossFeed)}x{Wording.Number(feed)}{suffix}";
+    }
+
+    private static string ShowCollection(KnownValue collection, Field? field)
+    {
+        var members = collection.Members?.All ?? [];
+        var shown = members.Take(MostMembersShown).Select(member => ShowMember(member, field));
+        return "{" + string.Join(" ", shown) + "}";
+    }
+
+    private static string ShowMember(KnownAttribute member, Field? collectionField)
+    {
+        var name = Wording.Printable(member.Name);
+        if (member.OnlyValue is not { } value)
+            return $"{name}=...";
+
+        var field = collectionField?.Members?.Find(member.Name);
+        return $"{name}={Show(value, field)}";
+    }
+}

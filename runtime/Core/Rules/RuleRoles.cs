@@ -1,0 +1,28 @@
+namespace TypedIpp.Core.Rules;
+
+/// <summary>The words that can follow <c>role</c> in a rule: what one of a printer's attributes is for.</summary>
+internal static class RuleRoles
+{
+    /// <summary>Every printer has the attribute, so a description without it was filtered.</summary>
+    public const string Always = "always";
+
+    /// <summary>Although its name ends in "-supported", the attribute rules out no value.</summary>
+    public const string AnyValue = "any-value";
+
+    /// <summary>The printer sends the attribute only to a client that asks for it by name.</summary>
+    public const string ByName = "by-name";
+
+    /// <summary>The attribute lists the combinations of values that the printer refuses.</summary>
+    public const string Constraints = "constraints";
+
+    /// <summary>The attribute lists the attributes that a job may have.</summary>
+    public const string JobAttributes = "job-attributes";
+
+    /// <summary>The attribute lists the attributes that a job must have.</summary>
+    public const string Mandatory = "mandatory";
+
+    /// <summary>The attribute lists the operations that the printer supports.</summary>
+    public const string Operations = "operations";
+
+    public static readonly string[] All = [Always, AnyValue, ByName, Constraints, JobAttributes, Mandatory, Operations];
+}
