@@ -53,9 +53,9 @@ internal sealed class OverrideScopes
     private static Move MoveForScope(string? scope) =>
         scope switch
         {
-            PlanKeywords.JobScope or PlanKeywords.DocumentScope => Move.Ignored,
-            PlanKeywords.SheetScope => Move.Sheet,
-            PlanKeywords.ImpressionScope => Move.Side,
+            RuleScopes.Job or RuleScopes.Document => Move.Ignored,
+            RuleScopes.Sheet => Move.Sheet,
+            RuleScopes.Impression => Move.Side,
 
             // Every page has a cell of its own, so a change of cell or page scope moves nothing.
             _ => Move.None,

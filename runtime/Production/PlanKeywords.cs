@@ -55,10 +55,4 @@ internal static class PlanKeywords
 
     // Of "job-trigger-events".
     public const string JobProgressEvents = "job-progress-events";
-
-    // The scopes that the tables give to the attributes of an override.
-    public const string DocumentScope = "document";
-    public const string ImpressionScope = "impression";
-    public const string JobScope = "job";
-    public const string SheetScope = "sheet";
 }

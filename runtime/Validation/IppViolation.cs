@@ -15,9 +15,12 @@ public sealed class IppViolation
 
     /// <summary>How much it matters.</summary>
     public IppSeverity Severity =>
-        _finding.Fault == Fault.Deprecated ? IppSeverity.Info
-        : Id[3] == '1' ? IppSeverity.Error
-        : IppSeverity.Warning;
+        _finding.Severity switch
+        {
+            FindingSeverity.Error => IppSeverity.Error,
+            FindingSeverity.Warning => IppSeverity.Warning,
+            _ => IppSeverity.Info,
+        };
 
     /// <summary>
     /// The attribute, from what was validated: <c>overrides[0].media</c>, or <c>job.copies</c> in a message.

@@ -32,7 +32,7 @@ internal static class MessageChecks
             findings.Add(BadRequestId(message.RequestId));
 
         // The shape of an unregistered operation has no code, and nothing is known of its groups.
-        var isRegistered = shape.Code >= 0;
+        var isRegistered = !shape.IsForAnyOperation;
         if (isRegistered)
             findings.AddRange(CheckParts(shape, parts, alreadyFound));
 

@@ -61,7 +61,7 @@ internal sealed class AttributeFilter(Shape group, IEnumerable<string> requested
     private bool MustBeAskedForByName(string name)
     {
         var roles = group.RuleIndex.Of(RuleKind.Role);
-        return roles.Any(rule => rule.Argument == "by-name" && rule.Names(name));
+        return roles.Any(rule => rule.Argument == RuleRoles.ByName && rule.Names(name));
     }
 
     /// <summary>The group names that ask for an attribute.</summary>

@@ -40,11 +40,7 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft anyRequest)
         };
     }
 
-    private static int FewestTerms(RuleKind kind)
-    {
-        var relatesTerms = kind is RuleKind.Exclusive or RuleKind.Parallel || RuleParser.IsInfix(kind);
-        return relatesTerms ? 2 : 1;
-    }
+    private static int FewestTerms(RuleKind kind) => RuleKinds.Of(kind).NeedsTwoTerms ? 2 : 1;
 
     private static Term WithName(Term term, string name)
     {

@@ -8,8 +8,6 @@ namespace TypedIpp.Core.Rules;
 /// </summary>
 internal static class RuleParser
 {
-    public static bool IsInfix(RuleKind kind) => RuleKinds.Of(kind).IsInfix;
-
     public static Rule? Parse(string line, out ParseFault? fault)
     {
         var quote = line.IndexOf('"');
