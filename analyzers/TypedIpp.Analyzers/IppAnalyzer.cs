@@ -2,7 +2,10 @@ using System.CodeDom.Compiler;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using TypedIpp.Analyzers.Flow;
+using Microsoft.CodeAnalysis.Text;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Paths;
 using TypedIpp.Analyzers.Symbols;
 using TypedIpp.Core.Evaluation;
 
@@ -20,61 +23,91 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
 
-        // Generated code is not analyzed. Asked to filter reports as well, the compiler would scan each file that has one.
+        // Generated code is not analyzed. If the compiler were asked to filter the reports as well, it would scan each
+        // file that has one.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterCompilationStartAction(static start =>
-        {
-            var printers = new PrinterProfiles(start.Options, start.CancellationToken);
-            var index = new ModelIndex(start.Compilation, printers);
-            start.RegisterAdditionalFileAction(printers.ReportFault);
-            start.RegisterOperationBlockAction(body => Analyze(body, index));
-        });
+        context.RegisterCompilationStartAction(StartCompilation);
     }
 
-    private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index)
+    private static void StartCompilation(CompilationStartAnalysisContext context)
     {
-        IOperation? analyzed = null;
+        var printers = new PrinterProfiles(context.Options, context.CancellationToken);
+        var index = new ModelIndex(context.Compilation);
+        context.RegisterAdditionalFileAction(file => ReportUnreadableProfile(file, printers));
+        context.RegisterOperationBlockAction(body => Analyze(body, index, printers));
+    }
+
+    private static void ReportUnreadableProfile(AdditionalFileAnalysisContext context, PrinterProfiles printers)
+    {
+        var file = context.AdditionalFile;
+        if (printers.FindError(file) is not { } error)
+            return;
+
+        // Roslyn counts lines and columns from zero.
+        var position = new LinePosition(error.Line - 1, error.Column - 1);
+        var location = Location.Create(file.Path, textSpan: default, new LinePositionSpan(position, position));
+        context.ReportDiagnostic(Diagnostic.Create(Descriptors.UnreadableProfile, location, error.Problem));
+    }
+
+    private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index, PrinterProfiles printers)
+    {
+        IOperation? lastAnalyzed = null;
         foreach (var block in context.OperationBlocks)
         {
-            // A constructor's initializer and its body are two blocks of one graph.
-            if (block.Kind == OperationKind.Attribute || !index.IsUsedIn(block) || RootOf(block) == analyzed)
+            if (block.Kind == OperationKind.Attribute || !index.IsUsedIn(block))
                 continue;
 
-            analyzed = RootOf(block);
-            foreach (
-                var verdict in BodyAnalysis
-                    .Run(analyzed, context.GetControlFlowGraph(block), index, context.CancellationToken)
-                    .ByKey.Entries
-            )
-            {
-                if (verdict.Value.Origin is Site site && !IsGenerated(context.OwningSymbol, site))
-                    context.ReportDiagnostic(ToDiagnostic(verdict.Value, site));
-            }
+            // A constructor's initializer and its body are two blocks of one graph.
+            var body = RootOf(block);
+            if (body == lastAnalyzed)
+                continue;
+
+            lastAnalyzed = body;
+            var graph = context.GetControlFlowGraph(block);
+            var findings = BodyAnalysis.Run(body, graph, index, printers, context.CancellationToken);
+            foreach (var entry in findings.ByKey.Entries)
+                Report(context, entry.Value);
         }
     }
 
-    /// <summary>The generated code that the compiler does hand over: a marked property's accessors, and hidden lines.</summary>
-    private static bool IsGenerated(ISymbol owner, Site site) =>
-        (owner as IMethodSymbol)
-            ?.AssociatedSymbol?.GetAttributes()
-            .Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)) == true
-        || (
-            site.Node.SyntaxTree.HasHiddenRegions()
-            && site.Node.SyntaxTree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden
-        );
-
-    private static Diagnostic ToDiagnostic(Finding finding, Site site)
+    private static void Report(OperationBlockAnalysisContext context, Finding finding)
     {
-        Location[] others = finding.OtherOrigin is Site other ? [other.Location] : [];
-        return Diagnostic.Create(
-            Descriptors.Of(finding),
-            site.Location,
-            others,
-            FixHints.For(finding),
-            finding.Message
-        );
+        if (finding.Origin is not Site site)
+            return;
+
+        // The compiler hands over these two kinds of generated code, though it is asked not to.
+        if (IsAccessorOfGeneratedMember(context.OwningSymbol) || IsOnHiddenLine(site))
+            return;
+
+        Location[] otherLocations = [];
+        if (finding.OtherOrigin is Site other)
+            otherLocations = [other.Location];
+
+        var descriptor = Descriptors.Of(finding);
+        var hints = FixHints.For(finding);
+        var diagnostic = Diagnostic.Create(descriptor, site.Location, otherLocations, hints, finding.Message);
+        context.ReportDiagnostic(diagnostic);
     }
 
-    private static IOperation RootOf(IOperation operation) =>
-        operation.Parent is { } parent ? RootOf(parent) : operation;
+    private static bool IsAccessorOfGeneratedMember(ISymbol owner)
+    {
+        if (owner is not IMethodSymbol { AssociatedSymbol: { } member })
+            return false;
+
+        var attributes = member.GetAttributes();
+        return attributes.Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute));
+    }
+
+    private static bool IsOnHiddenLine(Site site)
+    {
+        var tree = site.Node.SyntaxTree;
+        return tree.HasHiddenRegions() && tree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden;
+    }
+
+    private static IOperation RootOf(IOperation operation)
+    {
+        while (operation.Parent is { } parent)
+            operation = parent;
+        return operation;
+    }
 }

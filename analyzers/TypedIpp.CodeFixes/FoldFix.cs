@@ -15,70 +15,99 @@ public sealed class FoldFix : TextFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds => ["IPP1001", "IPP2001"];
 
-    private protected override IEnumerable<Offer> Offers(Finding finding)
+    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
     {
-        if (finding[FixKeys.Fold]?.Split(',') is not [var plain, var collection, var member])
+        var properties = reported.Hint(FixKeys.Fold)?.Split(',');
+        if (properties is not [var plain, var collection, var member])
             return [];
 
-        AssignmentExpressionSyntax? Party(string property) =>
-            finding
-                .Parties.OfType<AssignmentExpressionSyntax>()
-                .FirstOrDefault(party =>
-                    Edits.PropertyOf(party)?.Identifier.Text == property && Edits.StandsAlone(party)
-                );
+        var source = FindAssignmentTo(plain, reported);
+        var target = FindAssignmentTo(collection, reported);
+        if (source is null || target is null)
+            return [];
 
-        return
-            Party(plain) is { } source
-            && Party(collection) is { } target
-            && Fold(finding.Text, source, target, $"{member} = {source.Right}") is { } changes
-            ? [new Offer($"Fold {plain} into {collection}.{member}", nameof(FoldFix), changes)]
-            : [];
+        var changes = Fold(reported.Text, source, target, $"{member} = {source.Right}");
+        if (changes is null)
+            return [];
+        return [new Offer($"Fold {plain} into {collection}.{member}", nameof(FoldFix), changes)];
     }
 
+    private static AssignmentExpressionSyntax? FindAssignmentTo(string property, DiagnosticInDocument reported)
+    {
+        foreach (var assignment in reported.InvolvedNodes().OfType<AssignmentExpressionSyntax>())
+        {
+            var assigned = Assignments.PropertyOf(assignment)?.Identifier.Text;
+            if (assigned == property && Assignments.StandsAlone(assignment))
+                return assignment;
+        }
+
+        return null;
+    }
+
+    /// <summary>Returns null where the value cannot be moved safely.</summary>
+    /// <param name="text">The document.</param>
+    /// <param name="source">The assignment of the plain attribute.</param>
+    /// <param name="target">The assignment of the collection.</param>
+    /// <param name="memberAssignment">The code that gives the value to the collection's member.</param>
     private static TextChange[]? Fold(
         SourceText text,
         AssignmentExpressionSyntax source,
         AssignmentExpressionSyntax target,
-        string assignment
+        string memberAssignment
     )
     {
         // An object that comes from a variable may be in use elsewhere too.
         if (target.Right is not BaseObjectCreationExpressionSyntax creation)
             return null;
 
-        // The value may move only where it is evaluated under the same conditions.
-        var isLater = source.Parent is ExpressionStatementSyntax && source.SpanStart > target.Span.End;
-        if (isLater && BlockOf(target)?.Span.Contains(source.Span) == true)
+        // A later statement stays where it is, and reaches into the collection.
+        if (IsLaterStatement(source, target) && Assignments.PropertyOf(source) is { } property)
         {
-            return
-            [
-                new(
-                    TextSpan.FromBounds(Edits.PropertyOf(source)!.SpanStart, source.Span.End),
-                    $"{Edits.PropertyOf(target)}.{assignment}"
-                ),
-            ];
+            var span = TextSpan.FromBounds(property.SpanStart, source.Span.End);
+            return [new TextChange(span, $"{Assignments.PropertyOf(target)}.{memberAssignment}")];
         }
 
+        // The value may move only to where it is evaluated under the same conditions.
         if (BlockOf(source) != BlockOf(target))
             return null;
 
-        TextChange[] added = creation.Initializer switch
-        {
-            null => [Edits.Insert(creation.Span.End, $" {{ {assignment} }}")],
-            { Expressions: [.., var last] } => Edits.AddBeside(text, last, assignment, before: false),
-            var empty =>
-            [
-                Edits.Insert(
-                    empty.OpenBraceToken.Span.End,
-                    $" {assignment}{(empty.OpenBraceToken.HasTrailingTrivia ? "" : " ")}"
-                ),
-            ],
-        };
-        return [.. added, Edits.Remove(text, source, moved: source.Right.Span)];
+        var additions = AddToInitializer(text, creation, memberAssignment);
+        var removal = Edits.Remove(text, source, moved: source.Right.Span);
+        return [.. additions, removal];
     }
 
-    private static SyntaxNode? BlockOf(SyntaxNode node) =>
-        node.FirstAncestorOrSelf<StatementSyntax>()?.Parent is var parent && parent is GlobalStatementSyntax
-            ? parent.Parent
-            : parent;
+    /// <summary>Whether the source is a statement after the target, somewhere in the target's block.</summary>
+    private static bool IsLaterStatement(SyntaxNode source, SyntaxNode target)
+    {
+        if (source.Parent is not ExpressionStatementSyntax || source.SpanStart <= target.Span.End)
+            return false;
+        return BlockOf(target) is { } block && block.Span.Contains(source.Span);
+    }
+
+    private static TextChange[] AddToInitializer(
+        SourceText text,
+        BaseObjectCreationExpressionSyntax creation,
+        string assignment
+    )
+    {
+        if (creation.Initializer is not { } initializer)
+            return [Edits.Insert(creation.Span.End, " { " + assignment + " }")];
+        if (initializer.Expressions is [.., var last])
+            return Edits.AddAfter(text, last, assignment);
+
+        var openBrace = initializer.OpenBraceToken;
+        var padded = " " + assignment;
+        if (!openBrace.HasTrailingTrivia)
+            padded += " ";
+        return [Edits.Insert(openBrace.Span.End, padded)];
+    }
+
+    /// <summary>What holds the statement that a node is in. For top-level statements, that is the file.</summary>
+    private static SyntaxNode? BlockOf(SyntaxNode node)
+    {
+        var parent = node.FirstAncestorOrSelf<StatementSyntax>()?.Parent;
+        if (parent is GlobalStatementSyntax)
+            return parent.Parent;
+        return parent;
+    }
 }

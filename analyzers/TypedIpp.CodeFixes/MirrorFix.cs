@@ -16,53 +16,59 @@ public sealed class MirrorFix : TextFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds => ["IPP1002", "IPP2002"];
 
-    private protected override IEnumerable<Offer> Offers(Finding finding)
+    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
     {
-        if (
-            finding[FixKeys.Property] is not { } property
-            || finding.Node is not AssignmentExpressionSyntax node
-            || Edits.PropertyOf(node) is not { } name
-            || !Edits.StandsAlone(node)
-        )
-        {
+        if (reported.Hint(FixKeys.Property) is not { } mirror)
             return [];
-        }
-
-        // A value with side effects is not evaluated twice: a statement reads it back, and an initializer cannot.
-        var isRepeatable = node.Right.DescendantNodesAndSelf().All(IsPure);
-        if (!isRepeatable && node.Parent is InitializerExpressionSyntax)
+        if (reported.Node is not AssignmentExpressionSyntax assignment || !Assignments.StandsAlone(assignment))
+            return [];
+        if (Assignments.PropertyOf(assignment) is not { } property)
+            return [];
+        if (ValueToMirror(assignment) is not { } value)
             return [];
 
-        var target = finding.Text.ToString(TextSpan.FromBounds(node.SpanStart, name.SpanStart)) + property;
-        var changes = Edits.AddBeside(
-            finding.Text,
-            node,
-            $"{target} = {Negate(isRepeatable ? node.Right : node.Left)}",
-            before: false
-        );
-        return [new Offer($"Add {property} with the opposite sign", nameof(MirrorFix), changes)];
+        // The "job." of "job.Property = 1". It is empty in an initializer.
+        var receiver = reported.Text.ToString(TextSpan.FromBounds(assignment.SpanStart, property.SpanStart));
+        var changes = Edits.AddAfter(reported.Text, assignment, $"{receiver}{mirror} = {Negate(value)}");
+        return [new Offer($"Add {mirror} with the opposite sign", nameof(MirrorFix), changes)];
     }
 
-    private static bool IsPure(SyntaxNode node) =>
-        node is not (InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax)
-        && node.Kind()
-            is not (
-                SyntaxKind.PostIncrementExpression
+    /// <summary>
+    /// A value with side effects must not be evaluated twice. A statement reads it back from the property instead. An
+    /// initializer cannot do that, and gets null.
+    /// </summary>
+    private static ExpressionSyntax? ValueToMirror(AssignmentExpressionSyntax assignment)
+    {
+        if (!assignment.Right.DescendantNodesAndSelf().Any(HasSideEffect))
+            return assignment.Right;
+        if (assignment.Parent is InitializerExpressionSyntax)
+            return null;
+        return assignment.Left;
+    }
+
+    private static bool HasSideEffect(SyntaxNode node)
+    {
+        if (node is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax)
+            return true;
+
+        return node.Kind()
+            is SyntaxKind.PostIncrementExpression
                 or SyntaxKind.PostDecrementExpression
                 or SyntaxKind.PreIncrementExpression
-                or SyntaxKind.PreDecrementExpression
-            );
+                or SyntaxKind.PreDecrementExpression;
+    }
 
-    private static string Negate(ExpressionSyntax value) =>
-        value switch
+    private static string Negate(ExpressionSyntax value)
+    {
+        if (value is PrefixUnaryExpressionSyntax unary && unary.IsKind(SyntaxKind.UnaryMinusExpression))
+            return unary.Operand.ToString();
+
+        return value switch
         {
-            PrefixUnaryExpressionSyntax negative when negative.IsKind(SyntaxKind.UnaryMinusExpression) =>
-                negative.Operand.ToString(),
             LiteralExpressionSyntax { Token.Value: 0 } => value.ToString(),
-            LiteralExpressionSyntax
-            or SimpleNameSyntax
-            or MemberAccessExpressionSyntax
-            or ParenthesizedExpressionSyntax => $"-{value}",
+            LiteralExpressionSyntax or ParenthesizedExpressionSyntax => $"-{value}",
+            SimpleNameSyntax or MemberAccessExpressionSyntax => $"-{value}",
             _ => $"-({value})",
         };
+    }
 }

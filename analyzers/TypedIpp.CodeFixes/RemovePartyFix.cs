@@ -17,20 +17,48 @@ public sealed class RemovePartyFix : TextFix
     /// <summary>There is no Fix All: which of the two was meant has to be decided each time.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
 
-    private protected override IEnumerable<Offer> Offers(Finding finding) =>
-        from party in finding.Parties
-        let name = Edits.PropertyOf(party)?.Identifier.Text ?? Edits.UntypedNameOf(party)?.Token.Text
-        where name is not null && Edits.StandsAlone(party) && !IsReachedInto(party, name)
-        select new Offer($"Remove {name}", $"Remove {name}", [Edits.Remove(finding.Text, party)]);
+    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
+    {
+        foreach (var node in reported.InvolvedNodes())
+        {
+            var name = NameWrittenBy(node);
+            if (name is null || !Assignments.StandsAlone(node) || IsReachedIntoLater(node, name))
+                continue;
 
-    // Without "job.MediaCol = new()", a later "job.MediaCol.MediaType = ..." would throw.
-    private static bool IsReachedInto(SyntaxNode party, string property) =>
-        party
-            .Ancestors()
-            .First(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax)
-            .DescendantNodes()
-            .OfType<AssignmentExpressionSyntax>()
-            .Where(later => later.SpanStart > party.Span.End)
-            .SelectMany(later => later.Left.DescendantNodes().OfType<MemberAccessExpressionSyntax>())
-            .Any(access => access.Name.Identifier.Text == property);
+            var title = $"Remove {name}";
+            yield return new Offer(title, Key: title, [Edits.Remove(reported.Text, node)]);
+        }
+    }
+
+    private static string? NameWrittenBy(SyntaxNode node)
+    {
+        if (Assignments.PropertyOf(node) is { } property)
+            return property.Identifier.Text;
+        return Assignments.UntypedNameOf(node)?.Token.Text;
+    }
+
+    /// <summary>Without <c>job.MediaCol = new()</c>, a later <c>job.MediaCol.MediaType = ...</c> would throw.</summary>
+    private static bool IsReachedIntoLater(SyntaxNode node, string property)
+    {
+        var scope = node.Ancestors().First(IsMemberOrFile);
+        foreach (var assignment in scope.DescendantNodes().OfType<AssignmentExpressionSyntax>())
+        {
+            if (assignment.SpanStart <= node.Span.End)
+                continue;
+
+            var accesses = assignment.Left.DescendantNodes().OfType<MemberAccessExpressionSyntax>();
+            if (accesses.Any(access => access.Name.Identifier.Text == property))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsMemberOrFile(SyntaxNode node)
+    {
+        // Roslyn counts each top-level statement as a member.
+        if (node is GlobalStatementSyntax)
+            return false;
+        return node is MemberDeclarationSyntax or CompilationUnitSyntax;
+    }
 }

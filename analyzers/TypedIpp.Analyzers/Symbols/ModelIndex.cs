@@ -9,35 +9,40 @@ namespace TypedIpp.Analyzers.Symbols;
 /// Maps a compilation's symbols to the models that describe them. A model is read from its attribute, so it makes
 /// no difference whether it was generated in this project or in a referenced one.
 /// </summary>
-internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printers)
+internal sealed class ModelIndex(Compilation compilation)
 {
     private const int DeepestRecursion = 100;
 
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ITypeSymbol, bool> _keywords = new(SymbolEqualityComparer.Default);
-
-    public PrinterProfiles Printers => printers;
+    private readonly ConcurrentDictionary<ITypeSymbol, bool> _isKeyword = new(SymbolEqualityComparer.Default);
 
     // Not looked up before a name suggests it, so that code without IPP never pays for it.
     private IAssemblySymbol? Runtime =>
-        field ??= compilation.GetTypeByMetadataName("TypedIpp.IppView")?.ContainingAssembly;
+        field ??= compilation.GetTypeByMetadataName("TypedIpp." + RuntimeNames.View)?.ContainingAssembly;
 
-    /// <summary>Whether an operation creates, or reaches into, a generated object. Most code does not, and is left at once.</summary>
+    /// <summary>
+    /// Whether an operation creates a generated object, or uses a property of one. Most code does neither, and is not
+    /// analyzed any further.
+    /// </summary>
     public bool IsUsedIn(IOperation operation, int depth = 0)
     {
-        // This runs on all code, so it allocates nothing; unless a long chain of operators would overflow the stack.
+        // This runs on all code, so it recurses, which allocates nothing. Only a long chain of operators, which would
+        // overflow the stack, is enumerated instead.
         if (depth == DeepestRecursion)
             return operation.DescendantsAndSelf().Any(TouchesObject);
 
         switch (operation.Kind)
         {
-            case OperationKind.LocalReference
-            or OperationKind.ParameterReference
-            or OperationKind.Literal
-            or OperationKind.InstanceReference:
+            case OperationKind.LocalReference:
+            case OperationKind.ParameterReference:
+            case OperationKind.Literal:
+            case OperationKind.InstanceReference:
                 return false;
-            case OperationKind.ObjectCreation or OperationKind.PropertyReference when TouchesObject(operation):
-                return true;
+            case OperationKind.ObjectCreation:
+            case OperationKind.PropertyReference:
+                if (TouchesObject(operation))
+                    return true;
+                break;
         }
 
         foreach (var child in operation.ChildOperations)
@@ -49,69 +54,104 @@ internal sealed class ModelIndex(Compilation compilation, PrinterProfiles printe
         return false;
     }
 
-    public bool IsRuntime(ISymbol? symbol) =>
-        symbol?.ContainingAssembly is { } assembly && SymbolEqualityComparer.Default.Equals(assembly, Runtime);
+    public bool IsRuntime(ISymbol? symbol)
+    {
+        var assembly = symbol?.ContainingAssembly;
+        return assembly is not null && SymbolEqualityComparer.Default.Equals(assembly, Runtime);
+    }
 
-    /// <summary>Whether a symbol belongs to the runtime or to a generated type, and so does nothing that is not known.</summary>
-    public bool IsOurs(ISymbol member) =>
-        IsRuntime(member)
-        || (
-            member.ContainingType is { } type
-            && ModelOf(type) is { } model
-            && (type.Name == Conventions.ModelClass || model.Declares(type.Name))
-        );
+    /// <summary>Whether a member belongs to the runtime or to a generated type, so that its effect is known.</summary>
+    public bool IsOurs(ISymbol member)
+    {
+        if (IsRuntime(member))
+            return true;
+        if (member.ContainingType is not { } type)
+            return false;
+        if (ModelOf(type) is not { } model)
+            return false;
+        return type.Name == Conventions.ModelClass || model.Declares(type.Name);
+    }
 
     public bool IsRuntimeType(ITypeSymbol? type, string name) => type?.Name == name && IsRuntime(type);
 
-    /// <summary>Whether a type is a view or a request.</summary>
-    public bool IsObjectType(ITypeSymbol? type)
+    /// <summary>Whether a type is the untyped store of attributes that every view wraps.</summary>
+    public bool IsStore(ITypeSymbol? type) => IsRuntimeType(type, RuntimeNames.Store);
+
+    public bool IsViewOrRequest(ITypeSymbol? type)
     {
-        for (
-            var current = type;
-            current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None };
-            current = current.BaseType
-        )
+        var current = type;
+        while (current is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None })
         {
-            if (current.Name is "IppView" or "IppRequest" && IsRuntime(current))
+            var hasRuntimeName = current.Name is RuntimeNames.View or RuntimeNames.Request;
+            if (hasRuntimeName && IsRuntime(current))
                 return true;
+            current = current.BaseType;
         }
 
         return false;
     }
 
-    public bool IsKeyword(ITypeSymbol? type) =>
-        type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None }
-        && (_keywords.TryGetValue(type, out var known) ? known : _keywords[type] = HasKeywordContract(type));
+    /// <summary>Whether a type is one of the generated structs that wrap a keyword.</summary>
+    public bool IsKeyword(ITypeSymbol? type)
+    {
+        if (type is not { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None })
+            return false;
+        if (_isKeyword.TryGetValue(type, out var isKeyword))
+            return isKeyword;
 
-    public NamedShape? ShapeOf(ITypeSymbol? type) => IsObjectType(type) ? ModelOf(type!)?.FindShape(type!.Name) : null;
+        isKeyword = HasKeywordInterface(type);
+        _isKeyword[type] = isKeyword;
+        return isKeyword;
+    }
+
+    public NamedShape? ShapeOf(ITypeSymbol? type)
+    {
+        if (type is null || !IsViewOrRequest(type))
+            return null;
+        return ModelOf(type)?.FindShape(type.Name);
+    }
 
     /// <summary>The wire text of a keyword struct's static member.</summary>
-    public string? KeywordOf(IPropertySymbol member) =>
-        ModelOf(member.ContainingType)?.FindKeyword(member.ContainingType.Name, member.Name);
+    public string? KeywordOf(IPropertySymbol member)
+    {
+        var type = member.ContainingType;
+        return ModelOf(type)?.FindKeyword(type.Name, member.Name);
+    }
 
-    private bool HasKeywordContract(ITypeSymbol type) =>
-        type.Interfaces.Any(contract => IsRuntimeType(contract, "IIppKeyword"));
+    private bool HasKeywordInterface(ITypeSymbol type) =>
+        type.Interfaces.Any(implemented => IsRuntimeType(implemented, RuntimeNames.KeywordInterface));
 
-    private bool TouchesObject(IOperation operation) =>
-        operation.Kind switch
-        {
-            OperationKind.ObjectCreation => IsObjectType(operation.Type),
-            OperationKind.PropertyReference => IsObjectType(((IPropertyReferenceOperation)operation).Instance?.Type),
-            _ => false,
-        };
+    private bool TouchesObject(IOperation operation)
+    {
+        if (operation.Kind == OperationKind.ObjectCreation)
+            return IsViewOrRequest(operation.Type);
+        if (operation.Kind != OperationKind.PropertyReference)
+            return false;
 
-    private NamedModel? ModelOf(ITypeSymbol type) =>
-        type.ContainingNamespace is not { } space ? null
-        : _models.TryGetValue(space, out var known) ? known
-        : _models.GetOrAdd(space, Read);
+        var property = (IPropertyReferenceOperation)operation;
+        return IsViewOrRequest(property.Instance?.Type);
+    }
 
-    private NamedModel? Read(INamespaceSymbol space) =>
-        space
+    private NamedModel? ModelOf(ITypeSymbol type)
+    {
+        if (type.ContainingNamespace is not { } containingNamespace)
+            return null;
+
+        // GetOrAdd would allocate a delegate on every call.
+        if (_models.TryGetValue(containingNamespace, out var model))
+            return model;
+        return _models.GetOrAdd(containingNamespace, ReadModel);
+    }
+
+    private NamedModel? ReadModel(INamespaceSymbol containingNamespace)
+    {
+        var modelAttribute = containingNamespace
             .GetTypeMembers(Conventions.ModelClass)
-            .SelectMany(model => model.GetAttributes())
-            .FirstOrDefault(attribute => IsRuntimeType(attribute.AttributeClass, "IppModelAttribute"))
-            ?.ConstructorArguments
-            is [{ Value: string description }]
-            ? NamedModel.For(description)
-            : null;
+            .SelectMany(modelClass => modelClass.GetAttributes())
+            .FirstOrDefault(attribute => IsRuntimeType(attribute.AttributeClass, RuntimeNames.ModelAttribute));
+
+        if (modelAttribute?.ConstructorArguments is [{ Value: string description }])
+            return NamedModel.For(description);
+        return null;
+    }
 }

@@ -1,0 +1,92 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Analyzers.Execution;
+
+/// <summary>
+/// Gives a constant the IPP syntax that a generated property's setter would. A C# string, for example, becomes text in
+/// one attribute and a name in another.
+/// </summary>
+internal static class Setters
+{
+    /// <summary>What is stored when a value is assigned to an attribute's property, which has a given type.</summary>
+    public static Value StoredValue(Value value, Field field, ITypeSymbol? type, ModelIndex index)
+    {
+        if (value is FixedList list)
+            return StoredList(list, field, type, index);
+        if (value is not ConstantValue constant)
+            return value;
+
+        var content = constant.Content;
+        var kind = StoredKind(content, field.Syntax, type.WithoutNullable(), index);
+
+        // If an end of a range is unknown, the ends may be equal, and such a range would go out as an integer.
+        var isIntegerOrRange = kind is Kind.Integer or Kind.RangeOfInteger;
+        var hasUnknownEnd = content.Lower is null || content.Upper is null;
+        if (isIntegerOrRange && hasUnknownEnd && field.Syntax.Allows(Kind.Integer))
+            return Value.UnknownNotNull;
+
+        if (kind == content.Kind)
+            return constant;
+        return constant.WithContent(content with { Kind = kind });
+    }
+
+    private static FixedList StoredList(FixedList list, Field field, ITypeSymbol? listType, ModelIndex index)
+    {
+        var itemType = (listType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
+        var items = ImmutableArray.CreateBuilder<Value>(list.Items.Length);
+        foreach (var item in list.Items)
+            items.Add(StoredValue(item, field, itemType, index));
+        return new FixedList(items.MoveToImmutable());
+    }
+
+    private static Kind StoredKind(KnownValue value, Syntax syntax, ITypeSymbol? type, ModelIndex index)
+    {
+        if (type?.TypeKind == TypeKind.Enum)
+            return Kind.Enum;
+        if (type.IsString())
+            return KindOfStringProperty(syntax);
+        if (value.Kind == Kind.None && index.IsKeyword(type))
+            return KeywordOrName(value, syntax);
+        if (value.Kind is Kind.Integer or Kind.RangeOfInteger)
+            return IntegerOrRange(value, syntax);
+        return value.Kind;
+    }
+
+    private static Kind KeywordOrName(KnownValue value, Syntax syntax)
+    {
+        if (syntax.Allows(Kind.Name) && !Grammar.IsKeyword(value.Text!))
+            return Kind.Name;
+        return Kind.Keyword;
+    }
+
+    private static Kind IntegerOrRange(KnownValue value, Syntax syntax)
+    {
+        if (!syntax.Allows(Kind.RangeOfInteger))
+            return value.Kind;
+        if (syntax.Allows(Kind.Integer) && value.Lower == value.Upper)
+            return Kind.Integer;
+        return Kind.RangeOfInteger;
+    }
+
+    /// <summary>The first of an attribute's syntaxes that the generator maps to <c>string</c>.</summary>
+    private static Kind KindOfStringProperty(Syntax syntax)
+    {
+        foreach (var alternative in syntax.Alternatives)
+        {
+            var kind = alternative.Kind;
+            var isString = kind.MaxOctets() > 0;
+            var hasOwnType = kind is Kind.Uri or Kind.OctetString or Kind.Keyword;
+            var isPartOfKeywordType = kind == Kind.Name && syntax.Allows(Kind.Keyword);
+            if (isString && !hasOwnType && !isPartOfKeywordType)
+                return kind;
+        }
+
+        return Kind.None;
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace TypedIpp.Analyzers.Memory;
+
+/// <summary>The code that a finding points at.</summary>
+/// <param name="Node">An assignment, a call on the untyped store, or the creation of an object.</param>
+/// <param name="Value">The expression that gave one value, which may stand elsewhere.</param>
+/// <param name="IsElement">Whether that value is one of a set.</param>
+internal sealed record Site(SyntaxNode Node, SyntaxNode? Value = null, bool IsElement = false)
+{
+    /// <summary>The text that gets the squiggle.</summary>
+    public TextSpan Span
+    {
+        get
+        {
+            var isOneOfSeveral = IsElement || AssignsChoice;
+            if (isOneOfSeveral && Value is not null && Node.Span.Contains(Value.Span))
+                return Value.Span;
+
+            // Not the whole initializer, which would hide the squiggles inside it.
+            if (Node is BaseObjectCreationExpressionSyntax { Initializer: { } initializer })
+            {
+                var beforeInitializer = initializer.OpenBraceToken.GetPreviousToken();
+                return TextSpan.FromBounds(Node.SpanStart, beforeInitializer.Span.End);
+            }
+
+            return Node.Span;
+        }
+    }
+
+    public Location Location => Location.Create(Node.SyntaxTree, Span);
+
+    /// <summary>Whether a <c>?:</c>, <c>switch</c> or <c>??</c> is assigned, so that the value is one arm.</summary>
+    public bool AssignsChoice => Node is AssignmentExpressionSyntax assignment && IsChoice(assignment.Right);
+
+    private static bool IsChoice(ExpressionSyntax expression) =>
+        expression switch
+        {
+            ConditionalExpressionSyntax or SwitchExpressionSyntax => true,
+            BinaryExpressionSyntax binary => binary.OperatorToken.Text == "??",
+            _ => false,
+        };
+}

@@ -1,0 +1,20 @@
+namespace TypedIpp.Analyzers.Symbols;
+
+/// <summary>The names in TypedIpp's runtime that the analyzer looks for. It cannot reference that assembly.</summary>
+internal static class RuntimeNames
+{
+    public const string View = "IppView";
+    public const string Request = "IppRequest";
+    public const string KeywordInterface = "IIppKeyword";
+    public const string ModelAttribute = "IppModelAttribute";
+    public const string Store = "IppAttributeCollection";
+    public const string Attribute = "IppAttribute";
+    public const string Value = "IppValue";
+    public const string OutOfBand = "IppOutOfBand";
+    public const string Range = "IppRange";
+    public const string Resolution = "IppResolution";
+    public const string ValidationOptions = "IppValidationOptions";
+
+    /// <summary>The property through which a view gives its untyped store.</summary>
+    public const string StoreProperty = "Attributes";
+}
