@@ -1,102 +1,57 @@
-using System.Collections.Immutable;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Analyzers.Collections;
-using TypedIpp.Analyzers.Graph;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Symbols;
-
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>
-/// Evaluates calls of methods and constructors. It follows exactly the methods that change an untyped store or add to
-/// a list, and leaves the others to <see cref="CallEffects"/>.
-/// </summary>
-internal sealed class Calls(
-    Heap heap,
-    ObjectWriter objects,
-    TargetReader reader,
-    TargetWriter writer,
-    CallEffects effects,
-    Lists lists,
-    ModelIndex index,
-    Func<IOperation?, Value> evaluate
-)
+/// <summary>Evaluates a call, and decides who knows the callee: TypedIpp, .NET, the user's source, or nobody.</summary>
+internal sealed class Calls(Interpreter run)
 {
-    public Value Construct(IObjectCreationOperation creation)
+    private Machine Machine => run.Machine;
+
+    public static bool IsOnBase(IOperation operation)
     {
-        var arguments = EvaluateArguments(creation.Arguments);
-        if (index.ShapeOf(creation.Type) is { } shape)
-            return ConstructViewOrRequest(creation, shape, arguments);
-
-        // A constant argument is the list's capacity.
-        if (creation.Type.IsList() && arguments is [] or [ConstantValue])
-            return lists.Track(creation, new FixedList([]));
-
-        var isAttribute = index.IsRuntimeType(creation.Type, RuntimeNames.Attribute);
-        if (isAttribute && arguments is [var first, var values] && TextOf(first) is { } name)
-            return new UntypedAttribute(name, reader.Snapshot(values));
-
-        if (creation.Constructor is not { } constructor)
-            return Value.Unknown;
-        if (PureCalls.Evaluate(creation, constructor, receiver: null, arguments, index) is { } result)
-            return result;
-
-        ApplyEffects(constructor, arguments, creation.Arguments);
-        return Value.UnknownNotNull;
+        var instance = (operation as IInvocationOperation)?.Instance ?? (operation as IMemberReferenceOperation)?.Instance;
+        return instance?.Syntax is BaseExpressionSyntax;
     }
 
-    public Value Invoke(IInvocationOperation call)
+    public Value Invoke(IInvocationOperation invocation)
     {
-        var method = call.TargetMethod;
-        Value? receiver = null;
-        if (call.Instance is not null)
-            receiver = evaluate(call.Instance);
-
-        var arguments = EvaluateArguments(call.Arguments);
-        if (PureCalls.Evaluate(call, method, receiver, arguments, index) is { } result)
-            return result;
-        if (IsArrayEmpty(method))
-            return Lists.EmptyArray(call);
-
-        if (receiver is null)
-            ApplyEffects(method, arguments, call.Arguments);
-        else if (!index.IsStore(call.Instance?.Type))
-            InvokeOnOther(call, receiver, arguments);
-        else if (method.Name == "Contains")
-            return StoreContains(call, receiver, arguments);
-        else
-            InvokeOnStore(call, receiver, arguments);
-
-        return UnknownValue.DeclaredBy(method);
+        var receiver = invocation.Instance is null ? null : run.Evaluate(invocation.Instance);
+        return Invoke(invocation.TargetMethod, receiver, invocation.Arguments, invocation);
     }
 
-    private static string? TextOf(Value? value) => (value as ConstantValue)?.Content.Text;
-
-    private static bool IsArrayEmpty(IMethodSymbol method) =>
-        method is { Name: nameof(Array.Empty), ContainingType.SpecialType: SpecialType.System_Array };
-
-    private ObjectReference ConstructViewOrRequest(IOperation creation, NamedShape shape, Value[] arguments)
+    public Value Invoke(IMethodSymbol method, Value? receiver, ImmutableArray<IArgumentOperation> arguments, IOperation operation)
     {
-        if (arguments.Length == 0)
-            return heap.Track(creation, TrackedObject.Empty(shape));
+        var values = EvaluateArguments(arguments);
+        var result = Invoke(new Call(method, receiver, values, operation));
+        foreach (var argument in arguments)
+        {
+            if (argument.IsRefOrOut() && !Machine.Path.IsNever)
+                run.Targets.Assign(argument.Value, values[argument.Parameter!.Ordinal], argument.Syntax);
+        }
 
-        heap.ShareAll(arguments);
-        var view = TrackedObject.FromElsewhere(shape) with { WrapsExistingStore = true };
-        return heap.Track(creation, view);
+        return result;
+    }
+
+    public Value Invoke(Call call)
+    {
+        if (Machine.Path.IsNever)
+            return Value.None;
+        if (call.Receiver is not { } receiver || FrameworkCalls.TakesNullReceiver(call.Method) || run.Index.IsKeyword(call.Method.ContainingType))
+            return InvokeOnOne(call);
+
+        Machine.Path &= !receiver.WhenNull;
+        if (Machine.Path.IsNever)
+            return Value.None;
+        return Machine.ForEachCase(receiver.Under(Machine.Path), one => InvokeOnOne(call with { Receiver = one }));
     }
 
     /// <summary>Evaluates arguments in source order, and returns them in the order of the parameters.</summary>
-    private Value[] EvaluateArguments(ImmutableArray<IArgumentOperation> arguments)
+    public Value[] EvaluateArguments(ImmutableArray<IArgumentOperation> arguments)
     {
-        if (arguments.IsEmpty)
-            return [];
-
         var values = new Value[arguments.Length];
         var ordinals = new int[arguments.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = evaluate(arguments[i].Value);
+            var isOut = arguments[i].Parameter?.RefKind == RefKind.Out;
+            values[i] = isOut ? Value.None : run.Evaluate(arguments[i].Value);
             ordinals[i] = arguments[i].Parameter?.Ordinal ?? i;
         }
 
@@ -104,57 +59,42 @@ internal sealed class Calls(
         return values;
     }
 
-    private void ApplyEffects(IMethodSymbol method, Value[] values, ImmutableArray<IArgumentOperation> arguments)
+    private Value InvokeOnOne(Call call)
     {
-        effects.Call(method, values, arguments);
-        foreach (var argument in arguments)
-        {
-            if (argument.IsRefOrOut())
-                writer.WriteUnknown(argument.Value, argument.Syntax);
-        }
+        if (call is { Method.MethodKind: MethodKind.DelegateInvoke, Receiver: Closure closure })
+            return run.Closures.Invoke(closure, call.Arguments, call.Operation);
+        if (call.Method.MethodKind == MethodKind.LocalFunction)
+            return run.Closures.InvokeLocalFunction(call);
+        if (run.Index.IsOurs(call.Method))
+            return MayThrowAfter(IppCalls.Invoke(run, call), call);
+
+        if (call is { Method.MethodKind: MethodKind.Constructor, Receiver: UserObject self, Operation: IInvocationOperation })
+            return run.Creations.RunBaseConstructor(self, call.Method, call.Arguments);
+
+        call = Bind(call);
+        if (call.Method.IsFramework() && FrameworkCalls.Invoke(run, call) is { } understood)
+            return understood;
+
+        run.Exceptions.MayThrow();
+        return run.Helpers.Follow(call) ?? run.UnseenCode.Invoke(call);
     }
 
-    private Value StoreContains(IInvocationOperation call, Value store, Value[] arguments)
+    private Value MayThrowAfter(Value result, Call call)
     {
-        if (arguments is not [var only] || TextOf(only) is not { } name)
-            return Value.UnknownNotNull;
-        if (reader.ReadUntyped(store, name) is not { } attribute)
-            return Value.UnknownNotNull;
-        return Conditions.IsNotNull(attribute, call);
+        if (call.Method.ReturnType.IsTaskLike())
+            run.Exceptions.MayThrow();
+        return result;
     }
 
-    private void InvokeOnStore(IInvocationOperation call, Value store, Value[] arguments)
+    /// <summary>Picks the override, where the receiver's exact type is known.</summary>
+    private static Call Bind(Call call)
     {
-        var name = TextOf(arguments.FirstOrDefault());
-        switch (call.TargetMethod.Name)
-        {
-            case "Set" or "Add" when arguments is [_, var values]:
-                writer.WriteUntyped(store, name, values, call.Syntax);
-                break;
-            case "Add" when arguments is [UntypedAttribute attribute]:
-                writer.WriteUntyped(store, attribute.Name, attribute.Values, call.Syntax);
-                break;
-            case "Add" when arguments.Length == 1:
-                objects.ForgetContent(store);
-                break;
-            case "Remove":
-                writer.WriteUntyped(store, name, Value.Null, call.Syntax);
-                break;
-            case "Clear":
-                objects.Clear(store);
-                break;
-            default:
-                ApplyEffects(call.TargetMethod, [store, .. arguments], call.Arguments);
-                break;
-        }
-    }
+        if (!Dispatch.IsOverridable(call.Method) || IsOnBase(call.Operation))
+            return call with { IsBound = true };
 
-    private void InvokeOnOther(IInvocationOperation call, Value receiver, Value[] arguments)
-    {
-        var addsOneItem = call.TargetMethod.Name == nameof(List<int>.Add) && arguments.Length == 1;
-        if (addsOneItem && receiver is ObjectReference list && heap.Find(list) is { IsList: true })
-            lists.Add(list, arguments[0]);
-        else
-            ApplyEffects(call.TargetMethod, [receiver, .. arguments], call.Arguments);
+        var type = (call.Receiver as Entity)?.Type;
+        if (type is not null && (call.Receiver is UserObject || type.IsSealed))
+            return call with { Method = (IMethodSymbol)Dispatch.On(type, call.Method), IsBound = true };
+        return call;
     }
 }

@@ -1,121 +1,57 @@
-using System.Text;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Core.Evaluation;
-using TypedIpp.Core.Protocol;
-
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>Works out the values that depend on no state: literals, keywords, and conversions of them.</summary>
+/// <summary>Works out the values that depend on no state: literals and keywords.</summary>
 internal static class Constants
 {
-    public static KnownValue Text(Kind kind, string text) =>
-        new(kind) { Text = text, Octets = Encoding.UTF8.GetByteCount(text) };
-
-    public static ConstantValue Boolean(bool truth, IOperation operation)
-    {
-        var content = KnownValue.Number(Kind.Boolean, truth ? 1 : 0);
-        return new ConstantValue(content, operation.Syntax);
-    }
-
-    public static ConstantValue Integer(int number, IOperation operation)
-    {
-        var content = KnownValue.Number(Kind.Integer, number);
-        return new ConstantValue(content, operation.Syntax);
-    }
-
-    /// <summary>The value of a compile-time constant, or null.</summary>
-    public static Value? OfLiteral(IOperation operation)
-    {
-        var constant = operation.ConstantValue;
-        if (!constant.HasValue)
-            return null;
-
-        return constant.Value switch
-        {
-            null => Value.Null,
-            string text => String(Kind.None, text, operation),
-            bool truth => Boolean(truth, operation),
-            int number => Integer(number, operation),
-            _ => Value.UnknownNotNull,
-        };
-    }
-
     /// <summary>The value of an operation that needs no evaluating, or null.</summary>
     public static Value? Of(IOperation operation, ModelIndex index)
     {
-        if (OfLiteral(operation) is { } literal)
-            return literal;
+        if (operation.ConstantValue is { HasValue: true } constant)
+            return OfLiteral(constant.Value, operation.Syntax);
 
         return operation switch
         {
-            IDefaultValueOperation => DefaultOf(operation.Type, index),
-            IUtf8StringOperation utf8 => String(Kind.OctetString, utf8.Value, operation),
+            IUtf8StringOperation utf8 => Constant.OfText(utf8.Value, operation.Syntax, Kind.OctetString),
             IPropertyReferenceOperation { Instance: null } property => OfKeywordMember(property, index),
-            IFieldReferenceOperation field when IsStringEmpty(field.Field) => String(Kind.None, "", operation),
+            IFieldReferenceOperation field when IsStringEmpty(field.Field) => Constant.OfText("", operation.Syntax),
             _ => null,
         };
     }
 
-    /// <summary>The result of a conversion that runs none of the user's code.</summary>
-    public static Value Convert(IConversionOperation conversion, Value operand, ModelIndex index)
+    /// <summary>The default value of a type, or null for a struct that the analyzer does not know.</summary>
+    public static Value? DefaultOf(ITypeSymbol? type, SyntaxNode? origin, ModelIndex index)
     {
-        var mayGiveNull = conversion.IsTryCast && !conversion.Conversion.IsImplicit;
-        if (mayGiveNull && operand != Value.Null)
-            return Value.Join(operand, Value.Null);
-        if (operand is not ConstantValue constant)
-            return operand;
+        if (type is null || type.TypeKind == TypeKind.TypeParameter)
+            return null;
 
-        var type = conversion.Type.WithoutNullable();
-        var content = constant.Content;
-
-        // The members of IppOutOfBand are numbered by their tags, as the kinds are.
-        if (content.Lower is { } tag && IsOutOfBandToValue(conversion.Operand.Type, type, index))
-            return constant.WithContent(new KnownValue((Kind)tag));
-
-        if (content.Kind != Kind.Integer)
-            return constant;
-        if (index.IsRuntimeType(type, RuntimeNames.Range))
-            return constant.WithContent(content with { Kind = Kind.RangeOfInteger });
-        if (IsBuiltInOtherThanInt(type))
-            return Value.UnknownNotNull;
-        return constant;
-    }
-
-    private static ConstantValue String(Kind kind, string text, IOperation operation) =>
-        new(Text(kind, text), operation.Syntax);
-
-    private static Value DefaultOf(ITypeSymbol? type, ModelIndex index)
-    {
         // A keyword struct's default stands for no keyword.
-        if (!type.IsNeverNull() || index.IsKeyword(type))
+        if (!type.IsValueType || type.IsNullableStruct() || index.IsKeyword(type))
             return Value.Null;
-        return Value.UnknownNotNull;
+        if (type.IsBoolean())
+            return Constant.False;
+        return type.IsInteger() ? Constant.OfNumber(0, origin) : null;
     }
+
+    private static Value OfLiteral(object? literal, SyntaxNode origin) =>
+        literal switch
+        {
+            null => Value.Null,
+            true => Constant.True,
+            false => Constant.False,
+            string text => Constant.OfText(text, origin),
+            int number => Constant.OfNumber(number, origin),
+            char or byte or short or ushort or long and >= int.MinValue and <= int.MaxValue => Constant.OfNumber(Convert.ToInt32(literal, CultureInfo.InvariantCulture), origin),
+            _ => new Constant(KnownValue.Unknown, origin) { OtherLiteral = literal },
+        };
 
     /// <summary>The keyword behind a static property such as <c>Sides.OneSided</c>, or null.</summary>
-    private static ConstantValue? OfKeywordMember(IPropertyReferenceOperation reference, ModelIndex index)
+    private static Constant? OfKeywordMember(IPropertyReferenceOperation reference, ModelIndex index)
     {
-        if (!index.IsKeyword(reference.Property.ContainingType))
+        if (!index.IsKeyword(reference.Property.ContainingType) || index.KeywordOf(reference.Property) is not { } keyword)
             return null;
-        if (index.KeywordOf(reference.Property) is not { } keyword)
-            return null;
-        return String(Kind.Keyword, keyword, reference);
+        return Constant.OfText(keyword, reference.Syntax, Kind.Keyword);
     }
 
     private static bool IsStringEmpty(IFieldSymbol field) =>
         field.Name == nameof(string.Empty) && field.ContainingType.IsString();
-
-    private static bool IsOutOfBandToValue(ITypeSymbol? from, ITypeSymbol? to, ModelIndex index) =>
-        index.IsRuntimeType(to, RuntimeNames.Value) && index.IsRuntimeType(from, RuntimeNames.OutOfBand);
-
-    /// <summary>Whether a type is <c>long</c>, <c>byte</c>, <c>object</c> or the like.</summary>
-    private static bool IsBuiltInOtherThanInt(ITypeSymbol? type)
-    {
-        if (type is null || type.TypeKind == TypeKind.Enum)
-            return false;
-        return type.SpecialType is not (SpecialType.System_Int32 or SpecialType.None);
-    }
 }

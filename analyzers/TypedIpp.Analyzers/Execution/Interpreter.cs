@@ -1,227 +1,117 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Analyzers.Graph;
-using TypedIpp.Analyzers.Judging;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Symbols;
-
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>
-/// Runs operations on what is known instead of on real values: it returns what is known of each result, and applies
-/// the side effects to the heap. An object that goes into anything that it does not understand counts as shared.
-/// </summary>
+/// <summary>The parts that run one body, each of which may call the others, and the state that they share.</summary>
 internal sealed class Interpreter
 {
-    // Far beyond what people write; keeps a generated chain of thousands of operators off the stack.
-    private const int DeepestExpression = 200;
+    private const int MostOperations = 30_000;
 
-    private readonly Heap _heap;
-    private readonly ModelIndex _index;
-    private readonly FlowGraph _graph;
-    private readonly ObjectWriter _objects;
-    private readonly CallEffects _effects;
-    private readonly TargetReader _reader;
-    private readonly TargetWriter _writer;
-    private readonly Lists _lists;
-    private readonly Calls _calls;
-    private int _depth;
+    private readonly int _budget;
 
-    public Interpreter(Heap heap, FocusedJudge judge, ModelIndex index, FlowGraph graph)
+    public Interpreter(Body body, Codebase code, PrinterProfiles printers, Effort effort, CancellationToken cancellation)
     {
-        _heap = heap;
-        _index = index;
-        _graph = graph;
+        Code = code;
+        Effort = effort;
+        Cancellation = cancellation;
+        Frame = new Frame(body, caller: null);
+        _budget = effort == Effort.Frugal ? 0 : MostOperations + body.Root.Syntax.Span.Length;
 
-        Func<IOperation?, Value> evaluate = Evaluate;
-        _objects = new ObjectWriter(heap);
-        _effects = new CallEffects(heap, index, judge);
-        _reader = new TargetReader(heap, _objects, index, evaluate);
-        _writer = new TargetWriter(heap, _objects, _reader, _effects, index);
-        _lists = new Lists(heap, _objects, _reader, evaluate);
-        _calls = new Calls(heap, _objects, _reader, _writer, _effects, _lists, index, evaluate);
+        Unknowns = new Unknowns(Machine, code.Index);
+        Deliveries = new Deliveries(Machine, printers);
+        Statements = new Statements(this);
+        Loops = new Loops(this);
+        Exceptions = new Exceptions(this);
+        Expressions = new Expressions(this);
+        Operators = new Operators(this);
+        Relations = new Relations(Unknowns);
+        Patterns = new Patterns(this);
+        Targets = new Targets(this);
+        Variables = new Variables(this);
+        Members = new Members(this);
+        Presets = new Presets(this);
+        Tickets = new Tickets(this);
+        Lists = new Lists(this);
+        Creations = new Creations(this);
+        Calls = new Calls(this);
+        Helpers = new Helpers(this);
+        Closures = new Closures(this);
+        UnseenCode = new UnseenCode(this);
     }
 
-    public Value Evaluate(IOperation? operation)
-    {
-        if (operation is null)
-            return Value.Unknown;
-        if (Constants.Of(operation, _index) is { } constant)
-            return constant;
-        if (_depth > DeepestExpression)
-            return GiveUp(operation);
+    public Codebase Code { get; }
 
-        _depth++;
-        var value = Dispatch(operation);
-        _depth--;
-        return value;
+    public ModelIndex Index => Code.Index;
+
+    public Effort Effort { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public Machine Machine { get; } = new();
+
+    /// <summary>The method that is running.</summary>
+    public Frame Frame { get; set; }
+
+    /// <summary>Once the budget is spent, helpers are no longer followed, and loops run once.</summary>
+    public bool IsOverBudget => Machine.Clock >= _budget;
+
+    public Unknowns Unknowns { get; }
+
+    public Deliveries Deliveries { get; }
+
+    public Statements Statements { get; }
+
+    public Loops Loops { get; }
+
+    public Exceptions Exceptions { get; }
+
+    public Expressions Expressions { get; }
+
+    public Operators Operators { get; }
+
+    public Relations Relations { get; }
+
+    public Patterns Patterns { get; }
+
+    public Targets Targets { get; }
+
+    public Variables Variables { get; }
+
+    public Members Members { get; }
+
+    public Presets Presets { get; }
+
+    public Tickets Tickets { get; }
+
+    public Lists Lists { get; }
+
+    public Creations Creations { get; }
+
+    public Calls Calls { get; }
+
+    public Helpers Helpers { get; }
+
+    public Closures Closures { get; }
+
+    public UnseenCode UnseenCode { get; }
+
+    public Value Evaluate(IOperation? operation) => Expressions.Evaluate(operation);
+
+    /// <summary>Evaluates a boolean expression, and gives the condition under which it is true.</summary>
+    public Condition Test(IOperation operation) => Relations.WhenTrue(Evaluate(operation));
+
+    /// <summary>Notes that a statement or call runs on the current paths.</summary>
+    public Step Reach(SyntaxNode node)
+    {
+        var step = Frame.StepAt(node);
+        Machine.NoteRun(step);
+        return step;
     }
 
-    private static bool MayRunUserCode(IOperation operation) =>
-        operation
-            is IAwaitOperation
-                or IReturnOperation
-                or IDynamicInvocationOperation
-                or IDynamicMemberReferenceOperation
-                or IInvalidOperation
-                or IBinaryOperation;
-
-    private Value Dispatch(IOperation operation) =>
-        operation switch
-        {
-            IExpressionStatementOperation statement => Evaluate(statement.Operation),
-            IParenthesizedOperation parenthesized => Evaluate(parenthesized.Operand),
-            IFlowCaptureOperation capture => Capture(capture),
-            ILocalReferenceOperation or IParameterReferenceOperation => Read(operation),
-            IFlowCaptureReferenceOperation => Read(operation),
-            IFieldReferenceOperation or IPropertyReferenceOperation => Read(operation),
-            IArrayElementReferenceOperation => Read(operation),
-            ISimpleAssignmentOperation assignment => Assign(assignment),
-            IAssignmentOperation assignment => AssignUnknown(assignment, assignment.Target, assignment.Value),
-            IIncrementOrDecrementOperation increment => AssignUnknown(increment, increment.Target, source: null),
-            IConversionOperation conversion => Convert(conversion),
-            IObjectCreationOperation creation => _calls.Construct(creation),
-            IInvocationOperation call => _calls.Invoke(call),
-            IArrayCreationOperation array => _lists.CreateArray(array),
-            ICollectionExpressionOperation collection => _lists.CreateCollection(collection),
-            IIsNullOperation test => TestForNull(test),
-            IIsPatternOperation test => Match(test),
-            IUnaryOperation unary => ApplyUnary(unary),
-            IBinaryOperation binary => ApplyBinary(binary),
-            IFlowAnonymousFunctionOperation => Value.UnknownNotNull,
-            _ => EvaluateUnsupported(operation),
-        };
-
-    private bool IsUsersOwn(IMethodSymbol method) => !_index.IsOurs(method) && !method.IsFramework();
-
-    private Value Read(IOperation operation)
+    public Value RunIn(Frame frame, Func<Value> code)
     {
-        var target = _reader.Locate(operation);
-        return _reader.Read(target);
-    }
-
-    private Value Capture(IFlowCaptureOperation capture)
-    {
-        Value value;
-        if (_graph.IsAssignmentTarget(capture.Id))
-            value = new CapturedTarget(_reader.Locate(capture.Value));
-        else
-            value = Evaluate(capture.Value);
-
-        _heap.Assign(capture.Id, value);
-        return value;
-    }
-
-    private Value Assign(ISimpleAssignmentOperation assignment)
-    {
-        var target = _reader.Locate(assignment.Target);
-        var value = Evaluate(assignment.Value);
-        if (assignment.IsRef)
-            _heap.Share(value);
-
-        _writer.Write(target, value, assignment.Syntax);
-        return value;
-    }
-
-    /// <summary>A compound assignment, an increment or a deconstruction, whose result is not worked out.</summary>
-    private Value AssignUnknown(IOperation assignment, IOperation target, IOperation? source)
-    {
-        var value = Evaluate(source);
-        _heap.Share(value);
-        _writer.WriteUnknown(target, assignment.Syntax);
-        return UnknownValue.OfType(assignment.Type);
-    }
-
-    private Value Convert(IConversionOperation conversion)
-    {
-        var operand = Evaluate(conversion.Operand);
-        if (conversion.OperatorMethod is { } method && IsUsersOwn(method))
-        {
-            _effects.CallUserCode([operand]);
-            return UnknownValue.DeclaredBy(method);
-        }
-
-        return Constants.Convert(conversion, operand, _index);
-    }
-
-    private Value TestForNull(IIsNullOperation test)
-    {
-        var operand = Evaluate(test.Operand);
-        return Conditions.IsNull(operand, test);
-    }
-
-    private Value ApplyUnary(IUnaryOperation unary)
-    {
-        if (unary.OperatorKind != UnaryOperatorKind.Not || unary.OperatorMethod is not null)
-            return EvaluateUnsupported(unary);
-
-        var operand = Evaluate(unary.Operand);
-        return Conditions.Not(operand);
-    }
-
-    private Value ApplyBinary(IBinaryOperation binary)
-    {
-        if (binary.OperatorMethod is { } method && IsUsersOwn(method))
-            return EvaluateUnsupported(binary);
-
-        var left = Evaluate(binary.LeftOperand);
-        var right = Evaluate(binary.RightOperand);
-        return Conditions.ApplyOperator(binary, left, right);
-    }
-
-    private Value Match(IIsPatternOperation test)
-    {
-        var input = Evaluate(test.Value);
-        foreach (var pattern in test.Pattern.DescendantsAndSelf())
-        {
-            if (Patterns.DeclaredVariable(pattern) is not { } variable)
-                continue;
-
-            if (pattern == test.Pattern)
-            {
-                _heap.Assign(variable, input);
-            }
-            else
-            {
-                // A variable in a nested pattern may name any part of the input.
-                _heap.Share(input);
-                _heap.Assign(variable, UnknownValue.DeclaredBy(variable));
-            }
-        }
-
-        var matches = Patterns.Matches(test.Pattern, input, _heap.State);
-        return Conditions.ToValue(matches, test.Pattern);
-    }
-
-    private Value EvaluateUnsupported(IOperation operation)
-    {
-        var operands = operation.ChildOperations.Select(Evaluate).ToArray();
-        if (MayRunUserCode(operation))
-            _effects.CallUserCode(operands);
-        else
-            _heap.ShareAll(operands);
-
-        if (operation is IInterpolatedStringOperation)
-            return Value.UnknownNotNull;
-        return UnknownValue.OfType(operation.Type);
-    }
-
-    /// <summary>Assumes the worst of an expression that is too deep: it may change all that it mentions.</summary>
-    private Value GiveUp(IOperation operation)
-    {
-        foreach (var descendant in operation.Descendants())
-        {
-            if (descendant.ReferencedVariable() is not { } variable)
-                continue;
-
-            var value = _heap.Read(variable);
-            _objects.ForgetContent(value);
-            _heap.Share(value);
-            _heap.Assign(variable, Value.Unknown);
-        }
-
-        _effects.CallUserCode([]);
-        return Value.Unknown;
+        var caller = Frame;
+        Frame = frame;
+        var result = code();
+        Frame = caller;
+        return result;
     }
 }

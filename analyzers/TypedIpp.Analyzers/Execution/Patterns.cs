@@ -1,104 +1,137 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Core.Schema;
-
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>Works out whether a value matches a C# pattern, such as <c>{ Copies: > 1 }</c>.</summary>
-internal static class Patterns
+/// <summary>Gives the condition under which a value matches a pattern, and binds the pattern's variables.</summary>
+internal sealed class Patterns(Interpreter run)
 {
-    /// <summary>Returns null where the answer is not known.</summary>
-    public static bool? Matches(IPatternOperation pattern, Value input, State state)
+    private Machine Machine => run.Machine;
+
+    public Condition Match(Value value, IPatternOperation pattern, IOperation? guard)
+    {
+        var matches = Match(value, pattern);
+        return guard is null ? matches : AndThen(matches, () => run.Test(guard));
+    }
+
+    public Condition Match(Value value, IPatternOperation pattern)
     {
         switch (pattern)
         {
             case IDiscardPatternOperation:
-            case IDeclarationPatternOperation { MatchesNull: true }:
-                return true;
+                return Condition.Always;
             case IConstantPatternOperation constant:
-                return Conditions.AreEqual(input, LiteralOrUnknown(constant.Value));
+                return run.Relations.WhenEqual(value, run.Evaluate(constant.Value));
             case IRelationalPatternOperation relation:
-                return Conditions.Compare(relation.OperatorKind, input, LiteralOrUnknown(relation.Value));
-            case INegatedPatternOperation negated:
-                return !Matches(negated.Pattern, input, state);
-            case IBinaryPatternOperation binary:
-                return MatchesBinary(binary, input, state);
+                return run.Relations.WhenOrdered(value, relation.OperatorKind, run.Evaluate(relation.Value));
+            case INegatedPatternOperation negation:
+                return !Match(value, negation.Pattern);
+            case IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both:
+                return AndThen(Match(value, both.LeftPattern), () => Match(value, both.RightPattern));
+            case IBinaryPatternOperation either:
+                return Match(value, either.LeftPattern) | Match(value, either.RightPattern);
+            case ITypePatternOperation type:
+                return WhenTypeIs(value, pattern.InputType, type.MatchedType);
+            case IDeclarationPatternOperation declaration:
+                Bind(declaration.DeclaredSymbol, value);
+                return declaration is { MatchesNull: false, MatchedType: { } wanted } ? WhenTypeIs(value, pattern.InputType, wanted) : Condition.Always;
+            case IRecursivePatternOperation recursive:
+                Bind(recursive.DeclaredSymbol, value);
+                return AndThen(WhenTypeIs(value, pattern.InputType, recursive.MatchedType), () => MatchParts(value, recursive));
+            case IListPatternOperation list:
+                Bind(list.DeclaredSymbol, value);
+                return AndThen(!run.Unknowns.TestForNull(value), () => MatchItems(value, list));
+            default:
+                return run.Unknowns.ComputedTest(pattern, value);
+        }
+    }
+
+    /// <summary>When a value is not null, and has a type.</summary>
+    public Condition WhenTypeIs(Value value, ITypeSymbol? declared, ITypeSymbol wanted)
+    {
+        var isNotNull = !run.Unknowns.TestForNull(value);
+        if (declared.WithoutNullable().IsOrDerivesFrom(wanted))
+            return isNotNull;
+        return isNotNull & Choice.Where(value, one => WhenOneHasType(one, wanted));
+    }
+
+    public Value Choose(ISwitchExpressionOperation choice)
+    {
+        var value = run.Evaluate(choice.Value);
+        var results = new List<Case<Value>>();
+        var completed = Condition.Never;
+        foreach (var arm in choice.Arms)
+        {
+            var matches = Match(value, arm.Pattern, arm.Guard);
+            var unmatched = Machine.Path & !matches;
+            Machine.Path &= matches;
+
+            var result = run.Evaluate(arm.Value);
+            results.Add(new(Machine.Path, result));
+            completed |= Machine.Path;
+            Machine.Path = unmatched;
         }
 
-        // None of the other patterns matches null.
-        if (input == Value.Null)
-            return false;
-
-        return pattern switch
-        {
-            IRecursivePatternOperation recursive => MatchesRecursive(recursive, input, state),
-            IDeclarationPatternOperation or ITypePatternOperation => MatchesType(pattern, input),
-            _ => null,
-        };
+        run.Exceptions.Throw(exception: null);
+        Machine.Path = completed;
+        return Choice.Of(results);
     }
 
-    /// <summary>The variable that a pattern itself declares, or null.</summary>
-    public static ISymbol? DeclaredVariable(IOperation pattern) =>
-        pattern switch
-        {
-            IDeclarationPatternOperation declaration => declaration.DeclaredSymbol,
-            IRecursivePatternOperation recursive => recursive.DeclaredSymbol,
-            IListPatternOperation list => list.DeclaredSymbol,
-            _ => null,
-        };
-
-    private static Value LiteralOrUnknown(IOperation operation) => Constants.OfLiteral(operation) ?? Value.Unknown;
-
-    private static bool? MatchesBinary(IBinaryPatternOperation pattern, Value input, State state)
+    private Condition WhenOneHasType(Value value, ITypeSymbol wanted)
     {
-        var left = Matches(pattern.LeftPattern, input, state);
-        var right = Matches(pattern.RightPattern, input, state);
-
-        // On bool?, these operators give an answer whenever one side is enough to decide.
-        if (pattern.OperatorKind == BinaryOperatorKind.And)
-            return left & right;
-        return left | right;
+        if (value is Unknown unknown)
+            return unknown.WhenTypeIs(wanted);
+        if (value is Entity { IsForeign: false, Type: { } exact })
+            return Condition.Of(exact.IsOrDerivesFrom(wanted));
+        return run.Relations.WhenTrue(run.Unknowns.Forgotten(run.Code.Compilation.GetSpecialType(SpecialType.System_Boolean)));
     }
 
-    private static bool? MatchesRecursive(IRecursivePatternOperation pattern, Value input, State state)
+    /// <summary>Makes a second test only where the first has passed.</summary>
+    private Condition AndThen(Condition first, Func<Condition> second)
     {
-        bool? matchesAll = null;
-        if (pattern.DeconstructionSubpatterns.IsEmpty)
-            matchesAll = MatchesType(pattern, input);
+        var both = Condition.Never;
+        Machine.When(first, () => both = first & second());
+        return both;
+    }
 
-        foreach (var subpattern in pattern.PropertySubpatterns)
+    private void Bind(ISymbol? variable, Value value)
+    {
+        if (variable is not null)
+            run.Variables.Bind(variable, value);
+    }
+
+    private Condition MatchParts(Value value, IRecursivePatternOperation pattern)
+    {
+        var matches = Condition.Always;
+        var positional = pattern.DeconstructionSubpatterns;
+        for (var i = 0; i < positional.Length; i++)
         {
-            var value = PeekAtProperty(subpattern, input, state);
-            matchesAll &= Matches(subpattern.Pattern, value, state);
+            var position = i;
+            matches = AndThen(matches, () => Match(run.Members.ReadPart(value, pattern.MatchedType, position, positional[position].InputType), positional[position]));
         }
 
-        return matchesAll;
+        foreach (var part in pattern.PropertySubpatterns)
+            matches = AndThen(matches, () => Match(ReadMember(value, part.Member), part.Pattern));
+        return matches;
     }
 
-    private static bool? MatchesType(IPatternOperation pattern, Value input)
+    private Value ReadMember(Value owner, IOperation member)
     {
-        var type = pattern.InputType;
-        var mayBeOfOtherType = type.SpecialType == SpecialType.System_Object || type.IsAbstract;
-        if (!input.IsNotNull || mayBeOfOtherType)
-            return null;
-        return true;
+        if (member is not IMemberReferenceOperation reference)
+            return run.Unknowns.Forgotten(member.Type);
+        return run.Members.Read(owner.Under(Machine.Path), reference.Member, [], reference).Under(Machine.Path);
     }
 
-    /// <summary>Reads the property that a subpattern tests, without changing the state.</summary>
-    private static Value PeekAtProperty(IPropertySubpatternOperation subpattern, Value owner, State state)
+    /// <summary>Only the length of a list is followed.</summary>
+    private Condition MatchItems(Value list, IListPatternOperation pattern)
     {
-        if (subpattern.Member is not IPropertyReferenceOperation reference)
-            return Value.Unknown;
-        if (state.FindObject(owner) is not { } tracked)
-            return Value.Unknown;
-        if (tracked.Shape?.FieldOf(reference.Property.Name) is not { } field)
-            return Value.Unknown;
+        var items = pattern.Patterns.Where(item => item is not ISlicePatternOperation).ToArray();
+        var count = run.Lists.CountOf(list);
+        var length = Constant.OfNumber(items.Length, origin: null);
+        var matches = items.Length == pattern.Patterns.Length
+            ? run.Relations.WhenEqual(count, length)
+            : run.Relations.WhenOrdered(count, BinaryOperatorKind.GreaterThanOrEqual, length);
 
-        // A request makes a group when it is asked for one, so an absent group does not read as null.
-        var isGroup = field.Members?.Kind == ShapeKind.Group;
-        if (isGroup && tracked.ValueOf(field.Name) is not ObjectReference)
-            return Value.Unknown;
-        return tracked.ReadProperty(field);
+        run.UnseenCode.ShareItemsOf(list);
+        foreach (var item in items)
+            matches = AndThen(matches, () => Match(run.Unknowns.ResultOf(item.InputType, list), item));
+        return matches;
     }
 }

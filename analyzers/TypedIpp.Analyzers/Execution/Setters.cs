@@ -1,11 +1,3 @@
-using System.Collections.Immutable;
-using Microsoft.CodeAnalysis;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Core.Evaluation;
-using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Schema;
-
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>
@@ -17,9 +9,13 @@ internal static class Setters
     /// <summary>What is stored when a value is assigned to an attribute's property, which has a given type.</summary>
     public static Value StoredValue(Value value, Field field, ITypeSymbol? type, ModelIndex index)
     {
-        if (value is FixedList list)
-            return StoredList(list, field, type, index);
-        if (value is not ConstantValue constant)
+        if (value is Sequence list)
+        {
+            var itemType = type.ItemType();
+            return new Sequence([.. list.Items.Select(item => item with { Value = StoredValue(item.Value, field, itemType, index) })]);
+        }
+
+        if (value is not Constant constant)
             return value;
 
         var content = constant.Content;
@@ -27,22 +23,9 @@ internal static class Setters
 
         // If an end of a range is unknown, the ends may be equal, and such a range would go out as an integer.
         var isIntegerOrRange = kind is Kind.Integer or Kind.RangeOfInteger;
-        var hasUnknownEnd = content.Lower is null || content.Upper is null;
-        if (isIntegerOrRange && hasUnknownEnd && field.Syntax.Allows(Kind.Integer))
-            return Value.UnknownNotNull;
-
-        if (kind == content.Kind)
-            return constant;
-        return constant.WithContent(content with { Kind = kind });
-    }
-
-    private static FixedList StoredList(FixedList list, Field field, ITypeSymbol? listType, ModelIndex index)
-    {
-        var itemType = (listType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
-        var items = ImmutableArray.CreateBuilder<Value>(list.Items.Length);
-        foreach (var item in list.Items)
-            items.Add(StoredValue(item, field, itemType, index));
-        return new FixedList(items.MoveToImmutable());
+        if (isIntegerOrRange && !content.HasNumbers && field.Syntax.Allows(Kind.Integer))
+            return constant.With(KnownValue.Unknown);
+        return constant.As(kind);
     }
 
     private static Kind StoredKind(KnownValue value, Syntax syntax, ITypeSymbol? type, ModelIndex index)

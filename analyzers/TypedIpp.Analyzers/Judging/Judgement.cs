@@ -1,103 +1,118 @@
-using Microsoft.CodeAnalysis;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Core.Evaluation;
-using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Schema;
-
 namespace TypedIpp.Analyzers.Judging;
 
-/// <summary>
-/// Finds what is wrong with one tracked object. It asks the evaluator that <c>Validate()</c> uses at run time, and
-/// turns an error into a warning where the analyzer cannot be sure of it.
-/// </summary>
-internal static class Judgement
+/// <summary>Finds what is wrong with a ticket, and when. It asks the evaluator that <c>Validate()</c> uses.</summary>
+internal sealed class Judgement
 {
-    /// <summary>Judges an object with all that it certainly holds.</summary>
-    /// <param name="state">What is known.</param>
-    /// <param name="root">The object, which is a view or a request.</param>
-    /// <param name="reason">Why it is judged now.</param>
-    /// <param name="printers">The printers that it has to suit.</param>
-    public static List<Finding> OfObject(State state, IOperation root, JudgingReason reason, PrinterProfiles printers)
+    private readonly PrinterProfiles _printers;
+    private readonly Delivery _delivery;
+    private readonly Shape _shape;
+    private readonly Shape[] _holders;
+    private readonly Dictionary<(FaultKey, Step), Sighting> _sightings = [];
+
+    private Judgement(Delivery delivery, PrinterProfiles printers)
     {
-        var shape = state.GetObject(root).Shape!.Shape;
-        var holders = state.ShapesAround(root);
-        var attributes = new TrackedAttributes(state, root) { MayStillGetData = reason != JudgingReason.Sent };
-        var container = new Container(attributes, shape, SideOf(shape, holders))
-        {
-            IsFiltered = reason == JudgingReason.CheckedInPart || MayListChanges(shape, holders),
-            AwaitsClient = true,
-        };
+        _delivery = delivery;
+        _printers = printers;
+        _shape = delivery.Root.Shape.Shape;
+        _holders = [.. delivery.Root.AllHolders().Select(holder => holder.Shape.Shape)];
+    }
 
-        var findings = Evaluator.Judge(container);
-        var isHandedOver = reason == JudgingReason.HandedOver;
+    private bool IsHandedOver => _delivery.Reason == JudgingReason.HandedOver;
 
-        // A collection on its own may be meant for another printer, or for none.
-        var isGroupOrMessage = shape.Kind is ShapeKind.Group or ShapeKind.Message;
-        if (isGroupOrMessage && !printers.IsEmpty)
+    private Side Side
+    {
+        get
         {
-            foreach (var finding in printers.Check(container))
-            {
-                var mayBeMendedLater = isHandedOver && finding.IsAboutAbsence;
-                if (!mayBeMendedLater)
-                    findings.Add(finding);
-            }
+            if (_shape.Kind == ShapeKind.Members)
+                return Side.None;
+            return Array.Find(_holders, IsGroup)?.Side ?? _shape.Side;
+        }
+    }
+
+    /// <summary>A description that may be in a request lists changes there, and so lacks nothing.</summary>
+    private bool MayListChanges =>
+        _shape.Side == Side.Description && _holders.Any(holder => holder.Kind == ShapeKind.Message);
+
+    /// <summary>Whether the ticket is in no group yet, and printers use its shape and those around it too.</summary>
+    private bool MayEndUpDescribingPrinter =>
+        _shape.AlsoDescribesPrinters && _holders.All(holder => !IsGroup(holder) && holder.AlsoDescribesPrinters);
+
+    /// <summary>Judges a ticket with all that it holds, on the paths that meet a condition.</summary>
+    public static Delivery Of(Ticket root, Condition when, JudgingReason reason, PrinterProfiles printers)
+    {
+        var scenarios = new Scenarios(root, when);
+        var delivery = new Delivery(root, reason, scenarios.Parts);
+        var judgement = new Judgement(delivery, printers);
+        foreach (var scenario in scenarios.All)
+        {
+            foreach (var finding in judgement.FindingsIn(scenario))
+                judgement.Add(finding, scenario);
         }
 
-        if (isHandedOver)
-            WeakenUncertainErrors(findings, MayEndUpDescribingPrinter(shape, holders));
-        return findings;
-    }
-
-    /// <summary>
-    /// Checks the keyword in one arm of a conditional expression. If it is misspelt or obsolete, that is worth a
-    /// warning whatever becomes of the object.
-    /// </summary>
-    public static Finding? OfArm(Shape shape, string name, ConstantValue arm, Site site)
-    {
-        var container = new Container(TrackedAttributes.Empty, shape, shape.Side);
-        var attribute = new KnownAttribute(name, [arm.Content], Sequence: 0, site);
-        return KeywordChecks.Check(new LocatedAttribute(container, attribute), arm.Content);
-    }
-
-    private static Side SideOf(Shape shape, Shape[] holders)
-    {
-        if (shape.Kind == ShapeKind.Members)
-            return Side.None;
-
-        var group = Array.Find(holders, IsGroup);
-        return group?.Side ?? shape.Side;
+        return delivery;
     }
 
     private static bool IsGroup(Shape shape) => shape.Kind == ShapeKind.Group;
 
-    /// <summary>A description that may be in a request lists changes there, and so lacks nothing.</summary>
-    private static bool MayListChanges(Shape shape, Shape[] holders)
+    /// <summary>Whether a finding may rest on how many values a set has, though some of them are unknown.</summary>
+    private static bool RestsOnGuessedCount(Finding finding)
     {
-        if (shape.Side != Side.Description)
+        if (finding.Offender is not { } offender || finding.Origin is Site { IsElement: true })
             return false;
-        return Array.Exists(holders, holder => holder.Kind == ShapeKind.Message);
+        if (finding.Rule?.Kind == RuleKind.Parallel)
+            return offender.Container.Attributes.All.Any(TicketView.HasUncountedValues);
+
+        var counts = finding.Rule?.Kind is RuleKind.Single or RuleKind.Alone;
+        counts |= finding.Rule is null && finding.Fault == Fault.Repeated;
+        counts |= finding.Fault == Fault.Unsupported;
+        return counts && TicketView.HasUncountedValues(offender.Attribute);
     }
 
-    /// <summary>Whether an object is in no group yet, and printers use its shape and those around it too.</summary>
-    private static bool MayEndUpDescribingPrinter(Shape shape, Shape[] holders)
+    private List<Finding> FindingsIn(Condition scenario)
     {
-        if (!shape.AlsoDescribesPrinters || Array.Exists(holders, IsGroup))
-            return false;
-        return Array.TrueForAll(holders, holder => holder.AlsoDescribesPrinters);
+        var reason = _delivery.Reason;
+        var attributes = new TicketView(_delivery.Root, scenario) { MayStillGetData = reason != JudgingReason.Sent };
+        var container = new Container(attributes, _shape, Side)
+        {
+            IsFiltered = reason == JudgingReason.CheckedInPart || MayListChanges,
+            AwaitsClient = true,
+        };
+        var findings = Evaluator.Judge(container);
+
+        // A collection on its own may be meant for another printer, or for none.
+        if (_shape.Kind is ShapeKind.Group or ShapeKind.Message && !_printers.IsEmpty)
+            findings.AddRange(_printers.Check(container).Where(finding => !IsHandedOver || !finding.IsAboutAbsence));
+        return findings;
+    }
+
+    private void Add(Finding finding, Condition scenario)
+    {
+        // What a foreign ticket already had is not this code's fault.
+        if (finding.Origin is not TracedSite origin || RestsOnGuessedCount(finding))
+            return;
+
+        var key = (FaultKey.Of(finding, origin), origin.Step);
+        if (!_sightings.TryGetValue(key, out var sighting))
+        {
+            sighting = new Sighting(finding, origin, LimitOf(finding, origin));
+            _sightings.Add(key, sighting);
+            _delivery.Sightings.Add(sighting);
+        }
+
+        sighting.When |= scenario;
+        sighting.Parties.Add(origin);
+        if (finding.OtherOrigin is TracedSite other)
+            sighting.Parties.Add(other);
     }
 
     /// <summary>
-    /// The code that receives an object may add what is missing. It may also put the object into a printer's
+    /// The code that receives a ticket may add what is missing. It may also put a collection into a printer's
     /// description, where the rules for requests do not apply.
     /// </summary>
-    private static void WeakenUncertainErrors(List<Finding> findings, bool mayDescribePrinter)
+    private Certainty LimitOf(Finding finding, TracedSite origin)
     {
-        for (var i = 0; i < findings.Count; i++)
-        {
-            var finding = findings[i];
-            var mayNotApply = mayDescribePrinter && finding.Rule?.Sides == Side.Request;
-            if (finding.IsAboutAbsence || mayNotApply)
-                findings[i] = finding with { IsError = false };
-        }
+        var mayNotApply = MayEndUpDescribingPrinter && finding.Rule?.Sides == Side.Request;
+        var mayBeSettledLater = IsHandedOver && (finding.IsAboutAbsence || mayNotApply);
+        return mayBeSettledLater || origin.Ticket.IsInDoubt ? Certainty.Likely : Certainty.Proved;
     }
 }

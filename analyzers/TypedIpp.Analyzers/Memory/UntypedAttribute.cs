@@ -1,9 +1,9 @@
 namespace TypedIpp.Analyzers.Memory;
 
-/// <summary>An <c>IppAttribute</c> whose name is known: <c>new IppAttribute("copies", 2)</c>.</summary>
+/// <summary>An <c>IppAttribute</c> whose name is known.</summary>
 internal sealed class UntypedAttribute(string name, Value values) : Value
 {
-    public string Name => name;
+    public string Name { get; } = name;
 
-    public Value Values => values;
+    public Value Values { get; } = values;
 }

@@ -1,76 +1,21 @@
-using System.Collections.Immutable;
-using Microsoft.CodeAnalysis;
-using TypedIpp.Analyzers.Collections;
-
 namespace TypedIpp.Analyzers.Memory;
 
-/// <summary>
-/// What the analysis knows of an expression's value: that it is null, or a constant, or one certain object, or only
-/// that it is not null. Each kind of knowledge is a subclass.
-/// </summary>
+/// <summary>What the analyzer knows of an expression's value.</summary>
 internal abstract class Value
 {
-    /// <summary>Certainly null.</summary>
-    public static Value Null { get; } = new NullValue();
+    public static readonly Value Null = new Marker();
 
-    /// <summary>Any value, or null.</summary>
-    public static Value Unknown { get; } = new UnknownValue(isNotNull: false, []);
+    /// <summary>Stands where there is no value: for an unassigned variable, or for code that does not return.</summary>
+    public static readonly Value None = new Marker();
 
-    /// <summary>Any value but null.</summary>
-    public static Value UnknownNotNull { get; } = new UnknownValue(isNotNull: true, []);
+    /// <summary>The alternatives of a <see cref="Choice"/>. Any other value is its own only alternative.</summary>
+    public virtual Case<Value>[] Cases => [new(Condition.Always, this)];
 
-    /// <summary>Whether the value is certainly not null.</summary>
-    public virtual bool IsNotNull => true;
+    /// <summary>When the value is null, as far as that has come up.</summary>
+    public virtual Condition WhenNull => Condition.Of(this == Null);
 
-    /// <summary>The ids of the tracked objects that the value may refer to.</summary>
-    public virtual IOperation[] Objects => [];
+    /// <summary>The value without the alternatives that a condition rules out.</summary>
+    public virtual Value Under(Condition condition) => this;
 
-    /// <summary>
-    /// What is true of a value whichever of two paths was taken: 1 and 1 give 1, but 1 and 2 give only "not null".
-    /// Returns <paramref name="left"/> itself if that is still true.
-    /// </summary>
-    public static Value Join(Value left, Value right)
-    {
-        if (AreSame(left, right))
-            return left;
-
-        if (left is FixedList leftList && right is FixedList rightList)
-        {
-            if (leftList.Items.Length == rightList.Items.Length)
-                return JoinItems(leftList, rightList);
-        }
-
-        var objects = left.Objects.Including(right.Objects);
-        var isNotNull = left.IsNotNull && right.IsNotNull;
-        if (left is UnknownValue && left.IsNotNull == isNotNull && left.Objects == objects)
-            return left;
-        return new UnknownValue(isNotNull, objects);
-    }
-
-    private static bool AreSame(Value left, Value right)
-    {
-        if (left == right)
-            return true;
-
-        return (left, right) switch
-        {
-            (ConstantValue one, ConstantValue other) => one.Content == other.Content,
-            (ObjectReference one, ObjectReference other) => one.Id == other.Id,
-            (CapturedTarget, CapturedTarget) => true,
-            _ => false,
-        };
-    }
-
-    private static FixedList JoinItems(FixedList left, FixedList right)
-    {
-        var joined = left.Items.Zip(right.Items, Join).ToImmutableArray();
-        if (joined.SequenceEqual(left.Items))
-            return left;
-        return new FixedList(joined);
-    }
-
-    private sealed class NullValue : Value
-    {
-        public override bool IsNotNull => false;
-    }
+    private sealed class Marker : Value;
 }

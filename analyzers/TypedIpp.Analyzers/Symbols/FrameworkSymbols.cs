@@ -37,15 +37,29 @@ internal static class FrameworkSymbols
         return type;
     }
 
-    /// <summary>Whether a type is a plain struct, or a class that its annotation declares not to be null.</summary>
-    public static bool IsNeverNull(this ITypeSymbol? type, NullableAnnotation annotation = NullableAnnotation.None)
+    /// <summary>Whether a type is <c>Task</c> or <c>ValueTask</c>, with or without a result, or an awaiter of one.</summary>
+    public static bool IsTaskLike(this ITypeSymbol? type)
     {
         if (type is null)
             return false;
-        if (type.IsValueType)
-            return !type.IsNullableStruct();
-        if (type.TypeKind is TypeKind.Error or TypeKind.Dynamic)
-            return false;
-        return type.IsReferenceType && annotation == NullableAnnotation.NotAnnotated;
+
+        var isAwaiter = type.Name.EndsWith("TaskAwaitable", StringComparison.Ordinal) || type.Name.EndsWith("TaskAwaiter", StringComparison.Ordinal);
+        return (isAwaiter || type.Name is nameof(Task) or nameof(ValueTask)) && type.IsFramework();
     }
+
+    /// <summary>Gives <c>int</c> for <c>Task&lt;int&gt;</c>, and any other type as it is.</summary>
+    public static ITypeSymbol? WithoutTask(this ITypeSymbol? type)
+    {
+        if (type is INamedTypeSymbol { TypeArguments: [var result] } && type.IsTaskLike())
+            return result;
+        return type;
+    }
+
+    public static bool IsDictionary(this ITypeSymbol? type) => type is { MetadataName: "Dictionary`2" } && type.IsFramework();
+
+    /// <summary>Whether a type is an enum or one of the built-in integers.</summary>
+    public static bool IsInteger(this ITypeSymbol? type) =>
+        type is { TypeKind: TypeKind.Enum } or { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_UInt64 };
+
+    public static bool IsBoolean(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 }

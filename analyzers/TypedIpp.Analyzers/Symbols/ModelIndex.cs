@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Symbols;
@@ -11,48 +10,26 @@ namespace TypedIpp.Analyzers.Symbols;
 /// </summary>
 internal sealed class ModelIndex(Compilation compilation)
 {
-    private const int DeepestRecursion = 100;
-
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _isKeyword = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IAssemblySymbol, bool> _usesRuntime = new(SymbolEqualityComparer.Default);
 
     // Not looked up before a name suggests it, so that code without IPP never pays for it.
     private IAssemblySymbol? Runtime =>
         field ??= compilation.GetTypeByMetadataName("TypedIpp." + RuntimeNames.View)?.ContainingAssembly;
 
-    /// <summary>
-    /// Whether an operation creates a generated object, or uses a property of one. Most code does neither, and is not
-    /// analyzed any further.
-    /// </summary>
-    public bool IsUsedIn(IOperation operation, int depth = 0)
-    {
-        // This runs on all code, so it recurses, which allocates nothing. Only a long chain of operators, which would
-        // overflow the stack, is enumerated instead.
-        if (depth == DeepestRecursion)
-            return operation.DescendantsAndSelf().Any(TouchesObject);
+    private HashSet<string> TicketClassNames => field ??= FindTicketClassNames();
 
-        switch (operation.Kind)
-        {
-            case OperationKind.LocalReference:
-            case OperationKind.ParameterReference:
-            case OperationKind.Literal:
-            case OperationKind.InstanceReference:
-                return false;
-            case OperationKind.ObjectCreation:
-            case OperationKind.PropertyReference:
-                if (TouchesObject(operation))
-                    return true;
-                break;
-        }
+    public bool IsInSource(ISymbol symbol) =>
+        SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
-        foreach (var child in operation.ChildOperations)
-        {
-            if (IsUsedIn(child, depth + 1))
-                return true;
-        }
+    /// <summary>Whether a member's assembly references the runtime. If not, its code cannot write an attribute.</summary>
+    public bool MayKnowTickets(ISymbol member) => member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
-        return false;
-    }
+    /// <summary>Whether any model has a request, group or collection of this name.</summary>
+    public bool IsTicketClassName(string name) => TicketClassNames.Contains(name);
+
+    public bool IsTicketOrStore(ITypeSymbol? type) => IsViewOrRequest(type) || IsStore(type);
 
     public bool IsRuntime(ISymbol? symbol)
     {
@@ -121,15 +98,34 @@ internal sealed class ModelIndex(Compilation compilation)
     private bool HasKeywordInterface(ITypeSymbol type) =>
         type.Interfaces.Any(implemented => IsRuntimeType(implemented, RuntimeNames.KeywordInterface));
 
-    private bool TouchesObject(IOperation operation)
+    private bool UsesRuntime(IAssemblySymbol assembly)
     {
-        if (operation.Kind == OperationKind.ObjectCreation)
-            return IsViewOrRequest(operation.Type);
-        if (operation.Kind != OperationKind.PropertyReference)
+        if (Runtime is not { } runtime)
             return false;
+        if (_usesRuntime.TryGetValue(assembly, out var known))
+            return known;
 
-        var property = (IPropertyReferenceOperation)operation;
-        return IsViewOrRequest(property.Instance?.Type);
+        var references = assembly.Modules.SelectMany(module => module.ReferencedAssemblies);
+        var usesRuntime = references.Any(reference => reference.Name == runtime.Name);
+        _usesRuntime[assembly] = usesRuntime;
+        return usesRuntime;
+    }
+
+    private HashSet<string> FindTicketClassNames()
+    {
+        var assemblies = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly);
+        var namespaces = new List<INamespaceSymbol>(assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace));
+        var names = new HashSet<string>(StringComparer.Ordinal);
+
+        // The list grows while it is read.
+        for (var i = 0; i < namespaces.Count; i++)
+        {
+            namespaces.AddRange(namespaces[i].GetNamespaceMembers());
+            if (_models.GetOrAdd(namespaces[i], ReadModel) is not null)
+                names.UnionWith(namespaces[i].GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
+        }
+
+        return names;
     }
 
     private NamedModel? ModelOf(ITypeSymbol type)

@@ -9,11 +9,15 @@ internal static class RuntimeNames
     public const string ModelAttribute = "IppModelAttribute";
     public const string Store = "IppAttributeCollection";
     public const string Attribute = "IppAttribute";
+    public const string Message = "IppMessage";
     public const string Value = "IppValue";
     public const string OutOfBand = "IppOutOfBand";
     public const string Range = "IppRange";
     public const string Resolution = "IppResolution";
     public const string ValidationOptions = "IppValidationOptions";
+
+    /// <summary>A part of the path of each file that our generator writes.</summary>
+    public const string GeneratorFolder = "TypedIpp.Generator.IppGenerator";
 
     /// <summary>The property through which a view gives its untyped store.</summary>
     public const string StoreProperty = "Attributes";

@@ -1,0 +1,100 @@
+namespace TypedIpp.Analyzers.Execution;
+
+/// <summary>Evaluates the methods of lists and dictionaries, and the LINQ operators with which programs build sets.</summary>
+internal static class CollectionCalls
+{
+    /// <summary>Returns null for a method that is not understood.</summary>
+    public static Value? Invoke(Interpreter run, Call call)
+    {
+        var method = call.Method;
+        if (method.Name == nameof(Array.Empty) && method.ContainingType.Name is nameof(Array) or nameof(Enumerable))
+            return method.ReturnType.IsByteArray() ? Lists.Octets(length: 0, call.Operation) : Sequence.Empty;
+
+        var isOfCollection = method.ContainingType.Name is nameof(Enumerable) or "CollectionExtensions" || (call.Receiver is not null && method.ContainingNamespace.Name == "Generic");
+        if (!isOfCollection || call.AllValues is not [var collection, .. var arguments] || method.Name is nameof(Enumerable.Range) or nameof(Enumerable.Repeat))
+            return null;
+
+        if (collection is ListObject list && call.Receiver is not null && Change(run, list, method.Name, arguments))
+            return Value.None;
+        return Query(run, call, collection, arguments) ?? Dictionaries.Query(run, call, collection, arguments);
+    }
+
+    private static bool Change(Interpreter run, ListObject list, string method, Value[] arguments)
+    {
+        switch (method, arguments)
+        {
+            case ("Add", [var item]) when !list.Type.IsDictionary():
+                run.Lists.Add(list, item);
+                return true;
+            case ("Add", [var key, var value]):
+                Dictionaries.Set(run, list, key, value);
+                return true;
+            case ("AddRange", [var items]):
+                run.Lists.AddAll(list, run.Lists.ItemsOf(items));
+                return true;
+            case ("Insert", [Constant { Number: 0 }, var item]):
+                list.Content = Sequence.Of([item]).OnlyIf(run.Machine.Path).Concat(list.Content);
+                return true;
+            case ("Clear", []):
+                list.Content = list.Content.OnlyIf(!run.Machine.Path);
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private static Value? Query(Interpreter run, Call call, Value collection, Value[] arguments)
+    {
+        var lists = run.Lists;
+        var resultType = call.Method.ReturnType;
+        switch (call.Method.Name, arguments)
+        {
+            case ("ToList" or "ToArray", []) when collection is not Constant:
+                return lists.Track(resultType, lists.ItemsOf(collection));
+            case ("AsReadOnly" or "AsEnumerable", []):
+                return collection;
+            case ("Append", [var item]):
+                return lists.ItemsOf(collection).Concat(Sequence.Of([item]));
+            case ("Prepend", [var item]):
+                return Sequence.Of([item]).Concat(lists.ItemsOf(collection));
+            case ("Concat", [var more]):
+                return lists.ItemsOf(collection).Concat(lists.ItemsOf(more));
+            case ("Count", []):
+                return lists.CountOf(collection);
+            case ("Any", []):
+                return Choice.Of(!run.Relations.WhenEqual(lists.CountOf(collection), Constant.OfNumber(0, origin: null)));
+            case ("First", []):
+                return lists.ItemAt(collection, Constant.OfNumber(0, origin: null), resultType);
+            case ("Contains", [var item]) when lists.ItemsOf(collection) is { WhenItHasGap.IsNever: true } items:
+                return Choice.Of(items.Items.Aggregate(Condition.Never, (found, next) => found | (next.When & run.Relations.WhenEqual(next.Value, item))));
+            case ("Contains", [_]):
+                return lists.LookUp(collection, "Contains", arguments, resultType);
+            case ("Select" or "Where" or "ForEach", [Closure { Method.Parameters.Length: 1 or 2 } callback]):
+                return Visit(run, call, collection, callback);
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>Runs a callback for each item at once, though LINQ would wait until its result is enumerated.</summary>
+    private static ListObject Visit(Interpreter run, Call call, Value collection, Closure callback)
+    {
+        var results = run.Lists.Track(call.Method.ReturnType, Sequence.Empty);
+        var isFirst = true;
+        run.Machine.Clock++;
+        run.Loops.ForEachItem(collection, callback.Method.Parameters[0].Type, callback.Code, item =>
+        {
+            Value[] arguments = [item];
+            if (callback.Method.Parameters is [_, var position])
+                arguments = [item, isFirst ? Constant.OfNumber(0, origin: null) : run.Unknowns.Forgotten(position.Type)];
+            isFirst = false;
+
+            var result = run.Closures.Invoke(callback, arguments, call.Operation);
+            if (call.Method.Name == "Where")
+                run.Machine.When(run.Relations.WhenTrue(result), () => run.Lists.Add(results, item));
+            else if (call.Method.Name == "Select")
+                run.Lists.Add(results, result);
+        });
+        return results;
+    }
+}

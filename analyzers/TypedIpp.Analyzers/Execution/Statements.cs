@@ -1,0 +1,179 @@
+namespace TypedIpp.Analyzers.Execution;
+
+/// <summary>Runs statements. A path that jumps waits in its frame until execution gets to its label.</summary>
+internal sealed class Statements(Interpreter run)
+{
+    private Machine Machine => run.Machine;
+
+    public void Execute(IOperation? statement)
+    {
+        if (statement is null || Machine.Path.IsNever && statement is not ILabeledOperation)
+            return;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        run.Cancellation.ThrowIfCancellationRequested();
+        switch (statement)
+        {
+            case IExpressionStatementOperation expression:
+                run.Evaluate(expression.Operation);
+                break;
+            case IBlockOperation block:
+                ExecuteAll(block.Operations);
+                break;
+            case IVariableDeclaratorOperation declarator:
+                run.Variables.Declare(declarator);
+                break;
+            case IConditionalOperation conditional:
+                ExecuteIf(conditional);
+                break;
+            case IReturnOperation { Kind: OperationKind.YieldReturn } yield:
+                Yield(yield);
+                break;
+            case IReturnOperation exit:
+                Return(exit);
+                break;
+            case IBranchOperation jump:
+                Jump(jump.Target);
+                break;
+            case ILabeledOperation labeled:
+                Land(labeled.Label);
+                Execute(labeled.Operation);
+                break;
+            case ISwitchOperation switchStatement:
+                ExecuteSwitch(switchStatement);
+                break;
+            case ILoopOperation loop:
+                run.Loops.Execute(loop);
+                break;
+            case ITryOperation tryStatement:
+                run.Exceptions.Execute(tryStatement);
+                break;
+            case IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IUsingOperation or IUsingDeclarationOperation or ILockOperation or IMethodBodyOperation:
+                foreach (var part in statement.ChildOperations)
+                    Execute(part);
+                break;
+            case ILocalFunctionOperation or IEmptyOperation:
+                break;
+            default:
+                run.Evaluate(statement);
+                break;
+        }
+    }
+
+    public void ExecuteAll(ImmutableArray<IOperation> statements)
+    {
+        // A local function may be called before its declaration.
+        foreach (var statement in statements)
+        {
+            if (statement is ILocalFunctionOperation function)
+                run.Frame.Variables[function.Symbol] = run.Closures.Make(function.Symbol, function.Body);
+        }
+
+        foreach (var statement in statements)
+            Execute(statement);
+    }
+
+    /// <summary>Lets the paths that have jumped to a label go on.</summary>
+    public void Land(ILabelSymbol label)
+    {
+        var jumps = run.Frame.Jumps;
+        if (!jumps.TryGetValue(label, out var waiting))
+            return;
+
+        jumps.Remove(label);
+        Machine.Path |= waiting;
+    }
+
+    private void Jump(ILabelSymbol label)
+    {
+        Land(label);
+        run.Frame.Jumps[label] = Machine.Path;
+        Machine.Path = Condition.Never;
+    }
+
+    private void ExecuteIf(IConditionalOperation conditional)
+    {
+        var condition = run.Test(conditional.Condition);
+        var otherwise = Machine.Path & !condition;
+        Machine.Path &= condition;
+        Execute(conditional.WhenTrue);
+
+        var afterTrue = Machine.Path;
+        Machine.Path = otherwise;
+        Execute(conditional.WhenFalse);
+        Machine.Path |= afterTrue;
+    }
+
+    private void Return(IReturnOperation exit)
+    {
+        var result = run.Evaluate(exit.ReturnedValue);
+        run.Frame.Returns.Add(new(Machine.Path, result));
+        Machine.Path = Condition.Never;
+    }
+
+    private void Yield(IReturnOperation yield)
+    {
+        var item = run.Evaluate(yield.ReturnedValue);
+        if (run.Frame.Yielded is { } yielded)
+            run.Lists.Add(yielded, item);
+    }
+
+    private void ExecuteSwitch(ISwitchOperation statement)
+    {
+        var value = run.Evaluate(statement.Value);
+        var entries = new List<Condition>();
+        foreach (var section in statement.Cases)
+            entries.Add(PathsInto(section, value));
+
+        var unmatched = Machine.Path;
+        var sections = statement.Cases;
+        var defaultPosition = sections.ToList().FindIndex(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation));
+        if (defaultPosition >= 0)
+        {
+            entries[defaultPosition] |= unmatched;
+            unmatched = Condition.Never;
+        }
+
+        for (var i = 0; i < sections.Length; i++)
+            ExecuteSection(sections[i], entries[i]);
+
+        // "goto case" may lead back to an earlier section.
+        foreach (var section in sections)
+            ExecuteSection(section, Condition.Never);
+
+        Machine.Path = unmatched;
+        Land(statement.ExitLabel);
+    }
+
+    /// <summary>Takes the paths that match a section's clauses out of the current ones.</summary>
+    private Condition PathsInto(ISwitchCaseOperation section, Value value)
+    {
+        var matched = Condition.Never;
+        foreach (var clause in section.Clauses)
+        {
+            var matches = clause switch
+            {
+                IPatternCaseClauseOperation pattern => run.Patterns.Match(value, pattern.Pattern, pattern.Guard),
+                ISingleValueCaseClauseOperation single => run.Relations.WhenEqual(value, run.Evaluate(single.Value)),
+                _ => Condition.Never,
+            };
+            matched |= Machine.Path & matches;
+            Machine.Path &= !matches;
+        }
+
+        return matched;
+    }
+
+    private void ExecuteSection(ISwitchCaseOperation section, Condition entry)
+    {
+        Machine.Path = entry;
+        foreach (var clause in section.Clauses)
+        {
+            if (clause.Label is { } label)
+                Land(label);
+        }
+
+        if (!Machine.Path.IsNever)
+            ExecuteAll(section.Body);
+    }
+}

@@ -1,0 +1,119 @@
+namespace TypedIpp.Analyzers.Execution;
+
+/// <summary>Works out what an expression such as <c>job.MediaCol.MediaType</c> stands for, and evaluates assignments to it.</summary>
+internal sealed class Targets(Interpreter run)
+{
+    public Target Locate(IOperation operation)
+    {
+        switch (operation)
+        {
+            case ILocalReferenceOperation { IsDeclaration: true } declared:
+                return Declaration(declared.Local);
+            case IVariableDeclaratorOperation declarator:
+                return Declaration(declarator.Symbol);
+            case IDeclarationExpressionOperation declaration:
+                return Locate(declaration.Expression);
+            case ILocalReferenceOperation or IParameterReferenceOperation:
+                var variable = Assignments.VariableOf(operation)!;
+                return new(() => run.Variables.Read(variable), (value, _) => run.Variables.Write(variable, value));
+            case IMemberReferenceOperation member:
+                return LocateMember(member);
+            case IArrayElementReferenceOperation element:
+                return LocateElement(element);
+            case ITupleOperation tuple:
+                return LocateAll(tuple);
+            case IDiscardOperation:
+                return new(() => Value.None, (_, _) => { });
+            default:
+                var parts = run.Expressions.EvaluateParts(operation);
+                return new(() => run.Unknowns.Forgotten(operation.Type), (value, _) => run.UnseenCode.Receive([.. parts, value]));
+        }
+    }
+
+    public void Assign(IOperation target, Value value, SyntaxNode statement) => Locate(target).Write(value, statement);
+
+    /// <summary>Makes a variable or field unknown.</summary>
+    public void Forget(IOperation target)
+    {
+        if (Assignments.VariableOf(target) is { } variable)
+            run.Variables.Forget(variable);
+        else
+            Assign(target, run.Unknowns.Forgotten(target.Type), target.Syntax);
+    }
+
+    public Value Evaluate(IAssignmentOperation assignment)
+    {
+        var target = Locate(assignment.Target);
+        if (assignment is ICoalesceAssignmentOperation)
+        {
+            var old = target.Read();
+            return run.Machine.Branch(run.Unknowns.TestForNull(old), () => Store(target, run.Evaluate(assignment.Value), assignment), () => old);
+        }
+
+        if (assignment is ICompoundAssignmentOperation compound)
+            return Store(target, run.Operators.Apply(compound.OperatorKind, target.Read(), run.Evaluate(compound.Value), compound), assignment);
+        if (assignment is ISimpleAssignmentOperation { IsRef: true })
+            run.Variables.NoteAlias(assignment.Value);
+        return Store(target, run.Evaluate(assignment.Value), assignment);
+    }
+
+    public Value Evaluate(IIncrementOrDecrementOperation increment)
+    {
+        var target = Locate(increment.Target);
+        var old = target.Read();
+        var kind = increment.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
+        var changed = Store(target, run.Operators.Apply(kind, old, Constant.OfNumber(1, origin: null), increment), increment);
+        return increment.IsPostfix ? old : changed;
+    }
+
+    private Value Store(Target target, Value value, IOperation assignment)
+    {
+        if (!run.Machine.Path.IsNever)
+            target.Write(value, assignment.Syntax);
+        return value;
+    }
+
+    private Target Declaration(ILocalSymbol local) => new(() => Value.None, (value, _) => run.Variables.Bind(local, value));
+
+    private Target LocateMember(IMemberReferenceOperation reference)
+    {
+        var owner = reference.Instance is null ? run.Members.Statics : run.Evaluate(reference.Instance);
+        var arguments = reference is IPropertyReferenceOperation indexer ? run.Calls.EvaluateArguments(indexer.Arguments) : [];
+        return new(() => run.Members.Read(owner, reference.Member, arguments, reference), (value, statement) =>
+        {
+            var ownCopy = Unshare(owner, reference.Instance, statement);
+            run.Members.Write(ownCopy, reference, arguments, value, statement);
+        });
+    }
+
+    /// <summary>Variables share a struct until one of them changes it.</summary>
+    private Value Unshare(Value owner, IOperation? instance, SyntaxNode statement)
+    {
+        if (instance is not (ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation) || instance.Type is not { IsValueType: true })
+            return owner;
+
+        var copy = run.Creations.Clone(owner);
+        Assign(instance, copy, statement);
+        return copy;
+    }
+
+    private Target LocateElement(IArrayElementReferenceOperation element)
+    {
+        var parts = run.Expressions.EvaluateParts(element);
+        var array = parts[0];
+        var position = parts.Length == 2 ? parts[1] : Value.None;
+        return new(() => run.Lists.ItemAt(array, position, element.Type), (value, _) => run.Lists.SetItem(array, position, value));
+    }
+
+    /// <summary>The left side of a deconstruction.</summary>
+    private Target LocateAll(ITupleOperation tuple)
+    {
+        var targets = tuple.Elements.Select(Locate).ToArray();
+        return new(() => Value.None, (whole, _) =>
+        {
+            var parts = tuple.Elements.Select((element, position) => run.Members.ReadPart(whole, type: null, position, element.Type)).ToArray();
+            for (var i = 0; i < parts.Length; i++)
+                targets[i].Write(parts[i], tuple.Elements[i].Syntax);
+        });
+    }
+}

@@ -1,0 +1,129 @@
+namespace TypedIpp.Analyzers.Judging;
+
+/// <summary>
+/// Weighs one fault. The analyzer assumes only that each statement of the analyzed body can run. So there is proof if
+/// one of the statements at fault, or one arm of its value, cannot run without the delivered ticket being faulty.
+/// </summary>
+/// <param name="faulty">When a ticket is delivered with the fault.</param>
+/// <param name="delivered">When that ticket is delivered at all.</param>
+/// <param name="machine">Tells when each statement has run.</param>
+/// <param name="members">Tells which classes look after their own members.</param>
+internal sealed class Evidence(Condition faulty, Condition delivered, Machine machine, MemberFacts members)
+{
+    /// <summary>Whether no ticket at all is delivered without the fault.</summary>
+    public bool IsUnconditional => delivered.Implies(faulty);
+
+    public Certainty Weigh(Finding finding, IReadOnlyCollection<TracedSite> parties, Ticket root)
+    {
+        var witnesses = parties.SelectMany(WitnessesAt).ToArray();
+        var certainty = witnesses.Max(Weigh);
+        if (certainty > Certainty.None)
+            return certainty;
+
+        // A bad value that only some paths replace: "Copies = 0; if (many) Copies = 5;".
+        if (finding.Fault is Fault.OutOfRange or Fault.Malformed)
+        {
+            var survives = new Witness(faulty, witnesses[0].Anchor, IsArm: true);
+            return (Certainty)Math.Min((int)Weigh(survives), (int)Certainty.Likely);
+        }
+
+        return IsCoincidence(witnesses, root) ? Certainty.Possible : Certainty.None;
+    }
+
+    private static bool IsLost(Question question) =>
+        question.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Chance;
+
+    /// <summary>Whether a condition can hold only if something is null that hardly ever is.</summary>
+    private static bool NeedsRareNull(Condition condition, IEnumerable<Question> questions)
+    {
+        foreach (var question in questions.Where(question => question.Kind == QuestionKind.RarelyYes))
+            condition &= question.No;
+        return condition.IsNever;
+    }
+
+    private static bool AnyDependOn(IEnumerable<Question> some, IReadOnlyCollection<Question> others) =>
+        some.Any(one => others.Any(other => one.Subject.MayDependOn(other.Subject)));
+
+    /// <summary>Whether one is a flag such as <c>options.HasCopies</c>, and the other a member beside it.</summary>
+    private static bool MayAnnounce(Question flag, Question question) =>
+        flag.Subject is { IsFlag: true, Owner: { } owner }
+        && owner == question.Subject.Owner
+        && flag.Subject != question.Subject;
+
+    private IEnumerable<Witness> WitnessesAt(TracedSite party)
+    {
+        var anchor = machine.WhenRun(party.Step.Chain().Last());
+        yield return new Witness(machine.WhenRun(party.Step), anchor, IsArm: false);
+        if (party.Arm is { } arm)
+            yield return new Witness(arm, anchor, IsArm: true);
+    }
+
+    private bool IsVetted(Question question)
+    {
+        if (question.Subject.IsVetted)
+            return true;
+        return question.Subject.Member is ISymbol member && members.MayBeKeptConsistent(member);
+    }
+
+    private Certainty Weigh(Witness witness)
+    {
+        var reached = witness.When & delivered;
+        if (reached.IsNever || !reached.Implies(faulty))
+            return Certainty.None;
+
+        // What has to hold for the witness to run, beyond what is assumed.
+        var needed = witness.When.Given(witness.Anchor).Questions();
+        if (needed.Any(IsLost) || NeedsRareNull(reached, needed))
+            return Certainty.None;
+        if (needed.Any(question => question.Kind == QuestionKind.Repetition))
+            return Certainty.Possible;
+
+        return IsInDoubt(witness, needed) ? Certainty.Likely : Certainty.Proved;
+    }
+
+    /// <summary>Whether something that is not understood may keep the witness from running, or its ticket from being sent.</summary>
+    private bool IsInDoubt(Witness witness, HashSet<Question> needed)
+    {
+        var earlierGuards = witness.Anchor.Questions();
+        var laterGuards = delivered.Given(witness.When).Questions();
+        if (needed.Any(IsVetted) || AnyDependOn(needed, [.. earlierGuards.Except(needed), .. laterGuards]))
+            return true;
+        if (witness.IsArm && earlierGuards.Any(guard => needed.Any(question => MayAnnounce(guard, question))))
+            return true;
+
+        // Every delivery is assumed to happen too.
+        if (IsUnconditional)
+            return false;
+        return laterGuards.Any(guard => guard.Subject.Kind == SubjectKind.Forgotten) || AnyDependOn(earlierGuards, laterGuards);
+    }
+
+    /// <summary>Whether inputs that are independent, as far as can be seen, give the fault when they meet.</summary>
+    private bool IsCoincidence(Witness[] witnesses, Ticket root)
+    {
+        var decisive = faulty.Given(delivered).Questions();
+        if (decisive.Any(IsLost) || decisive.Any(IsVetted) || NeedsRareNull(faulty, decisive))
+            return false;
+
+        // Merely reading an attribute of a foreign ticket says nothing about it.
+        if (root.Subject is { } foreign && decisive.Any(question => question.Subject.IsWithin(foreign)))
+            return false;
+
+        // The questions that lead to one statement can be answered together, or it could not run.
+        var together = witnesses.Select(witness => witness.When.Questions()).ToArray();
+        var all = faulty.Questions();
+        foreach (var question in decisive)
+        {
+            var apart = all.Where(other => !together.Any(set => set.Contains(question) && set.Contains(other)));
+            if (apart.Any(other => question.Subject.MayDependOn(other.Subject)))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Something that may prove a fault.</summary>
+    /// <param name="When">When a statement runs, or an arm is taken.</param>
+    /// <param name="Anchor">When the statement of the analyzed body runs that leads to it.</param>
+    /// <param name="IsArm">Whether it is an arm.</param>
+    private sealed record Witness(Condition When, Condition Anchor, bool IsArm);
+}

@@ -1,0 +1,76 @@
+namespace TypedIpp.Analyzers.Judging;
+
+/// <summary>Decides, once a body has run, which of the faults in its deliveries count, and how certain they are.</summary>
+internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, MemberFacts members)
+{
+    private readonly ILookup<Ticket, Delivery> _byPart = deliveries
+        .SelectMany(delivery => delivery.Parts.Keys.Select(part => (Part: part, Delivery: delivery)))
+        .ToLookup(pair => pair.Part, pair => pair.Delivery);
+
+    public List<Verdict> Decide()
+    {
+        var cases = deliveries.SelectMany(delivery => delivery.Sightings.Select(sighting => new Seen(delivery, sighting)));
+        var byFault = cases
+            .Where(Stands)
+            .GroupBy(seen => (seen.Sighting.Key, seen.Sighting.Origin.Step, seen.Sighting.Origin.Ticket));
+        return [.. byFault.Select(fault => Decide([.. fault])).Where(verdict => verdict.Certainty > Certainty.None)];
+    }
+
+    /// <summary>A misspelt or retired word is worth a remark, whatever becomes of the ticket.</summary>
+    private static bool IsAboutWording(Finding finding) =>
+        finding.Fault is Fault.Misspelt or Fault.Obsolete or Fault.Deprecated;
+
+    private static bool Stands(Seen seen)
+    {
+        var finding = seen.Sighting.Finding;
+        if (IsAboutWording(finding))
+            return true;
+        if (finding.IsAboutAbsence && seen.Delivery.IsToCodeThatWrites)
+            return false;
+        return !seen.Sighting.When.Overlaps(seen.Delivery.WhenUsedAgain);
+    }
+
+    private Verdict Decide(Seen[] fault)
+    {
+        var first = fault[0].Sighting;
+        var finding = first.Finding;
+        var isHandedOverOnly = fault.All(seen => seen.Delivery.Reason == JudgingReason.HandedOver);
+        var certainty = IsAboutWording(finding) ? Certainty.Proved : Weigh(fault, isHandedOverOnly);
+        return new Verdict(first.Key, finding, certainty, Trace.Of(first.Origin))
+        {
+            OtherOrigin = finding.OtherOrigin is TracedSite other ? Trace.Of(other) : null,
+            AwaitsCompletion = finding.IsAboutAbsence && isHandedOverOnly && fault.All(seen => seen.Delivery.IsAtEnd),
+            KeptIn = isHandedOverOnly ? fault[0].Delivery.Root.KeptIn : null,
+        };
+    }
+
+    private Certainty Weigh(Seen[] fault, bool isHandedOverOnly)
+    {
+        var first = fault[0].Sighting;
+        var ticket = first.Origin.Ticket;
+        var all = _byPart[ticket].ToArray();
+        var faulty = fault.Aggregate(Condition.Never, (when, seen) => when | seen.Sighting.When);
+        var delivered = all.Aggregate(Condition.Never, (when, delivery) => when | delivery.Parts[ticket]);
+        var evidence = new Evidence(faulty, delivered, machine, members);
+
+        if (!evidence.IsUnconditional)
+        {
+            var programChecks = all.Any(delivery => delivery.Violations is { IsAskedAbout: true });
+
+            // The faulty tickets go somewhere else than the good ones, such as to a report of what was refused.
+            var isSortedOut = isHandedOverOnly && all.Any(delivery => delivery.Reason == JudgingReason.Sent);
+            if (programChecks || isSortedOut)
+                return Certainty.None;
+        }
+
+        var parties = fault.SelectMany(seen => seen.Sighting.Parties).Distinct().ToArray();
+        var certainty = evidence.Weigh(first.Finding, parties, fault[0].Delivery.Root);
+        if (certainty == Certainty.Possible && first.Finding.Fault == Fault.Unsupported)
+            return Certainty.None;
+
+        var limit = fault.Max(seen => seen.Sighting.Limit);
+        return certainty < limit ? certainty : limit;
+    }
+
+    private sealed record Seen(Delivery Delivery, Sighting Sighting);
+}

@@ -1,0 +1,104 @@
+namespace TypedIpp.Analyzers.Reporting;
+
+/// <summary>
+/// Decides which body reports a fault that both a helper and its callers show. The helper does, unless a caller makes the
+/// fault more certain. But a helper's fault counts only if some caller can lead to it and leaves it unmended.
+/// </summary>
+internal sealed class Responsibility(Codebase code, Analyses analyses, CancellationToken cancellation)
+{
+    private const int MostCallerLevels = 4;
+
+    public IEnumerable<Report> ReportsOf(Body body)
+    {
+        var reports = new List<Report>();
+        foreach (var verdict in analyses.Of(body, cancellation).Verdicts)
+        {
+            if (IsLeftToHelper(verdict, body))
+                continue;
+
+            var certainty = CertaintyToReport(verdict, body);
+            if (certainty > Certainty.None && Report.Of(verdict, certainty, body) is { } report)
+                reports.Add(report);
+        }
+
+        var sameProblem = reports.GroupBy(report => (report.Location, report.Finding.Problem));
+        return sameProblem.Select(group => group.OrderByDescending(report => report.Certainty).First());
+    }
+
+    private static bool IsVisibleOutside(ISymbol symbol)
+    {
+        if (symbol.DeclaredAccessibility is Accessibility.Private or Accessibility.Internal or Accessibility.ProtectedAndInternal)
+            return false;
+        return symbol.ContainingType is null || IsVisibleOutside(symbol.ContainingType);
+    }
+
+    /// <summary>Whether a body may be run by code that does not name it.</summary>
+    private static bool HasUnnamedCallers(ISymbol owner)
+    {
+        if (owner is not IMethodSymbol method)
+            return true;
+        if (method.MethodKind is not (MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.PropertySet))
+            return true;
+        return method.IsVirtual || method.IsOverride || method.DeclaredAccessibility == Accessibility.Public && !method.IsStatic && ImplementsInterface(method);
+    }
+
+    private static bool ImplementsInterface(IMethodSymbol method)
+    {
+        var candidates = method.ContainingType.AllInterfaces.SelectMany(type => type.GetMembers(method.Name));
+        return candidates.Any(candidate => SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(candidate), method));
+    }
+
+    private bool IsLeftToHelper(Verdict verdict, Body body)
+    {
+        var helpers = verdict.Origin.Step.Chain().Select(step => step.Body).Where(helper => helper != body).Distinct();
+        return helpers.Any(helper => analyses.Of(helper, cancellation).Find(verdict.Key)?.Certainty >= verdict.Certainty);
+    }
+
+    private Certainty CertaintyToReport(Verdict verdict, Body body)
+    {
+        var inCallers = CertaintiesInCallers(verdict, body, level: 0);
+
+        // The callers that make it more certain report it themselves.
+        return inCallers.Where(certainty => certainty <= verdict.Certainty).DefaultIfEmpty(Certainty.None).Max();
+    }
+
+    /// <summary>How certain a fault is for each caller. A caller that is not known leaves it as it is.</summary>
+    private List<Certainty> CertaintiesInCallers(Verdict verdict, Body body, int level)
+    {
+        if (verdict is { Finding.IsAboutAbsence: true, KeptIn: { } member } && OthersMayComplete(member, body))
+            return [];
+        if (level == MostCallerLevels || verdict.Finding.Fault is Fault.Misspelt or Fault.Obsolete or Fault.Deprecated)
+            return [verdict.Certainty];
+
+        var isOpen = HasUnnamedCallers(body.Owner) || IsVisibleOutside(body.Owner);
+        if (isOpen && !verdict.AwaitsCompletion)
+            return [verdict.Certainty];
+
+        var callers = CallersOf(body);
+        if (callers.Length == 0)
+            return [verdict.Certainty];
+        return [.. callers.Select(caller => CertaintyIn(caller, verdict, body, level))];
+    }
+
+    private Certainty CertaintyIn(Body caller, Verdict verdict, Body helper, int level)
+    {
+        var analysis = analyses.Of(caller, cancellation);
+        if (!analysis.Followed.Contains(helper))
+            return verdict.AwaitsCompletion && MayWrite(caller) ? Certainty.None : verdict.Certainty;
+        if (analysis.Find(verdict.Key) is not { } confirmed)
+            return Certainty.None;
+
+        return CertaintiesInCallers(confirmed, caller, level + 1).DefaultIfEmpty(Certainty.None).Max();
+    }
+
+    private Body[] CallersOf(Body body)
+    {
+        var named = (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner;
+        return [.. code.Mentions.UsersOf(named).Where(user => user != body)];
+    }
+
+    private bool OthersMayComplete(ISymbol member, Body body) =>
+        code.Mentions.UsersOf(member).Any(user => user != body && MayWrite(user));
+
+    private bool MayWrite(Body body) => !code.Summaries.ChangesBy(body.Root).IsEmpty;
+}

@@ -1,0 +1,61 @@
+namespace TypedIpp.Analyzers.Source;
+
+/// <summary>Finds which variables some code reads and assigns.</summary>
+internal static class Assignments
+{
+    /// <summary>The local or parameter that an expression names.</summary>
+    public static ISymbol? VariableOf(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            _ => null,
+        };
+
+    /// <summary>Whether an expression is written to.</summary>
+    public static bool IsTarget(IOperation operation) =>
+        operation.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == operation,
+            IIncrementOrDecrementOperation => true,
+            IArgumentOperation argument => argument.IsRefOrOut(),
+            ITupleOperation tuple => IsTarget(tuple),
+            _ => false,
+        };
+
+    /// <summary>The variables that some code assigns after their declaration.</summary>
+    public static HashSet<ISymbol> VariablesAssignedIn(IOperation code)
+    {
+        var targets = code.Descendants().Where(IsTarget);
+        var reassigned = targets.Where(target => target is not ILocalReferenceOperation { IsDeclaration: true });
+        return new(reassigned.Select(VariableOf).OfType<ISymbol>(), SymbolEqualityComparer.Default);
+    }
+
+    /// <summary>The variables and local functions that some code names.</summary>
+    public static IEnumerable<ISymbol> NamedIn(IOperation code) =>
+        code.Descendants().Select(SymbolNamedBy).OfType<ISymbol>().Distinct(SymbolEqualityComparer.Default);
+
+    /// <summary>The variables and fields that a loop computes from their own value, as it does a counter.</summary>
+    public static IEnumerable<IOperation> CountersOf(IOperation loop) =>
+        loop.Descendants().Where(operation => IsSimple(operation) && IsTarget(operation) && IsCounted(operation));
+
+    private static bool IsSimple(IOperation target) =>
+        target
+            is ILocalReferenceOperation
+                or IParameterReferenceOperation
+                or IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation };
+
+    private static bool IsCounted(IOperation target) =>
+        target.Parent
+            is IIncrementOrDecrementOperation
+                or ICompoundAssignmentOperation { Type.SpecialType: not SpecialType.System_Boolean }
+                or ISimpleAssignmentOperation { Value: IBinaryOperation { Type.SpecialType: not SpecialType.System_Boolean } };
+
+    private static ISymbol? SymbolNamedBy(IOperation operation)
+    {
+        var method = (operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method;
+        if (method is { MethodKind: MethodKind.LocalFunction })
+            return method.OriginalDefinition;
+        return VariableOf(operation);
+    }
+}

@@ -1,0 +1,30 @@
+namespace TypedIpp.Analyzers.Source;
+
+/// <summary>All that the analyses of one compilation share.</summary>
+internal sealed class Codebase
+{
+    public Codebase(Compilation compilation, ModelIndex index)
+    {
+        Compilation = compilation;
+        Index = index;
+        Bodies = new Bodies(compilation);
+        Mentions = new Mentions(compilation, Bodies);
+        Members = new MemberFacts(Bodies, Mentions);
+        Summaries = new Summaries(index, Bodies, new Dispatch(compilation));
+        Relevance = new Relevance(index, Bodies);
+    }
+
+    public Compilation Compilation { get; }
+
+    public ModelIndex Index { get; }
+
+    public Bodies Bodies { get; }
+
+    public Mentions Mentions { get; }
+
+    public MemberFacts Members { get; }
+
+    public Summaries Summaries { get; }
+
+    public Relevance Relevance { get; }
+}
