@@ -3,7 +3,9 @@ namespace TypedIpp.Core.Rules;
 /// <summary>Where the word of a kind of rule stands, and how many terms go with it.</summary>
 internal enum RuleLayout
 {
-    /// <summary>One term or more, and the rule says the same of each: <c>forbidden a, b</c>.</summary>
+    /// <summary>
+    /// One term or more, and the rule says the same of each: <c>forbidden a, b</c>. The check gets them all in one rule.
+    /// </summary>
     PrefixEach,
 
     /// <summary>One term or more, which stay together as one rule: <c>order a, b</c>.</summary>
