@@ -1,8 +1,8 @@
-using System.CodeDom.Compiler;
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using TypedIpp.Analyzers.Comparisons;
 using TypedIpp.Analyzers.Judging;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Paths;
@@ -23,9 +23,10 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
 
-        // Generated code is not analyzed. If the compiler were asked to filter the reports as well, it would scan each
-        // file that has one.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        // Razor's output is generated code, so UserCode decides what is analyzed and reported, and not the compiler.
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterCompilationStartAction(StartCompilation);
     }
 
@@ -33,8 +34,27 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     {
         var printers = new PrinterProfiles(context.Options, context.CancellationToken);
         var index = new ModelIndex(context.Compilation);
+        var comparedStrings = new ComparedStrings();
+        var userCode = new UserCode();
         context.RegisterAdditionalFileAction(file => ReportUnreadableProfile(file, printers));
-        context.RegisterOperationBlockAction(body => Analyze(body, index, printers));
+        context.RegisterSymbolStartAction(StartType, SymbolKind.NamedType);
+
+        // Bodies are asked for type by type. An action for the whole compilation would make the compiler build the
+        // operations of the whole generated model.
+        void StartType(SymbolStartAnalysisContext type)
+        {
+            if (userCode.MayBeIn(type))
+                type.RegisterOperationBlockAction(AnalyzeBody);
+        }
+
+        void AnalyzeBody(OperationBlockAnalysisContext body)
+        {
+            if (!userCode.MayBeIn(body))
+                return;
+
+            CheckComparisons(body, comparedStrings);
+            Analyze(body, index, printers);
+        }
     }
 
     private static void ReportUnreadableProfile(AdditionalFileAnalysisContext context, PrinterProfiles printers)
@@ -47,6 +67,15 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         var position = new LinePosition(error.Line - 1, error.Column - 1);
         var location = Location.Create(file.Path, textSpan: default, new LinePositionSpan(position, position));
         context.ReportDiagnostic(Diagnostic.Create(Descriptors.UnreadableProfile, location, error.Problem));
+    }
+
+    private static void CheckComparisons(OperationBlockAnalysisContext context, ComparedStrings comparedStrings)
+    {
+        foreach (var block in context.OperationBlocks)
+        {
+            foreach (var finding in comparedStrings.Check(block))
+                Report(context, finding);
+        }
     }
 
     private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index, PrinterProfiles printers)
@@ -72,11 +101,7 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
 
     private static void Report(OperationBlockAnalysisContext context, Finding finding)
     {
-        if (finding.Origin is not Site site)
-            return;
-
-        // The compiler hands over these two kinds of generated code, though it is asked not to.
-        if (IsAccessorOfGeneratedMember(context.OwningSymbol) || IsOnHiddenLine(site))
+        if (finding.Origin is not Site site || !UserCode.Includes(context, site.Location))
             return;
 
         Location[] otherLocations = [];
@@ -87,21 +112,6 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         var hints = FixHints.For(finding);
         var diagnostic = Diagnostic.Create(descriptor, site.Location, otherLocations, hints, finding.Message);
         context.ReportDiagnostic(diagnostic);
-    }
-
-    private static bool IsAccessorOfGeneratedMember(ISymbol owner)
-    {
-        if (owner is not IMethodSymbol { AssociatedSymbol: { } member })
-            return false;
-
-        var attributes = member.GetAttributes();
-        return attributes.Any(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute));
-    }
-
-    private static bool IsOnHiddenLine(Site site)
-    {
-        var tree = site.Node.SyntaxTree;
-        return tree.HasHiddenRegions() && tree.GetLineVisibility(site.Span.Start) == LineVisibility.Hidden;
     }
 
     private static IOperation RootOf(IOperation operation)

@@ -45,7 +45,7 @@ public class LayeringTests
         "Symbols",
         "Graph",
         "Memory",
-        "Judging",
+        "Comparisons|Judging",
         "Execution",
         "Paths",
         "."

@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
+
+namespace TypedIpp.Analyzers.Comparisons;
+
+/// <summary>Finds the attribute whose registered values a keyword in the user's code is to be checked against.</summary>
+internal sealed class KeywordAttributes
+{
+    private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, LocatedAttribute?> _byType = new(SymbolEqualityComparer.Default);
+
+    public LocatedAttribute? Of(IOperation keyword)
+    {
+        if (keyword is IPropertyReferenceOperation reference && OfProperty(reference) is { } attribute)
+            return attribute;
+        if (KeywordSymbols.KeywordIn(keyword.Type) is not { } type)
+            return null;
+        return _byType.GetOrAdd(type, OfType);
+    }
+
+    private static LocatedAttribute Locate(Shape shape, Field field)
+    {
+        var container = new Container(new NothingKnown(), shape, shape.Side);
+        return new LocatedAttribute(container, new KnownAttribute(field.Name, Values: null, Sequence: 0, Origin: null));
+    }
+
+    private static NamedModel? ReadModel(INamespaceSymbol containingNamespace)
+    {
+        var modelAttribute = containingNamespace
+            .GetTypeMembers(Conventions.ModelClass)
+            .SelectMany(modelClass => modelClass.GetAttributes())
+            .FirstOrDefault(attribute => attribute.AttributeClass?.Name == RuntimeNames.ModelAttribute);
+
+        if (modelAttribute?.ConstructorArguments is [{ Value: string description }])
+            return NamedModel.For(description);
+        return null;
+    }
+
+    private LocatedAttribute? OfProperty(IPropertyReferenceOperation reference)
+    {
+        var owner = reference.Property.ContainingType;
+        var shape = ModelOf(owner)?.FindShape(owner.Name);
+        if (shape?.FieldOf(reference.Property.Name) is not { } field)
+            return null;
+        return Locate(shape.Shape, field);
+    }
+
+    /// <summary>A variable's keyword may be of any attribute with its type. The one that named the type is preferred.</summary>
+    private LocatedAttribute? OfType(ITypeSymbol type)
+    {
+        var model = ModelOf(type)?.FindShape(Conventions.AnyRequest)?.Shape.Model;
+        LocatedAttribute? firstOfType = null;
+        foreach (var shape in model?.Shapes ?? [])
+        {
+            foreach (var field in shape.Fields.Where(field => field.Values?.TypeName == type.Name))
+            {
+                if (Identifiers.From(field.Name) == type.Name)
+                    return Locate(shape, field);
+                firstOfType ??= Locate(shape, field);
+            }
+        }
+
+        return firstOfType;
+    }
+
+    private NamedModel? ModelOf(ITypeSymbol type)
+    {
+        if (type.ContainingNamespace is not { } containingNamespace)
+            return null;
+        return _models.GetOrAdd(containingNamespace, ReadModel);
+    }
+
+    /// <summary>A comparison says nothing of what a group holds.</summary>
+    private sealed class NothingKnown : KnownAttributes
+    {
+        public override IReadOnlyList<KnownAttribute> All => [];
+
+        public override bool IsComplete => false;
+
+        public override object? Origin => null;
+
+        public override KnownAttribute? Find(string name) => null;
+    }
+}
