@@ -6,8 +6,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace TypedIpp.Analyzers;
 
 /// <summary>
-/// Tells the code that a user wrote from generated code. Razor's output counts as the user's on those lines that it maps
-/// to a Razor file.
+/// Tells the code that a user wrote from generated code. Razor's output counts as the user's on those lines that it
+/// maps to a Razor file.
 /// </summary>
 internal sealed class UserCode
 {

@@ -30,9 +30,16 @@ switch (args)
     case ["build"]:
         BuildCosts.Measure();
         return 0;
+    case ["analyzer"]:
+        AnalyzerCost.Measure(isAlone: false);
+        return 0;
+    case ["analyzer-alone"]:
+        AnalyzerCost.Measure(isAlone: true);
+        return 0;
     default:
         Console.Error.WriteLine(
-            "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- codec|scaling|build"
+            "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
+                + "sets: codec, scaling, build, analyzer, analyzer-alone"
         );
         return 2;
 }

@@ -8,7 +8,7 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp.Analyzers.Comparisons;
 
-/// <summary>Finds the attribute whose registered values a keyword in the user's code is to be checked against.</summary>
+/// <summary>Finds the attribute against whose registered values a keyword is checked.</summary>
 internal sealed class KeywordAttributes
 {
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
@@ -50,7 +50,7 @@ internal sealed class KeywordAttributes
         return Locate(shape.Shape, field);
     }
 
-    /// <summary>A variable's keyword may be of any attribute with its type. The one that named the type is preferred.</summary>
+    /// <summary>Of the attributes that have a type, prefers the one that gave it its name.</summary>
     private LocatedAttribute? OfType(ITypeSymbol type)
     {
         var model = ModelOf(type)?.FindShape(Conventions.AnyRequest)?.Shape.Model;

@@ -5,7 +5,7 @@ using TypedIpp.Analyzers.Symbols;
 
 namespace TypedIpp.Analyzers.Comparisons;
 
-/// <summary>Looks inward from one side of a comparison, for the keyword or the set of keywords that it stands for.</summary>
+/// <summary>Looks inward from one side of a comparison, for the keyword or set of keywords behind it.</summary>
 internal static class KeywordOrigins
 {
     // Half-typed code can define a local by itself, as in "string text = text?.ToString();".
@@ -65,7 +65,7 @@ internal static class KeywordOrigins
         return null;
     }
 
-    /// <summary>The initializer of a local that holds the result of a <c>ToString()</c>, and never anything else.</summary>
+    /// <summary>The initializer of a local that holds a keyword's text, and never anything else.</summary>
     private static IOperation? OnlyValueOf(ILocalReferenceOperation reference)
     {
         var declaration = reference.Local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();

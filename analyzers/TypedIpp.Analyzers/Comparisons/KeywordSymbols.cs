@@ -14,7 +14,7 @@ internal static class KeywordSymbols
         return type.Interfaces.Any(implemented => implemented.Name == RuntimeNames.KeywordInterface);
     }
 
-    /// <summary>The keyword struct in <c>Sides</c>, <c>Sides?</c>, <c>Sides[]</c> or <c>List&lt;Sides&gt;</c>.</summary>
+    /// <summary>The keyword struct in <c>Sides</c>, <c>Sides?</c>, or a collection of them.</summary>
     public static ITypeSymbol? KeywordIn(ITypeSymbol? type)
     {
         var content = type switch

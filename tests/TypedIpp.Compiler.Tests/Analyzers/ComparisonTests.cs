@@ -149,7 +149,11 @@ public class ComparisonTests
             {
                 protected abstract Sides Pick();
 
-                void M(JobTemplate job, PrinterAttributes printer, OperationAttributes operation, Sides sides, string text, bool flag) { {{body}} }
+                void M(JobTemplate job, PrinterAttributes printer, OperationAttributes operation,
+                    Sides sides, string text, bool flag)
+                {
+                    {{body}}
+                }
             }
             """
         );
