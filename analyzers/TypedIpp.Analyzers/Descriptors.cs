@@ -72,10 +72,22 @@ internal static class Descriptors
         DiagnosticSeverity.Error
     );
 
+    private static readonly DiagnosticDescriptor OutOfRangeWarning = Create(
+        "IPP2005",
+        "A value is outside its range, or a set is empty",
+        DiagnosticSeverity.Warning
+    );
+
     private static readonly DiagnosticDescriptor Malformed = Create(
         "IPP1006",
         "A string is too long or malformed",
         DiagnosticSeverity.Error
+    );
+
+    private static readonly DiagnosticDescriptor MalformedWarning = Create(
+        "IPP2006",
+        "A string is too long or malformed",
+        DiagnosticSeverity.Warning
     );
 
     private static readonly DiagnosticDescriptor OrderError = Create(
@@ -149,7 +161,9 @@ internal static class Descriptors
         MissingError,
         MissingWarning,
         OutOfRange,
+        OutOfRangeWarning,
         Malformed,
+        MalformedWarning,
         OrderError,
         OrderWarning,
         MisplacedError,
