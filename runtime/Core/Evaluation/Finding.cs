@@ -70,7 +70,7 @@ internal sealed record Finding(
             return FindingSeverity.Info;
         if (fault is Fault.Misspelt or Fault.Obsolete or Fault.Unsupported)
             return FindingSeverity.Warning;
-        if (isError || fault is Fault.OutOfRange or Fault.Malformed)
+        if (isError)
             return FindingSeverity.Error;
 
         return FindingSeverity.Warning;
