@@ -43,8 +43,20 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     /// <summary>Whether the client has yet to add what <c>supplied</c> rules name.</summary>
     public bool AwaitsClient { get; init; }
 
-    /// <summary>Whether an <c>open</c> rule lets the members list several values, as a constraint does.</summary>
-    public bool IsOpen { get; private init; }
+    /// <summary>
+    /// Whether an <c>open</c> rule lets the members list several values, as a constraint does. A collection on its own
+    /// is taken to be a value of the attribute that its class is named after.
+    /// </summary>
+    public bool IsOpen
+    {
+        get
+        {
+            if (Parent is null)
+                return Shape is { IsOpen: true };
+
+            return Parent.Says(RuleKind.Open, NameInParent) || Parent.IsOpen;
+        }
+    }
 
     /// <summary>
     /// Whether this collection holds a group's attributes, as a value of "overrides" holds a job's. An attribute that
@@ -134,7 +146,6 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
             IsFiltered = IsFiltered,
             ListsChanges = listsChanges,
             AwaitsClient = AwaitsClient,
-            IsOpen = IsOpen || Says(RuleKind.Open, attribute.Name),
         };
     }
 

@@ -24,9 +24,7 @@ internal static class SyntaxChecks
         var field = located.Field;
         var registered = field?.Syntax.Find(value.Kind);
 
-        // A constraint may give a range for an attribute that takes one number.
-        var isRangeInOpenCollection = located.Container.IsOpen && value.Kind == Kind.RangeOfInteger;
-        if (field is not null && registered is null && !isRangeInOpenCollection)
+        if (field is not null && registered is null && !IsRangeInOpenCollection(located, value))
         {
             var problem = $"{located.Name} has the syntax {value.Kind.Spelling()}, but is registered as {field.Syntax}";
             return located.Error(Fault.Malformed, problem, field.Reference, "Send it with the registered syntax.");
@@ -38,6 +36,10 @@ internal static class SyntaxChecks
             ?? CheckForm(located, value)
             ?? KeywordChecks.Check(located, value);
     }
+
+    // A constraint may give a range for an attribute that takes one number.
+    private static bool IsRangeInOpenCollection(LocatedAttribute located, KnownValue value) =>
+        value.Kind == Kind.RangeOfInteger && located.Container.IsOpen;
 
     private static Finding? CheckNumber(LocatedAttribute located, KnownValue value, Alternative allowed) =>
         value.Kind switch

@@ -14,6 +14,7 @@ internal sealed class Shape
     // The offset in the model's description of the first row under the heading.
     private readonly int _bodyStart;
     private Body? _body;
+    private IReadOnlyList<Shape>? _openers;
 
     public Shape(Model model, DescriptionRow heading, int bodyStart)
     {
@@ -68,6 +69,22 @@ internal sealed class Shape
 
     public RuleIndex RuleIndex => field ??= new RuleIndex(Rules);
 
+    /// <summary>
+    /// Whether an <c>open</c> rule names the attribute that this collection is named after. The first answer takes a
+    /// look at every shape.
+    /// </summary>
+    public bool IsOpen
+    {
+        get
+        {
+            if (Kind != ShapeKind.Collection)
+                return false;
+
+            _openers ??= Model.Shapes.Where(IsOpenIn).ToArray();
+            return _openers.Count > 0;
+        }
+    }
+
     private Body ParsedBody => _body ?? ParseAndRememberBody();
 
     public Field? Find(string name)
@@ -86,6 +103,14 @@ internal sealed class Shape
         var sides = (Side)row.Number(RuleColumn.Sides);
         var statusCode = row.Number(RuleColumn.StatusCode);
         return rule with { Sides = sides, StatusCode = statusCode };
+    }
+
+    private bool IsOpenIn(Shape holder)
+    {
+        if (holder.Find(Title)?.Members != this)
+            return false;
+
+        return holder.RuleIndex.Of(RuleKind.Open).Any(rule => rule.Names(Title));
     }
 
     // If several threads parse at once, all of them go on with the body that was stored first.
