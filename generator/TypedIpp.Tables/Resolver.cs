@@ -33,10 +33,21 @@ internal static class Resolver
         ShapeDraft[] shapes = [.. shapeResolver.Shapes, .. messages];
 
         var ruleBinder = new RuleBinder(catalog, shapes, problems);
+        var wordBinder = new WordBinder(shapes, problems);
         foreach (var layer in layers)
+        {
             ruleBinder.Bind(layer);
+            wordBinder.Bind(layer);
+        }
 
-        var model = ModelNamer.Name(catalog, shapes, shapeResolver.ValueFamilies, problems);
+        OperationAttributePlacer.Place(messages);
+
+        var families = shapeResolver.ValueFamilies;
+        var model = ModelNamer.Name(catalog, shapes, families, problems) with
+        {
+            Labels = wordBinder.Labels.Select(entry => ValueNamer.FinishLabels(entry.Key, entry.Value)).ToEquatable(),
+            Addresses = AddressCollector.Collect(catalog, shapes, families),
+        };
         return new Resolution(model, problems.Distinct().ToEquatable());
     }
 }

@@ -10,7 +10,6 @@ namespace TypedIpp;
 /// </summary>
 public readonly struct IppValue : IEquatable<IppValue>
 {
-    private const int EchoMark = 1;
     private const int UnitShift = 8;
 
     // The JIT keeps a struct of up to four fields in registers. So the unit and the tag share a field, and the meaning
@@ -19,7 +18,7 @@ public readonly struct IppValue : IEquatable<IppValue>
     //   _content                 the value is                           _first, _second
     //   null                     a well-formed number, or out of band   FirstNumber, SecondNumber
     //   WireBuffer               bytes that are converted when read     Offset, Length
-    //   string                   a string that the caller gave          EchoMark or zero, unused
+    //   string                   a string that the caller gave          Source, unused
     //   LocalizedText            the same, with a language              unused
     //   IppAttributeCollection   a collection                           unused
     private readonly object? _content;
@@ -72,13 +71,13 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <summary>The bytes of a value that is held as bytes. Empty for any other.</summary>
     internal ReadOnlySpan<byte> Bytes => Received is { } wire ? wire.Bytes.AsSpan(Offset, Length) : default;
 
-    /// <summary>Whether the value is a string that came in a message, or a copy of one.</summary>
-    internal bool IsEcho =>
+    /// <summary>Where a string came from.</summary>
+    internal TextSource Source =>
         _content switch
         {
-            WireBuffer wire => wire.IsMessage,
-            string => _first == EchoMark,
-            _ => false,
+            WireBuffer { IsMessage: true } => TextSource.Echo,
+            string => (TextSource)_first,
+            _ => TextSource.Caller,
         };
 
     /// <summary>Equal for values that mean the same: a keyword is the same as the name with its text.</summary>
@@ -260,8 +259,8 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <summary>The value for people to read, with control characters spelt out.</summary>
     public override string ToString() => ValueFormatter.Format(this);
 
-    /// <summary>A copy of a string that came in a message, so that the caller is not blamed for its form.</summary>
-    internal static IppValue Echo(IppTag tag, string text) => new(tag, text, first: EchoMark);
+    /// <summary>A string that remembers where it came from.</summary>
+    internal static IppValue FromSource(IppTag tag, string text, TextSource source) => new(tag, text, (int)source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static IppValue Inline(IppTag tag, int first = 0, int second = 0, byte unit = 0) =>

@@ -24,7 +24,7 @@ public sealed class IppVerdict
     /// <summary>Whether the request is carried out, perhaps without <see cref="UnsupportedAttributes"/>.</summary>
     public bool IsAccepted => Status < Statuses.FirstError;
 
-    /// <summary>The message of the violation that decided the status, or null if there is none.</summary>
+    /// <summary>The <see cref="IppViolation.StatusMessage"/> of the deciding violation, if there is one.</summary>
     public string? Message { get; }
 
     /// <summary>The attributes to return in the unsupported-attributes group.</summary>
@@ -46,7 +46,7 @@ public sealed class IppVerdict
             return new IppVerdict(Statuses.Ok, message: null, unsupported: []);
 
         var decisive = ranked[0];
-        return new IppVerdict(StatusFor(decisive, fidelity), decisive.Message, CollectUnsupported(ranked));
+        return new IppVerdict(StatusFor(decisive, fidelity), decisive.StatusMessage, CollectUnsupported(ranked));
     }
 
     /// <summary>

@@ -27,10 +27,13 @@ public sealed class IppViolation
     /// </summary>
     public string Path => _finding.Path;
 
-    /// <summary>The fault, its source and the remedy.</summary>
+    /// <summary>The fault, its source and the remedy. The remedy names the C# members to change.</summary>
     public string Message => _finding.Message;
 
-    /// <summary>The specification and section, such as <c>PWG 5100.7 §6.3.1</c>.</summary>
+    /// <summary>The message with IPP's names alone, for a client, which does not see the code.</summary>
+    public string StatusMessage => _finding.StatusMessage;
+
+    /// <summary>The specification and section, such as <c>PWG 5100.7 §6.3.1</c>, or a web address.</summary>
     public string Reference => Wording.Citation(_finding.Reference);
 
     /// <summary>The status code that a printer should answer with if it refuses the request for this.</summary>

@@ -36,7 +36,8 @@ internal static class StoredValues
         {
             Text = text,
             Language = value.Language,
-            IsEcho = value.IsEcho,
+            IsEcho = value.Source == TextSource.Echo,
+            IsImplicitName = value.Source == TextSource.ImplicitName,
             Octets = Encoding.UTF8.GetByteCount(text),
         };
     }
@@ -48,7 +49,7 @@ internal static class StoredValues
         {
             Text = isDateTime ? value.ToString() : value.AsString(),
             Language = value.Language,
-            IsEcho = value.IsEcho,
+            IsEcho = value.Source == TextSource.Echo,
             Octets = TextBytes(value).Length,
             Defect = DefectOf(value, charset),
         };

@@ -13,18 +13,18 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 
     private readonly IppTag _tag;
 
-    // Whether the text came in a message, and so is not the caller's own.
-    private readonly bool _isEcho;
+    // Kept, so that a value that is copied from one attribute to another is judged as the original is.
+    private readonly TextSource _source;
 
     /// <summary>A value that is sent as a keyword, whatever its text.</summary>
     public IppKeyword(string keyword)
         : this(keyword, IppTag.Keyword) { }
 
-    private IppKeyword(string? text, IppTag tag, bool isEcho = false)
+    private IppKeyword(string? text, IppTag tag, TextSource source = TextSource.Caller)
     {
         Text = text;
         _tag = tag;
-        _isEcho = isEcho;
+        _source = source;
     }
 
     /// <summary>Whether the value came with the name tag, or from <see cref="FromName"/>.</summary>
@@ -63,19 +63,17 @@ public readonly struct IppKeyword : IIppKeyword<IppKeyword>
     internal static IppKeyword Read(string text, IppValue value)
     {
         var tag = value.Kind == Kind.Name ? IppTag.Name : IppTag.Keyword;
-        return new IppKeyword(text, tag, value.IsEcho);
+        return new IppKeyword(text, tag, value.Source);
     }
 
     internal IppValue ToValue(bool namesAllowed)
     {
         if (Text is null)
             return Conversions.Absent;
-        if (_isEcho)
-            return IppValue.Echo(_tag, Text);
         if (_tag != Undecided)
-            return IppValue.FromString(_tag, Text);
+            return IppValue.FromSource(_tag, Text, _source);
         if (namesAllowed && !Grammar.IsKeyword(Text))
-            return IppValue.FromString(IppTag.Name, Text);
+            return IppValue.FromSource(IppTag.Name, Text, TextSource.ImplicitName);
 
         return IppValue.FromString(IppTag.Keyword, Text);
     }

@@ -24,6 +24,13 @@ internal static class Prerequisites
         return path;
     }
 
+    /// <summary>The files that a package has installed in a folder.</summary>
+    public static string[] InstalledFiles(string folder, string pattern, string debianPackage)
+    {
+        Require(Directory.Exists(folder), $"Install Debian's {debianPackage}.");
+        return [.. Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal)];
+    }
+
     private static void Require(bool isMet, string remedy)
     {
         Assert.True(isMet || Environment.GetEnvironmentVariable("IPP_REQUIRE_ALL") != "1", remedy);

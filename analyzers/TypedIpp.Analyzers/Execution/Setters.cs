@@ -33,7 +33,9 @@ internal static class Setters
 
         if (kind == content.Kind)
             return constant;
-        return constant.WithContent(content with { Kind = kind });
+
+        var isImplicitName = kind == Kind.Name && index.IsKeyword(type.WithoutNullable());
+        return constant.WithContent(content with { Kind = kind, IsImplicitName = isImplicitName });
     }
 
     private static FixedList StoredList(FixedList list, Field field, ITypeSymbol? listType, ModelIndex index)

@@ -50,12 +50,17 @@ internal static class DescriptionEmitter
                 AppendRow(text, RuleRow(rule));
         }
 
-        foreach (var type in model.ValueTypes)
+        foreach (var type in model.ValueTypes.Concat(model.Labels))
         {
             AppendHeading(text, ValueSetHeading(type));
             foreach (var value in type.Values)
                 AppendRow(text, ValueRow(value));
         }
+
+        if (model.Addresses.Count > 0)
+            AppendHeading(text, AddressesHeading());
+        foreach (var citation in model.Addresses)
+            AppendRow(text, AddressRow(citation));
 
         return text.ToString();
     }
@@ -73,7 +78,11 @@ internal static class DescriptionEmitter
             [ShapeColumn.Leading] = Items(shape.Leading),
             [ShapeColumn.Title] = shape.Title,
             [ShapeColumn.Lifecycle] = Wording.Number((int)shape.Lifecycle),
+            [ShapeColumn.LimitsOperationAttributes] = LimitsOperationAttributes(shape) ? DescriptionFormat.True : null,
         };
+
+    private static bool LimitsOperationAttributes(ShapeModel shape) =>
+        shape.HasClass && shape.OperationAttributes.Count > 0;
 
     private static Cells FieldRow(FieldModel field) =>
         new()
@@ -86,6 +95,7 @@ internal static class DescriptionEmitter
             [FieldColumn.Reference] = field.Citation.Reference,
             [FieldColumn.Sections] = Items(field.Sections),
             [FieldColumn.IrregularProperties] = IrregularProperties(field),
+            [FieldColumn.TakenBy] = Items(field.TakenBy.Select(code => Wording.Number(code))),
         };
 
     private static Cells RuleRow(RuleModel rule) =>
@@ -112,9 +122,23 @@ internal static class DescriptionEmitter
             cells[ValueColumn.Lifecycle] = Wording.Number((int)value.Lifecycle);
         if (value.Identifier != Identifiers.From(value.Name))
             cells[ValueColumn.IrregularIdentifier] = value.Identifier;
+        if (value.EverydayWords.Count > 0)
+            cells[ValueColumn.EverydayWords] = Items(value.EverydayWords);
+        if (value.Lifecycle >= Lifecycle.Deprecated)
+            cells[ValueColumn.Reference] = value.Citation.Reference;
 
         return cells;
     }
+
+    private static Cells AddressesHeading() =>
+        new()
+        {
+            [HeadingColumn.TypeName] = Conventions.Addresses,
+            [HeadingColumn.Category] = DescriptionFormat.AddressesCategory,
+        };
+
+    private static Cells AddressRow(Citation citation) =>
+        new() { [AddressColumn.Label] = citation.Reference, [AddressColumn.Address] = citation.Address };
 
     /// <summary>Returns null for the usual attribute, which has one property, named after it in PascalCase.</summary>
     private static string? IrregularProperties(FieldModel field)

@@ -19,13 +19,15 @@ internal static class Emitter
         AddFile("Collections", collections, WriteView);
         AddFile("Keywords", keywords, WriteKeyword);
         AddFile("Enums", enums, EnumEmitter.Write);
-        AddFile("Requests", requests, RequestEmitter.Write);
+        AddFile("Requests", requests, WriteRequest);
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
         return files.ToEquatable();
 
         void WriteView(CodeWriter code, ShapeModel shape) => ViewEmitter.Write(code, shape, model.Sizes);
 
         void WriteKeyword(CodeWriter code, ValueTypeModel type) => KeywordEmitter.Write(code, type, model.Sizes);
+
+        void WriteRequest(CodeWriter code, ShapeModel request) => RequestEmitter.Write(code, request, model);
 
         void AddFile<T>(string name, IEnumerable<T> types, Action<CodeWriter, T> write)
         {

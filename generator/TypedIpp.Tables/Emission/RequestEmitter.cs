@@ -7,10 +7,11 @@ namespace TypedIpp.Tables.Emission;
 /// <summary>Writes the class of one operation, with a property for each group that it takes.</summary>
 internal static class RequestEmitter
 {
-    public static void Write(CodeWriter code, ShapeModel request)
+    public static void Write(CodeWriter code, ShapeModel request, ResolvedModel model)
     {
         var title = CodeWriter.DocText(request.Title);
-        code.Summary($"The operation <c>{title}</c> (0x{request.Code:X4})", request.Lifecycle, request.Citation);
+        var summary = $"The operation <c>{title}</c> (0x{request.Code:X4}){DescribeAttributes(request, model)}";
+        code.Summary(summary, request.Lifecycle, request.Citation);
 
         // The first group holds the operation attributes. The base class has the property for it.
         var operationGroup = request.Fields[0];
@@ -20,6 +21,38 @@ internal static class RequestEmitter
             WriteProperty(code, request.Fields[index], index);
 
         code.Close();
+    }
+
+    /// <summary>The sentences that list a request's operation attributes, or nothing if no table gives them.</summary>
+    private static string DescribeAttributes(ShapeModel request, ResolvedModel model)
+    {
+        if (request.OperationAttributes.Count == 0)
+            return "";
+
+        var fields = FieldsOf(request.Fields[0].MembersType, model).ToLookup(field => field.Name);
+        var own = $". Its <c>Operation</c> takes {ListProperties(request.OperationAttributes, fields)}";
+
+        var anyRequest = model.Shapes.First(shape => shape.TypeName == Conventions.AnyRequest);
+        var general = anyRequest.OperationAttributes.Except(request.OperationAttributes).ToArray();
+        if (general.Length == 0)
+            return own;
+
+        return $"{own}. Like any request, it may also have {ListProperties(general, fields)}";
+    }
+
+    private static IEnumerable<FieldModel> FieldsOf(string? typeName, ResolvedModel model)
+    {
+        var shape = model.Shapes.FirstOrDefault(candidate => candidate.TypeName == typeName);
+        if (shape is null)
+            return [];
+
+        return shape.Fields.Concat(FieldsOf(shape.BaseType, model));
+    }
+
+    private static string ListProperties(IEnumerable<string> names, ILookup<string, FieldModel> fields)
+    {
+        var properties = names.Select(name => fields[name].First().Properties[0].Identifier);
+        return Wording.List(properties.Select(property => $"<c>{property}</c>"), "and");
     }
 
     private static void WriteConstructor(CodeWriter code, ShapeModel request)

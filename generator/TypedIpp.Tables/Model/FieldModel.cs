@@ -19,4 +19,7 @@ internal sealed record FieldModel(
 
     /// <summary>The registry sections that list it, such as "Job Template".</summary>
     public EquatableArray<string> Sections { get; init; }
+
+    /// <summary>For an operation attribute, the codes of the messages that take it. Empty if all of them do.</summary>
+    public EquatableArray<int> TakenBy { get; init; }
 }

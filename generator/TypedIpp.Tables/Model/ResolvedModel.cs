@@ -10,6 +10,12 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
 {
     public SizeModel? Sizes { get; init; }
 
+    /// <summary>For each syntax such as mimeMediaType, the values that have everyday words. They get no type.</summary>
+    public EquatableArray<ValueTypeModel> Labels { get; init; }
+
+    /// <summary>The references that messages cite by their addresses.</summary>
+    public EquatableArray<Citation> Addresses { get; init; }
+
     /// <summary>The name of every generated type.</summary>
     public IEnumerable<string> TypeNames
     {

@@ -36,6 +36,11 @@ internal sealed record ShapeModel(
     /// <summary>The attributes that the encoder keeps first.</summary>
     public EquatableArray<string> Leading { get; init; }
 
+    /// <summary>
+    /// The operation attributes that the tables give this message in particular. "Any request" has the general ones.
+    /// </summary>
+    public EquatableArray<string> OperationAttributes { get; init; }
+
     /// <summary>False for "any request" and "any response", which only carry rules.</summary>
     public bool HasClass => Code != AnyOperation;
 }

@@ -29,6 +29,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
             Citation = shape.Citation,
             Leading = LeadingAttributes(shape, rules),
             Rules = MergeSides(rules),
+            OperationAttributes = shape.OperationAttributes.Select(field => field.Name).ToEquatable(),
         };
         _finished[shape] = model;
         return model;
@@ -97,6 +98,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
             ValuesType = values?.TypeName,
             MembersType = field.Members?.TypeName,
             Sections = field.Sections.ToEquatable(),
+            TakenBy = field.TakenBy?.ToEquatable() ?? default,
         };
     }
 

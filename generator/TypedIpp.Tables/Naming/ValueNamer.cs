@@ -8,6 +8,14 @@ namespace TypedIpp.Tables.Naming;
 /// <summary>Names the members of each keyword struct and enum.</summary>
 internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollection<Problem> problems)
 {
+    /// <summary>Finishes the values of a syntax that have everyday words. Only the description lists them.</summary>
+    public static ValueTypeModel FinishLabels(Kind syntax, OrderedMap<ValueDefinition> labels)
+    {
+        var name = Core.Schema.Model.NameOfValues(syntax);
+        var values = labels.InOrder.Select(label => ToModel(label, Identifiers.From(label.Name), Citation.None));
+        return new ValueTypeModel(name, syntax.Spelling(), IsEnum: false, Citation.None, values.ToEquatable());
+    }
+
     public ValueTypeModel Finish(ValueFamily family)
     {
         // Some registered values differ only in punctuation. A user cannot change that, so a clash is only a note.
@@ -20,7 +28,7 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
         foreach (var value in oldestFirst)
         {
             var identifier = scope.Claim(Identifiers.From(value.Name), value.Name, value.Position);
-            named.Add(new ValueModel(value.Name, identifier, value.Number, value.Lifecycle, catalog.Cite(value)));
+            named.Add(ToModel(value, identifier, catalog.Cite(value)));
         }
 
         var values = named
@@ -30,6 +38,12 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
         var isEnum = family.Kind == Kind.Enum;
         return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values);
     }
+
+    private static ValueModel ToModel(ValueDefinition value, string identifier, Citation citation) =>
+        new(value.Name, identifier, value.Number, value.Lifecycle, citation)
+        {
+            EverydayWords = value.EverydayWords.ToEquatable(),
+        };
 
     private IEnumerable<string> ReservedMembersOf(ValueFamily family)
     {

@@ -44,6 +44,7 @@ internal static class Headings
         (SectionKind.GroupTypes, "Group types:"),
         (SectionKind.RequestLayouts, "Request layouts:"),
         (SectionKind.Conventions, "Conventions:"),
+        (SectionKind.EverydayWords, "Everyday words:"),
     ];
 
     private static readonly Dictionary<string, SectionKind> KindBySpelling = Spellings.ToDictionary(

@@ -21,6 +21,7 @@ internal enum SectionKind
     GroupTypes,
     RequestLayouts,
     Conventions,
+    EverydayWords,
 }
 
 internal static class SectionKinds

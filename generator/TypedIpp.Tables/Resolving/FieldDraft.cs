@@ -20,4 +20,7 @@ internal sealed class FieldDraft(Definition definition)
     public ValueFamily? Keywords { get; set; }
 
     public ValueFamily? Enums { get; set; }
+
+    /// <summary>For an operation attribute, the codes of the messages that take it, unless all of them do.</summary>
+    public SortedSet<int>? TakenBy { get; set; }
 }

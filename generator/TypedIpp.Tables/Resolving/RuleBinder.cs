@@ -31,6 +31,17 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
         return row.Position.Shifted(Math.Max(0, offset));
     }
 
+    /// <summary>The shape in which a rule's paths start, or null if the rule makes no sense for this shape.</summary>
+    private static ShapeDraft? ScopeOf(Rule rule, ShapeDraft shape)
+    {
+        if (rule.Kind != RuleKind.Take)
+            return shape;
+
+        var hasGuard = rule.When is not null || rule.Unless is not null;
+        var hasPlainNames = rule.Terms.All(term => term is { IsBare: true, StartsWithName: true, Path.Length: 1 });
+        return hasPlainNames && !hasGuard ? shape.OperationGroup : null;
+    }
+
     private void BindSection(Section section)
     {
         var targets = _targetFinder.Find(section);
@@ -80,7 +91,16 @@ internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shap
 
     private void Attach(Rule rule, Row row, RuleTarget target)
     {
-        var termBinder = new TermBinder(target.Shape, _anyRequest);
+        var scope = ScopeOf(rule, target.Shape);
+        if (scope is null)
+        {
+            var message =
+                "this rule is left out: \"take\" lists plain names of attributes, under an operation's heading";
+            problems.Add(Cause.BadRule.At(row.Position, message));
+            return;
+        }
+
+        var termBinder = new TermBinder(scope, _anyRequest);
         var bound = termBinder.Bind(rule);
         if (bound is not null)
             AddOrReplace(target.Shape, bound with { Sides = target.Side });

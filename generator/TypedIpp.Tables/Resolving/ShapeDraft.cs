@@ -45,6 +45,12 @@ internal sealed class ShapeDraft(string ippName, string title, ShapeKind kind, S
 
     public List<Rule> Rules { get; } = [];
 
+    /// <summary>The operation attributes that <c>take</c> rules give this message in particular.</summary>
+    public IReadOnlyList<FieldDraft> OperationAttributes { get; set; } = [];
+
+    /// <summary>The first group of a message, which holds the operation attributes.</summary>
+    public ShapeDraft? OperationGroup => Kind == ShapeKind.Message ? Fields.InOrder[0].Members : null;
+
     /// <summary>Its own fields, and then those that it inherits.</summary>
     public IEnumerable<FieldDraft> AllFields => Fields.InOrder.Concat(Base?.AllFields ?? []);
 

@@ -8,4 +8,7 @@ internal sealed class ValueDefinition(string name, Position position, int senior
 
     /// <summary>The sort of keyword that it is, such as "size name". A link may borrow one category only.</summary>
     public string Category { get; set; } = "";
+
+    /// <summary>What people call it, without letter case or separators.</summary>
+    public List<string> EverydayWords { get; } = [];
 }

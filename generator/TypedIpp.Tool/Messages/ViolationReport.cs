@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace TypedIpp.Tool.Messages;
 
-/// <summary>Prints the rules that a message or ticket breaks.</summary>
+/// <summary>Prints the rules that a message or ticket breaks. A file has no C#, so only IPP's names appear.</summary>
 internal static class ViolationReport
 {
     public static void Print(IReadOnlyList<IppViolation> violations, bool asJson, Terminal terminal)
@@ -13,7 +13,11 @@ internal static class ViolationReport
             terminal.Print(violations.Select(ToLine));
     }
 
-    private static string ToLine(IppViolation violation) => $"{SeverityOf(violation)} {violation}";
+    private static string ToLine(IppViolation violation)
+    {
+        var place = $"{violation.Id} {violation.Path}".TrimEnd();
+        return $"{SeverityOf(violation)} {place}: {violation.StatusMessage}";
+    }
 
     private static JsonObject ToJson(IppViolation violation) =>
         new()
@@ -21,7 +25,7 @@ internal static class ViolationReport
             ["id"] = violation.Id,
             ["severity"] = SeverityOf(violation),
             ["path"] = violation.Path,
-            ["message"] = violation.Message,
+            ["message"] = violation.StatusMessage,
             ["reference"] = violation.Reference,
             ["status"] = violation.Status,
         };

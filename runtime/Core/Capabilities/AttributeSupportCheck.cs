@@ -78,11 +78,12 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         {
             var collectionName = supportedMembers.Attribute.Name.Replace(Conventions.SupportedSuffix, "");
             var what = $"{located.Name} in {Wording.Quote(collectionName)}";
-            return printer.Unsupported(located, what, UnsupportedFindings.ListOffers([supportedMembers]));
+            var offers = UnsupportedFindings.ListOffers([supportedMembers]);
+            return printer.Unsupported(located, what, Advice.Of($"{offers} {Remedies.Remove(located)}"));
         }
 
         if (IsRefused(located, sources) || IsUnknownToPrinter(located))
-            return printer.Unsupported(located, located.Name, "Remove it.");
+            return printer.Unsupported(located, located.Name, Remedies.Remove(located));
 
         return null;
     }
@@ -119,7 +120,8 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
             return null;
 
         var what = $"{Wording.Number(values.Count)} values of {located.Name}";
-        return printer.Unsupported(located, what, $"It takes {Wording.Number(most)}.");
+        var remedy = Advice.Of($"It takes {Wording.Number(most)}. Give {located.Member} fewer.");
+        return printer.Unsupported(located, what, remedy);
     }
 
     private IEnumerable<Finding> CheckValues(LocatedAttribute located, List<LocatedAttribute> sources)
@@ -174,7 +176,8 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         }
 
         var offender = located with { Value = value };
-        var finding = printer.Unsupported(offender, offender.Description, UnsupportedFindings.ListOffers(sources));
+        var remedy = Advice.Of($"{UnsupportedFindings.ListOffers(sources)} Change {located.Member}.");
+        var finding = printer.Unsupported(offender, offender.Description, remedy);
         return finding with
         {
             Origin = value.Origin ?? located.Attribute.Origin,
@@ -188,6 +191,7 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
             return null;
 
         var what = $"{located.Name} of {Wording.Number(octets)} octets";
-        return printer.Unsupported(located, what, $"It takes {Wording.Number(longest)}.");
+        var remedy = Advice.Of($"It takes {Wording.Number(longest)}. Shorten {located.Member}.");
+        return printer.Unsupported(located, what, remedy);
     }
 }

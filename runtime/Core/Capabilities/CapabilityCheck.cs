@@ -70,6 +70,14 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
         return groups.Length > 0 && groups.All(group => Matcher.Holds(group, term) == Truth.No);
     }
 
+    /// <summary>Names a job's attribute or member, or else an operation attribute.</summary>
+    private static Advice MentionOf(Container job, string dottedName)
+    {
+        var path = dottedName.Split('.');
+        var operation = job.Shape?.Model.FindGroup(GroupTags.Operation);
+        return Mentions.FindPath(job.Shape, path) ?? Mentions.Path(operation, path);
+    }
+
     private IEnumerable<Finding> CheckOperation(Container request, Shape shape)
     {
         if (shape.IsForAnyOperation)
@@ -118,7 +126,8 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
             otherOrigin = inOrder[0].Attribute.Origin;
 
         var combination = string.Join(" with ", inOrder.Select(Describe));
-        var finding = printer.Unsupported(last, combination, "Change one of them.");
+        var members = Advice.List(inOrder.Select(located => located.Member), "or");
+        var finding = printer.Unsupported(last, combination, Advice.Of($"Change {members}."));
         return finding with
         {
             Reference = printer.ReferenceOf(RuleRoles.Constraints),
@@ -138,7 +147,8 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
                     continue;
 
                 var what = $"a job without {Wording.Quote(name)}";
-                var finding = printer.Unsupported(job.Path, job.Attributes.Origin, what, "Add it.");
+                var remedy = Advice.Of($"Set {MentionOf(job, name)}.");
+                var finding = printer.Unsupported(job.Path, job.Attributes.Origin, what, remedy);
                 yield return finding with
                 {
                     Reference = printer.ReferenceOf(RuleRoles.Mandatory),

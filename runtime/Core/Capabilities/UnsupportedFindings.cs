@@ -10,7 +10,7 @@ internal static class UnsupportedFindings
     private const string Reference = "RFC8011 5.2";
     private const int MostValuesListed = 12;
 
-    public static Finding Unsupported(this PrinterOffers printer, LocatedAttribute offender, string what, string remedy)
+    public static Finding Unsupported(this PrinterOffers printer, LocatedAttribute offender, string what, Advice remedy)
     {
         var finding = printer.Unsupported(offender.Path, offender.Attribute.Origin, what, remedy);
         return finding with { Offender = offender };
@@ -21,12 +21,13 @@ internal static class UnsupportedFindings
         string path,
         object? origin,
         string what,
-        string remedy
+        Advice remedy
     )
     {
         var problem = $"{printer.Title} does not support {what}";
-        return new Finding(Fault.Unsupported, IsError: false, path, problem, Reference, remedy, origin)
+        return new Finding(Fault.Unsupported, IsError: false, path, problem, Reference, remedy.InCode, origin)
         {
+            IppRemedy = remedy.InIpp,
             Status = Statuses.NotSupported,
         };
     }

@@ -36,14 +36,14 @@ internal static class AttributeChecks
             return null;
 
         var problem = $"{located.Name} appears more than once";
-        var finding = located.Error(Fault.Repeated, problem, "RFC8011 4.1.3", "Keep one.");
+        var finding = located.Error(Fault.Repeated, problem, "RFC8011 4.1.3", Advice.Of($"Keep one {located.Member}."));
         return finding with { OtherOrigin = first.Origin };
     }
 
     private static Finding? CheckName(LocatedAttribute located, Finding[] brokenRules)
     {
         if (located.Field is { } field)
-            return CheckLifecycle(located, field);
+            return LifecycleChecks.CheckAttribute(located, field);
 
         if (!Grammar.IsAttributeName(located.Attribute.Name))
         {
@@ -53,29 +53,6 @@ internal static class AttributeChecks
         }
 
         return CheckStrayMember(located, brokenRules);
-    }
-
-    private static Finding? CheckLifecycle(LocatedAttribute located, Field field)
-    {
-        if (field.Lifecycle < Lifecycle.Deprecated)
-            return null;
-
-        var successor = FindSuccessor(located.Container, field.Name);
-        return located.Retired(field.Lifecycle, located.Name, field.Reference, successor);
-    }
-
-    /// <summary>Looks for a rule of the form <c>may old becomes new</c>.</summary>
-    private static string? FindSuccessor(Container container, string name)
-    {
-        foreach (var rule in container.RulesOf(RuleKind.Becomes))
-        {
-            var retired = rule.Terms[0];
-            var successor = rule.Terms[1];
-            if (retired.IsBare && retired.Name == name)
-                return successor.Name;
-        }
-
-        return null;
     }
 
     /// <summary>Finds an attribute of a request that belongs in one of the collections beside it.</summary>
@@ -93,7 +70,8 @@ internal static class AttributeChecks
 
         var homeName = Wording.Quote(home.Name);
         var problem = $"{located.Name} is a member of {homeName}, and printers ignore or refuse it here";
-        return located.Warning(Fault.Misplaced, problem, home.Reference, $"Set it in {homeName}.");
+        var place = Mentions.Path(container.Shape, home.Name, located.Attribute.Name);
+        return located.Warning(Fault.Misplaced, problem, home.Reference, Advice.Of($"Set {place} instead."));
     }
 
     /// <summary>Whether a rule already says where the attribute belongs.</summary>
@@ -147,7 +125,7 @@ internal static class AttributeChecks
         if (values.Count == 0)
         {
             var problem = $"{located.Name} has no values, and a set is never empty";
-            var remedy = "Add a value, or leave the attribute out.";
+            var remedy = Remedies.SetOrLeaveOut(located, "at least one value");
             return located.Error(Fault.OutOfRange, problem, "RFC8011 5.1.18", remedy);
         }
 
@@ -155,13 +133,21 @@ internal static class AttributeChecks
         if (outOfBand is not null)
         {
             var problem = $"{located.Name} has {outOfBand.Show(field: null)} among other values";
-            return located.Error(Fault.Conflict, problem, "RFC8011 5.1.1", "An out-of-band value stands alone.");
+            var remedy = Advice.Of(
+                $"An out-of-band value stands alone: remove it or the others from {located.Member}."
+            );
+            return located.Error(Fault.Conflict, problem, "RFC8011 5.1.1", remedy);
         }
 
         if (located.Field is { Syntax.IsSet: false } field && !located.Container.IsOpen)
         {
             var problem = $"{located.Name} takes one value, not {Wording.Number(values.Count)}";
-            return located.Error(Fault.Repeated, problem, field.Reference, "Keep one.");
+            return located.Error(
+                Fault.Repeated,
+                problem,
+                field.Reference,
+                Advice.Of($"Give {located.Member} one value.")
+            );
         }
 
         return null;

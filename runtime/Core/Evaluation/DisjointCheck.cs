@@ -58,7 +58,8 @@ internal static class DisjointCheck
                 var later = members[Math.Max(range.Owner, furthest.Owner)];
                 var shared = Wording.Number(range.Lower);
                 var problem = $"two values of {set.Name} both have {shared} in {Wording.Quote(memberName)}";
-                return Clash(rule, earlier, later, problem, "Give each number to one value only.");
+                var remedy = Advice.Of($"Merge those values of {set.Member}, or give them different {later.Member}.");
+                return Clash(rule, earlier, later, problem, remedy);
             }
 
             if (range.Upper > furthest.Upper)
@@ -97,7 +98,10 @@ internal static class DisjointCheck
             if (LowestNumber(later.Attribute) < LowestNumber(earlier.Attribute))
             {
                 var problem = $"the values of {set.Name} {rule.Verb} ascend by {Wording.Quote(memberName)}";
-                return Clash(rule, earlier, later, problem, "Reorder them.");
+
+                // The rule's own remedy is for an overlap. Sorting is all that this needs.
+                var remedy = Advice.Of($"Sort {set.Member} by {later.Member}.");
+                return Clash(rule, earlier, later, problem, remedy).Advising(remedy);
             }
         }
 
@@ -129,7 +133,10 @@ internal static class DisjointCheck
 
         var member = Wording.Quote(memberName);
         var problem = $"a value of {set.Name} without {member} covers every number, so it overlaps the other values";
-        var finding = rule.Broken(Fault.Order, unlimited, problem, "Strict printers refuse that; many accept it.");
+        var property = Mentions.Path(unlimited.Shape, memberName);
+        var cure = Remedies.WrittenFor(rule, unlimited) ?? Advice.Of($"Give each value its own {property}.");
+        var remedy = Advice.Of($"Strict printers refuse that; many accept it. {cure}");
+        var finding = rule.Broken(Fault.Order, unlimited, problem, remedy).Advising(remedy);
         return finding with { IsError = false, IsAboutAbsence = true };
     }
 
@@ -143,7 +150,7 @@ internal static class DisjointCheck
         LocatedAttribute earlier,
         LocatedAttribute later,
         string problem,
-        string remedy
+        Advice remedy
     )
     {
         var finding = rule.Broken(Fault.Order, later, problem, remedy);

@@ -31,11 +31,11 @@ internal static class Evaluator
         }
 
         // The members of a message are groups, and not attributes.
-        if (container.Shape?.Kind != ShapeKind.Message)
-        {
-            var brokenRules = CopyFrom(findings, earlierCount);
+        var brokenRules = CopyFrom(findings, earlierCount);
+        if (container.Shape is { Kind: ShapeKind.Message } message)
+            OperationChecks.Check(container, message, brokenRules, findings);
+        else
             AttributeChecks.Check(container, brokenRules, findings);
-        }
 
         for (var i = 0; i < attributes.Count; i++)
         {

@@ -10,7 +10,7 @@ namespace TypedIpp.Core.Evaluation;
 /// <param name="Path">The attribute, from the root: <c>overrides[0].media</c>.</param>
 /// <param name="Problem">What is wrong, without a full stop.</param>
 /// <param name="Reference">The specification and section, as a table writes them.</param>
-/// <param name="Remedy">What to do, as a sentence.</param>
+/// <param name="Remedy">What to do, as a sentence that names the C# members.</param>
 /// <param name="Origin">What the caller points at in its report, such as a place in source code.</param>
 internal sealed record Finding(
     Fault Fault,
@@ -27,6 +27,9 @@ internal sealed record Finding(
 
     /// <summary>The status with which a printer would answer.</summary>
     public int Status { get; init; } = Statuses.BadRequest;
+
+    /// <summary>The remedy with IPP's names alone. Null if <see cref="Remedy"/> has no others.</summary>
+    public string? IppRemedy { get; init; }
 
     /// <summary>The origin of the other attribute, where two of them clash.</summary>
     public object? OtherOrigin { get; init; }
@@ -50,16 +53,10 @@ internal sealed record Finding(
 
     public FindingSeverity Severity => SeverityOf(Fault, IsError);
 
-    public string Message
-    {
-        get
-        {
-            if (Reference.Length == 0)
-                return $"{Problem}. {Remedy}";
+    public string Message => MessageWith(Remedy);
 
-            return $"{Problem} ({Wording.Citation(Reference)}). {Remedy}";
-        }
-    }
+    /// <summary>The message for the other end of a connection, which knows nothing of C#.</summary>
+    public string StatusMessage => MessageWith(IppRemedy ?? Remedy);
 
     /// <summary>
     /// Some faults always have the same severity. For the others, <paramref name="isError"/> decides.
@@ -86,5 +83,15 @@ internal sealed record Finding(
             number += AdviceSeries;
 
         return "IPP" + Wording.Number(number);
+    }
+
+    public Finding Advising(Advice remedy) => this with { Remedy = remedy.InCode, IppRemedy = remedy.InIpp };
+
+    private string MessageWith(string remedy)
+    {
+        if (Reference.Length == 0)
+            return $"{Problem}. {remedy}";
+
+        return $"{Problem} ({Wording.Citation(Reference)}). {remedy}";
     }
 }

@@ -1,42 +1,25 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
-using TypedIpp.Core.Schema;
-using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
 /// <summary>Makes findings. It fills in all that follows from the broken rule or from the attribute at fault.</summary>
 internal static class FindingFactory
 {
-    /// <summary>The finding that a rule is broken at a path.</summary>
-    public static Finding Broken(
-        this Rule rule,
-        Fault fault,
-        string path,
-        object? origin,
-        string problem,
-        string remedy
-    )
+    /// <summary>The finding that an attribute breaks a rule. The rule's own remedy replaces the given one.</summary>
+    public static Finding Broken(this Rule rule, Fault fault, LocatedAttribute offender, string problem, Advice remedy)
     {
-        var isError = rule.Level == Level.Must;
-        return new Finding(fault, isError, path, problem, rule.Reference, rule.Remedy ?? remedy, origin)
-        {
-            Rule = rule,
-            Status = rule.StatusCode,
-        };
-    }
-
-    /// <summary>The finding that an attribute breaks a rule.</summary>
-    public static Finding Broken(this Rule rule, Fault fault, LocatedAttribute offender, string problem, string remedy)
-    {
-        var finding = rule.Broken(fault, offender.Path, offender.Attribute.Origin, problem, remedy);
-        return finding with { Offender = offender };
+        var chosenRemedy = Remedies.WrittenFor(rule, offender.Container, offender) ?? remedy;
+        var finding = offender.Error(fault, problem, rule.Reference, chosenRemedy);
+        return WithRule(finding, rule);
     }
 
     /// <summary>The finding that a container as a whole breaks a rule.</summary>
-    public static Finding Broken(this Rule rule, Fault fault, Container container, string problem, string remedy)
+    public static Finding Broken(this Rule rule, Fault fault, Container container, string problem, Advice remedy)
     {
-        return rule.Broken(fault, container.Path, container.Attributes.Origin, problem, remedy);
+        var chosenRemedy = Remedies.WrittenFor(rule, container) ?? remedy;
+        var finding = Error(container, fault, problem, rule.Reference, chosenRemedy);
+        return WithRule(finding, rule);
     }
 
     public static Finding Error(
@@ -44,14 +27,11 @@ internal static class FindingFactory
         Fault fault,
         string problem,
         string reference,
-        string remedy
+        Advice remedy
     )
     {
-        var origin = offender.Attribute.Origin;
-        return new Finding(fault, IsError: true, offender.Path, problem, reference, remedy, origin)
-        {
-            Offender = offender,
-        };
+        var finding = Error(offender.Container, fault, problem, reference, remedy);
+        return finding with { Path = offender.Path, Origin = offender.Attribute.Origin, Offender = offender };
     }
 
     public static Finding Warning(
@@ -59,48 +39,28 @@ internal static class FindingFactory
         Fault fault,
         string problem,
         string reference,
-        string remedy
+        Advice remedy
     )
     {
-        var origin = offender.Attribute.Origin;
-        return new Finding(fault, IsError: false, offender.Path, problem, reference, remedy, origin)
+        var finding = offender.Error(fault, problem, reference, remedy);
+        return finding with { IsError = false, Status = Statuses.IgnoredOrSubstituted };
+    }
+
+    private static Finding Error(Container container, Fault fault, string problem, string reference, Advice remedy)
+    {
+        var findable = container.Shape?.Model.Findable(reference) ?? reference;
+        var origin = container.Attributes.Origin;
+        return new Finding(fault, IsError: true, container.Path, problem, findable, remedy.InCode, origin)
         {
-            Offender = offender,
-            Status = Statuses.IgnoredOrSubstituted,
+            IppRemedy = remedy.InIpp,
         };
     }
 
-    /// <summary>The finding for a deprecated or obsolete attribute or value. Returns null for any other.</summary>
-    public static Finding? Retired(
-        this LocatedAttribute offender,
-        Lifecycle lifecycle,
-        string what,
-        string reference,
-        string? successor
-    )
-    {
-        if (lifecycle == Lifecycle.Obsolete)
+    private static Finding WithRule(Finding finding, Rule rule) =>
+        finding with
         {
-            var remedy = UseInstead(successor) ?? "Current printers may not support it.";
-            var finding = offender.Warning(Fault.Obsolete, $"{what} is obsolete", reference, remedy);
-            return finding with { Suggestion = successor };
-        }
-
-        if (lifecycle == Lifecycle.Deprecated)
-        {
-            var remedy = UseInstead(successor) ?? "Later standards may drop it.";
-            var finding = offender.Warning(Fault.Deprecated, $"{what} is deprecated", reference, remedy);
-            return finding with { Suggestion = successor, Status = Statuses.Ok };
-        }
-
-        return null;
-    }
-
-    private static string? UseInstead(string? successor)
-    {
-        if (successor is null)
-            return null;
-
-        return $"Use {Wording.Quote(successor)}.";
-    }
+            IsError = rule.Level == Level.Must,
+            Rule = rule,
+            Status = rule.StatusCode,
+        };
 }

@@ -1,5 +1,4 @@
 using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Rules;
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 
@@ -7,7 +6,7 @@ namespace TypedIpp.Core.Evaluation;
 
 /// <summary>
 /// Checks a keyword or enum against the registered ones. An unregistered value is legal, so it is reported only if it
-/// looks like a misspelling of a registered one.
+/// is an everyday word for a registered one, or looks like a misspelling of one.
 /// </summary>
 internal static class KeywordChecks
 {
@@ -18,42 +17,29 @@ internal static class KeywordChecks
 
         var registered = FindRegistered(field, value);
         if (registered is not null)
-            return CheckLifecycle(located, field, value, registered);
+            return LifecycleChecks.CheckValue(located, field, value, registered);
 
-        if (value.Kind == Kind.Keyword && value.Text is not null)
-            return CheckSpelling(located, field, value.Text);
+        if (value.Text is not { } text)
+            return null;
+
+        var suggestion = Suggestions.For(located, value);
+        if (suggestion is not null)
+        {
+            var finding = Unregistered(located, field, value, text, Mentions.DidYouMean(field, suggestion));
+            return finding with { Suggestion = suggestion };
+        }
+
+        if (Suggestions.MayBeEverydayWord(located, value) && Suggestions.Elsewhere(located, text) is { } remedy)
+            return Unregistered(located, field, value, text, remedy);
 
         return null;
     }
 
-    /// <summary>The registered keyword that an unregistered one was probably meant to be.</summary>
-    public static string? Suggest(LocatedAttribute located, string keyword)
-    {
-        var registered = located.Field?.Values?.All ?? [];
-        var candidates = registered.Where(value => value.Lifecycle != Lifecycle.Obsolete).Select(value => value.Name);
-
-        var attributeNames = AttributeNamesAllowedIn(located);
-        if (attributeNames is not null)
-        {
-            if (attributeNames.Contains(keyword))
-                return null;
-
-            candidates = candidates.Concat(attributeNames);
-        }
-
-        if (SelfDescribingName.Parse(keyword) is { } size)
-            return SuggestSize(keyword, size, candidates);
-
-        var nearest = Spelling.Nearest(keyword, candidates);
-        if (nearest is null || AreOfOneSeries(nearest, keyword))
-            return null;
-
-        return nearest;
-    }
-
     private static RegisteredValue? FindRegistered(Field field, KnownValue value)
     {
-        if (value.Kind == Kind.Keyword && value.Text is not null)
+        // A few registered keywords break the grammar, so a setter turns their strings into names.
+        var isMeantAsKeyword = value.Kind == Kind.Keyword || value is { Kind: Kind.Name, IsImplicitName: true };
+        if (isMeantAsKeyword && value.Text is not null)
             return field.Values?.Find(value.Text);
         if (value.Kind == Kind.Enum && value.Lower is { } number)
             return field.Values?.Find(number);
@@ -61,77 +47,22 @@ internal static class KeywordChecks
         return null;
     }
 
-    private static Finding? CheckLifecycle(
+    private static Finding Unregistered(
         LocatedAttribute located,
         Field field,
         KnownValue value,
-        RegisteredValue registered
+        string text,
+        Advice remedy
     )
     {
-        if (registered.Lifecycle < Lifecycle.Deprecated)
-            return null;
-
-        var successor = FindSuccessor(located, registered.Name);
-        return located.Retired(registered.Lifecycle, located.DescribeWith(value), field.Reference, successor);
-    }
-
-    /// <summary>Looks for a rule of the form <c>may a=old becomes a=new</c>.</summary>
-    private static string? FindSuccessor(LocatedAttribute located, string value)
-    {
-        foreach (var rule in located.Container.RulesOf(RuleKind.Becomes))
+        var quoted = Wording.Quote(text);
+        if (value.Kind == Kind.Name && field.Values is { } keywords)
         {
-            var retired = rule.Terms[0];
-            var successor = rule.Terms[1];
-            var isAboutValue = retired.Name == located.Attribute.Name && retired.Values.Contains(value);
-            if (isAboutValue && successor.Values.Length > 0)
-                return successor.Values[0];
+            var asName = $"If the printer has a name {quoted}, write {keywords.TypeName}.FromName({quoted}).";
+            remedy = remedy with { InCode = $"{remedy.InCode} {asName}" };
         }
 
-        return null;
+        var problem = $"{quoted} is not a registered value of {located.Name}";
+        return located.Warning(Fault.Misspelt, problem, field.Reference, remedy);
     }
-
-    private static Finding? CheckSpelling(LocatedAttribute located, Field field, string keyword)
-    {
-        var suggestion = Suggest(located, keyword);
-        if (suggestion is null)
-            return null;
-
-        var problem = $"{Wording.Quote(keyword)} is not a registered value of {located.Name}";
-        var finding = located.Warning(Fault.Misspelt, problem, field.Reference, Phrases.DidYouMean(suggestion));
-        return finding with { Suggestion = suggestion };
-    }
-
-    /// <summary>The name of every attribute, if this one's values may be such names; otherwise null.</summary>
-    private static HashSet<string>? AttributeNamesAllowedIn(LocatedAttribute located)
-    {
-        var container = located.Container;
-        if (!container.Says(RuleKind.Format, located.Attribute.Name, RuleFormats.AttributeName))
-            return null;
-
-        return container.Shape?.Model.AttributeNames;
-    }
-
-    // Anyone may name a new size, so it is suspect only if it has a registered one's name or its exact dimensions.
-    private static string? SuggestSize(string keyword, SelfDescribingName size, IEnumerable<string> candidates)
-    {
-        var name = size.Prefix + "_";
-        var dimensions = keyword.Substring(size.Prefix.Length);
-
-        bool IsRelated(string candidate)
-        {
-            if (candidate.StartsWith(name, StringComparison.Ordinal))
-                return true;
-
-            var hasSameDimensions = candidate.EndsWith(dimensions, StringComparison.Ordinal);
-            return hasSameDimensions && !AreOfOneSeries(candidate, keyword);
-        }
-
-        return Spelling.Nearest(keyword, candidates.Where(IsRelated));
-    }
-
-    /// <summary>Whether two keywords differ only in digits. "tray-21" is no misspelling of "tray-2".</summary>
-    private static bool AreOfOneSeries(string one, string other) => WithoutDigits(one) == WithoutDigits(other);
-
-    private static string WithoutDigits(string text) =>
-        string.Concat(text.Where(character => !char.IsDigit(character)));
 }

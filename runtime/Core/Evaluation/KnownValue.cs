@@ -36,6 +36,9 @@ internal sealed record KnownValue(Kind Kind)
     /// <summary>Whether the value came in a message, and so is not the caller's own.</summary>
     public bool IsEcho { get; init; }
 
+    /// <summary>Whether this is a plain string that a setter turned into a name, as it cannot be a keyword.</summary>
+    public bool IsImplicitName { get; init; }
+
     /// <summary>Why the bytes do not fit the tag.</summary>
     public string? Defect { get; init; }
 

@@ -17,6 +17,9 @@ internal sealed record LocatedAttribute(Container Container, KnownAttribute Attr
     /// <summary>The name as a message shows it, in quotation marks.</summary>
     public string Name => Phrases.Attribute(Attribute.Name);
 
+    /// <summary>The name as a remedy shows it, which for the author of the code is the property's.</summary>
+    public Advice Member => new(Field?.Property ?? Name, Name);
+
     /// <summary>The name as a message shows it, with <see cref="Value"/> if there is one.</summary>
     public string Description
     {

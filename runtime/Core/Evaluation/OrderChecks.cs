@@ -26,7 +26,7 @@ internal static class OrderChecks
                 position = $"right after {leading[i - 1].Name}";
 
             var problem = $"{expected.Name} {rule.Verb} come {position}";
-            return [rule.Broken(Fault.Order, expected, problem, "Move it there.")];
+            return [rule.Broken(Fault.Order, expected, problem, Advice.Of($"Move {expected.Member} there."))];
         }
 
         return [];
@@ -68,7 +68,8 @@ internal static class OrderChecks
             var relation = current.Upper >= previous.Lower ? "overlaps" : "follows";
             var clash = $"{current.Show(field: null)} {relation} {previous.Show(field: null)}";
             var problem = $"{located.Name} {rule.Verb} ascend without overlap, but {clash}";
-            return rule.Broken(Fault.Order, located, problem, "Sort the values and merge those that overlap.");
+            var remedy = Advice.Of($"Sort the values of {located.Member}, and merge those that overlap.");
+            return rule.Broken(Fault.Order, located, problem, remedy);
         }
 
         return null;

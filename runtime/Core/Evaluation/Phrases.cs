@@ -56,6 +56,4 @@ internal static class Phrases
 
         return shape.Title;
     }
-
-    public static string DidYouMean(string suggestion) => $"Did you mean {Wording.Quote(suggestion)}?";
 }

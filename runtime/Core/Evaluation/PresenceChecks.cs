@@ -19,14 +19,12 @@ internal static class PresenceChecks
         if (present.Count < 2)
             return [];
 
-        return ClashesWithEarliest(rule, present);
+        return ClashesWithEarliest(rule, container, present);
     }
 
     /// <summary><c>a conflicts b or c</c>: with the first, none of the others is there.</summary>
     public static IEnumerable<Finding> Conflicts(Rule rule, Container container)
     {
-        const string Remedy = "Change or remove one.";
-
         var trigger = Matcher.First(container, rule.Terms[0]);
         if (trigger is null)
             yield break;
@@ -37,10 +35,11 @@ internal static class PresenceChecks
             if (rival is null)
                 continue;
 
+            var remedy = Advice.Of($"Change or remove {trigger.Member} or {rival.Member}.");
             if (trigger.Attribute.Sequence <= rival.Attribute.Sequence)
-                yield return Clash(rule, Fault.Conflict, earlier: trigger, later: rival, Remedy);
+                yield return Clash(rule, Fault.Conflict, earlier: trigger, later: rival, remedy);
             else
-                yield return Clash(rule, Fault.Conflict, earlier: rival, later: trigger, Remedy);
+                yield return Clash(rule, Fault.Conflict, earlier: rival, later: trigger, remedy);
         }
     }
 
@@ -56,12 +55,12 @@ internal static class PresenceChecks
             return [];
 
         var problem = $"{trigger.Description} is set without {Phrases.AnyOf(needed)}";
+        var remedy = Advice.Of($"Set {Mentions.AnyOf(container.Shape, needed)} too, or remove {trigger.Member}.");
         if (rule.Terms[0].IsBare && AsksForOwnValue(trigger, needed))
+        {
             problem = $"{trigger.Name} lacks {Phrases.AnyValueOf(needed[0])}";
-
-        var remedy = "Add one of them.";
-        if (needed.Length == 1)
-            remedy = $"Add {Phrases.Describe(needed[0])}.";
+            remedy = Advice.Of($"Add {Mentions.ValuesOf(container.Shape, needed[0])} to {trigger.Member}.");
+        }
 
         var suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null;
         var finding = rule.Broken(Fault.Requires, trigger, problem, remedy);
@@ -79,17 +78,19 @@ internal static class PresenceChecks
             return [];
 
         var name = string.Join(".", rule.Terms[0].Path);
-        var hasOneTerm = rule.Terms.Length == 1;
         var missing = Phrases.AnyOf(rule.Terms);
-        if (hasOneTerm && IsGroup(shape, name))
+        var members = Mentions.AnyOf(shape, rule.Terms);
+        var remedy = new Advice($"Set {members.InCode}.", $"Add {members.InIpp}.");
+        if (rule.Terms.Length == 1 && IsGroup(shape, name))
+        {
             missing = $"{name} attributes";
+            remedy = new Advice($"Fill in {members.InCode}.", "Add them.");
+        }
 
         var condition = Phrases.Condition(rule, container);
         var problem = $"{Phrases.Title(shape)} {rule.Verb} have {missing}{condition}";
-        var remedy = hasOneTerm ? "Add it." : "Add one.";
-        var path = container.PathTo(name);
-        var finding = rule.Broken(Fault.Missing, path, container.Attributes.Origin, problem, remedy);
-        return [finding with { IsAboutAbsence = true }];
+        var finding = rule.Broken(Fault.Missing, container, problem, remedy);
+        return [finding with { Path = container.PathTo(name), IsAboutAbsence = true }];
     }
 
     /// <summary><c>forbidden a, b</c>, and <c>scope job a, b</c>: none of them is there.</summary>
@@ -102,7 +103,7 @@ internal static class PresenceChecks
                 var fault = term.Values.Length > 0 ? Fault.Conflict : Fault.Misplaced;
                 var condition = Phrases.Condition(rule, container);
                 var problem = $"{offender.Description} {rule.Verb} not be in {Phrases.Title(shape)}{condition}";
-                yield return rule.Broken(fault, offender, problem, RemedyForForbidden(rule, term));
+                yield return rule.Broken(fault, offender, problem, RemedyForForbidden(rule, term, offender));
             }
         }
     }
@@ -123,7 +124,8 @@ internal static class PresenceChecks
 
         var named = Phrases.AllOf(rule.Terms);
         var problem = $"{Phrases.Title(shape)} {rule.Verb} have at least {least} besides {named}";
-        var finding = rule.Broken(Fault.Missing, container, problem, "Add what it should apply to.");
+        var members = Advice.List(rule.Terms.Select(term => Mentions.Of(shape, term)), "and");
+        var finding = rule.Broken(Fault.Missing, container, problem, Advice.Of($"Set more than just {members}."));
         return [finding with { IsAboutAbsence = true }];
     }
 
@@ -149,22 +151,51 @@ internal static class PresenceChecks
 
     private static bool IsGroup(Shape message, string name) => message.Find(name)?.Members?.Kind == ShapeKind.Group;
 
-    private static string RemedyForForbidden(Rule rule, Term term)
+    private static Advice RemedyForForbidden(Rule rule, Term term, LocatedAttribute offender)
     {
         if (rule.Kind == RuleKind.Scope)
-            return $"It applies to a whole {rule.Argument}, so set it there.";
+            return Advice.Of($"It applies to a whole {rule.Argument}, so set {offender.Member} there.");
         if (term.Values.Length > 0)
-            return "Change the value.";
+            return Advice.Of($"Give {offender.Member} another value, or remove it.");
 
-        return "Remove it.";
+        return Remedies.Remove(offender);
     }
 
-    private static IEnumerable<Finding> ClashesWithEarliest(Rule rule, List<LocatedAttribute> present)
+    private static IEnumerable<Finding> ClashesWithEarliest(
+        Rule rule,
+        Container container,
+        List<LocatedAttribute> present
+    )
     {
         var inOrder = present.OrderBy(located => located.Attribute.Sequence).ToArray();
         var earliest = inOrder[0];
         foreach (var later in inOrder.Skip(1))
-            yield return Clash(rule, Fault.Exclusive, earliest, later, "Remove one.");
+        {
+            var remedy = RemedyByFolding(container, earliest, later) ?? RemedyByFolding(container, later, earliest);
+            remedy ??= Advice.Of($"Remove {later.Member} or {earliest.Member}.");
+            yield return Clash(rule, Fault.Exclusive, earliest, later, remedy);
+        }
+    }
+
+    /// <summary>Looks for a rule <c>may plain becomes collection/member</c>, which keeps both wishes.</summary>
+    private static Advice? RemedyByFolding(Container container, LocatedAttribute plain, LocatedAttribute collection)
+    {
+        var fold = container.FindRule(RuleKind.Becomes, rule => Folds(rule, plain, collection));
+        if (fold is null)
+            return null;
+
+        var member = Mentions.Of(container.Shape, fold.Terms[1]);
+        return Remedies.WrittenFor(fold, container, plain)
+            ?? Advice.Of($"Move the value of {plain.Member} into {member}, or remove one of the two.");
+    }
+
+    private static bool Folds(Rule becomes, LocatedAttribute plain, LocatedAttribute collection)
+    {
+        var source = becomes.Terms[0];
+        if (!source.IsBare || source.Name != plain.Attribute.Name)
+            return false;
+
+        return becomes.Terms[1].Path is [var outer, _] && outer == collection.Attribute.Name;
     }
 
     /// <summary>Of two attributes that clash, the one that was given later is blamed.</summary>
@@ -173,7 +204,7 @@ internal static class PresenceChecks
         Fault fault,
         LocatedAttribute earlier,
         LocatedAttribute later,
-        string remedy
+        Advice remedy
     )
     {
         var verb = rule.Level == Level.Must ? "cannot" : "should not";

@@ -41,7 +41,8 @@ internal static class SetChecks
             {
                 var dependentName = Phrases.Describe(dependentTerm);
                 var problem = $"{determining.DescribeWith(value)} stands with two different values of {dependentName}";
-                yield return rule.Broken(Fault.Repeated, determining, problem, "Give each its own.");
+                var remedy = Advice.Of($"Give each its own {determining.Member}.");
+                yield return rule.Broken(Fault.Repeated, determining, problem, remedy);
             }
         }
     }
@@ -63,7 +64,8 @@ internal static class SetChecks
                 continue;
 
             var problem = $"values are matched by position, but {DescribeCount(set)} and {DescribeCount(first)}";
-            var finding = rule.Broken(Fault.Repeated, set, problem, "Give them the same number of values.");
+            var remedy = Advice.Of($"Give {set.Member} and {first.Member} the same number of values.");
+            var finding = rule.Broken(Fault.Repeated, set, problem, remedy);
             yield return finding with
             {
                 OtherOrigin = first.Attribute.Origin,
@@ -82,7 +84,8 @@ internal static class SetChecks
                     continue;
 
                 var problem = $"{set.Description} {rule.Verb} be the only value";
-                yield return rule.Broken(Fault.Conflict, set, problem, "Remove it or the others.");
+                var remedy = Advice.Of($"Remove it or the others from {set.Member}.");
+                yield return rule.Broken(Fault.Conflict, set, problem, remedy);
             }
         }
     }
@@ -96,7 +99,7 @@ internal static class SetChecks
                 continue;
 
             var problem = $"{set.Name} {rule.Verb} have one value";
-            yield return rule.Broken(Fault.Repeated, set, problem, "Keep one.");
+            yield return rule.Broken(Fault.Repeated, set, problem, Advice.Of($"Give {set.Member} one value."));
         }
     }
 
@@ -122,7 +125,9 @@ internal static class SetChecks
 
                 var listName = Wording.Quote(string.Join("/", listTerm.Path));
                 var problem = $"{located.DescribeWith(value)} is not among the values of {listName}";
-                var finding = rule.Broken(Fault.Conflict, located, problem, "Change one of them.");
+                var list = Mentions.Path(container.Shape, listTerm.Path);
+                var remedy = Advice.Of($"Change {located.Member}, or add the value to {list}.");
+                var finding = rule.Broken(Fault.Conflict, located, problem, remedy);
                 yield return finding with
                 {
                     OtherOrigin = firstList.Attribute.Origin,
@@ -160,7 +165,12 @@ internal static class SetChecks
                     continue;
 
                 var problem = $"{located.Name} has {value.Show(located.Field)} more than once";
-                return rule.Broken(Fault.Repeated, located, problem, "Keep one.");
+                return rule.Broken(
+                    Fault.Repeated,
+                    located,
+                    problem,
+                    Advice.Of($"Give each value of {located.Member} once.")
+                );
             }
         }
 
@@ -203,7 +213,9 @@ internal static class SetChecks
 
                 var names = offenders.Select(offender => Wording.Quote(offender.Name));
                 var problem = $"{Wording.List(names, "with")} in {set.Name} is ruled out by {constraints.Name}";
-                var finding = rule.Broken(Fault.Conflict, ticket, problem, "Change one of them.");
+                var members = offenders.Select(offender => Mentions.Path(ticket.Shape, offender.Name));
+                var remedy = Advice.Of($"Change {Advice.List(members, "or")} in {set.Member}.");
+                var finding = rule.Broken(Fault.Conflict, ticket, problem, remedy);
                 yield return finding with
                 {
                     OtherOrigin = constraint.Attributes.Origin,

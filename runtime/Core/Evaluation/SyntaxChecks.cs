@@ -1,5 +1,6 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
@@ -27,7 +28,7 @@ internal static class SyntaxChecks
         if (field is not null && registered is null && !IsRangeInOpenCollection(located, value))
         {
             var problem = $"{located.Name} has the syntax {value.Kind.Spelling()}, but is registered as {field.Syntax}";
-            return located.Error(Fault.Malformed, problem, field.Reference, "Send it with the registered syntax.");
+            return located.Error(Fault.Malformed, problem, field.Reference, RemedyForSyntax(field, value));
         }
 
         var allowed = registered ?? Alternative.Unbounded(value.Kind);
@@ -41,6 +42,17 @@ internal static class SyntaxChecks
     private static bool IsRangeInOpenCollection(LocatedAttribute located, KnownValue value) =>
         value.Kind == Kind.RangeOfInteger && located.Container.IsOpen;
 
+    private static Advice RemedyForSyntax(Field field, KnownValue value)
+    {
+        const string InIpp = "Send it with the registered syntax.";
+
+        var meant = Suggestions.ForEnum(field, value);
+        if (meant is null)
+            return new Advice($"Set it through {field.Property}, which uses that syntax.", InIpp);
+
+        return new Advice($"Set {field.Property} to {Mentions.Value(field, meant).InCode}.", InIpp);
+    }
+
     private static Finding? CheckNumber(LocatedAttribute located, KnownValue value, Alternative allowed) =>
         value.Kind switch
         {
@@ -53,12 +65,37 @@ internal static class SyntaxChecks
     private static Finding? CheckIntegerOrRange(LocatedAttribute located, KnownValue value, Alternative allowed)
     {
         if (IsOutside(value.Lower, allowed) || IsOutside(value.Upper, allowed))
-            return OutOfRange(located, value, $"is outside {allowed.Limits}", located.Field?.Reference ?? "");
+        {
+            var remedy = RemedyForRange(located, DescribeLimits(allowed));
+            return OutOfRange(located, value, $"is outside {allowed.Limits}", located.Field?.Reference ?? "", remedy);
+        }
 
         if (value.Kind == Kind.RangeOfInteger && value.Lower > value.Upper)
-            return OutOfRange(located, value, "has its upper bound first", "RFC8011 5.1.14");
+        {
+            var remedy = Advice.Of($"Swap the bounds in {located.Member}.");
+            return OutOfRange(located, value, "has its upper bound first", "RFC8011 5.1.14", remedy);
+        }
 
         return null;
+    }
+
+    private static string DescribeLimits(Alternative allowed)
+    {
+        if (allowed.Max == int.MaxValue)
+            return $"{Wording.Number(allowed.Min)} or more";
+        if (allowed.Min == int.MinValue)
+            return $"{Wording.Number(allowed.Max)} or less";
+
+        return $"a number from {Wording.Number(allowed.Min)} to {Wording.Number(allowed.Max)}";
+    }
+
+    private static Advice RemedyForRange(LocatedAttribute located, string legalValue)
+    {
+        // Null stands for the whole attribute, so it is no help with one value of a set.
+        if (located.Field is { Syntax.IsSet: true })
+            return Advice.Of($"Change that value of {located.Member} to {legalValue}.");
+
+        return Remedies.SetOrLeaveOut(located, legalValue);
     }
 
     private static bool IsOutside(int? number, Alternative allowed) => number < allowed.Min || number > allowed.Max;
@@ -72,7 +109,8 @@ internal static class SyntaxChecks
         if (isRegistered)
             return null;
 
-        return OutOfRange(located, value, "is outside 1:MAX", "RFC8011 5.1.5");
+        var remedy = RemedyForRange(located, "a registered value");
+        return OutOfRange(located, value, "is outside 1:MAX", "RFC8011 5.1.5", remedy);
     }
 
     private static Finding? CheckResolution(LocatedAttribute located, KnownValue value)
@@ -80,18 +118,28 @@ internal static class SyntaxChecks
         const string Reference = "RFC8011 5.1.16";
 
         if (value.Lower < 1 || value.Upper < 1)
-            return OutOfRange(located, value, "is not positive", Reference);
+        {
+            var makePositive = RemedyForRange(located, "a positive resolution");
+            return OutOfRange(located, value, "is not positive", Reference, makePositive);
+        }
 
         if (value.Units is null or ResolutionUnits.DotsPerInch or ResolutionUnits.DotsPerCentimetre)
             return null;
 
-        return OutOfRange(located, value, "is in neither dots per inch nor dots per centimetre", Reference);
+        var remedy = Advice.Of($"Give {located.Member} one of those units.");
+        return OutOfRange(located, value, "is in neither dots per inch nor dots per centimetre", Reference, remedy);
     }
 
-    private static Finding OutOfRange(LocatedAttribute located, KnownValue value, string complaint, string reference)
+    private static Finding OutOfRange(
+        LocatedAttribute located,
+        KnownValue value,
+        string complaint,
+        string reference,
+        Advice remedy
+    )
     {
         var problem = $"{located.DescribeWith(value)} {complaint}";
-        var finding = located.Error(Fault.OutOfRange, problem, reference, "Change the value.");
+        var finding = located.Error(Fault.OutOfRange, problem, reference, remedy);
         return finding with { Status = Statuses.NotSupported };
     }
 
@@ -116,7 +164,7 @@ internal static class SyntaxChecks
     private static Finding TooLong(LocatedAttribute located, string problem)
     {
         var reference = located.Field?.Reference ?? SyntaxesReference;
-        var finding = located.Error(Fault.Malformed, problem, reference, "Shorten it.");
+        var finding = located.Error(Fault.Malformed, problem, reference, Advice.Of($"Shorten {located.Member}."));
         return finding with { Status = Statuses.ValueTooLong };
     }
 
@@ -129,22 +177,24 @@ internal static class SyntaxChecks
         if (expectation is null)
             return null;
 
-        string? suggestion = null;
-        if (value.Kind == Kind.Keyword)
-        {
-            if (IsExemptFromGrammar(located, text))
-                return null;
+        if (value.Kind == Kind.Keyword && IsExemptFromGrammar(located, text))
+            return null;
 
-            suggestion = KeywordChecks.Suggest(located, text);
-        }
-
-        var remedy = "Correct it.";
-        if (suggestion is not null)
-            remedy = Phrases.DidYouMean(suggestion);
-
+        var suggestion = Suggestions.For(located, value);
+        var remedy = RemedyForForm(located, text, suggestion);
         var problem = $"{located.Name} = {Wording.Quote(text)} is malformed: {expectation}";
         var finding = located.Error(Fault.Malformed, problem, SyntaxesReference, remedy);
         return finding with { Suggestion = suggestion };
+    }
+
+    private static Advice RemedyForForm(LocatedAttribute located, string text, string? suggestion)
+    {
+        if (suggestion is not null)
+            return Mentions.DidYouMean(located.Field, suggestion);
+        if (text.Length == 0)
+            return RemedyForRange(located, "a value that is not empty");
+
+        return Suggestions.Elsewhere(located, text) ?? Advice.Of($"Correct {located.Member}.");
     }
 
     // Some registered keywords break the grammar, and a rule can let an attribute have any keyword.

@@ -32,7 +32,7 @@ internal static class ValueChecks
 
                 var expected = $"{rule.Argument} octets long{Phrases.Condition(rule, container)}";
                 var problem = $"{located.Name} {rule.Verb} be {expected}, not {Wording.Number(octets)}";
-                yield return rule.Broken(Fault.Conflict, located, problem, "Change one of them.");
+                yield return rule.Broken(Fault.Conflict, located, problem, RemedyForLength(rule, container, located));
             }
         }
     }
@@ -57,6 +57,14 @@ internal static class ValueChecks
         }
     }
 
+    private static Advice RemedyForLength(Rule rule, Container container, LocatedAttribute located)
+    {
+        if (rule.When is null)
+            return Advice.Of($"Change {located.Member}.");
+
+        return Advice.Of($"Change {located.Member} or {Mentions.Path(container.Shape, rule.When.Path)}.");
+    }
+
     private static Finding? CheckBelow(Rule rule, LocatedAttribute small, LocatedAttribute large)
     {
         var smallNumber = small.Attribute.OnlyValue?.Upper;
@@ -74,7 +82,12 @@ internal static class ValueChecks
         }
 
         var problem = $"{small.Name} {rule.Verb} be less than {large.Name}";
-        var finding = rule.Broken(Fault.Conflict, later, problem, "Change one of them.");
+        var finding = rule.Broken(
+            Fault.Conflict,
+            later,
+            problem,
+            Advice.Of($"Lower {small.Member}, or raise {large.Member}.")
+        );
         return finding with { OtherOrigin = earlier.Attribute.Origin };
     }
 
@@ -84,14 +97,14 @@ internal static class ValueChecks
             return null;
 
         if (rule.Argument == RuleFormats.MediaName && value.Kind == Kind.Keyword)
-            return CheckMediaName(rule, located, text);
+            return CheckMediaName(rule, located, value, text);
 
         var expectation = Expectation(rule.Argument, text);
         if (expectation is null)
             return null;
 
         var problem = $"{located.Name} = {Wording.Quote(text)} {rule.Verb} {expectation}";
-        return rule.Broken(Fault.Malformed, located, problem, "Correct it.");
+        return rule.Broken(Fault.Malformed, located, problem, Advice.Of($"Correct {located.Member}."));
     }
 
     /// <summary>Says what a string of a format has to look like. Returns null if this one is well formed.</summary>
@@ -118,14 +131,14 @@ internal static class ValueChecks
         return hasKey && !text.Any(Characters.IsControl);
     }
 
-    private static Finding? CheckMediaName(Rule rule, LocatedAttribute located, string keyword)
+    private static Finding? CheckMediaName(Rule rule, LocatedAttribute located, KnownValue value, string keyword)
     {
         var isRegistered = located.Field?.Values?.Find(keyword) is not null;
         if (isRegistered)
             return null;
 
         // KeywordChecks reports this one, and has the better suggestion.
-        var isMisspelling = KeywordChecks.Suggest(located, keyword) is not null;
+        var isMisspelling = Suggestions.For(located, value) is not null;
         if (isMisspelling)
             return null;
 
@@ -134,7 +147,7 @@ internal static class ValueChecks
             return null;
 
         var problem = $"{Wording.Quote(keyword)} is not a well-formed media size name";
-        var finding = rule.Broken(Fault.Misspelt, located, problem, Phrases.DidYouMean(wellFormed));
+        var finding = rule.Broken(Fault.Misspelt, located, problem, Mentions.DidYouMean(located.Field, wellFormed));
         return finding with { Suggestion = wellFormed };
     }
 }

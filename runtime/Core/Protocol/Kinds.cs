@@ -55,6 +55,10 @@ internal static class Kinds
         return $"{Wording.Quote(word)} is not a syntax{hint}";
     }
 
+    /// <summary>Whether the values are labels from a registry other than IPP's, as media types are.</summary>
+    public static bool IsForeignLabel(this Kind kind) =>
+        kind is Kind.MimeMediaType or Kind.Charset or Kind.NaturalLanguage or Kind.UriScheme;
+
     public static string Spelling(this Kind kind)
     {
         foreach (var entry in All)

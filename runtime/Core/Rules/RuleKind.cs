@@ -30,4 +30,5 @@ internal enum RuleKind
     Offers,
     Counts,
     Role,
+    Take,
 }

@@ -42,6 +42,7 @@ internal static class RuleKinds
         new(RuleKind.Offers, "offers", InfixPair),
         new(RuleKind.Counts, "counts", InfixPair),
         new(RuleKind.Role, "role", PrefixEach) { Choices = RuleRoles.All },
+        new(RuleKind.Take, "take", PrefixEach),
     ];
 
     public static IEnumerable<string> Words => All.Select(info => info.Word);

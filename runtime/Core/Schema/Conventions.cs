@@ -16,6 +16,12 @@ internal static class Conventions
 
     public const string AnyResponse = "response";
 
+    /// <summary>Starts the name of a part of the description that stands for no generated type.</summary>
+    public const string NoTypeMark = ":";
+
+    /// <summary>The part of the description that gives the web addresses of references.</summary>
+    public const string Addresses = NoTypeMark + "addresses";
+
     /// <summary>What a printer adds to an attribute's name to give its default (RFC 8011 §5.2).</summary>
     public const string DefaultSuffix = "-default";
 

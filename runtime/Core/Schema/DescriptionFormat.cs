@@ -18,6 +18,7 @@ internal static class DescriptionFormat
 
     public const string ShapeCategory = "shape";
     public const string ValueSetCategory = "values";
+    public const string AddressesCategory = "addresses";
 
     public const string True = "1";
     public const string False = "0";
@@ -43,6 +44,9 @@ internal static class ShapeColumn
     public const int Leading = 7;
     public const int Title = 8;
     public const int Lifecycle = 9;
+
+    /// <summary>Empty, unless the tables say which operation attributes this request takes.</summary>
+    public const int LimitsOperationAttributes = 10;
 }
 
 /// <summary>The columns in the row of a <see cref="Field"/>.</summary>
@@ -56,6 +60,9 @@ internal static class FieldColumn
     public const int Reference = 5;
     public const int Sections = 6;
     public const int IrregularProperties = 7;
+
+    /// <summary>The codes of the messages that take an operation attribute. Empty if all of them do.</summary>
+    public const int TakenBy = 8;
 }
 
 /// <summary>
@@ -82,4 +89,18 @@ internal static class ValueColumn
     public const int Lifecycle = 2;
 
     public const int IrregularIdentifier = 3;
+    public const int EverydayWords = 4;
+
+    /// <summary>The document that retired the value. Empty for a current one.</summary>
+    public const int Reference = 5;
+}
+
+/// <summary>
+/// The columns in the row of a reference's address. A reader that does not know such rows takes them for values, so
+/// the address keeps clear of the columns that hold numbers there.
+/// </summary>
+internal static class AddressColumn
+{
+    public const int Label = 0;
+    public const int Address = 3;
 }

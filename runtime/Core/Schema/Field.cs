@@ -1,4 +1,5 @@
 using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Schema;
 
@@ -26,6 +27,15 @@ internal sealed class Field(Model model, DescriptionRow row)
     /// <summary>The generated properties, where they are not simply the IPP name in PascalCase.</summary>
     public IReadOnlyList<string> IrregularProperties =>
         field ??= row.ItemsOrNull(FieldColumn.IrregularProperties) ?? [];
+
+    /// <summary>The generated property. Of a union's several, it is the one without a suffix.</summary>
+    public string Property => IrregularProperties.Count > 0 ? IrregularProperties[0] : Identifiers.From(Name);
+
+    /// <summary>
+    /// For an operation attribute, the <see cref="Shape.Code"/> of each message that takes it. Empty if all of them do,
+    /// or if no table says.
+    /// </summary>
+    public int[] TakenBy => field ??= Array.ConvertAll(row.ItemsOrNull(FieldColumn.TakenBy) ?? [], Integers.Parse);
 
     private Syntax ParseSyntax()
     {

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Core.Schema;
 
 /// <summary>
@@ -11,9 +14,10 @@ internal sealed class Model
 
     private readonly string _description;
     private readonly object _parseLock = new();
+    private readonly ConcurrentDictionary<Kind, ValueSet?> _valuesBySyntax = new();
 
-    // Holds a Shape, a ValueSet, or null for a name that the model lacks. A writer replaces the whole dictionary, so
-    // that readers need no lock.
+    // Holds a Shape, a ValueSet, the AddressBook, or null for a name that the model lacks. A writer replaces the whole
+    // dictionary, so that readers need no lock.
     private Dictionary<string, object?> _typesByName = new(StringComparer.Ordinal);
 
     public Model(string description)
@@ -33,9 +37,30 @@ internal sealed class Model
     /// <summary>The name of every attribute and member.</summary>
     public HashSet<string> AttributeNames => field ??= CollectAttributeNames();
 
+    /// <summary>The name under which the description lists the well-known values of a syntax.</summary>
+    public static string NameOfValues(Kind syntax) => Conventions.NoTypeMark + syntax.Spelling();
+
     public Shape? FindShape(string name) => FindType(name) as Shape;
 
     public ValueSet? FindValues(string name) => FindType(name) as ValueSet;
+
+    /// <summary>The values of a syntax, such as media types, for which the tables have everyday words.</summary>
+    public ValueSet? FindValues(Kind syntax)
+    {
+        if (_valuesBySyntax.TryGetValue(syntax, out var known))
+            return known;
+
+        var values = FindValues(NameOfValues(syntax));
+        _valuesBySyntax[syntax] = values;
+        return values;
+    }
+
+    /// <summary>A reference as a reader can find it: its address, if it is a mere label such as "DEPURI".</summary>
+    public string Findable(string reference)
+    {
+        var addresses = FindType(Conventions.Addresses) as AddressBook;
+        return addresses?.Find(reference) ?? reference;
+    }
 
     /// <summary>The shape of a group in a response.</summary>
     public Shape? FindGroup(int tag)
@@ -135,10 +160,12 @@ internal sealed class Model
         var headingStart = found + BeforeTypeName.Length;
         var heading = RowAt(headingStart);
         var bodyStart = StartOfNextRow(headingStart);
-        if (heading.Text(HeadingColumn.Category) == DescriptionFormat.ShapeCategory)
-            return new Shape(this, heading, bodyStart);
-
-        return new ValueSet(name, RowsFrom(bodyStart));
+        return heading.Text(HeadingColumn.Category) switch
+        {
+            DescriptionFormat.ShapeCategory => new Shape(this, heading, bodyStart),
+            DescriptionFormat.AddressesCategory => new AddressBook(RowsFrom(bodyStart)),
+            _ => new ValueSet(name, RowsFrom(bodyStart)),
+        };
     }
 
     private bool IsHeading(int start) => _description[start] == DescriptionFormat.HeadingMark;

@@ -14,7 +14,7 @@ internal sealed class Shape
     // The offset in the model's description of the first row under the heading.
     private readonly int _bodyStart;
     private Body? _body;
-    private IReadOnlyList<Shape>? _openers;
+    private Shape[]? _openers;
 
     public Shape(Model model, DescriptionRow heading, int bodyStart)
     {
@@ -25,6 +25,7 @@ internal sealed class Shape
         Code = heading.Number(ShapeColumn.Code);
         Side = (Side)heading.Number(ShapeColumn.Side);
         Leading = heading.ItemsOrNull(ShapeColumn.Leading);
+        LimitsOperationAttributes = heading.Flag(ShapeColumn.LimitsOperationAttributes);
     }
 
     public Model Model { get; }
@@ -56,6 +57,9 @@ internal sealed class Shape
     /// <summary>The attributes that must come first, in order.</summary>
     public string[]? Leading { get; }
 
+    /// <summary>Whether the tables say which operation attributes this request takes.</summary>
+    public bool LimitsOperationAttributes { get; }
+
     /// <summary>The IPP name of the collection, group or operation.</summary>
     public string Title => _heading.Text(ShapeColumn.Title);
 
@@ -81,7 +85,7 @@ internal sealed class Shape
                 return false;
 
             _openers ??= Model.Shapes.Where(IsOpenIn).ToArray();
-            return _openers.Count > 0;
+            return _openers.Length > 0;
         }
     }
 

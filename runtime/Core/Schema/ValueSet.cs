@@ -1,9 +1,13 @@
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Core.Schema;
 
 /// <summary>The registered values of one generated keyword struct or enum.</summary>
 internal sealed class ValueSet
 {
     private readonly Dictionary<string, RegisteredValue> _byName = new(StringComparer.Ordinal);
+    private Dictionary<string, RegisteredValue>? _byWord;
+    private Dictionary<string, RegisteredValue>? _byPlainName;
 
     public ValueSet(string typeName, IEnumerable<DescriptionRow> rows)
     {
@@ -36,6 +40,22 @@ internal sealed class ValueSet
         return null;
     }
 
+    /// <summary>The value that an everyday word stands for, as "duplex" does for 'two-sided-long-edge'.</summary>
+    public RegisteredValue? FindByWord(string word)
+    {
+        _byWord ??= IndexBy(value => value.EverydayWords);
+        _byWord.TryGetValue(Spelling.Plain(word), out var found);
+        return found;
+    }
+
+    /// <summary>The value whose name differs only in letter case and separators: 'tray-1' for "Tray 1".</summary>
+    public RegisteredValue? FindLookalike(string text)
+    {
+        _byPlainName ??= IndexBy(value => [Spelling.Plain(value.Name)]);
+        _byPlainName.TryGetValue(Spelling.Plain(text), out var found);
+        return found;
+    }
+
     private static RegisteredValue ParseValue(DescriptionRow row)
     {
         var lifecycle = Lifecycle.Current;
@@ -47,6 +67,23 @@ internal sealed class ValueSet
             row.NumberOrNull(ValueColumn.Number),
             lifecycle,
             row.TextOrNull(ValueColumn.IrregularIdentifier)
-        );
+        )
+        {
+            EverydayWords = row.ItemsOrNull(ValueColumn.EverydayWords) ?? [],
+            Reference = row.TextOrNull(ValueColumn.Reference),
+        };
+    }
+
+    /// <summary>Leaves out obsolete values, since they are no good as suggestions.</summary>
+    private Dictionary<string, RegisteredValue> IndexBy(Func<RegisteredValue, string[]> keysOf)
+    {
+        var index = new Dictionary<string, RegisteredValue>(StringComparer.Ordinal);
+        foreach (var value in All.Where(value => value.Lifecycle != Lifecycle.Obsolete))
+        {
+            foreach (var key in keysOf(value))
+                index[key] = value;
+        }
+
+        return index;
     }
 }

@@ -41,6 +41,13 @@ internal static class Spelling
         return nearest;
     }
 
+    /// <summary>A word in lower case and without separators, so that "Manual Feed" equals "manual-feed".</summary>
+    public static string Plain(string word)
+    {
+        var kept = word.Where(character => character is not (' ' or '-' or '_' or '/' or '&'));
+        return new string(kept.Select(char.ToLowerInvariant).ToArray());
+    }
+
     private static int MostTyposIn(string word) =>
         word.Length switch
         {
@@ -84,7 +91,7 @@ internal static class Spelling
         if (leftInWord < 2 || leftInCandidate < 2)
             return false;
 
-        var areSwapped = word[i] == candidate[j + 1] && word[i + 1] == candidate[j];
+        var areSwapped = IsSameLetter(word[i], candidate[j + 1]) && IsSameLetter(word[i + 1], candidate[j]);
         return areSwapped && RestIsClose(word, i + 2, candidate, j + 2, typosLeft);
     }
 

@@ -54,6 +54,39 @@ public class RuleCaseTests
     }
 
     [Fact]
+    public async Task Every_remedy_names_a_member_and_no_status_message_does()
+    {
+        var violations = (await WrittenVerdicts.Value).SelectMany(verdict => verdict.Runtime);
+        var membersOfSeveralWords = new Regex(@"\b[A-Z][a-z]*[A-Z][a-z]");
+
+        Assert.All(violations, violation =>
+        {
+            // An attribute that is not registered in its place has no member.
+            var hasNoMember = violation.Message.Contains("Remove \"", StringComparison.Ordinal);
+            Assert.True(hasNoMember || violation.StatusMessage != violation.Message, violation.Message);
+            Assert.DoesNotMatch(membersOfSeveralWords, violation.StatusMessage);
+            Assert.DoesNotMatch(@"\{[a-z./-]*\}[ .,]*[a-z ]*\.$", violation.Message);
+        });
+    }
+
+    [Theory]
+    [InlineData("", "JobConstraintsSupported", "Media = \"Blue\"")]
+    [InlineData("", "JobResolversSupported", "")]
+    [InlineData("IPP1009", "JobTemplate", "")]
+    public async Task Only_an_open_collection_lists_several_values_on_its_own(string ids, string type, string members)
+    {
+        var name = type == "JobTemplate" ? "" : "ResolverName = \"A\",";
+        var body =
+            $"var value = new {type} {{ {name} {members} }}; "
+            + "value.Attributes.Set(\"sides\", IppValue.FromKeyword(\"one-sided\"), IppValue.FromKeyword(\"two-sided-long-edge\")); "
+            + "return value.Validate();";
+
+        var verdicts = await Batch.JudgeBodiesAsync([body], paths: 1);
+
+        verdicts[0].AssertIds(ids.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    [Fact]
     public async Task Every_rule_is_broken_by_some_case_and_kept_by_its_neighbour()
     {
         var covered = (await WrittenVerdicts.Value)

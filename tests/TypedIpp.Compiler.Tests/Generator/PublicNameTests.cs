@@ -83,11 +83,13 @@ public class PublicNameTests
                 Models.Stock.ValueTypes.SelectMany(type => type.Values).Select(value => (value.Name, value.Citation))
             );
 
-        Assert.Empty(
-            citations
-                .Where(entry => entry.Citation is { Address: null, Reference: not "FIELD" })
-                .Select(entry => entry.Name)
-        );
+        // What is known only from printers' replies has no specification.
+        var extras = Repository.Read("spec-tables/extras.txt");
+        Assert.All(citations.Where(entry => entry.Citation.Address is null), entry =>
+        {
+            Assert.Equal("", entry.Citation.Reference);
+            Assert.Contains($"\n{entry.Name} (", extras);
+        });
     }
 
     [Fact]

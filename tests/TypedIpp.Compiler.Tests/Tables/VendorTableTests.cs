@@ -74,6 +74,19 @@ public class VendorTableTests
         Assert.Equal(("ACME §4.1", 0x040E), (found.Single().Reference, (int)found.Single().Status));
     }
 
+    [Theory]
+    [InlineData("must", "IPP1006")]
+    [InlineData("should", "IPP2006")]
+    public Task A_formats_level_decides_the_severity(string level, string id)
+    {
+        var model = UserProject
+            .With($"Job Template rules:\n  {level} format lower-case job-account-id")
+            .Generate()
+            .Load();
+
+        return Analysis.AssertBothFindAsync(id, "new JobTemplate { JobAccountId = \"Sales\" }", model);
+    }
+
     [Fact]
     public void A_later_definition_wins()
     {

@@ -21,6 +21,8 @@ public class VerdictTests
         var verdict = IppVerdict.For(request.Validate());
 
         Assert.False(verdict.IsAccepted);
+        Assert.Contains("\"media-size-name\" of \"media-col\"", verdict.Message);
+        Assert.DoesNotContain("MediaCol", verdict.Message);
         Assert.Equal(
             Start(0x040E, requestId: 7)
                 .Add(0x41, "status-message", verdict.Message)

@@ -148,6 +148,9 @@ public class ViewTests
             ("IPP1001", "overrides[0].media", "PWG 5100.7 §6.3.1", 0x040E),
             (violation.Id, violation.Path, violation.Reference, violation.Status)
         );
-        Assert.Equal("\"media\" cannot be sent with \"media-col\" (PWG 5100.7 §6.3.1). Remove one.", violation.Message);
+        Assert.Equal(
+            "\"media\" cannot be sent with \"media-col\" (PWG 5100.7 §6.3.1). Put a paper size into MediaCol.MediaSizeName instead of Media, or remove one of the two.",
+            violation.Message
+        );
     }
 }

@@ -41,6 +41,8 @@ job	collection	0		JobTemplate
 data	octetString(MAX)	0					Document
 #response	shape	3	-1	2	0			response	0
 operation	collection	0		OperationAttributes
+#:addresses	addresses
+ACME			https://acme.example/ipp?a=1&b=2
 ";
     }
 }

@@ -31,7 +31,7 @@ data	octetString(MAX)	0					Document
 #response	shape	3	-1	2	0			response	0
 operation	collection	0		OperationAttributes
 #FoilColor	values
-9-carat		3
+9-carat		3			ACME
 gold
 #OperationsSupported	values
 Stamp-Job	16641
