@@ -14,6 +14,7 @@ internal sealed class Shape
     // The offset in the model's description of the first row under the heading.
     private readonly int _bodyStart;
     private Body? _body;
+    private Shape[]? _openers;
 
     public Shape(Model model, DescriptionRow heading, int bodyStart)
     {
@@ -24,6 +25,7 @@ internal sealed class Shape
         Code = heading.Number(ShapeColumn.Code);
         Side = (Side)heading.Number(ShapeColumn.Side);
         Leading = heading.ItemsOrNull(ShapeColumn.Leading);
+        LimitsOperationAttributes = heading.Flag(ShapeColumn.LimitsOperationAttributes);
     }
 
     public Model Model { get; }
@@ -55,6 +57,9 @@ internal sealed class Shape
     /// <summary>The attributes that must come first, in order.</summary>
     public string[]? Leading { get; }
 
+    /// <summary>Whether the tables say which operation attributes this request takes.</summary>
+    public bool LimitsOperationAttributes { get; }
+
     /// <summary>The IPP name of the collection, group or operation.</summary>
     public string Title => _heading.Text(ShapeColumn.Title);
 
@@ -67,6 +72,22 @@ internal sealed class Shape
     public IReadOnlyList<Rule> Rules => ParsedBody.Rules;
 
     public RuleIndex RuleIndex => field ??= new RuleIndex(Rules);
+
+    /// <summary>
+    /// Whether an <c>open</c> rule names the attribute that this collection is named after. The first answer takes a
+    /// look at every shape.
+    /// </summary>
+    public bool IsOpen
+    {
+        get
+        {
+            if (Kind != ShapeKind.Collection)
+                return false;
+
+            _openers ??= Model.Shapes.Where(IsOpenIn).ToArray();
+            return _openers.Length > 0;
+        }
+    }
 
     private Body ParsedBody => _body ?? ParseAndRememberBody();
 
@@ -86,6 +107,14 @@ internal sealed class Shape
         var sides = (Side)row.Number(RuleColumn.Sides);
         var statusCode = row.Number(RuleColumn.StatusCode);
         return rule with { Sides = sides, StatusCode = statusCode };
+    }
+
+    private bool IsOpenIn(Shape holder)
+    {
+        if (holder.Find(Title)?.Members != this)
+            return false;
+
+        return holder.RuleIndex.Of(RuleKind.Open).Any(rule => rule.Names(Title));
     }
 
     // If several threads parse at once, all of them go on with the body that was stored first.
