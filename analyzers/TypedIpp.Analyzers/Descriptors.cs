@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers;
 
@@ -144,6 +143,18 @@ internal static class Descriptors
         DiagnosticSeverity.Info
     );
 
+    private static readonly DiagnosticDescriptor PossibleClash = Create(
+        "IPP2013",
+        "Some inputs send attributes together that exclude each other",
+        DiagnosticSeverity.Info
+    );
+
+    private static readonly DiagnosticDescriptor OtherPossibleFault = Create(
+        "IPP2014",
+        "Some inputs give a ticket with another fault",
+        DiagnosticSeverity.Info
+    );
+
     private static readonly DiagnosticDescriptor Unsupported = Create(
         "IPP3001",
         "The printer does not support it",
@@ -173,6 +184,8 @@ internal static class Descriptors
         Misspelt,
         Obsolete,
         Deprecated,
+        PossibleClash,
+        OtherPossibleFault,
         Unsupported,
         UnreadableProfile,
     ];
@@ -180,7 +193,7 @@ internal static class Descriptors
     private static Dictionary<string, DiagnosticDescriptor> ById { get; } =
         All.ToDictionary(descriptor => descriptor.Id);
 
-    public static DiagnosticDescriptor Of(Finding finding) => ById[finding.Id];
+    public static DiagnosticDescriptor Of(string id) => ById[id];
 
     // Release tracking reads these arguments by their names.
     private static DiagnosticDescriptor Create(

@@ -4,14 +4,13 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using TypedIpp.Analyzers.Comparisons;
 using TypedIpp.Analyzers.Judging;
-using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Paths;
+using TypedIpp.Analyzers.Reporting;
+using TypedIpp.Analyzers.Source;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Core.Evaluation;
 
 namespace TypedIpp.Analyzers;
 
-/// <summary>Reports the IPP attributes that a method certainly gets wrong.</summary>
+/// <summary>Reports the IPP attributes that a program gets wrong.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class IppAnalyzer : DiagnosticAnalyzer
 {
@@ -33,7 +32,8 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
     private static void StartCompilation(CompilationStartAnalysisContext context)
     {
         var printers = new PrinterProfiles(context.Options, context.CancellationToken);
-        var index = new ModelIndex(context.Compilation);
+        var code = new Codebase(context.Compilation, new ModelIndex(context.Compilation));
+        var analyses = new Analyses(code, printers);
         var comparedStrings = new ComparedStrings();
         var userCode = new UserCode();
         context.RegisterAdditionalFileAction(file => ReportUnreadableProfile(file, printers));
@@ -53,7 +53,7 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
                 return;
 
             CheckComparisons(body, comparedStrings);
-            Analyze(body, index, printers);
+            CheckTickets(body, code, analyses);
         }
     }
 
@@ -74,43 +74,34 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         foreach (var block in context.OperationBlocks)
         {
             foreach (var finding in comparedStrings.Check(block))
-                Report(context, finding);
+                Tell(context, Report.OfComparison(finding));
         }
     }
 
-    private static void Analyze(OperationBlockAnalysisContext context, ModelIndex index, PrinterProfiles printers)
+    private static void CheckTickets(OperationBlockAnalysisContext context, Codebase code, Analyses analyses)
     {
-        IOperation? lastAnalyzed = null;
-        foreach (var block in context.OperationBlocks)
-        {
-            if (block.Kind == OperationKind.Attribute || !index.IsUsedIn(block))
-                continue;
-
-            // A constructor's initializer and its body are two blocks of one graph.
-            var body = RootOf(block);
-            if (body == lastAnalyzed)
-                continue;
-
-            lastAnalyzed = body;
-            var graph = context.GetControlFlowGraph(block);
-            var findings = BodyAnalysis.Run(body, graph, index, printers, context.CancellationToken);
-            foreach (var entry in findings.ByKey.Entries)
-                Report(context, entry.Value);
-        }
-    }
-
-    private static void Report(OperationBlockAnalysisContext context, Finding finding)
-    {
-        if (finding.Origin is not Site site || !UserCode.Includes(context, site.Location))
+        // A constructor's initializer and its body are two blocks under one root.
+        var block = context.OperationBlocks.FirstOrDefault(block => IsCode(block) && code.Relevance.IsRelevant(block));
+        if (block is null)
             return;
 
-        Location[] otherLocations = [];
-        if (finding.OtherOrigin is Site other)
-            otherLocations = [other.Location];
+        var body = code.Bodies.Adopt(context.OwningSymbol, RootOf(block));
+        var responsibility = new Responsibility(code, analyses, context.CancellationToken);
+        foreach (var report in responsibility.ReportsOf(body))
+            Tell(context, report);
+    }
 
-        var descriptor = Descriptors.Of(finding);
-        var hints = FixHints.For(finding);
-        var diagnostic = Diagnostic.Create(descriptor, site.Location, otherLocations, hints, finding.Message);
+    private static bool IsCode(IOperation block) =>
+        block.Kind is not (OperationKind.Attribute or OperationKind.ParameterInitializer);
+
+    private static void Tell(OperationBlockAnalysisContext context, Report report)
+    {
+        if (!UserCode.Includes(context, report.Location))
+            return;
+
+        var descriptor = Descriptors.Of(report.Id);
+        var hints = FixHints.For(report.Finding);
+        var diagnostic = Diagnostic.Create(descriptor, report.Location, report.OtherLocations, hints, report.Message);
         context.ReportDiagnostic(diagnostic);
     }
 

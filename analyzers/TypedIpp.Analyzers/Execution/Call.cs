@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>A call of a method, accessor, operator or constructor, whose arguments have been evaluated.</summary>

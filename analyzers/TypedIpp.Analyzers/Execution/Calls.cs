@@ -1,3 +1,11 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates a call, and decides who knows the callee: TypedIpp, .NET, the user's source, or nobody.</summary>
@@ -7,7 +15,8 @@ internal sealed class Calls(Interpreter run)
 
     public static bool IsOnBase(IOperation operation)
     {
-        var instance = (operation as IInvocationOperation)?.Instance ?? (operation as IMemberReferenceOperation)?.Instance;
+        var instance = (operation as IInvocationOperation)?.Instance
+            ?? (operation as IMemberReferenceOperation)?.Instance;
         return instance?.Syntax is BaseExpressionSyntax;
     }
 
@@ -17,7 +26,12 @@ internal sealed class Calls(Interpreter run)
         return Invoke(invocation.TargetMethod, receiver, invocation.Arguments, invocation);
     }
 
-    public Value Invoke(IMethodSymbol method, Value? receiver, ImmutableArray<IArgumentOperation> arguments, IOperation operation)
+    public Value Invoke(
+        IMethodSymbol method,
+        Value? receiver,
+        ImmutableArray<IArgumentOperation> arguments,
+        IOperation operation
+    )
     {
         var values = EvaluateArguments(arguments);
         var result = Invoke(new Call(method, receiver, values, operation));
@@ -34,7 +48,11 @@ internal sealed class Calls(Interpreter run)
     {
         if (Machine.Path.IsNever)
             return Value.None;
-        if (call.Receiver is not { } receiver || FrameworkCalls.TakesNullReceiver(call.Method) || run.Index.IsKeyword(call.Method.ContainingType))
+        if (
+            call.Receiver is not { } receiver
+            || FrameworkCalls.TakesNullReceiver(call.Method)
+            || run.Index.IsKeyword(call.Method.ContainingType)
+        )
             return InvokeOnOne(call);
 
         Machine.Path &= !receiver.WhenNull;
@@ -68,7 +86,10 @@ internal sealed class Calls(Interpreter run)
         if (run.Index.IsOurs(call.Method))
             return MayThrowAfter(IppCalls.Invoke(run, call), call);
 
-        if (call is { Method.MethodKind: MethodKind.Constructor, Receiver: UserObject self, Operation: IInvocationOperation })
+        if (
+            call is
+            { Method.MethodKind: MethodKind.Constructor, Receiver: UserObject self, Operation: IInvocationOperation }
+        )
             return run.Creations.RunBaseConstructor(self, call.Method, call.Arguments);
 
         call = Bind(call);

@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Makes and runs lambdas, local functions and method groups.</summary>
@@ -8,7 +14,10 @@ internal sealed class Closures(Interpreter run)
 
     /// <summary>The lambdas and local functions that stand in a body, and that nothing has called.</summary>
     public IEnumerable<Closure> NeverRunIn(Body body) =>
-        _made.Where(closure => closure.Frame.Body == body && !_run.Contains(closure.Code!)).GroupBy(closure => closure.Code).Select(same => same.First());
+        _made
+            .Where(closure => closure.Frame.Body == body && !_run.Contains(closure.Code!))
+            .GroupBy(closure => closure.Code)
+            .Select(same => same.First());
 
     public Closure Make(IMethodSymbol method, IOperation? code)
     {
@@ -22,7 +31,10 @@ internal sealed class Closures(Interpreter run)
     {
         if (group.Method.MethodKind == MethodKind.LocalFunction)
             return run.Variables.Read(group.Method.OriginalDefinition);
-        return new Closure(group.Method, code: null, run.Frame) { Receiver = group.Instance is null ? null : run.Evaluate(group.Instance) };
+        return new Closure(group.Method, code: null, run.Frame)
+        {
+            Receiver = group.Instance is null ? null : run.Evaluate(group.Instance),
+        };
     }
 
     public Value InvokeLocalFunction(Call call)
@@ -87,7 +99,7 @@ internal sealed class Closures(Interpreter run)
             run.UnseenCode.Receive([closure], isUse: false);
     }
 
-    private static IEnumerable<ISymbol> AssignedBy(Closure closure) =>
+    private static HashSet<ISymbol> AssignedBy(Closure closure) =>
         closure.Code is null ? [] : Assignments.VariablesAssignedIn(closure.Code);
 
     private void RunDeferred(Closure closure, IOperation code)

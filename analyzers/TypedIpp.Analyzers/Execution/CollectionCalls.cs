@@ -1,3 +1,7 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates the methods of lists and dictionaries, and the LINQ operators with which programs build sets.</summary>
@@ -10,9 +14,14 @@ internal static class CollectionCalls
         if (method.Name == nameof(Array.Empty) && method.ContainingType.Name is nameof(Array) or nameof(Enumerable))
             return method.ReturnType.IsByteArray() ? Lists.Octets(length: 0, call.Operation) : Sequence.Empty;
 
-        var isOfCollection = method.ContainingType.Name is nameof(Enumerable) or "CollectionExtensions" || (call.Receiver is not null && method.ContainingNamespace.Name == "Generic");
-        if (!isOfCollection || call.AllValues is not [var collection, .. var arguments] || method.Name is nameof(Enumerable.Range) or nameof(Enumerable.Repeat))
+        var isOfCollection =
+            method.ContainingType.Name is nameof(Enumerable) or "CollectionExtensions"
+            || (call.Receiver is not null && method.ContainingNamespace.Name == "Generic");
+        if (!isOfCollection || method.Name is nameof(Enumerable.Range) or nameof(Enumerable.Repeat))
             return null;
+
+        var collection = call.AllValues[0];
+        var arguments = call.AllValues.Skip(1).ToArray();
 
         if (collection is ListObject list && call.Receiver is not null && Change(run, list, method.Name, arguments))
             return Value.None;
@@ -62,11 +71,17 @@ internal static class CollectionCalls
             case ("Count", []):
                 return lists.CountOf(collection);
             case ("Any", []):
-                return Choice.Of(!run.Relations.WhenEqual(lists.CountOf(collection), Constant.OfNumber(0, origin: null)));
+                return Choice.Of(
+                    !run.Relations.WhenEqual(lists.CountOf(collection), Constant.OfNumber(0, origin: null))
+                );
             case ("First", []):
                 return lists.ItemAt(collection, Constant.OfNumber(0, origin: null), resultType);
             case ("Contains", [var item]) when lists.ItemsOf(collection) is { WhenItHasGap.IsNever: true } items:
-                return Choice.Of(items.Items.Aggregate(Condition.Never, (found, next) => found | (next.When & run.Relations.WhenEqual(next.Value, item))));
+                return Choice.Of(
+                    items.Items.Aggregate(Condition.Never, (found, next) =>
+                        found | (next.When & run.Relations.WhenEqual(next.Value, item))
+                    )
+                );
             case ("Contains", [_]):
                 return lists.LookUp(collection, "Contains", arguments, resultType);
             case ("Select" or "Where" or "ForEach", [Closure { Method.Parameters.Length: 1 or 2 } callback]):
@@ -86,7 +101,11 @@ internal static class CollectionCalls
         {
             Value[] arguments = [item];
             if (callback.Method.Parameters is [_, var position])
-                arguments = [item, isFirst ? Constant.OfNumber(0, origin: null) : run.Unknowns.Forgotten(position.Type)];
+                arguments =
+                [
+                    item,
+                    isFirst ? Constant.OfNumber(0, origin: null) : run.Unknowns.Forgotten(position.Type),
+                ];
             isFirst = false;
 
             var result = run.Closures.Invoke(callback, arguments, call.Operation);

@@ -1,3 +1,11 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Works out the values that depend on no state: literals and keywords.</summary>
@@ -40,14 +48,20 @@ internal static class Constants
             false => Constant.False,
             string text => Constant.OfText(text, origin),
             int number => Constant.OfNumber(number, origin),
-            char or byte or short or ushort or long and >= int.MinValue and <= int.MaxValue => Constant.OfNumber(Convert.ToInt32(literal, CultureInfo.InvariantCulture), origin),
+            char or byte or short or ushort or long and >= int.MinValue and <= int.MaxValue => Constant.OfNumber(
+                Convert.ToInt32(literal, CultureInfo.InvariantCulture),
+                origin
+            ),
             _ => new Constant(KnownValue.Unknown, origin) { OtherLiteral = literal },
         };
 
     /// <summary>The keyword behind a static property such as <c>Sides.OneSided</c>, or null.</summary>
     private static Constant? OfKeywordMember(IPropertyReferenceOperation reference, ModelIndex index)
     {
-        if (!index.IsKeyword(reference.Property.ContainingType) || index.KeywordOf(reference.Property) is not { } keyword)
+        if (
+            !index.IsKeyword(reference.Property.ContainingType)
+            || index.KeywordOf(reference.Property) is not { } keyword
+        )
             return null;
         return Constant.OfText(keyword, reference.Syntax, Kind.Keyword);
     }

@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Applies what the nullability attributes of a method that is not followed promise.</summary>
@@ -27,7 +31,9 @@ internal static class Contracts
 
     private static IEnumerable<string> NamesIn(AttributeData attribute)
     {
-        var constants = attribute.ConstructorArguments.SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values : [argument]);
+        var constants = attribute.ConstructorArguments.SelectMany(argument =>
+            argument.Kind == TypedConstantKind.Array ? argument.Values : [argument]
+        );
         return constants.Select(constant => constant.Value).OfType<string>();
     }
 
@@ -55,7 +61,9 @@ internal static class Contracts
         if (name is not ("MemberNotNullAttribute" or "MemberNotNullWhenAttribute"))
             return result;
 
-        foreach (var member in NamesIn(attribute).SelectMany(memberName => call.Method.ContainingType.GetMembers(memberName)))
+        foreach (
+            var member in NamesIn(attribute).SelectMany(memberName => call.Method.ContainingType.GetMembers(memberName))
+        )
         {
             var owner = call.Receiver ?? run.Members.Statics;
             if (name == "MemberNotNullWhenAttribute")
@@ -72,7 +80,9 @@ internal static class Contracts
         if (attribute.AttributeClass?.Name != "NotNullIfNotNullAttribute")
             return;
 
-        foreach (var parameter in call.Method.Parameters.Where(parameter => NamesIn(attribute).Contains(parameter.Name)))
+        foreach (
+            var parameter in call.Method.Parameters.Where(parameter => NamesIn(attribute).Contains(parameter.Name))
+        )
             run.Machine.Path &= call.Arguments[parameter.Ordinal].WhenNull | !result.WhenNull;
     }
 

@@ -1,3 +1,12 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Makes objects, and runs their constructors and initializers.</summary>
@@ -49,7 +58,12 @@ internal sealed class Creations(Interpreter run)
         else if (body is null)
             RunDeclaredConstructor(self, constructor, arguments, place);
         else if (run.Helpers.MayEnter(body.Root))
-            run.Helpers.Run(constructor.OriginalDefinition, body.Root, new Frame(body, run.Reach(place)) { This = self }, arguments);
+            run.Helpers.Run(
+                constructor.OriginalDefinition,
+                body.Root,
+                new Frame(body, run.Reach(place)) { This = self },
+                arguments
+            );
         else
             run.UnseenCode.Receive([self, .. arguments]);
         return Value.None;
@@ -85,7 +99,11 @@ internal sealed class Creations(Interpreter run)
             return run.Tickets.Create(creation.Type, shape, creation.Syntax);
 
         run.UnseenCode.Share(run.Calls.EvaluateArguments(creation.Arguments));
-        return new Ticket(creation.Type, shape, new Subject(SubjectKind.Forgotten)) { WrapsExistingStore = true, NullCondition = Condition.Never };
+        return new Ticket(creation.Type, shape, new Subject(SubjectKind.Forgotten))
+        {
+            WrapsExistingStore = true,
+            NullCondition = Condition.Never,
+        };
     }
 
     /// <summary>Runs a constructor that has no code of its own: the default one, or a primary one.</summary>
@@ -97,7 +115,11 @@ internal sealed class Creations(Interpreter run)
 
     private void RunImplicitBaseConstructor(IMethodSymbol constructor)
     {
-        if (constructor.ContainingType.BaseType is not { } parent || !run.Index.IsInSource(parent) || run.Frame.This is not UserObject self)
+        if (
+            constructor.ContainingType.BaseType is not { } parent
+            || !run.Index.IsInSource(parent)
+            || run.Frame.This is not UserObject self
+        )
             return;
 
         var baseConstructor = parent.InstanceConstructors.FirstOrDefault(candidate => candidate.Parameters.IsEmpty);
@@ -118,7 +140,12 @@ internal sealed class Creations(Interpreter run)
 
         foreach (var member in constructor.ContainingType.GetMembers())
         {
-            if (member is IFieldSymbol or IPropertySymbol && !member.IsStatic && !member.IsImplicitlyDeclared && InitialValueOf(member, self, constructor) is { } value)
+            if (
+                member is IFieldSymbol or IPropertySymbol
+                && !member.IsStatic
+                && !member.IsImplicitlyDeclared
+                && InitialValueOf(member, self, constructor) is { } value
+            )
                 self.Members[Members.KeyOf(member)] = value;
         }
     }
@@ -159,7 +186,11 @@ internal sealed class Creations(Interpreter run)
             return original;
 
         var entity = (Entity)original;
-        var copy = new UserObject(entity.Type) { Original = entity is Unknown ? entity : (entity as UserObject)?.Original, HasForgottenMembers = entity.HasForgottenMembers };
+        var copy = new UserObject(entity.Type)
+        {
+            Original = entity is Unknown ? entity : (entity as UserObject)?.Original,
+            HasForgottenMembers = entity.HasForgottenMembers,
+        };
         foreach (var member in entity.Members)
             copy.Members[member.Key] = member.Value;
         return copy;

@@ -1,3 +1,7 @@
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>

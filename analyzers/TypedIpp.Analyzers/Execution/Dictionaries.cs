@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Follows dictionaries, which programs use as tables of presets. One is a list of pairs.</summary>
@@ -8,7 +13,12 @@ internal static class Dictionaries
 
     public static void Set(Interpreter run, ListObject dictionary, Value key, Value value)
     {
-        var kept = dictionary.Content.Items.Select(pair => pair with { When = pair.When & !(run.Machine.Path & WhenKeyIs(run, pair.Value, key)) });
+        var kept = dictionary.Content.Items.Select(pair =>
+            pair with
+            {
+                When = pair.When & !(run.Machine.Path & WhenKeyIs(run, pair.Value, key)),
+            }
+        );
         dictionary.Content = new Sequence([.. kept]);
 
         var pairType = dictionary.Type.ItemType();
@@ -30,9 +40,13 @@ internal static class Dictionaries
                 var type = call.Method.Parameters[1].Type;
                 call.Arguments[1] = Choice.Of(isFound, ValueAt(run, dictionary, key, type), DefaultOf(run, type, call));
                 return Choice.Of(isFound);
-            case ("GetValueOrDefault", [var key, .. var fallback]):
+            case ("GetValueOrDefault", [var key, ..]):
                 var value = ValueAt(run, dictionary, key, call.Method.TypeArguments.LastOrDefault());
-                return Choice.Of(WhenItHas(run, dictionary, key), value, fallback.FirstOrDefault() ?? DefaultOf(run, call.Method.ReturnType, call));
+                return Choice.Of(
+                    WhenItHas(run, dictionary, key),
+                    value,
+                    arguments.ElementAtOrDefault(1) ?? DefaultOf(run, call.Method.ReturnType, call)
+                );
             default:
                 return null;
         }
@@ -72,7 +86,9 @@ internal static class Dictionaries
     private static Condition WhenItHas(Interpreter run, Value dictionary, Value key)
     {
         if (PairsOf(dictionary) is { } pairs)
-            return pairs.Aggregate(Condition.Never, (found, pair) => found | (pair.When & WhenKeyIs(run, pair.Value, key)));
+            return pairs.Aggregate(Condition.Never, (found, pair) =>
+                found | (pair.When & WhenKeyIs(run, pair.Value, key))
+            );
 
         var boolean = run.Code.Compilation.GetSpecialType(SpecialType.System_Boolean);
         return run.Relations.WhenTrue(run.Lists.LookUp(dictionary, "ContainsKey", [key], boolean));

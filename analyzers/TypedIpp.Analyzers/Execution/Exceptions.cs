@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Runs <c>try</c> and <c>throw</c>. A call is taken to throw only where there is a <c>catch</c> for it.</summary>
@@ -84,7 +90,9 @@ internal sealed class Exceptions(Interpreter run)
         Machine.Path = Condition.Never;
         foreach (var exception in thrown)
         {
-            var fits = exception.Value is null ? catchesUnknown : Condition.Of(exception.Value.IsOrDerivesFrom(clause.ExceptionType));
+            var fits = exception.Value is null
+                ? catchesUnknown
+                : Condition.Of(exception.Value.IsOrDerivesFrom(clause.ExceptionType));
             Machine.Path |= exception.When & fits;
         }
 

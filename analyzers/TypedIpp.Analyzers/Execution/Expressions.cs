@@ -1,3 +1,9 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates expressions, or passes them to the part that knows their kind.</summary>
@@ -37,15 +43,22 @@ internal sealed class Expressions(Interpreter run)
     private Value Compute(IOperation operation) =>
         operation switch
         {
-            ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation or IArrayElementReferenceOperation => Read(operation),
+            ILocalReferenceOperation
+            or IParameterReferenceOperation
+            or IMemberReferenceOperation
+            or IArrayElementReferenceOperation => Read(operation),
             IConversionOperation conversion => run.Operators.Convert(conversion),
             IInvocationOperation call => run.Calls.Invoke(call),
             IAssignmentOperation assignment => run.Targets.Evaluate(assignment),
             IIncrementOrDecrementOperation increment => run.Targets.Evaluate(increment),
-            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } => run.Frame.ImplicitReceiver,
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } =>
+                run.Frame.ImplicitReceiver,
             IInstanceReferenceOperation => run.Frame.This ?? Value.None,
             IObjectCreationOperation creation => run.Creations.Create(creation),
-            IMemberInitializerOperation nested => run.Creations.Initialize(Evaluate(nested.InitializedMember), nested.Initializer),
+            IMemberInitializerOperation nested => run.Creations.Initialize(
+                Evaluate(nested.InitializedMember),
+                nested.Initializer
+            ),
             IWithOperation with => run.Creations.Copy(with),
             ITupleOperation tuple => run.Creations.Create(tuple),
             IAnonymousObjectCreationOperation anonymous => run.Creations.Create(anonymous),
@@ -58,7 +71,9 @@ internal sealed class Expressions(Interpreter run)
             IConditionalAccessOperation access => AccessUnlessNull(access),
             IConditionalAccessInstanceOperation => run.Frame.ConditionalReceiver,
             IIsPatternOperation test => Choice.Of(run.Patterns.Match(Evaluate(test.Value), test.Pattern)),
-            IIsTypeOperation test => Choice.Of(run.Patterns.WhenTypeIs(Evaluate(test.ValueOperand), test.ValueOperand.Type, test.TypeOperand)),
+            IIsTypeOperation test => Choice.Of(
+                run.Patterns.WhenTypeIs(Evaluate(test.ValueOperand), test.ValueOperand.Type, test.TypeOperand)
+            ),
             ISwitchExpressionOperation choice => run.Patterns.Choose(choice),
             IAwaitOperation awaited => Await(awaited),
             IParenthesizedOperation inner => Evaluate(inner.Operand),
@@ -68,7 +83,8 @@ internal sealed class Expressions(Interpreter run)
             IInterpolatedStringOperation text => run.Operators.Interpolate(text),
             IInterpolatedStringHandlerCreationOperation handler => run.Unknowns.NotNull(handler.Type),
             IThrowOperation thrown => Throw(thrown),
-            IDefaultValueOperation => Constants.DefaultOf(operation.Type, operation.Syntax, run.Index) ?? run.Unknowns.NotNull(operation.Type),
+            IDefaultValueOperation => Constants.DefaultOf(operation.Type, operation.Syntax, run.Index)
+                ?? run.Unknowns.NotNull(operation.Type),
             IDeclarationExpressionOperation or IDiscardOperation => Value.None,
             _ => run.UnseenCode.Evaluate(operation),
         };
@@ -89,7 +105,11 @@ internal sealed class Expressions(Interpreter run)
     private Value Coalesce(ICoalesceOperation coalesce)
     {
         var value = Evaluate(coalesce.Value);
-        return Machine.Branch(run.Unknowns.TestForNull(value), () => Evaluate(coalesce.WhenNull), () => value.Under(Machine.Path));
+        return Machine.Branch(
+            run.Unknowns.TestForNull(value),
+            () => Evaluate(coalesce.WhenNull),
+            () => value.Under(Machine.Path)
+        );
     }
 
     private Value AccessUnlessNull(IConditionalAccessOperation access)
@@ -98,7 +118,11 @@ internal sealed class Expressions(Interpreter run)
         var frame = run.Frame;
         var outer = frame.ConditionalReceiver;
         frame.ConditionalReceiver = receiver;
-        var result = Machine.Branch(run.Unknowns.TestForNull(receiver), () => Value.Null, () => Evaluate(access.WhenNotNull));
+        var result = Machine.Branch(
+            run.Unknowns.TestForNull(receiver),
+            () => Value.Null,
+            () => Evaluate(access.WhenNotNull)
+        );
         frame.ConditionalReceiver = outer;
         return result;
     }

@@ -1,3 +1,9 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates the methods of .NET that programs use to test and to make the values of a ticket.</summary>
@@ -33,8 +39,19 @@ internal static class FrameworkCalls
             return false;
 
         var type = method.ContainingType;
-        var isOfBuiltInType = type.SpecialType is SpecialType.System_Enum or (>= SpecialType.System_Boolean and <= SpecialType.System_String);
-        return isOfBuiltInType || Lists.IsQuery(method) || type.Name is nameof(Math) or nameof(Path) or nameof(Enumerable) or nameof(Convert) or "Regex" or "MemoryExtensions";
+        var isOfBuiltInType =
+            type.SpecialType
+            is SpecialType.System_Enum
+                or (>= SpecialType.System_Boolean and <= SpecialType.System_String);
+        return isOfBuiltInType
+            || Lists.IsQuery(method)
+            || type.Name
+                is nameof(Math)
+                    or nameof(Path)
+                    or nameof(Enumerable)
+                    or nameof(Convert)
+                    or "Regex"
+                    or "MemoryExtensions";
     }
 
     /// <summary>Whether a method only shows its arguments, as a log does.</summary>
@@ -42,12 +59,25 @@ internal static class FrameworkCalls
     {
         if (method.Name is nameof(ToString) or nameof(GC.KeepAlive) or "ThrowIfNull")
             return true;
-        return method.ContainingType.Name is "Console" or "Debug" or "Trace" or nameof(String) or nameof(TextWriter) or nameof(StringBuilder) or "LoggerExtensions";
+        return method.ContainingType.Name
+            is "Console"
+                or "Debug"
+                or "Trace"
+                or nameof(String)
+                or nameof(TextWriter)
+                or nameof(StringBuilder)
+                or "LoggerExtensions";
     }
 
     /// <summary>Whether a method is done with its callbacks by the time that the program uses its result.</summary>
     public static bool CallsBackAtOnce(IMethodSymbol method) =>
-        method.IsFramework() && method.ContainingType.Name is nameof(Enumerable) or nameof(Array) or "List" or "Parallel" or "ConcurrentDictionary";
+        method.IsFramework()
+        && method.ContainingType.Name
+            is nameof(Enumerable)
+                or nameof(Array)
+                or "List"
+                or "Parallel"
+                or "ConcurrentDictionary";
 
     private static Value? OfNullable(Interpreter run, Call call)
     {
@@ -55,7 +85,9 @@ internal static class FrameworkCalls
             return null;
 
         var type = call.Method.ReturnType;
-        var fallback = call.Arguments.FirstOrDefault() ?? Constants.DefaultOf(type, call.Operation.Syntax, run.Index) ?? run.Unknowns.NotNull(type);
+        var fallback = call.Arguments.FirstOrDefault()
+            ?? Constants.DefaultOf(type, call.Operation.Syntax, run.Index)
+            ?? run.Unknowns.NotNull(type);
         return Choice.Of(value.WhenNull, fallback, value);
     }
 
@@ -63,8 +95,15 @@ internal static class FrameworkCalls
     private static Value? OfTask(Interpreter run, Call call) =>
         call.Method.Name switch
         {
-            nameof(Task.ConfigureAwait) or nameof(Task.GetAwaiter) or "GetResult" or "AsTask" or "WaitAsync" or nameof(Task.Wait) => call.Receiver,
-            nameof(Task.FromResult) or WellKnownMemberNames.InstanceConstructorName when call.Arguments is [var result and not Closure] => result,
+            nameof(Task.ConfigureAwait)
+            or nameof(Task.GetAwaiter)
+            or "GetResult"
+            or "AsTask"
+            or "WaitAsync"
+            or nameof(Task.Wait) => call.Receiver,
+            nameof(Task.FromResult)
+            or WellKnownMemberNames.InstanceConstructorName when call.Arguments is [var result and not Closure] =>
+                result,
             nameof(Task.Run) when call.Arguments is [Closure work, ..] => run.Closures.Invoke(work, [], call.Operation),
             nameof(Task.WhenAll) when call.Operation.IsResultDiscarded() => Value.None,
             _ => null,
@@ -72,7 +111,11 @@ internal static class FrameworkCalls
 
     private static Value? OfMath(Call call)
     {
-        if (!call.Arguments.All(argument => argument.Cases.All(alternative => alternative.Value is Constant { Number: not null })))
+        if (
+            !call.Arguments.All(argument =>
+                argument.Cases.All(alternative => alternative.Value is Constant { Number: not null })
+            )
+        )
             return null;
 
         return call.Method.Name switch
@@ -86,10 +129,10 @@ internal static class FrameworkCalls
 
     private static Value Pick(Value left, Value right, bool larger) =>
         Choice.Map(left, one => Choice.Map(right, other =>
-        {
-            var isOneLarger = ((Constant)one).Number > ((Constant)other).Number;
-            return isOneLarger == larger ? one : other;
-        }));
+            {
+                var isOneLarger = ((Constant)one).Number > ((Constant)other).Number;
+                return isOneLarger == larger ? one : other;
+            }));
 
     private static Value? OfGuard(Interpreter run, Call call)
     {

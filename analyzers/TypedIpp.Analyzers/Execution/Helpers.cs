@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Follows calls into the user's own methods, by running their code with the caller's values.</summary>
@@ -46,7 +52,8 @@ internal sealed class Helpers(Interpreter run)
     {
         var parameters = method.Parameters;
         for (var i = 0; i < parameters.Length; i++)
-            frame.Variables[parameters[i]] = i < arguments.Length ? arguments[i] : run.Unknowns.Input(parameters[i].Type);
+            frame.Variables[parameters[i]] =
+                i < arguments.Length ? arguments[i] : run.Unknowns.Input(parameters[i].Type);
         if (frame.Caller is not null)
             run.UnseenCode.NotePassed(arguments);
 
@@ -71,8 +78,13 @@ internal sealed class Helpers(Interpreter run)
 
     private static bool IsIterator(IMethodSymbol method, IOperation? code)
     {
-        var mayBe = method.ReturnType.Name.EndsWith("Enumerable", StringComparison.Ordinal) || method.ReturnType.Name == "IEnumerator";
-        return mayBe && code is not null && code.Syntax.DescendantNodes(node => node == code.Syntax || node is not LocalFunctionStatementSyntax).Any(node => node is YieldStatementSyntax);
+        var mayBe =
+            method.ReturnType.Name.EndsWith("Enumerable", StringComparison.Ordinal)
+            || method.ReturnType.Name == "IEnumerator";
+        return mayBe
+            && code is not null
+            && code.Syntax.DescendantNodes(node => node == code.Syntax || node is not LocalFunctionStatementSyntax)
+                .Any(node => node is YieldStatementSyntax);
     }
 
     private Value RunCode(IMethodSymbol method, IOperation? code)
@@ -103,5 +115,6 @@ internal sealed class Helpers(Interpreter run)
     }
 
     private bool IsShort(IMethodSymbol method) =>
-        _unrelatedDepth < DeepestUnrelatedCall && run.Code.Bodies.DeclarationOf(method)?.Span.Length <= LongestUnrelatedMethod;
+        _unrelatedDepth < DeepestUnrelatedCall
+        && run.Code.Bodies.DeclarationOf(method)?.Span.Length <= LongestUnrelatedMethod;
 }

@@ -1,3 +1,10 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>The parts that run one body, each of which may call the others, and the state that they share.</summary>
@@ -7,7 +14,13 @@ internal sealed class Interpreter
 
     private readonly int _budget;
 
-    public Interpreter(Body body, Codebase code, PrinterProfiles printers, Effort effort, CancellationToken cancellation)
+    public Interpreter(
+        Body body,
+        Codebase code,
+        PrinterProfiles printers,
+        Effort effort,
+        CancellationToken cancellation
+    )
     {
         Code = code;
         Effort = effort;

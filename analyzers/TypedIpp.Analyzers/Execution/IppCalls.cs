@@ -1,3 +1,11 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates the methods and constructors of TypedIpp's own types.</summary>
@@ -58,7 +66,12 @@ internal static class IppCalls
         method.ContainingType.Name switch
         {
             RuntimeNames.Range or RuntimeNames.Resolution or RuntimeNames.Attribute => method.Name == Constructor,
-            RuntimeNames.Value => method.Name is "FromEnum" or "FromKeyword" or "FromName" or "FromText" or "FromString",
+            RuntimeNames.Value => method.Name
+                is "FromEnum"
+                    or "FromKeyword"
+                    or "FromName"
+                    or "FromText"
+                    or "FromString",
             _ => false,
         };
 
@@ -85,20 +98,26 @@ internal static class IppCalls
 
     private static KnownValue ContentOf(IMethodSymbol method, Value[] arguments)
     {
-        KnownValue ContentAt(int position) => (arguments.ElementAtOrDefault(position) as Constant)?.Content ?? KnownValue.Unknown;
+        KnownValue ContentAt(int position) =>
+            (arguments.ElementAtOrDefault(position) as Constant)?.Content ?? KnownValue.Unknown;
 
         var first = ContentAt(0);
         var second = ContentAt(1);
         if (method.ContainingType.Name == RuntimeNames.Range)
             return new KnownValue(Kind.RangeOfInteger) { Lower = first.Lower, Upper = second.Lower };
         if (method.ContainingType.Name == RuntimeNames.Resolution)
-            return new KnownValue(Kind.Resolution) { Lower = first.Lower, Upper = second.Lower, Units = ContentAt(2).Lower };
+            return new KnownValue(Kind.Resolution)
+            {
+                Lower = first.Lower,
+                Upper = second.Lower,
+                Units = ContentAt(2).Lower,
+            };
 
         return method.Name switch
         {
             "FromEnum" => first with { Kind = Kind.Enum },
             "FromKeyword" => first with { Kind = Kind.Keyword },
-            "FromName" => first with { Kind = Kind.Name, Language = second.Text },
+            "FromName" => first with { Kind = Kind.Name, IsImplicitName = false, Language = second.Text },
             "FromText" => first with { Kind = Kind.Text, Language = second.Text },
             _ when first.Lower is { } tag => second with { Kind = (Kind)tag },
             _ => KnownValue.Unknown,
@@ -106,7 +125,7 @@ internal static class IppCalls
     }
 
     /// <summary>Judges the tickets that a method validates, encodes or sends as they are now.</summary>
-    private static Value Deliver(Interpreter run, Call call)
+    private static Unknown Deliver(Interpreter run, Call call)
     {
         var method = call.Method;
         var reason = method.Name == Send ? JudgingReason.Sent : JudgingReason.Checked;
@@ -126,7 +145,11 @@ internal static class IppCalls
 
                 // A printer that a ticket is checked against need not be whole either.
                 var isPrinter = i > 0 && ticket.Shape.Shape.Side == Side.Description;
-                var delivery = run.Deliveries.Deliver(ticket, alternative.When, isPrinter ? JudgingReason.CheckedInPart : reason);
+                var delivery = run.Deliveries.Deliver(
+                    ticket,
+                    alternative.When,
+                    isPrinter ? JudgingReason.CheckedInPart : reason
+                );
                 if (method.Name == Validate && delivery is not null)
                     delivery.Violations = result.Subject;
                 if (method.Name == ToMessage && delivery is not null)

@@ -1,10 +1,22 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Reads and writes the properties of TypedIpp's own types.</summary>
 internal static class IppMembers
 {
     /// <summary>Returns null for a property that merely stores a value.</summary>
-    public static Value? Read(Interpreter run, Value owner, IPropertySymbol property, Value[] arguments, IOperation reference)
+    public static Value? Read(
+        Interpreter run,
+        Value owner,
+        IPropertySymbol property,
+        Value[] arguments,
+        IOperation reference
+    )
     {
         if (owner is Constant constant)
             return ReadFromConstant(constant, property.Name);
@@ -27,7 +39,14 @@ internal static class IppMembers
     }
 
     /// <summary>Returns false for a property that merely stores a value.</summary>
-    public static bool TryWrite(Interpreter run, Value owner, IMemberReferenceOperation reference, Value[] arguments, Value value, SyntaxNode statement)
+    public static bool TryWrite(
+        Interpreter run,
+        Value owner,
+        IMemberReferenceOperation reference,
+        Value[] arguments,
+        Value value,
+        SyntaxNode statement
+    )
     {
         var ticket = run.Tickets.TicketOf(owner, reference.Instance?.Type);
         if (run.Index.IsStore(reference.Member.ContainingType))
@@ -39,7 +58,9 @@ internal static class IppMembers
         if (ticket?.Shape.FieldOf(reference.Member.Name) is not { } field)
             return false;
 
-        var stored = Choice.Map(value, one => Setters.StoredValue(run.Lists.Snapshot(one), field, reference.Type, run.Index));
+        var stored = Choice.Map(value, one =>
+            Setters.StoredValue(run.Lists.Snapshot(one), field, reference.Type, run.Index)
+        );
         run.Tickets.Write(ticket, field.Name, stored, statement);
         return true;
     }

@@ -1,3 +1,11 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>
@@ -19,7 +27,9 @@ internal sealed class Lists(Interpreter run)
 
     /// <summary>Whether a method's name says that it only looks something up.</summary>
     public static bool IsQuery(IMethodSymbol method) =>
-        method.Name.StartsWith("Get", StringComparison.Ordinal) && !ListMethods.MayChangeList(method.Name) || method.Name.StartsWith("Contains", StringComparison.Ordinal) || method.Name.StartsWith("Has", StringComparison.Ordinal);
+        method.Name.StartsWith("Get", StringComparison.Ordinal) && !ListMethods.MayChangeList(method.Name)
+        || method.Name.StartsWith("Contains", StringComparison.Ordinal)
+        || method.Name.StartsWith("Has", StringComparison.Ordinal);
 
     public ListObject Track(ITypeSymbol? type, Sequence content) => new(type, content, Machine.Clock);
 
@@ -64,10 +74,17 @@ internal sealed class Lists(Interpreter run)
         var content = new Sequence([.. items]);
         var type = collection.Type;
         if (type.IsByteArray())
-            return Octets(collection.Elements.Any(element => element is ISpreadOperation) ? null : collection.Elements.Length, collection);
+            return Octets(
+                collection.Elements.Any(element => element is ISpreadOperation) ? null : collection.Elements.Length,
+                collection
+            );
 
         // A set drops repeated items, and a user's own collection may do anything.
-        var keepsItems = type is IArrayTypeSymbol || type.IsList() || type?.Name.StartsWith("Immutable", StringComparison.Ordinal) == true || type is { TypeKind: TypeKind.Interface };
+        var keepsItems =
+            type is IArrayTypeSymbol
+            || type.IsList()
+            || type?.Name.StartsWith("Immutable", StringComparison.Ordinal) == true
+            || type is { TypeKind: TypeKind.Interface };
         if (keepsItems && type?.Name.Contains("Set") == false)
             return Track(type, content);
 
@@ -84,7 +101,9 @@ internal sealed class Lists(Interpreter run)
         var items = Sequence.Empty;
         foreach (var alternative in collection.Cases.Where(alternative => alternative.Value != Value.Null))
         {
-            var content = alternative.Value is Ticket store ? Stores.AttributesOf(store) : Snapshot(alternative.Value) as Sequence;
+            var content = alternative.Value is Ticket store
+                ? Stores.AttributesOf(store)
+                : Snapshot(alternative.Value) as Sequence;
             items = items.Concat((content ?? Sequence.Unknown).OnlyIf(alternative.When));
         }
 
@@ -98,7 +117,9 @@ internal sealed class Lists(Interpreter run)
         var items = new List<Case<Value>>();
         foreach (var alternative in collection.Under(Machine.Path).Cases)
         {
-            var visited = alternative.Value is Unknown unknown ? ExamplesOf(unknown, itemType) : WithExamples(alternative.Value, itemType);
+            var visited = alternative.Value is Unknown unknown
+                ? ExamplesOf(unknown, itemType)
+                : WithExamples(alternative.Value, itemType);
             items.AddRange(visited.Select(item => item with { When = item.When & alternative.When }));
         }
 
@@ -131,7 +152,10 @@ internal sealed class Lists(Interpreter run)
     {
         foreach (var alternative in collection.Cases)
         {
-            if (alternative.Value is ListObject list && (ListMethods.MayChangeList(method.Name) || !method.IsFramework()))
+            if (
+                alternative.Value is ListObject list
+                && (ListMethods.MayChangeList(method.Name) || !method.IsFramework())
+            )
                 ForgetItems(list, Machine.Path & alternative.When);
             else if (alternative.Value is Unknown unknown && isCertain)
                 ForgetLookUps(unknown);
@@ -155,8 +179,7 @@ internal sealed class Lists(Interpreter run)
 
     public Value CountOf(Value collection) => Choice.Map(collection, CountOfOne);
 
-    public Value ItemAt(Value collection, Value position, ITypeSymbol? type) =>
-        Machine.ForEachCase(collection, one =>
+    public Value ItemAt(Value collection, Value position, ITypeSymbol? type) => Machine.ForEachCase(collection, one =>
         {
             if (CertainPosition(one, position) is { } found)
                 return ((Sequence)Snapshot(one)).OnlyIf(Machine.Path).Items[found].Value;
@@ -220,15 +243,17 @@ internal sealed class Lists(Interpreter run)
             return null;
 
         var leading = content.OnlyIf(Machine.Path).Items.Take(number + 1).ToArray();
-        var isCertain = leading.Length > number && leading.All(item => item.Value != Sequence.Gap && item.When == Machine.Path);
+        var isCertain =
+            leading.Length > number && leading.All(item => item.Value != Sequence.Gap && item.When == Machine.Path);
         return isCertain ? number : null;
     }
 
     private Case<Value>[] ExamplesOf(Unknown collection, ITypeSymbol? itemType)
     {
-        var count = ((Unknown)CountOfOne(collection)).Numbers;
-        var hasOne = !count.WhenAtMost(0, QuestionKind.Repetition);
-        var hasMore = !count.WhenAtMost(1, QuestionKind.Repetition);
+        Condition WhenItHasMoreThan(int count) => Machine.Table.AskAboutRepetition(() => !((Unknown)CountOfOne(collection)).Numbers.WhenAtMost(count));
+
+        var hasOne = WhenItHasMoreThan(0);
+        var hasMore = WhenItHasMoreThan(1);
         var first = LookUp(collection, WellKnownMemberNames.Indexer, [Constant.OfNumber(0, origin: null)], itemType);
         var second = LookUp(collection, WellKnownMemberNames.Indexer, [Constant.OfNumber(1, origin: null)], itemType);
         return [new(hasOne, first), new(hasMore, new LaterItem(second))];
@@ -269,13 +294,20 @@ internal sealed class Lists(Interpreter run)
         var positive = run.Unknowns.Computed(nameof(content.WhenItHasKnownItem), Int32, collection);
         ((Unknown)uncounted).Numbers.Minimum = 0;
         ((Unknown)positive).Numbers.Minimum = 1;
-        return Choice.Of(content.WhenItHasGap | whenUncounted, Choice.Of(content.WhenItHasKnownItem, positive, uncounted), counted);
+        return Choice.Of(
+            content.WhenItHasGap | whenUncounted,
+            Choice.Of(content.WhenItHasKnownItem, positive, uncounted),
+            counted
+        );
     }
 
     /// <summary>The number of items, as a choice over which of the optional ones are there.</summary>
     private static Value CountWith(int certain, Case<Value>[] optional)
     {
-        var counts = Enumerable.Range(certain, optional.Length + 1).Select(count => Constant.OfNumber(count, origin: null)).ToArray();
+        var counts = Enumerable
+            .Range(certain, optional.Length + 1)
+            .Select(count => Constant.OfNumber(count, origin: null))
+            .ToArray();
         Value count = counts[0];
         foreach (var item in optional)
         {
@@ -286,9 +318,12 @@ internal sealed class Lists(Interpreter run)
         return count;
     }
 
-    private Value LengthOf(Unknown collection)
+    private Unknown LengthOf(Unknown collection)
     {
-        var length = new Unknown(Int32, Members.SubjectOf(collection, CountKey), Machine.Table) { NullCondition = Condition.Never };
+        var length = new Unknown(Int32, Members.SubjectOf(collection, CountKey), Machine.Table)
+        {
+            NullCondition = Condition.Never,
+        };
         length.Numbers.Minimum = 0;
         if (collection.Type.IsString())
             length.Numbers.Tie(0, collection.WhenTextIs(""));

@@ -1,3 +1,10 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>
@@ -45,7 +52,9 @@ internal sealed class Loops(Interpreter run)
 
         var rest = new Sequence([.. items.Skip(exactCount)]);
         run.UnseenCode.Share(rest);
-        Machine.When(rest.WhenItHasKnownItem, () => RunLastRound(code, start, () => visit(run.Unknowns.Forgotten(itemType))));
+        Machine.When(rest.WhenItHasKnownItem, () =>
+            RunLastRound(code, start, () => visit(run.Unknowns.Forgotten(itemType)))
+        );
     }
 
     private void ExecuteForEach(IForEachLoopOperation loop)

@@ -1,10 +1,19 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Reads and writes fields and properties. Those of tickets and lists go on to the parts that know them.</summary>
 internal sealed class Members(Interpreter run)
 {
     /// <summary>The object that stands for all classes, and has their static members.</summary>
-    public Value Statics { get; } = new Unknown(type: null, new Subject(SubjectKind.Input), run.Machine.Table) { NullCondition = Condition.Never };
+    public Value Statics { get; } =
+        new Unknown(type: null, new Subject(SubjectKind.Input), run.Machine.Table) { NullCondition = Condition.Never };
 
     private Machine Machine => run.Machine;
 
@@ -22,7 +31,11 @@ internal sealed class Members(Interpreter run)
 
     public Value Read(Value owner, ISymbol member, Value[] arguments, IOperation reference)
     {
-        if (member.ContainingType is { } type && type.IsNullableStruct() && member.Name == nameof(Nullable<int>.HasValue))
+        if (
+            member.ContainingType is { } type
+            && type.IsNullableStruct()
+            && member.Name == nameof(Nullable<int>.HasValue)
+        )
             return Choice.Of(!run.Unknowns.TestForNull(owner));
         if (member.ContainingType.IsTaskLike() && !member.IsStatic)
             return member.Name == nameof(Task<int>.Result) ? owner : run.Unknowns.Forgotten(reference.Type);
@@ -31,8 +44,13 @@ internal sealed class Members(Interpreter run)
         return ForEachOwner(owner, member, one => ReadFrom(one, member, arguments, reference));
     }
 
-    public void Write(Value owner, IMemberReferenceOperation reference, Value[] arguments, Value value, SyntaxNode statement) =>
-        ForEachOwner(owner, reference.Member, one =>
+    public void Write(
+        Value owner,
+        IMemberReferenceOperation reference,
+        Value[] arguments,
+        Value value,
+        SyntaxNode statement
+    ) => ForEachOwner(owner, reference.Member, one =>
         {
             WriteTo(one, reference, arguments, value.Under(Machine.Path), statement);
             return Value.None;
@@ -40,15 +58,17 @@ internal sealed class Members(Interpreter run)
 
     /// <summary>One part of a tuple, or of a record with positional members.</summary>
     public Value ReadPart(Value whole, ITypeSymbol? type, int position, ITypeSymbol? partType) =>
-        Machine.ForEachCase(whole.Under(Machine.Path), one =>
-        {
-            var wholeType = (one as Entity)?.Type ?? type;
-            if (one is Entity entity && PositionalMemberOf(wholeType, position) is { } member)
-                return ReadStored(entity, member);
+        Machine
+            .ForEachCase(whole.Under(Machine.Path), one =>
+            {
+                var wholeType = (one as Entity)?.Type ?? type;
+                if (one is Entity entity && PositionalMemberOf(wholeType, position) is { } member)
+                    return ReadStored(entity, member);
 
-            run.UnseenCode.Share(one);
-            return run.Unknowns.Computed(position, partType, one);
-        }).Under(Machine.Path);
+                run.UnseenCode.Share(one);
+                return run.Unknowns.Computed(position, partType, one);
+            })
+            .Under(Machine.Path);
 
     /// <summary>Reads a field, or a property that only stores its value.</summary>
     public Value ReadStored(Value owner, ISymbol member)
@@ -101,7 +121,10 @@ internal sealed class Members(Interpreter run)
             return null;
 
         var name = method.Parameters.ElementAtOrDefault(position)?.Name;
-        return type!.GetMembers().OfType<IPropertySymbol>().FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return type!
+            .GetMembers()
+            .OfType<IPropertySymbol>()
+            .FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     private Value ForEachOwner(Value owner, ISymbol member, Func<Value, Value> action)
@@ -116,7 +139,11 @@ internal sealed class Members(Interpreter run)
     {
         if (member.ContainingType?.IsNullableStruct() == true)
             return owner;
-        if (run.Index.IsOurs(member) && member is IPropertySymbol ours && IppMembers.Read(run, owner, ours, arguments, reference) is { } attribute)
+        if (
+            run.Index.IsOurs(member)
+            && member is IPropertySymbol ours
+            && IppMembers.Read(run, owner, ours, arguments, reference) is { } attribute
+        )
             return attribute;
         if (member is not IPropertySymbol property)
             return ReadStored(owner, member);
@@ -131,7 +158,13 @@ internal sealed class Members(Interpreter run)
         return ReadStored(owner, property);
     }
 
-    private void WriteTo(Value owner, IMemberReferenceOperation reference, Value[] arguments, Value value, SyntaxNode statement)
+    private void WriteTo(
+        Value owner,
+        IMemberReferenceOperation reference,
+        Value[] arguments,
+        Value value,
+        SyntaxNode statement
+    )
     {
         if (reference.Member is not IPropertySymbol property)
         {
@@ -146,7 +179,9 @@ internal sealed class Members(Interpreter run)
         if (property.IsIndexer && property.IsFramework())
             run.Lists.SetItem(owner, arguments[0], value);
         else if (property.SetMethod is { } setter && (property.IsIndexer || HasCode(property)))
-            run.Calls.Invoke(new Call(setter, property.IsStatic ? null : owner, [.. arguments, value], reference.Parent ?? reference));
+            run.Calls.Invoke(
+                new Call(setter, property.IsStatic ? null : owner, [.. arguments, value], reference.Parent ?? reference)
+            );
         else
             WriteStored(owner, property, value);
     }

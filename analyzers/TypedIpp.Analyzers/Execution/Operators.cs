@@ -1,3 +1,12 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates operators, conversions and interpolated strings.</summary>
@@ -7,9 +16,17 @@ internal sealed class Operators(Interpreter run)
     {
         var left = run.Evaluate(binary.LeftOperand);
         if (binary.OperatorKind == BinaryOperatorKind.ConditionalAnd)
-            return run.Machine.Branch(run.Relations.WhenTrue(left), () => run.Evaluate(binary.RightOperand), () => Constant.False);
+            return run.Machine.Branch(
+                run.Relations.WhenTrue(left),
+                () => run.Evaluate(binary.RightOperand),
+                () => Constant.False
+            );
         if (binary.OperatorKind == BinaryOperatorKind.ConditionalOr)
-            return run.Machine.Branch(run.Relations.WhenTrue(left), () => Constant.True, () => run.Evaluate(binary.RightOperand));
+            return run.Machine.Branch(
+                run.Relations.WhenTrue(left),
+                () => Constant.True,
+                () => run.Evaluate(binary.RightOperand)
+            );
 
         var right = run.Evaluate(binary.RightOperand);
         var isNullTest = left == Value.Null || right == Value.Null;
@@ -39,7 +56,10 @@ internal sealed class Operators(Interpreter run)
                 return Choice.Of(run.Relations.WhenEqual(left, right));
             case BinaryOperatorKind.NotEquals:
                 return Choice.Of(!run.Relations.WhenEqual(left, right));
-            case BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual:
+            case BinaryOperatorKind.LessThan
+            or BinaryOperatorKind.LessThanOrEqual
+            or BinaryOperatorKind.GreaterThan
+            or BinaryOperatorKind.GreaterThanOrEqual:
                 return Choice.Of(run.Relations.WhenOrdered(left, kind, right));
         }
 
@@ -55,13 +75,20 @@ internal sealed class Operators(Interpreter run)
         {
             // A lifted conversion leaves null as it is.
             var skipped = method.Parameters[0].Type.IsValueType ? operand.WhenNull : Condition.Never;
-            return run.Machine.Branch(skipped, () => Value.Null, () => run.Calls.Invoke(new Call(method, Receiver: null, [operand], conversion)));
+            return run.Machine.Branch(
+                skipped,
+                () => Value.Null,
+                () => run.Calls.Invoke(new Call(method, Receiver: null, [operand], conversion))
+            );
         }
 
         if (conversion is { IsTryCast: true, Type: { } wanted })
             return Choice.Of(run.Patterns.WhenTypeIs(operand, conversion.Operand.Type, wanted), operand, Value.Null);
 
-        var unwraps = conversion.Operand.Type?.IsNullableStruct() == true && conversion.Type is { IsValueType: true } type && !type.IsNullableStruct();
+        var unwraps =
+            conversion.Operand.Type?.IsNullableStruct() == true
+            && conversion.Type is { IsValueType: true } type
+            && !type.IsNullableStruct();
         if (unwraps)
             run.Exceptions.Require(!operand.WhenNull);
         return Choice.Map(operand, value => ConvertOne(value, conversion));
@@ -90,7 +117,8 @@ internal sealed class Operators(Interpreter run)
         return run.Unknowns.NotNull(text.Type, [.. parts]);
     }
 
-    private static string? TextOf(Value value) => (value as Constant)?.Text ?? (value as Constant)?.Number?.ToString(CultureInfo.InvariantCulture);
+    private static string? TextOf(Value value) =>
+        (value as Constant)?.Text ?? (value as Constant)?.Number?.ToString(CultureInfo.InvariantCulture);
 
     private static Condition Combine(BinaryOperatorKind kind, Condition left, Condition right) =>
         kind switch
@@ -150,7 +178,8 @@ internal sealed class Operators(Interpreter run)
             return value;
 
         // The members of IppOutOfBand are numbered by their tags, as the kinds are.
-        var isOutOfBand = run.Index.IsRuntimeType(to, RuntimeNames.Value) && run.Index.IsRuntimeType(from, RuntimeNames.OutOfBand);
+        var isOutOfBand =
+            run.Index.IsRuntimeType(to, RuntimeNames.Value) && run.Index.IsRuntimeType(from, RuntimeNames.OutOfBand);
         if (isOutOfBand && constant.Number is { } tag)
             return constant.With(new KnownValue((Kind)tag));
         if (constant.Content.Kind == Kind.Integer && run.Index.IsRuntimeType(to, RuntimeNames.Range))

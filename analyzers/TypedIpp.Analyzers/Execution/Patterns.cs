@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Gives the condition under which a value matches a pattern, and binds the pattern's variables.</summary>
@@ -31,10 +37,14 @@ internal sealed class Patterns(Interpreter run)
                 return WhenTypeIs(value, pattern.InputType, type.MatchedType);
             case IDeclarationPatternOperation declaration:
                 Bind(declaration.DeclaredSymbol, value);
-                return declaration is { MatchesNull: false, MatchedType: { } wanted } ? WhenTypeIs(value, pattern.InputType, wanted) : Condition.Always;
+                return declaration is { MatchesNull: false, MatchedType: { } wanted }
+                    ? WhenTypeIs(value, pattern.InputType, wanted)
+                    : Condition.Always;
             case IRecursivePatternOperation recursive:
                 Bind(recursive.DeclaredSymbol, value);
-                return AndThen(WhenTypeIs(value, pattern.InputType, recursive.MatchedType), () => MatchParts(value, recursive));
+                return AndThen(WhenTypeIs(value, pattern.InputType, recursive.MatchedType), () =>
+                    MatchParts(value, recursive)
+                );
             case IListPatternOperation list:
                 Bind(list.DeclaredSymbol, value);
                 return AndThen(!run.Unknowns.TestForNull(value), () => MatchItems(value, list));
@@ -80,7 +90,9 @@ internal sealed class Patterns(Interpreter run)
             return unknown.WhenTypeIs(wanted);
         if (value is Entity { IsForeign: false, Type: { } exact })
             return Condition.Of(exact.IsOrDerivesFrom(wanted));
-        return run.Relations.WhenTrue(run.Unknowns.Forgotten(run.Code.Compilation.GetSpecialType(SpecialType.System_Boolean)));
+        return run.Relations.WhenTrue(
+            run.Unknowns.Forgotten(run.Code.Compilation.GetSpecialType(SpecialType.System_Boolean))
+        );
     }
 
     /// <summary>Makes a second test only where the first has passed.</summary>
@@ -104,7 +116,12 @@ internal sealed class Patterns(Interpreter run)
         for (var i = 0; i < positional.Length; i++)
         {
             var position = i;
-            matches = AndThen(matches, () => Match(run.Members.ReadPart(value, pattern.MatchedType, position, positional[position].InputType), positional[position]));
+            matches = AndThen(matches, () =>
+                Match(
+                    run.Members.ReadPart(value, pattern.MatchedType, position, positional[position].InputType),
+                    positional[position]
+                )
+            );
         }
 
         foreach (var part in pattern.PropertySubpatterns)
@@ -125,9 +142,10 @@ internal sealed class Patterns(Interpreter run)
         var items = pattern.Patterns.Where(item => item is not ISlicePatternOperation).ToArray();
         var count = run.Lists.CountOf(list);
         var length = Constant.OfNumber(items.Length, origin: null);
-        var matches = items.Length == pattern.Patterns.Length
-            ? run.Relations.WhenEqual(count, length)
-            : run.Relations.WhenOrdered(count, BinaryOperatorKind.GreaterThanOrEqual, length);
+        var matches =
+            items.Length == pattern.Patterns.Length
+                ? run.Relations.WhenEqual(count, length)
+                : run.Relations.WhenOrdered(count, BinaryOperatorKind.GreaterThanOrEqual, length);
 
         run.UnseenCode.ShareItemsOf(list);
         foreach (var item in items)

@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Gives the conditions under which values are true, equal or in order.</summary>
@@ -16,13 +20,14 @@ internal sealed class Relations(Unknowns unknowns)
     public Condition WhenOrdered(Value left, BinaryOperatorKind comparison, Value right)
     {
         var hasValues = !left.WhenNull & !right.WhenNull;
-        return hasValues & comparison switch
-        {
-            BinaryOperatorKind.LessThan => WhenLess(left, right),
-            BinaryOperatorKind.GreaterThan => WhenLess(right, left),
-            BinaryOperatorKind.LessThanOrEqual => !WhenLess(right, left),
-            _ => !WhenLess(left, right),
-        };
+        return hasValues
+            & comparison switch
+            {
+                BinaryOperatorKind.LessThan => WhenLess(left, right),
+                BinaryOperatorKind.GreaterThan => WhenLess(right, left),
+                BinaryOperatorKind.LessThanOrEqual => !WhenLess(right, left),
+                _ => !WhenLess(left, right),
+            };
     }
 
     private static Condition? WhenUnknownEquals(Value value, Value other)
@@ -65,7 +70,9 @@ internal sealed class Relations(Unknowns unknowns)
             return Condition.Never;
         if ((WhenUnknownEquals(one, other) ?? WhenUnknownEquals(other, one)) is { } understood)
             return understood;
-        return one is Constant ? unknowns.ComputedTest(Equality, other, one) : unknowns.ComputedTest(Equality, one, other);
+        return one is Constant
+            ? unknowns.ComputedTest(Equality, other, one)
+            : unknowns.ComputedTest(Equality, one, other);
     }
 
     private Condition WhenLess(Value left, Value right) =>

@@ -1,3 +1,10 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>
@@ -12,7 +19,9 @@ internal static class Setters
         if (value is Sequence list)
         {
             var itemType = type.ItemType();
-            return new Sequence([.. list.Items.Select(item => item with { Value = StoredValue(item.Value, field, itemType, index) })]);
+            return new Sequence([
+                .. list.Items.Select(item => item with { Value = StoredValue(item.Value, field, itemType, index) }),
+            ]);
         }
 
         if (value is not Constant constant)
@@ -25,7 +34,9 @@ internal static class Setters
         var isIntegerOrRange = kind is Kind.Integer or Kind.RangeOfInteger;
         if (isIntegerOrRange && !content.HasNumbers && field.Syntax.Allows(Kind.Integer))
             return constant.With(KnownValue.Unknown);
-        return constant.As(kind);
+
+        var isImplicitName = kind == Kind.Name && content.Kind != kind && index.IsKeyword(type.WithoutNullable());
+        return isImplicitName ? constant.With(content with { Kind = kind, IsImplicitName = true }) : constant.As(kind);
     }
 
     private static Kind StoredKind(KnownValue value, Syntax syntax, ITypeSymbol? type, ModelIndex index)

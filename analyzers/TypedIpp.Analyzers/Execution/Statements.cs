@@ -1,3 +1,11 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Runs statements. A path that jumps waits in its frame until execution gets to its label.</summary>
@@ -48,7 +56,12 @@ internal sealed class Statements(Interpreter run)
             case ITryOperation tryStatement:
                 run.Exceptions.Execute(tryStatement);
                 break;
-            case IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IUsingOperation or IUsingDeclarationOperation or ILockOperation or IMethodBodyOperation:
+            case IVariableDeclarationGroupOperation
+            or IVariableDeclarationOperation
+            or IUsingOperation
+            or IUsingDeclarationOperation
+            or ILockOperation
+            or IMethodBodyOperation:
                 foreach (var part in statement.ChildOperations)
                     Execute(part);
                 break;
@@ -127,7 +140,9 @@ internal sealed class Statements(Interpreter run)
 
         var unmatched = Machine.Path;
         var sections = statement.Cases;
-        var defaultPosition = sections.ToList().FindIndex(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation));
+        var defaultPosition = sections
+            .ToList()
+            .FindIndex(section => section.Clauses.Any(clause => clause is IDefaultCaseClauseOperation));
         if (defaultPosition >= 0)
         {
             entries[defaultPosition] |= unmatched;

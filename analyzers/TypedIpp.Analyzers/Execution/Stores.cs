@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Follows the use of a ticket's untyped store. The store and its ticket are one value.</summary>

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>A variable, member or element whose receiver and arguments have been evaluated.</summary>

@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Works out what an expression such as <c>job.MediaCol.MediaType</c> stands for, and evaluates assignments to it.</summary>
@@ -26,7 +31,10 @@ internal sealed class Targets(Interpreter run)
                 return new(() => Value.None, (_, _) => { });
             default:
                 var parts = run.Expressions.EvaluateParts(operation);
-                return new(() => run.Unknowns.Forgotten(operation.Type), (value, _) => run.UnseenCode.Receive([.. parts, value]));
+                return new(
+                    () => run.Unknowns.Forgotten(operation.Type),
+                    (value, _) => run.UnseenCode.Receive([.. parts, value])
+                );
         }
     }
 
@@ -47,11 +55,19 @@ internal sealed class Targets(Interpreter run)
         if (assignment is ICoalesceAssignmentOperation)
         {
             var old = target.Read();
-            return run.Machine.Branch(run.Unknowns.TestForNull(old), () => Store(target, run.Evaluate(assignment.Value), assignment), () => old);
+            return run.Machine.Branch(
+                run.Unknowns.TestForNull(old),
+                () => Store(target, run.Evaluate(assignment.Value), assignment),
+                () => old
+            );
         }
 
         if (assignment is ICompoundAssignmentOperation compound)
-            return Store(target, run.Operators.Apply(compound.OperatorKind, target.Read(), run.Evaluate(compound.Value), compound), assignment);
+            return Store(
+                target,
+                run.Operators.Apply(compound.OperatorKind, target.Read(), run.Evaluate(compound.Value), compound),
+                assignment
+            );
         if (assignment is ISimpleAssignmentOperation { IsRef: true })
             run.Variables.NoteAlias(assignment.Value);
         return Store(target, run.Evaluate(assignment.Value), assignment);
@@ -62,7 +78,11 @@ internal sealed class Targets(Interpreter run)
         var target = Locate(increment.Target);
         var old = target.Read();
         var kind = increment.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
-        var changed = Store(target, run.Operators.Apply(kind, old, Constant.OfNumber(1, origin: null), increment), increment);
+        var changed = Store(
+            target,
+            run.Operators.Apply(kind, old, Constant.OfNumber(1, origin: null), increment),
+            increment
+        );
         return increment.IsPostfix ? old : changed;
     }
 
@@ -73,23 +93,32 @@ internal sealed class Targets(Interpreter run)
         return value;
     }
 
-    private Target Declaration(ILocalSymbol local) => new(() => Value.None, (value, _) => run.Variables.Bind(local, value));
+    private Target Declaration(ILocalSymbol local) =>
+        new(() => Value.None, (value, _) => run.Variables.Bind(local, value));
 
     private Target LocateMember(IMemberReferenceOperation reference)
     {
         var owner = reference.Instance is null ? run.Members.Statics : run.Evaluate(reference.Instance);
-        var arguments = reference is IPropertyReferenceOperation indexer ? run.Calls.EvaluateArguments(indexer.Arguments) : [];
-        return new(() => run.Members.Read(owner, reference.Member, arguments, reference), (value, statement) =>
-        {
-            var ownCopy = Unshare(owner, reference.Instance, statement);
-            run.Members.Write(ownCopy, reference, arguments, value, statement);
-        });
+        var arguments = reference is IPropertyReferenceOperation indexer
+            ? run.Calls.EvaluateArguments(indexer.Arguments)
+            : [];
+        return new(
+            () => run.Members.Read(owner, reference.Member, arguments, reference),
+            (value, statement) =>
+            {
+                var ownCopy = Unshare(owner, reference.Instance, statement);
+                run.Members.Write(ownCopy, reference, arguments, value, statement);
+            }
+        );
     }
 
     /// <summary>Variables share a struct until one of them changes it.</summary>
     private Value Unshare(Value owner, IOperation? instance, SyntaxNode statement)
     {
-        if (instance is not (ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation) || instance.Type is not { IsValueType: true })
+        if (
+            instance is not (ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation)
+            || instance.Type is not { IsValueType: true }
+        )
             return owner;
 
         var copy = run.Creations.Clone(owner);
@@ -102,18 +131,28 @@ internal sealed class Targets(Interpreter run)
         var parts = run.Expressions.EvaluateParts(element);
         var array = parts[0];
         var position = parts.Length == 2 ? parts[1] : Value.None;
-        return new(() => run.Lists.ItemAt(array, position, element.Type), (value, _) => run.Lists.SetItem(array, position, value));
+        return new(
+            () => run.Lists.ItemAt(array, position, element.Type),
+            (value, _) => run.Lists.SetItem(array, position, value)
+        );
     }
 
     /// <summary>The left side of a deconstruction.</summary>
     private Target LocateAll(ITupleOperation tuple)
     {
         var targets = tuple.Elements.Select(Locate).ToArray();
-        return new(() => Value.None, (whole, _) =>
-        {
-            var parts = tuple.Elements.Select((element, position) => run.Members.ReadPart(whole, type: null, position, element.Type)).ToArray();
-            for (var i = 0; i < parts.Length; i++)
-                targets[i].Write(parts[i], tuple.Elements[i].Syntax);
-        });
+        return new(
+            () => Value.None,
+            (whole, _) =>
+            {
+                var parts = tuple
+                    .Elements.Select(
+                        (element, position) => run.Members.ReadPart(whole, type: null, position, element.Type)
+                    )
+                    .ToArray();
+                for (var i = 0; i < parts.Length; i++)
+                    targets[i].Write(parts[i], tuple.Elements[i].Syntax);
+            }
+        );
     }
 }

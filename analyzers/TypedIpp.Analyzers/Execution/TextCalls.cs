@@ -1,3 +1,10 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates .NET's methods on strings, URIs and bytes.</summary>
@@ -13,8 +20,12 @@ internal static class TextCalls
         run.Unknowns.TestForNull(text) | run.Relations.WhenEqual(text, Constant.OfText("", origin: null));
 
     public static Condition WhenBlank(Interpreter run, Value text) =>
-        WhenEmpty(run, text) | Choice.Where(text, one =>
-            one is Constant { Text: { } known } ? Condition.Of(string.IsNullOrWhiteSpace(known)) : run.Relations.WhenEqual(one, Constant.OfText(Blank, origin: null)));
+        WhenEmpty(run, text)
+        | Choice.Where(text, one =>
+            one is Constant { Text: { } known }
+                ? Condition.Of(string.IsNullOrWhiteSpace(known))
+                : run.Relations.WhenEqual(one, Constant.OfText(Blank, origin: null))
+        );
 
     /// <summary>Returns null for a method that is not understood, or for arguments that are not known.</summary>
     public static Value? Invoke(Interpreter run, Call call)
@@ -52,7 +63,7 @@ internal static class TextCalls
         return hasUnknownSide ? Choice.Of(run.Relations.WhenEqual(one, other)) : null;
     }
 
-    private static Value? OfKnownText(string text, SyntaxNode? origin, Call call)
+    private static Constant? OfKnownText(string text, SyntaxNode? origin, Call call)
     {
         var changed = (call.Method.Name, call.Arguments) switch
         {
@@ -88,5 +99,6 @@ internal static class TextCalls
     }
 
     private static bool IsOneByteForAscii(Call call) =>
-        call.Operation is IInvocationOperation { Instance: IPropertyReferenceOperation { Property.Name: nameof(Encoding.UTF8) } };
+        call.Operation
+            is IInvocationOperation { Instance: IPropertyReferenceOperation { Property.Name: nameof(Encoding.UTF8) } };
 }

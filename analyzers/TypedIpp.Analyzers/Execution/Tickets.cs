@@ -1,3 +1,11 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Makes tickets, and reads and writes their attributes.</summary>
@@ -10,7 +18,11 @@ internal sealed class Tickets(Interpreter run)
 
     public Ticket Create(ITypeSymbol? type, NamedShape shape, SyntaxNode creation)
     {
-        var ticket = new Ticket(type, shape, subject: null) { Creation = run.Reach(creation), WhenItExists = Machine.Path };
+        var ticket = new Ticket(type, shape, subject: null)
+        {
+            Creation = run.Reach(creation),
+            WhenItExists = Machine.Path,
+        };
         run.Deliveries.NoteChanged(ticket);
         return ticket;
     }
@@ -41,7 +53,10 @@ internal sealed class Tickets(Interpreter run)
             // A printer's reply nearly always has what the program reads from it.
             var nullQuestion = ticket.Shape.Shape.Side == Side.Description ? QuestionKind.RarelyYes : QuestionKind.Open;
             var value = run.Unknowns.Of(type, Members.SubjectOf(ticket, name), nullQuestion);
-            var found = value.Cases.Select(alternative => new Case<Entry>(alternative.When & unknown.When, new Entry(alternative.Value) { IsUntyped = type is null }));
+            var found = value.Cases.Select(alternative => new Case<Entry>(
+                alternative.When & unknown.When,
+                new Entry(alternative.Value) { IsUntyped = type is null }
+            ));
             states = [.. states.Where(state => state.Value != Entry.Unknown), .. found];
             ticket.Attributes[name] = states;
             Hold(ticket, value);
@@ -58,7 +73,13 @@ internal sealed class Tickets(Interpreter run)
         foreach (var alternative in value.Cases)
         {
             var when = alternative.When & Machine.Path;
-            var entry = new Entry(alternative.Value) { Writer = writer, WhenWritten = when, Time = Machine.Clock, IsUntyped = isUntyped };
+            var entry = new Entry(alternative.Value)
+            {
+                Writer = writer,
+                WhenWritten = when,
+                Time = Machine.Clock,
+                IsUntyped = isUntyped,
+            };
             if (!when.IsNever)
                 states.Add(new(when, alternative.Value == Value.Null ? Entry.Absent : entry));
         }
@@ -79,14 +100,10 @@ internal sealed class Tickets(Interpreter run)
     {
         run.Deliveries.NoteUsed(ticket);
         foreach (var changed in AliasesOf(ticket).Append(ticket))
-            ForgetAll(changed, Machine.Path);
+            changed.ForgetAll(Machine.Path);
     }
 
-    public void ForgetAll(Ticket ticket, Condition when)
-    {
-        ticket.ForgetAll(when);
-        ticket.HasForgottenMembers = true;
-    }
+    
 
     public void Clear(Ticket ticket)
     {
@@ -145,12 +162,13 @@ internal sealed class Tickets(Interpreter run)
         }
     }
 
-    private Ticket[] AliasesOf(Ticket ticket) => ticket.WhenShared.IsNever ? [] : [.. _exposed.Where(other => MayBeSame(ticket, other))];
+    private Ticket[] AliasesOf(Ticket ticket) =>
+        ticket.WhenShared.IsNever ? [] : [.. _exposed.Where(other => MayBeSame(ticket, other))];
 
     private void Forget(Ticket ticket, string name)
     {
         ticket.Forget(name, Machine.Path);
-        ticket.HasForgottenMembers = true;
+        
         run.Deliveries.NoteUsed(ticket);
     }
 
@@ -163,8 +181,18 @@ internal sealed class Tickets(Interpreter run)
 
         // What the group lacks is reported where the code first reaches into it.
         var step = run.Reach(reference);
-        var group = new Ticket(type, shape, subject: null) { Creation = step, WhenItExists = request.WhenItExists & absent.When, WhenShared = request.WhenShared };
-        var entry = new Entry(group) { Writer = step, WhenWritten = Machine.Path, Time = Machine.Clock };
+        var group = new Ticket(type, shape, subject: null)
+        {
+            Creation = step,
+            WhenItExists = request.WhenItExists & absent.When,
+            WhenShared = request.WhenShared,
+        };
+        var entry = new Entry(group)
+        {
+            Writer = step,
+            WhenWritten = Machine.Path,
+            Time = Machine.Clock,
+        };
         request.Set(field.Name, absent.When, [new(absent.When, entry)]);
         Hold(request, group);
     }

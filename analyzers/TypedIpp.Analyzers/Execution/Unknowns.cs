@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Makes the values that are known only at run time.</summary>
@@ -8,7 +13,8 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
     private readonly Dictionary<Computation, Value> _computed = [];
 
     /// <summary>The subjects on which some values depend.</summary>
-    public static IEnumerable<Subject> SubjectsOf(IEnumerable<Value> values) => values.SelectMany(SubjectsOf).Distinct();
+    public static IEnumerable<Subject> SubjectsOf(IEnumerable<Value> values) =>
+        values.SelectMany(SubjectsOf).Distinct();
 
     public Value Input(ITypeSymbol? type) => Of(type, new Subject(SubjectKind.Input));
 
@@ -77,7 +83,9 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
         if (value is Choice choice)
         {
             var questions = choice.Cases.SelectMany(alternative => alternative.When.Questions());
-            return questions.Select(question => question.Subject).Concat(SubjectsOf(choice.Cases.Select(alternative => alternative.Value)));
+            return questions
+                .Select(question => question.Subject)
+                .Concat(SubjectsOf(choice.Cases.Select(alternative => alternative.Value)));
         }
 
         var content = Contents.Of(value, Condition.Always).Select(part => part.Value);

@@ -1,3 +1,11 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>
@@ -6,7 +14,17 @@ namespace TypedIpp.Analyzers.Execution;
 /// </summary>
 internal sealed class UnseenCode(Interpreter run)
 {
-    private static readonly string[] GuardWords = ["Assert", "Check", "Ensure", "Guard", "Require", "Throw", "Valid", "Verify"];
+    private static readonly string[] GuardWords =
+    [
+        "Assert",
+        "Check",
+        "Ensure",
+        "Guard",
+        "Require",
+        "Throw",
+        "Valid",
+        "Verify",
+    ];
 
     // The objects that other code can reach, and whose members the analyzed code has written.
     private readonly HashSet<(Entity Owner, ISymbol Member)> _storedMembers = [];
@@ -43,7 +61,10 @@ internal sealed class UnseenCode(Interpreter run)
         for (var i = 0; i < Math.Min(call.Arguments.Length, method.Parameters.Length); i++)
         {
             if (method.Parameters[i].RefKind is RefKind.Ref or RefKind.Out)
-                call.Arguments[i] = Machine.Overwrite(call.Arguments[i], run.Unknowns.ResultOf(method.Parameters[i].Type, values));
+                call.Arguments[i] = Machine.Overwrite(
+                    call.Arguments[i],
+                    run.Unknowns.ResultOf(method.Parameters[i].Type, values)
+                );
         }
 
         return Contracts.Apply(run, call, ResultOf(call));
@@ -56,12 +77,17 @@ internal sealed class UnseenCode(Interpreter run)
     {
         var given = TicketsIn(values);
         MarkShared(values);
-        var exposed = run.Tickets.TakeExposed().Select(ticket => new Case<Ticket>(Machine.Path & ticket.WhenShared, ticket)).ToArray();
-        var changed = exposed.Where(ticket => ticket.When.Overlaps(ticket.Value.WhenUnjudged) && !given.Any(other => other.Value == ticket.Value));
+        var exposed = run
+            .Tickets.TakeExposed()
+            .Select(ticket => new Case<Ticket>(Machine.Path & ticket.WhenShared, ticket))
+            .ToArray();
+        var changed = exposed.Where(ticket =>
+            ticket.When.Overlaps(ticket.Value.WhenUnjudged) && !given.Any(other => other.Value == ticket.Value)
+        );
         var deliveries = isUse ? run.Deliveries.HandOver([.. given, .. changed]) : [];
 
         foreach (var ticket in exposed)
-            run.Tickets.ForgetAll(ticket.Value, ticket.When);
+            ticket.Value.ForgetAll(ticket.When);
         ForgetMembersAndLists();
         return deliveries;
     }
@@ -78,7 +104,8 @@ internal sealed class UnseenCode(Interpreter run)
     }
 
     /// <summary>Notes that an item has come out of a list in such a way that it cannot be told from other objects.</summary>
-    public void ShareItemsOf(Value list) => Share(Choice.Map(list, one => one is Entity and not ListObject ? Value.Null : run.Lists.Snapshot(one)));
+    public void ShareItemsOf(Value list) =>
+        Share(Choice.Map(list, one => one is Entity and not ListObject ? Value.Null : run.Lists.Snapshot(one)));
 
     public void NotePassed(Value[] arguments)
     {
@@ -126,7 +153,11 @@ internal sealed class UnseenCode(Interpreter run)
             return Value.None;
 
         // Settings are often read by name, as in "configuration.GetValue("tray")". Each name is an input of its own.
-        if (call.AllValues is [Unknown owner, Constant { Text: not null }, ..] && Lists.IsQuery(method) && !owner.Type.IsString())
+        if (
+            call.AllValues is [Unknown owner, Constant { Text: not null }, ..]
+            && Lists.IsQuery(method)
+            && !owner.Type.IsString()
+        )
             return run.Lists.LookUp(owner, method.Name, [.. call.AllValues.Skip(1)], method.ReturnType);
         if (method.MethodKind == MethodKind.PropertyGet || FrameworkCalls.IsPure(method))
             return run.Unknowns.Computed(method, method.ReturnType, call.AllValues);
@@ -140,13 +171,20 @@ internal sealed class UnseenCode(Interpreter run)
         if (FrameworkCalls.KeepsNothing(call.Method))
             return;
 
-        var callbacks = call.Arguments.OfType<Closure>().Where(_ => FrameworkCalls.CallsBackAtOnce(call.Method)).ToArray();
+        var callbacks = call
+            .Arguments.OfType<Closure>()
+            .Where(_ => FrameworkCalls.CallsBackAtOnce(call.Method))
+            .ToArray();
         var kept = call.AllValues.Except(callbacks).ToArray();
         var mayChangeLists = !FrameworkCalls.IsPure(call.Method);
         foreach (var value in kept)
         {
             if (mayChangeLists)
-                run.Lists.NoteChange(value, isCertain: value == call.Receiver && ListMethods.MayChangeList(call.Method.Name), call.Method);
+                run.Lists.NoteChange(
+                    value,
+                    isCertain: value == call.Receiver && ListMethods.MayChangeList(call.Method.Name),
+                    call.Method
+                );
             if (value is ListObject && call.Method.IsFramework())
                 ShareItemsOf(value);
             else
@@ -168,7 +206,8 @@ internal sealed class UnseenCode(Interpreter run)
         var deliveries = changes is { IsEmpty: true } && !hasCallback ? ShowTo(call, given) : Receive(call.AllValues);
 
         // What it returns may be the ticket that it was given, mended.
-        var mayReturnTicket = run.Index.IsViewOrRequest(call.Method.ReturnType.WithoutTask()) && !call.Operation.IsResultDiscarded();
+        var mayReturnTicket =
+            run.Index.IsViewOrRequest(call.Method.ReturnType.WithoutTask()) && !call.Operation.IsResultDiscarded();
         foreach (var delivery in deliveries)
         {
             delivery.IsToCodeThatWrites = changes is { IsEmpty: false };
@@ -226,16 +265,23 @@ internal sealed class UnseenCode(Interpreter run)
         }
     }
 
+    private void ForgetMember(Entity owner, ISymbol member)
+    {
+        var key = Members.KeyOf(member);
+        if (!owner.Members.TryGetValue(key, out var old))
+            return;
+
+        // If the program goes on with the member, it may be going on with the ticket that was there.
+        var isReplaced = Machine.Path & owner.WhenShared;
+        if (old.Cases.Any(alternative => alternative.Value is Ticket))
+            isReplaced &= Machine.Table.Ask(new Subject(SubjectKind.Forgotten));
+        owner.Members[key] = Choice.Of(isReplaced, run.Unknowns.Forgotten(member.DeclaredType()), old);
+    }
+
     private void ForgetMembersAndLists()
     {
         foreach (var stored in _storedMembers.Where(stored => MemberFacts.IsSettable(stored.Member)))
-        {
-            var key = Members.KeyOf(stored.Member);
-            var members = stored.Owner.Members;
-            if (members.TryGetValue(key, out var old))
-                members[key] = Choice.Of(Machine.Path & stored.Owner.WhenShared, run.Unknowns.Forgotten(stored.Member.DeclaredType()), old);
-        }
-
+            ForgetMember(stored.Owner, stored.Member);
         foreach (var made in _sharedObjects)
             made.HasForgottenMembers = true;
         foreach (var list in _sharedLists)

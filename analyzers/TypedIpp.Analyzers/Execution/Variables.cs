@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Reads and writes locals and parameters.</summary>

@@ -1,3 +1,6 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>A moment at which a ticket is finished, such as a call of <c>SendAsync</c>, and what is wrong with it then.</summary>

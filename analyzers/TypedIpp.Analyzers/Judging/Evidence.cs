@@ -1,3 +1,9 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>
@@ -94,7 +100,8 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         // Every delivery is assumed to happen too.
         if (IsUnconditional)
             return false;
-        return laterGuards.Any(guard => guard.Subject.Kind == SubjectKind.Forgotten) || AnyDependOn(earlierGuards, laterGuards);
+        return laterGuards.Any(guard => guard.Subject.Kind == SubjectKind.Forgotten)
+            || AnyDependOn(earlierGuards, laterGuards);
     }
 
     /// <summary>Whether inputs that are independent, as far as can be seen, give the fault when they meet.</summary>

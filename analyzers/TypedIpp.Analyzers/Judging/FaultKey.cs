@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>Identifies a fault in the source, whichever scenario, delivery or caller shows it.</summary>

@@ -1,3 +1,10 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>Finds what is wrong with a ticket, and when. It asks the evaluator that <c>Validate()</c> uses.</summary>

@@ -1,3 +1,8 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>

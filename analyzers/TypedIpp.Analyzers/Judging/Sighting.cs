@@ -1,3 +1,6 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>A fault as one delivery shows it.</summary>

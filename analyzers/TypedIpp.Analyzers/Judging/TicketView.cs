@@ -1,3 +1,9 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>

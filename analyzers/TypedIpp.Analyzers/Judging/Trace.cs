@@ -1,3 +1,5 @@
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>Where a finding points, and how the analyzed body gets there.</summary>

@@ -1,3 +1,6 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>The origin of a finding, with all that is needed to tell how certain the finding is.</summary>

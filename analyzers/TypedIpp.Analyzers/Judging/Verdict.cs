@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>A fault that the analysis of one body has found.</summary>

@@ -1,3 +1,8 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>Decides, once a body has run, which of the faults in its deliveries count, and how certain they are.</summary>
@@ -9,7 +14,9 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
 
     public List<Verdict> Decide()
     {
-        var cases = deliveries.SelectMany(delivery => delivery.Sightings.Select(sighting => new Seen(delivery, sighting)));
+        var cases = deliveries.SelectMany(delivery =>
+            delivery.Sightings.Select(sighting => new Seen(delivery, sighting))
+        );
         var byFault = cases
             .Where(Stands)
             .GroupBy(seen => (seen.Sighting.Key, seen.Sighting.Origin.Step, seen.Sighting.Origin.Ticket));

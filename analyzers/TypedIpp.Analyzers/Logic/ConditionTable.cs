@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TypedIpp.Analyzers.Logic;
 
 /// <summary>Makes and combines the conditions of one analysis, and keeps each of them once.</summary>

@@ -1,3 +1,5 @@
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Logic;
 
 /// <summary>A yes-or-no question whose answer is known only when the program runs, such as "is copies null?".</summary>

@@ -1,3 +1,5 @@
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Logic;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>Something that is so under a condition.</summary>

@@ -1,3 +1,5 @@
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>A value that depends on the program's inputs: one of several, each under its own condition.</summary>

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>A delegate or local function whose code is known.</summary>

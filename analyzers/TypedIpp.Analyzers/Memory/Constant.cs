@@ -1,3 +1,8 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>A number, string, keyword or the like, of which at least a part is known.</summary>
@@ -33,5 +38,5 @@ internal sealed class Constant(KnownValue content, SyntaxNode? origin) : Value
 
     public Constant With(KnownValue content) => new(content, Origin);
 
-    public Constant As(Kind kind) => kind == Content.Kind ? this : With(Content with { Kind = kind });
+    public Constant As(Kind kind) => kind == Content.Kind ? this : With(Content with { Kind = kind, IsImplicitName = false });
 }

@@ -1,3 +1,6 @@
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>Finds what a value holds, at any depth.</summary>

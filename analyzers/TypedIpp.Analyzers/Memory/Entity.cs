@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>A value with an identity: an object, or an unknown value that is the same wherever it is used.</summary>

@@ -1,3 +1,5 @@
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>One state of a ticket's attribute: a value that is no choice, and how it got there.</summary>

@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>One run of a method, lambda or initializer: its variables, and the paths that wait to go on.</summary>

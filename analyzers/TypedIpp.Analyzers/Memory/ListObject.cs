@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>An array, list or dictionary that the analyzed code makes. A dictionary's items are its pairs.</summary>

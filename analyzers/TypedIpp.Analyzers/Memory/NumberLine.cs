@@ -1,10 +1,14 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>
 /// The values that an unknown integer may have. It starts as one stretch, which each comparison with a constant cuts in
 /// two. Every stretch has the condition under which the integer lies in it.
 /// </summary>
-internal sealed class NumberLine(ITypeSymbol? type, Func<QuestionKind, Condition> ask)
+internal sealed class NumberLine(ITypeSymbol? type, Func<Condition> ask)
 {
     private readonly List<Stretch> _stretches = [new(long.MinValue, long.MaxValue, Condition.Always)];
 
@@ -16,9 +20,9 @@ internal sealed class NumberLine(ITypeSymbol? type, Func<QuestionKind, Condition
 
     public Condition WhenEqualTo(long number) => WhenAtMost(number) & !WhenAtMost(number - 1);
 
-    public Condition WhenAtMost(long limit, QuestionKind kind = QuestionKind.Open)
+    public Condition WhenAtMost(long limit)
     {
-        CutAfter(limit, () => ask(kind));
+        CutAfter(limit, ask);
 
         var when = Condition.Never;
         foreach (var stretch in _stretches)

@@ -1,3 +1,5 @@
+using TypedIpp.Analyzers.Logic;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>The items of a list at one moment. Each item is there under its own condition.</summary>

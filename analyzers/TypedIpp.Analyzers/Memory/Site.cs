@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>The code that a finding points at.</summary>

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>A statement or call, together with the calls through which the analyzed body reaches it.</summary>

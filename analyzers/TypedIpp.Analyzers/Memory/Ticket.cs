@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Symbols;
+using TypedIpp.Core.Schema;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>An object of a generated class: a request, a group or a collection, with what its attributes hold.</summary>
@@ -51,13 +56,18 @@ internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subje
         Attributes[name] = isEverywhere ? [.. state] : Replace(StateOf(name), when, state);
     }
 
-    public void Forget(string name, Condition when) => Set(name, when, [new(when, Entry.Unknown)]);
+    public void Forget(string name, Condition when)
+    {
+        Set(name, when, [new(when, Entry.Unknown)]);
+        HasForgottenMembers = true;
+    }
 
     public void ForgetAll(Condition when)
     {
         foreach (var name in Attributes.Keys.ToArray())
             Forget(name, when);
         WhenIncomplete |= when;
+        HasForgottenMembers = true;
     }
 
     public void Clear(Condition when)

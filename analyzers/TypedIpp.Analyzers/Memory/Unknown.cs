@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>
@@ -12,10 +16,10 @@ internal sealed class Unknown(ITypeSymbol? type, Subject subject, ConditionTable
 
     public NumberLine Numbers => field ??= new NumberLine(Type, Ask);
 
-    public Condition Ask(QuestionKind kind = QuestionKind.Open)
+    public Condition Ask()
     {
         Subject!.NoteAskedAbout();
-        return table.Ask(Subject, kind);
+        return table.Ask(Subject);
     }
 
     public Condition WhenTextIs(string text)

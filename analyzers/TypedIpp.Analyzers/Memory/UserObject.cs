@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace TypedIpp.Analyzers.Memory;
 
 /// <summary>An object, struct or tuple that the analyzed code makes, and that is neither a ticket nor a list.</summary>

@@ -1,3 +1,12 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Execution;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Logic;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Reporting;
 
 /// <summary>Runs each body on its own, with unknown arguments, and keeps the result.</summary>
@@ -20,7 +29,10 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
         if (body.Owner is IMethodSymbol { MethodKind: MethodKind.Constructor })
             frame.This = new UserObject(body.Owner.ContainingType);
         else if (!body.Owner.IsStatic)
-            frame.This = new Unknown(body.Owner.ContainingType, new Subject(SubjectKind.Input), run.Machine.Table) { NullCondition = Condition.Never };
+            frame.This = new Unknown(body.Owner.ContainingType, new Subject(SubjectKind.Input), run.Machine.Table)
+            {
+                NullCondition = Condition.Never,
+            };
 
         Value[] results = [];
         if (body.Root is ISymbolInitializerOperation initializer)
@@ -34,7 +46,9 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
     private static IEnumerable<Value> OutputsOf(IMethodSymbol method, Frame frame)
     {
         var parameters = method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
-        return parameters.Select(parameter => frame.Variables[parameter]).Concat(frame.This is UserObject made ? [made] : []);
+        return parameters
+            .Select(parameter => frame.Variables[parameter])
+            .Concat(frame.This is UserObject made ? [made] : []);
     }
 
     /// <summary>Returns null if the body is too complex.</summary>

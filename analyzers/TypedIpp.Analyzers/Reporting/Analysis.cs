@@ -1,3 +1,6 @@
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Source;
+
 namespace TypedIpp.Analyzers.Reporting;
 
 /// <summary>What running one body on its own has shown.</summary>

@@ -1,3 +1,10 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Rules;
+
 namespace TypedIpp.Analyzers.Reporting;
 
 /// <summary>A fault as the user is told of it, at a place in the analyzed body.</summary>
@@ -7,6 +14,27 @@ namespace TypedIpp.Analyzers.Reporting;
 /// <param name="OtherLocations">The other attribute of a clash, if there is one, and then the lines in helpers.</param>
 internal sealed record Report(Finding Finding, Certainty Certainty, Location Location, Location[] OtherLocations)
 {
+    private const string PossibleClash = "IPP2013";
+    private const string OtherPossibleFault = "IPP2014";
+
+    public string Id
+    {
+        get
+        {
+            if (Certainty != Certainty.Possible)
+                return Finding.Id;
+
+            var isClash = Finding.Fault == Fault.Exclusive || Finding.Rule?.Kind == RuleKind.Conflicts;
+            return isClash ? PossibleClash : OtherPossibleFault;
+        }
+    }
+
+    public string Message =>
+        Certainty == Certainty.Possible ? $"Some inputs give an illegal ticket: {Finding.Message}" : Finding.Message;
+
+    public static Report OfComparison(Finding finding) =>
+        new(finding, Certainty.Proved, ((Site)finding.Origin!).Location, []);
+
     /// <summary>Returns null if no line of the body leads to the fault.</summary>
     public static Report? Of(Verdict verdict, Certainty certainty, Body body)
     {
@@ -30,7 +58,12 @@ internal sealed record Report(Finding Finding, Certainty Certainty, Location Loc
             others.Add(value.GetLocation());
         }
 
-        var finding = verdict.Finding with { Origin = site, OtherOrigin = other, IsError = verdict.Finding.IsError && certainty == Certainty.Proved };
+        var finding = verdict.Finding with
+        {
+            Origin = site,
+            OtherOrigin = other,
+            IsError = verdict.Finding.IsError && certainty == Certainty.Proved,
+        };
         return new Report(finding, certainty, site.Location, [.. others]);
     }
 }

@@ -1,3 +1,8 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Judging;
+using TypedIpp.Analyzers.Source;
+using TypedIpp.Core.Evaluation;
+
 namespace TypedIpp.Analyzers.Reporting;
 
 /// <summary>
@@ -27,7 +32,12 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
 
     private static bool IsVisibleOutside(ISymbol symbol)
     {
-        if (symbol.DeclaredAccessibility is Accessibility.Private or Accessibility.Internal or Accessibility.ProtectedAndInternal)
+        if (
+            symbol.DeclaredAccessibility
+            is Accessibility.Private
+                or Accessibility.Internal
+                or Accessibility.ProtectedAndInternal
+        )
             return false;
         return symbol.ContainingType is null || IsVisibleOutside(symbol.ContainingType);
     }
@@ -39,19 +49,28 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
             return true;
         if (method.MethodKind is not (MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.PropertySet))
             return true;
-        return method.IsVirtual || method.IsOverride || method.DeclaredAccessibility == Accessibility.Public && !method.IsStatic && ImplementsInterface(method);
+        return method.IsVirtual
+            || method.IsOverride
+            || method.DeclaredAccessibility == Accessibility.Public && !method.IsStatic && ImplementsInterface(method);
     }
 
     private static bool ImplementsInterface(IMethodSymbol method)
     {
         var candidates = method.ContainingType.AllInterfaces.SelectMany(type => type.GetMembers(method.Name));
-        return candidates.Any(candidate => SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(candidate), method));
+        return candidates.Any(candidate =>
+            SymbolEqualityComparer.Default.Equals(
+                method.ContainingType.FindImplementationForInterfaceMember(candidate),
+                method
+            )
+        );
     }
 
     private bool IsLeftToHelper(Verdict verdict, Body body)
     {
         var helpers = verdict.Origin.Step.Chain().Select(step => step.Body).Where(helper => helper != body).Distinct();
-        return helpers.Any(helper => analyses.Of(helper, cancellation).Find(verdict.Key)?.Certainty >= verdict.Certainty);
+        return helpers.Any(helper =>
+            analyses.Of(helper, cancellation).Find(verdict.Key)?.Certainty >= verdict.Certainty
+        );
     }
 
     private Certainty CertaintyToReport(Verdict verdict, Body body)

@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>Finds which variables some code reads and assigns.</summary>
@@ -49,11 +53,15 @@ internal static class Assignments
         target.Parent
             is IIncrementOrDecrementOperation
                 or ICompoundAssignmentOperation { Type.SpecialType: not SpecialType.System_Boolean }
-                or ISimpleAssignmentOperation { Value: IBinaryOperation { Type.SpecialType: not SpecialType.System_Boolean } };
+                or ISimpleAssignmentOperation
+                {
+                    Value: IBinaryOperation { Type.SpecialType: not SpecialType.System_Boolean }
+                };
 
     private static ISymbol? SymbolNamedBy(IOperation operation)
     {
-        var method = (operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method;
+        var method = (operation as IInvocationOperation)?.TargetMethod
+            ?? (operation as IMethodReferenceOperation)?.Method;
         if (method is { MethodKind: MethodKind.LocalFunction })
             return method.OriginalDefinition;
         return VariableOf(operation);

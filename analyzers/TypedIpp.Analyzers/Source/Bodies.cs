@@ -1,3 +1,7 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>Finds the code of the compilation's members. Each member is bound once, however often it is called.</summary>

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>The code of one method, accessor, constructor or initializer.</summary>

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>All that the analyses of one compilation share.</summary>

@@ -1,3 +1,7 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>Works out which implementation a virtual or interface call reaches.</summary>

@@ -1,3 +1,10 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>What the declaration and the uses of a field or property say about its value.</summary>
@@ -47,7 +54,9 @@ internal sealed class MemberFacts(Bodies bodies, Mentions mentions)
             return false;
 
         var constructors = type.InstanceConstructors;
-        var isMadeByFactories = constructors.All(constructor => constructor.DeclaredAccessibility == Accessibility.Private);
+        var isMadeByFactories = constructors.All(constructor =>
+            constructor.DeclaredAccessibility == Accessibility.Private
+        );
         if (isMadeByFactories || constructors.Any(MayRefuse))
             return true;
         return AssignmentsTo(member).Any(assignment => IsReset(assignment.Right));
@@ -132,8 +141,12 @@ internal sealed class MemberFacts(Bodies bodies, Mentions mentions)
 
     private Preset? FromConstructor(ISymbol member, AssignmentExpressionSyntax assignment)
     {
-        var constructors = member.IsStatic ? member.ContainingType.StaticConstructors : member.ContainingType.InstanceConstructors;
-        var isUnconditional = assignment.Parent is ArrowExpressionClauseSyntax || assignment.Parent?.Parent?.Parent is ConstructorDeclarationSyntax;
+        var constructors = member.IsStatic
+            ? member.ContainingType.StaticConstructors
+            : member.ContainingType.InstanceConstructors;
+        var isUnconditional =
+            assignment.Parent is ArrowExpressionClauseSyntax
+            || assignment.Parent?.Parent?.Parent is ConstructorDeclarationSyntax;
         if (constructors.Length != 1 || !isUnconditional || assignment.Right is IdentifierNameSyntax)
             return null;
         if (bodies.Of(constructors[0]) is not { } body)

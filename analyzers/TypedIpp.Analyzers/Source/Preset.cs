@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>The expression that gives a field or property its only value.</summary>

@@ -1,3 +1,9 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>Tells the code that may have to do with tickets from all the rest, which is not analyzed any further.</summary>
@@ -63,7 +69,8 @@ internal sealed class Relevance(ModelIndex index, Bodies bodies)
                 var owner = ((IPropertyReferenceOperation)operation).Instance;
                 return index.IsViewOrRequest(operation.Type) || index.IsViewOrRequest(owner?.Type);
             case OperationKind.Invocation:
-                return index.IsViewOrRequest(operation.Type) || NamesTickets(((IInvocationOperation)operation).TargetMethod);
+                return index.IsViewOrRequest(operation.Type)
+                    || NamesTickets(((IInvocationOperation)operation).TargetMethod);
             default:
                 return false;
         }

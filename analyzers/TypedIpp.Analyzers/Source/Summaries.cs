@@ -1,3 +1,8 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using TypedIpp.Analyzers.Symbols;
+
 namespace TypedIpp.Analyzers.Source;
 
 /// <summary>

@@ -43,7 +43,9 @@ internal static class FrameworkSymbols
         if (type is null)
             return false;
 
-        var isAwaiter = type.Name.EndsWith("TaskAwaitable", StringComparison.Ordinal) || type.Name.EndsWith("TaskAwaiter", StringComparison.Ordinal);
+        var isAwaiter =
+            type.Name.EndsWith("TaskAwaitable", StringComparison.Ordinal)
+            || type.Name.EndsWith("TaskAwaiter", StringComparison.Ordinal);
         return (isAwaiter || type.Name is nameof(Task) or nameof(ValueTask)) && type.IsFramework();
     }
 
@@ -55,11 +57,14 @@ internal static class FrameworkSymbols
         return type;
     }
 
-    public static bool IsDictionary(this ITypeSymbol? type) => type is { MetadataName: "Dictionary`2" } && type.IsFramework();
+    public static bool IsDictionary(this ITypeSymbol? type) =>
+        type is { MetadataName: "Dictionary`2" } && type.IsFramework();
 
     /// <summary>Whether a type is an enum or one of the built-in integers.</summary>
     public static bool IsInteger(this ITypeSymbol? type) =>
-        type is { TypeKind: TypeKind.Enum } or { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_UInt64 };
+        type
+            is { TypeKind: TypeKind.Enum }
+                or { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_UInt64 };
 
     public static bool IsBoolean(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 }

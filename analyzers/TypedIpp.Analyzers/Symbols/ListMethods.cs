@@ -5,7 +5,32 @@ internal static class ListMethods
 {
     private static readonly string[] ChangingPrefixes =
     [
-        "Add", "Clear", "CopyTo", "Dequeue", "Enqueue", "Fill", "GetOrAdd", "Insert", "Move", "Next", "Pop", "Push", "Read", "Remove", "Reverse", "Set", "Sort", "Take", "TryAdd", "TryDequeue", "TryPop", "TryRe", "TryTake", "Union", "Except", "Intersect",
+        "Add",
+        "Clear",
+        "CopyTo",
+        "Dequeue",
+        "Enqueue",
+        "Fill",
+        "GetOrAdd",
+        "Insert",
+        "Move",
+        "Next",
+        "Pop",
+        "Push",
+        "Read",
+        "Remove",
+        "Reverse",
+        "Set",
+        "Sort",
+        "Take",
+        "TryAdd",
+        "TryDequeue",
+        "TryPop",
+        "TryRe",
+        "TryTake",
+        "Union",
+        "Except",
+        "Intersect",
     ];
 
     public static bool MayChangeList(string method) =>

@@ -24,7 +24,8 @@ internal sealed class ModelIndex(Compilation compilation)
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
     /// <summary>Whether a member's assembly references the runtime. If not, its code cannot write an attribute.</summary>
-    public bool MayKnowTickets(ISymbol member) => member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
+    public bool MayKnowTickets(ISymbol member) =>
+        member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
     /// <summary>Whether any model has a request, group or collection of this name.</summary>
     public bool IsTicketClassName(string name) => TicketClassNames.Contains(name);
@@ -114,7 +115,9 @@ internal sealed class ModelIndex(Compilation compilation)
     private HashSet<string> FindTicketClassNames()
     {
         var assemblies = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly);
-        var namespaces = new List<INamespaceSymbol>(assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace));
+        var namespaces = new List<INamespaceSymbol>(
+            assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace)
+        );
         var names = new HashSet<string>(StringComparer.Ordinal);
 
         // The list grows while it is read.

@@ -46,7 +46,11 @@ internal static class Types
         if (!type.ContainingNamespace.GetTypeMembers(Conventions.ModelClass).IsEmpty)
             return null;
 
-        var constants = type.GetMembers().OfType<IFieldSymbol>().Select(field => field.ConstantValue).OfType<object>().ToArray();
+        var constants = type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Select(field => field.ConstantValue)
+            .OfType<object>()
+            .ToArray();
         if (constants.Length == 0 || !constants.All(constant => constant is int))
             return null;
         return [.. constants.Select(constant => (long)(int)constant)];

@@ -3,7 +3,10 @@ using TypedIpp.Compiler.Tests.Harness;
 
 namespace TypedIpp.Compiler.Tests.Analyzers;
 
-/// <summary>"#M" stands for <c>Media = "Blue"</c> and "#C" for <c>MediaCol = new()</c>.</summary>
+/// <summary>
+/// "#M" stands for <c>Media = "Blue"</c> and "#C" for <c>MediaCol = new()</c>. The analyzer cannot see
+/// what <c>Send</c>, <c>Keep</c> and <c>Log</c> do.
+/// </summary>
 public class FlowTests
 {
     [Theory]
@@ -258,12 +261,12 @@ public class FlowTests
             await Analysis.WarningsAsync(
                 Analysis.Compile(
                     $$"""
-                    class C
+                    abstract class C
                     {
                         JobTemplate _field = new();
-                        void Send(JobTemplate job) { }
-                        void Keep(object anything) { }
-                        void Log() { }
+                        protected abstract void Send(JobTemplate job);
+                        protected abstract void Keep(object anything);
+                        protected abstract void Log();
 
                         async Task M(bool a, bool b, string name, string? maybe, JobTemplate given, PrinterAttributes printer, IppClient client) { {{Expand(
                         body

@@ -41,13 +41,12 @@ public class LayeringTests
 
     private static readonly Layering Analyzer = new(
         "analyzers/TypedIpp.Analyzers",
-        "Collections",
-        "Symbols",
-        "Graph",
+        "Logic|Symbols",
+        "Source",
         "Memory",
         "Comparisons|Judging",
         "Execution",
-        "Paths",
+        "Reporting",
         "."
     );
 
