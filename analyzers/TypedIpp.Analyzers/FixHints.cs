@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
-using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Memory;
-using TypedIpp.Analyzers.Symbols;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Rules;
 using TypedIpp.Core.Text;
@@ -10,121 +8,119 @@ namespace TypedIpp.Analyzers;
 
 /// <summary>
 /// Works out, from the tables, what a code fix would have to write. A hint is given only where following it would make
-/// the finding go away. <see cref="FixKeys"/> describes each hint.
+/// the finding go away and bring no other. A finding holds for one path, so the fix itself has to check the others.
+/// <see cref="FixKeys"/> describes each hint.
 /// </summary>
 internal static class FixHints
 {
-    private static readonly ImmutableDictionary<string, string?> None = ImmutableDictionary<string, string?>.Empty;
+    public static ImmutableDictionary<string, string?> None => ImmutableDictionary<string, string?>.Empty;
 
     public static ImmutableDictionary<string, string?> For(Finding finding)
     {
         if (finding.Offender is not { } offender)
             return None;
         if (finding.Fault == Fault.Exclusive && finding.Rule is { } exclusion)
-            return ForFold(exclusion, offender.Container);
+            return ForRemoval(offender, exclusion).AddRange(FoldHints.For(exclusion, offender.Container));
+        if (finding.Fault is Fault.Conflict or Fault.Misplaced)
+            return ForRemoval(offender, finding.Rule);
         if (finding.Rule?.Kind == RuleKind.Ascending)
-            return ForRanges(offender.Attribute);
+            return None.Add(FixKeys.Ranges, Names(offender.Container, offender.Attribute.Name));
 
         if (finding.Suggestion is not { } suggestion)
             return None;
-        if (finding.Origin is Site { Value: { } expression })
-            return ForKeyword(offender, suggestion, expression);
-        return ForAttribute(offender.Container, suggestion);
+        if (finding.Rule?.Kind == RuleKind.Mirrors)
+            return ForMirror(offender, suggestion);
+        if (finding.Fault is Fault.Obsolete or Fault.Deprecated && IsSuccessorOf(offender, suggestion))
+            return ForSuccessor(offender, suggestion);
+        return ForKeyword(finding, offender, suggestion);
     }
 
-    private static string? PropertyOf(Container container, string name)
+    private static string Names(Container container, params string[] attributes) =>
+        HintedName.Format(attributes.Select(name => HintedName.OfAttribute(container, name)));
+
+    private static ImmutableDictionary<string, string?> ForRemoval(LocatedAttribute offender, Rule? rule)
     {
-        if (container.Shape?.Find(name) is not { } field)
-            return null;
-        return NamedShape.PropertiesOf(field)[0];
+        // Where the rule's guard is not met, the attribute is wanted.
+        if (rule is { When: not null } or { Unless: not null })
+            return None;
+
+        var container = offender.Container;
+        var present = container.Attributes.All.Select(attribute => attribute.Name).Distinct();
+        string[] parties = [offender.Attribute.Name];
+        if (rule is { HoldsForEachTerm: false })
+        {
+            // A fix can relate two attributes only if one ticket has both.
+            parties = present.Where(rule.Names).ToArray();
+            if (parties.Length < 2)
+                return None;
+        }
+
+        var removable = Array.FindAll(parties, name => FixTrial.IsHarmless(container, removed: name, added: null));
+        return None.Add(FixKeys.Parties, Names(container, parties)).Add(FixKeys.Removable, Names(container, removable));
     }
+
+    private static ImmutableDictionary<string, string?> ForMirror(LocatedAttribute offender, string mirror)
+    {
+        var container = offender.Container;
+        var opposite = KnownValue.Unknown;
+        if (offender.Attribute.OnlyValue is { Lower: { } number } value)
+            opposite = KnownValue.Number(value.Kind, -number);
+
+        var added = offender.Attribute with { Name = mirror, Values = [opposite] };
+        if (!FixTrial.IsHarmless(container, removed: null, added))
+            return None;
+        return ForRivals(container, mirror).Add(FixKeys.Mirror, Names(container, offender.Attribute.Name, mirror));
+    }
+
+    /// <summary>Whether a suggestion replaces the attribute, and not one of its values.</summary>
+    private static bool IsSuccessorOf(LocatedAttribute offender, string suggestion)
+    {
+        bool Says(Rule rule) =>
+            rule.Terms[0].IsBare && rule.Terms[0].Name == offender.Attribute.Name && rule.Terms[1].Name == suggestion;
+
+        return offender.Container.FindRule(RuleKind.Becomes, Says) is not null;
+    }
+
+    private static ImmutableDictionary<string, string?> ForSuccessor(LocatedAttribute offender, string successor)
+    {
+        var container = offender.Container;
+        var retired = offender.Attribute.Name;
+        var renamed = offender.Attribute with { Name = successor };
+        if (!container.Lacks(successor) || !FixTrial.IsHarmless(container, retired, renamed))
+            return None;
+        return ForRivals(container, successor).Add(FixKeys.Successor, Names(container, retired, successor));
+    }
+
+    private static ImmutableDictionary<string, string?> ForRivals(Container container, string name) =>
+        None.Add(FixKeys.Rivals, HintedName.Format(FixTrial.RivalsOf(container, name)));
 
     private static ImmutableDictionary<string, string?> ForKeyword(
+        Finding finding,
         LocatedAttribute offender,
-        string keyword,
-        SyntaxNode expression
+        string keyword
     )
     {
+        // A rule's finding points at the attribute, and only the value knows its own expression.
+        var value = offender.Value ?? offender.Attribute.OnlyValue;
+        var expression = (finding.Origin as Site)?.Value ?? (value?.Origin as Site)?.Value;
+        if (expression is null)
+            return None;
+
         var start = Wording.Number(expression.SpanStart);
         var length = Wording.Number(expression.Span.Length);
-        var hints = None.Add(FixKeys.Keyword, keyword).Add(FixKeys.ValueSpan, $"{start},{length}");
-
-        if (offender.Field?.Values?.Find(keyword) is { } registered)
-            hints = hints.Add(FixKeys.KeywordMember, NamedModel.IdentifierOf(registered));
-        return hints;
+        return None.Add(FixKeys.RetiredKeyword, HintedName.Format(RetiredFor(offender, keyword)))
+            .Add(FixKeys.Keyword, HintedName.Format([HintedName.OfValue(offender.Field, keyword)]))
+            .Add(FixKeys.ValueFile, expression.SyntaxTree.FilePath)
+            .Add(FixKeys.ValueSpan, $"{start},{length}");
     }
 
-    private static ImmutableDictionary<string, string?> ForAttribute(Container container, string name)
+    private static IEnumerable<HintedName> RetiredFor(LocatedAttribute offender, string successor)
     {
-        if (!container.Lacks(name))
-            return None;
-
-        var hints = None.Add(FixKeys.Attribute, name);
-        if (PropertyOf(container, name) is { } property)
-            hints = hints.Add(FixKeys.Property, property);
-        return hints;
-    }
-
-    private static ImmutableDictionary<string, string?> ForRanges(KnownAttribute attribute)
-    {
-        if (attribute.Values is null)
-            return None;
-
-        var ranges = new List<string>();
-        foreach (var range in attribute.Values)
-        {
-            // Sorting cannot mend a range that is unknown or runs backward.
-            if (range.Lower is not { } lower || range.Upper is not { } upper || lower > upper)
-                return None;
-            ranges.Add($"{Wording.Number(lower)}:{Wording.Number(upper)}");
-        }
-
-        return None.Add(FixKeys.Ranges, string.Join(",", ranges));
-    }
-
-    /// <summary>
-    /// Of two attributes that exclude each other, one may be a collection with a member that can take the other's
-    /// value. A "becomes" rule says so; its terms are the plain attribute and then that member.
-    /// </summary>
-    private static ImmutableDictionary<string, string?> ForFold(Rule exclusion, Container container)
-    {
-        var fold = container.FindRule(RuleKind.Becomes, rule => FoldsOneIntoOther(rule, exclusion));
-        if (fold is null)
-            return None;
-
-        var source = fold.Terms[0];
-        var destination = fold.Terms[1];
-        if (container.Attributes.Find(destination.Path[0]) is not { } collection)
-            return None;
-
-        var members = container.Children(collection).FirstOrDefault();
-        if (members is null || !HasRoomFor(members, destination.Name))
-            return None;
-
-        var sourceProperty = PropertyOf(container, source.Name);
-        var collectionProperty = PropertyOf(container, collection.Name);
-        var memberProperty = PropertyOf(members, destination.Name);
-        return None.Add(FixKeys.Fold, $"{sourceProperty},{collectionProperty},{memberProperty}");
-    }
-
-    private static bool FoldsOneIntoOther(Rule becomes, Rule exclusion)
-    {
-        var source = becomes.Terms[0];
-        var destination = becomes.Terms[1];
-        if (destination.Path is not [var collection, _])
-            return false;
-        return exclusion.Names(source.Name) && exclusion.Names(collection);
-    }
-
-    /// <summary>Whether a collection certainly lacks a member, and all the members that would exclude it.</summary>
-    private static bool HasRoomFor(Container collection, string member)
-    {
-        foreach (var rule in collection.RulesOf(RuleKind.Exclusive))
-        {
-            if (rule.Names(member) && !rule.Terms.All(term => collection.Lacks(term.Name)))
-                return false;
-        }
-
-        return collection.Lacks(member);
+        var rules = offender
+            .Container.RulesOf(RuleKind.Becomes)
+            .Where(rule => rule.Terms[1].Values.Contains(successor));
+        return rules
+            .SelectMany(rule => rule.Terms[0].Values)
+            .Select(value => HintedName.OfValue(offender.Field, value));
     }
 }

@@ -4,8 +4,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using TypedIpp.Analyzers;
+using TypedIpp.CodeFixes.Editing;
+using TypedIpp.CodeFixes.Reading;
 
 namespace TypedIpp.CodeFixes;
 
@@ -16,46 +17,51 @@ public sealed class MirrorFix : TextFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds => ["IPP1002", "IPP2002"];
 
-    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
+    private protected override IEnumerable<Offer> Offers(Report report, FixContext context)
     {
-        if (reported.Hint(FixKeys.Property) is not { } mirror)
+        if (report.Names(FixKeys.Mirror) is not [var attribute, { Identifiers: [var property, ..] } mirror])
             return [];
-        if (reported.Node is not AssignmentExpressionSyntax assignment || !Assignments.StandsAlone(assignment))
-            return [];
-        if (Assignments.PropertyOf(assignment) is not { } property)
-            return [];
-        if (ValueToMirror(assignment) is not { } value)
+        if (context.AccessAt(report.Place) is not { IsTyped: true, IsPlainWrite: true } write || !write.IsTo(attribute))
             return [];
 
-        // The "job." of "job.Property = 1". It is empty in an initializer.
-        var receiver = reported.Text.ToString(TextSpan.FromBounds(assignment.SpanStart, property.SpanStart));
-        var changes = Edits.AddAfter(reported.Text, assignment, $"{receiver}{mirror} = {Negate(value)}");
-        return [new Offer($"Add {mirror} with the opposite sign", nameof(MirrorFix), changes)];
+        // Another write of the attribute would leave the mirror behind, and the program may have its own use for that.
+        var code = context.Code;
+        bool MayMeet(Access access) => !Order.Excludes(access, write, code);
+        if (context.Accesses.AnyBeside(write, [attribute], access => access.IsWrite && MayMeet(access)))
+            return [];
+        if (context.Accesses.AnyBeside(write, [mirror, .. report.Names(FixKeys.Rivals)], MayMeet))
+            return [];
+        if (ValueToMirror(write, code) is not { } value)
+            return [];
+
+        var tree = write.Syntax.SyntaxTree;
+        var changes = Edits.AddAfter(tree.GetText(), write.Syntax, $"{write.ReceiverText}{property} = {Negate(value)}");
+        return [new Offer($"Add {property} with the opposite sign", Edit.In(tree, changes))];
     }
 
     /// <summary>
-    /// A value with side effects must not be evaluated twice. A statement reads it back from the property instead. An
-    /// initializer cannot do that, and gets null.
+    /// A value that may be different the second time must not be evaluated twice. A statement reads it back from the
+    /// property instead. An initializer cannot do that, and gets null.
     /// </summary>
-    private static ExpressionSyntax? ValueToMirror(AssignmentExpressionSyntax assignment)
+    private static ExpressionSyntax? ValueToMirror(Access write, Codebase code)
     {
-        if (!assignment.Right.DescendantNodesAndSelf().Any(HasSideEffect))
-            return assignment.Right;
-        if (assignment.Parent is InitializerExpressionSyntax)
+        var assignment = (AssignmentExpressionSyntax)write.Syntax;
+        var effect = Effects.Of(write.Value!, code);
+        if (write.IsInInitializer)
+            return effect <= Effect.Reads ? assignment.Right : null;
+        if (!CanNameTicketAgain(write, effect, code))
             return null;
-        return assignment.Left;
+        return effect == Effect.None ? assignment.Right : assignment.Left;
     }
 
-    private static bool HasSideEffect(SyntaxNode node)
+    private static bool CanNameTicketAgain(Access write, Effect ofValue, Codebase code)
     {
-        if (node is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax)
-            return true;
+        if (TicketPaths.Of(write.Ticket, code) is not null)
+            return TicketPaths.AreOneTicket(write, write, code);
 
-        return node.Kind()
-            is SyntaxKind.PostIncrementExpression
-                or SyntaxKind.PostDecrementExpression
-                or SyntaxKind.PreIncrementExpression
-                or SyntaxKind.PreDecrementExpression;
+        // An element of a list stays the same one, but a getter or a call may make a new ticket.
+        var isElement = write.Ticket.Syntax is ElementAccessExpressionSyntax;
+        return isElement && ofValue <= Effect.Reads && Effects.Of(write.Ticket, code) <= Effect.Reads;
     }
 
     private static string Negate(ExpressionSyntax value)

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TypedIpp.Analyzers;
+using TypedIpp.CodeFixes.Editing;
+using TypedIpp.CodeFixes.Reading;
 
 namespace TypedIpp.CodeFixes;
 
@@ -17,48 +19,73 @@ public sealed class RemovePartyFix : TextFix
     /// <summary>There is no Fix All: which of the two was meant has to be decided each time.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
 
-    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
+    private protected override IEnumerable<Offer> Offers(Report report, FixContext context)
     {
-        foreach (var node in reported.InvolvedNodes())
+        var parties = report.Names(FixKeys.Parties);
+        Location?[] places =
+            parties.Length > 1 ? [report.Place, report.OtherPlaces.ElementAtOrDefault(0)] : [report.Place];
+        var writes = places.Select(context.AccessAt).OfType<Access>().ToArray();
+        if (writes.Length < places.Length || !writes.All(write => parties.Any(write.IsTo)))
+            yield break;
+
+        // With other values, the attributes might agree.
+        var isAboutValues = report.Id is "IPP1003" or "IPP2003";
+        bool HasFixedValue(Access write) => write.Value is { } value && PossibleValues.IsFixed(value, context.Code);
+        if (isAboutValues && !writes.All(HasFixedValue))
+            yield break;
+
+        foreach (var write in writes)
         {
-            var name = NameWrittenBy(node);
-            if (name is null || !Assignments.StandsAlone(node) || IsReachedIntoLater(node, name))
+            var attribute = report.Names(FixKeys.Removable).FirstOrDefault(write.IsTo);
+            if (attribute is null || !CanBeDropped(write, attribute, context))
                 continue;
 
-            var title = $"Remove {name}";
-            yield return new Offer(title, Key: title, [Edits.Remove(reported.Text, node)]);
+            var other = Array.Find(writes, candidate => candidate != write);
+            if (other is not null && !AlwaysMeets(write, other, parties.First(other.IsTo), context))
+                continue;
+
+            var tree = write.Syntax.SyntaxTree;
+            var name = write.IsTyped ? write.Name : $"\"{write.Name}\"";
+            yield return new Offer($"Remove {name}", [new Edit(tree, Edits.Remove(tree.GetText(), write.Syntax))]);
         }
     }
 
-    private static string? NameWrittenBy(SyntaxNode node)
+    /// <summary>Whether the ticket then lacks the attribute, and nothing else changes.</summary>
+    private static bool CanBeDropped(Access write, HintedName attribute, FixContext context)
     {
-        if (Assignments.PropertyOf(node) is { } property)
-            return property.Identifier.Text;
-        return Assignments.UntypedNameOf(node)?.Token.Text;
-    }
+        var code = context.Code;
 
-    /// <summary>Without <c>job.MediaCol = new()</c>, a later <c>job.MediaCol.MediaType = ...</c> would throw.</summary>
-    private static bool IsReachedIntoLater(SyntaxNode node, string property)
-    {
-        var scope = node.Ancestors().First(IsMemberOrFile);
-        foreach (var assignment in scope.DescendantNodes().OfType<AssignmentExpressionSyntax>())
-        {
-            if (assignment.SpanStart <= node.Span.End)
-                continue;
-
-            var accesses = assignment.Left.DescendantNodes().OfType<MemberAccessExpressionSyntax>();
-            if (accesses.Any(access => access.Name.Identifier.Text == property))
-                return true;
-        }
-
-        return false;
-    }
-
-    private static bool IsMemberOrFile(SyntaxNode node)
-    {
-        // Roslyn counts each top-level statement as a member.
-        if (node is GlobalStatementSyntax)
+        // A ticket of a base class may be another kind of ticket on another path, where the attribute is in place.
+        if (!write.IsPlainWrite || write.Ticket.Type is { IsAbstract: true })
             return false;
-        return node is MemberDeclarationSyntax or CompilationUnitSyntax;
+
+        var operands = write.Reference.ChildOperations.Append(write.Value!);
+        if (operands.Any(operand => Effects.Of(operand, code) > Effect.Reads))
+            return false;
+
+        // An earlier write would show through, and a later read would find nothing.
+        bool IsAffected(Access access) =>
+            access.IsWrite ? !Order.Excludes(access, write, code) : !Order.CannotFollow(access, write, code);
+
+        return !context.Accesses.AnyBeside(write, [attribute], IsAffected);
+    }
+
+    /// <summary>
+    /// Whether every ticket that gets a write has the other too, so that no legal ticket loses anything.
+    /// </summary>
+    private static bool AlwaysMeets(Access write, Access other, HintedName otherAttribute, FixContext context)
+    {
+        var code = context.Code;
+        if (!other.IsPlainWrite || !PossibleValues.IsNeverNull(other.Value!, code))
+            return false;
+
+        var meets =
+            Order.ShareInitializer(write, other)
+            || Order.AlwaysPrecedes(other, write, code)
+            || Order.AlwaysFollows(write, other, code);
+
+        bool MayUndoOther(Access access) => access.IsWrite && !Order.CannotFollow(access, other, code);
+
+        return meets && !context.Accesses.AnyBeside(other, [otherAttribute], MayUndoOther);
     }
 }

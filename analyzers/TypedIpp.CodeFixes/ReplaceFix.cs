@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
 using System.Composition;
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using TypedIpp.Analyzers;
+using TypedIpp.CodeFixes.Editing;
+using TypedIpp.CodeFixes.Reading;
 
 namespace TypedIpp.CodeFixes;
 
@@ -14,59 +14,50 @@ namespace TypedIpp.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class ReplaceFix : TextFix
 {
-    private const string MalformedId = "IPP1006";
-    private const string MisspeltId = "IPP2010";
-    private const string ObsoleteId = "IPP2011";
-    private const string DeprecatedId = "IPP2012";
-
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds => [MalformedId, MisspeltId, ObsoleteId, DeprecatedId];
+    public override ImmutableArray<string> FixableDiagnosticIds =>
+        ["IPP1006", "IPP2006", "IPP2010", "IPP2011", "IPP2012"];
 
-    private protected override IEnumerable<Offer> Offers(DiagnosticInDocument reported)
+    private protected override IEnumerable<Offer> Offers(Report report, FixContext context)
     {
-        var replacement = ReplaceKeyword(reported) ?? ReplaceAttribute(reported);
-        if (replacement is not { } change)
-            return [];
-        return [new Offer($"Use {change.NewText}", nameof(ReplaceFix), [change])];
+        var offer = KeywordReplacement.For(report, context.Code) ?? ReplaceAttribute(report, context);
+        return offer is null ? [] : [offer];
     }
 
-    private static TextChange? ReplaceKeyword(DiagnosticInDocument reported)
+    /// <summary>Every read and write of the attribute on that ticket changes together, or none does.</summary>
+    private static Offer? ReplaceAttribute(Report report, FixContext context)
     {
-        if (reported.Hint(FixKeys.Keyword) is not { } keyword)
+        var code = context.Code;
+        if (report.Names(FixKeys.Successor) is not [var retired, var successor])
             return null;
-        if (ValueSpanOf(reported) is not { } span)
+        if (context.AccessAt(report.Place) is not { } write || !write.IsTo(retired))
+            return null;
+        if (AccessFinder.MayBeHiddenNear(write, retired))
             return null;
 
-        // A retired keyword that is written as a static member is replaced by another member, if there is one.
-        var value = reported.NodeAt(span);
-        var isRetired = reported.Diagnostic.Id is ObsoleteId or DeprecatedId;
-        var member = reported.Hint(FixKeys.KeywordMember);
-        if (isRetired && member is not null && value is MemberAccessExpressionSyntax access)
-            return new TextChange(access.Name.Span, member);
-        return new TextChange(value.Span, ToLiteral(keyword));
+        var others = context.Accesses.Beside(write, retired).ToArray();
+        var isOwnTicket = TicketPaths.FreshLocalOf(write, code) is not null;
+        if (!others.All(other => isOwnTicket && TicketPaths.AreOneTicket(write, other, code)))
+            return null;
+
+        Access[] all = [write, .. others];
+        bool MayMeet(Access access) => !all.All(renamed => Order.Excludes(access, renamed, code));
+        if (context.Accesses.AnyBeside(write, [successor, .. report.Names(FixKeys.Rivals)], MayMeet))
+            return null;
+
+        var edits = all.Select(access => Rename(access, successor)).OfType<Edit>().ToArray();
+        if (edits.Length < all.Length)
+            return null;
+        return new Offer($"Use {edits[0].Change.NewText}", edits);
     }
 
-    private static TextChange? ReplaceAttribute(DiagnosticInDocument reported)
+    /// <summary>Returns null where the name is a constant's, which other code may use too.</summary>
+    private static Edit? Rename(Access access, HintedName successor)
     {
-        var newProperty = reported.Hint(FixKeys.Property);
-        if (newProperty is not null && Assignments.PropertyOf(reported.Node) is { } oldProperty)
-            return new TextChange(oldProperty.Span, newProperty);
-
-        var newName = reported.Hint(FixKeys.Attribute);
-        if (newName is not null && Assignments.UntypedNameOf(reported.Node) is { } oldName)
-            return new TextChange(oldName.Span, ToLiteral(newName));
+        if (access.IsTyped && successor.Identifiers is [var property, ..])
+            return Edit.Replace(access.NameSyntax, property);
+        if (access.NameSyntax is LiteralExpressionSyntax)
+            return Edit.Replace(access.NameSyntax, SymbolDisplay.FormatLiteral(successor.Name, quote: true));
         return null;
     }
-
-    private static TextSpan? ValueSpanOf(DiagnosticInDocument reported)
-    {
-        var numbers = reported.Hint(FixKeys.ValueSpan)?.Split(',');
-        if (numbers is not [var start, var length])
-            return null;
-        return new TextSpan(ParseNumber(start), ParseNumber(length));
-    }
-
-    private static int ParseNumber(string text) => int.Parse(text, CultureInfo.InvariantCulture);
-
-    private static string ToLiteral(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 }

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
+using TypedIpp.CodeFixes.Editing;
 
 namespace TypedIpp.CodeFixes;
 
@@ -11,36 +11,53 @@ namespace TypedIpp.CodeFixes;
 public abstract class TextFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override FixAllProvider? GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+    public override FixAllProvider? GetFixAllProvider() => new FixAll(this);
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var document = context.Document;
-        var root = await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        if (root is null)
+        var project = context.Document.Project;
+        var compilation = await project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false);
+        if (compilation is null)
             return;
 
-        var text = await document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
+        bool IsEditable(SyntaxTree tree) => FixContext.DocumentOf(tree, project) is not null;
+
+        var fixContext = new FixContext(compilation, IsEditable, context.CancellationToken);
         foreach (var diagnostic in context.Diagnostics)
         {
-            var reported = new DiagnosticInDocument(diagnostic, root, text);
-            foreach (var offer in Offers(reported))
-                context.RegisterCodeFix(ToAction(offer, document, text), diagnostic);
+            foreach (var offer in CheckedOffers(Report.Of(diagnostic, compilation), fixContext))
+                context.RegisterCodeFix(ToAction(offer, project, compilation), diagnostic);
         }
     }
 
-    private protected abstract IEnumerable<Offer> Offers(DiagnosticInDocument reported);
-
-    private static CodeAction ToAction(Offer offer, Document document, SourceText text)
+    internal IEnumerable<Offer> CheckedOffers(Report report, FixContext context)
     {
-        Task<Document> Apply(CancellationToken cancellation)
+        if (!FixableDiagnosticIds.Contains(report.Id) || report.Place is not { SourceTree: { } tree } place)
+            return [];
+        if (!context.IsEditable(tree) || GeneratedCode.IsAt(tree, place.SourceSpan.Start))
+            return [];
+        return Offers(report, context).Where(offer => OfferCheck.Passes(offer, context));
+    }
+
+    /// <summary>The edits that keep the program's meaning. Those that would not compile are dropped later.</summary>
+    private protected abstract IEnumerable<Offer> Offers(Report report, FixContext context);
+
+    private static CodeAction ToAction(Offer offer, Project project, Compilation compilation)
+    {
+        Task<Solution> Apply(CancellationToken cancellation)
         {
-            var changes = offer.Changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End);
-            var changedText = text.WithChanges(changes);
-            return Task.FromResult(document.WithText(changedText));
+            var revision = new Revision(compilation, offer.Edits);
+            var solution = project.Solution;
+            foreach (var tree in offer.Edits.Select(edit => edit.Tree).Distinct())
+            {
+                var text = revision.Follow(tree).GetText(cancellation);
+                solution = solution.WithDocumentText(FixContext.DocumentOf(tree, project)!, text);
+            }
+
+            return Task.FromResult(solution);
         }
 
-        return CodeAction.Create(offer.Title, Apply, offer.Key);
+        return CodeAction.Create(offer.Title, Apply, equivalenceKey: offer.Title);
     }
 }

@@ -3,8 +3,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using TypedIpp.CodeFixes.Reading;
 
-namespace TypedIpp.CodeFixes;
+namespace TypedIpp.CodeFixes.Editing;
 
 /// <summary>
 /// Adds and removes assignments, in an initializer or as statements, in the layout of their neighbours.
@@ -21,8 +22,8 @@ internal static class Edits
     /// <param name="moved">A part of it that lives on elsewhere, with its comments.</param>
     public static TextChange Remove(SourceText text, SyntaxNode assignment, TextSpan moved = default)
     {
-        var whole = Assignments.StatementOrSelf(assignment);
-        if (Assignments.IsEmbeddedStatement(whole))
+        var whole = StatementOrSelf(assignment);
+        if (IsEmbeddedStatement(whole))
         {
             var commentsInside = CommentsIn(text, whole.Span, whole, moved);
             return new TextChange(whole.Span, "{ " + commentsInside + "}");
@@ -50,9 +51,9 @@ internal static class Edits
     /// <summary>Adds an assignment after another.</summary>
     public static TextChange[] AddAfter(SourceText text, SyntaxNode anchor, string assignment)
     {
-        var whole = Assignments.StatementOrSelf(anchor);
-        if (Assignments.IsEmbeddedStatement(whole))
-            return [Insert(whole.SpanStart, "{ "), Insert(whole.Span.End, $" {assignment}; }}")];
+        var whole = StatementOrSelf(anchor);
+        if (IsEmbeddedStatement(whole))
+            return AddInBraces(text, whole, assignment);
 
         var isStatement = whole is StatementSyntax;
         var lastToken = isStatement ? whole.GetLastToken() : Layout.LastTokenWithComma(whole);
@@ -78,6 +79,41 @@ internal static class Edits
         return [Insert(whole.Span.End, ","), Insert(position, gap + assignment)];
     }
 
+    /// <summary>Adds an assignment at the end of a creation's initializer, which it may not have yet.</summary>
+    public static TextChange[] AddTo(SourceText text, BaseObjectCreationExpressionSyntax creation, string assignment)
+    {
+        if (creation.Initializer is not { } initializer)
+            return [Insert(creation.Span.End, " { " + assignment + " }")];
+        if (initializer.Expressions is [.., var last])
+            return AddAfter(text, last, assignment);
+
+        var openBrace = initializer.OpenBraceToken;
+        var padded = " " + assignment;
+        if (!openBrace.HasTrailingTrivia)
+            padded += " ";
+        return [Insert(openBrace.Span.End, padded)];
+    }
+
+    /// <summary>A body that starts a line gets its braces on lines of their own.</summary>
+    private static TextChange[] AddInBraces(SourceText text, SyntaxNode body, string assignment)
+    {
+        if (!Layout.StartsLine(text, body.SpanStart))
+            return [Insert(body.SpanStart, "{ "), Insert(body.Span.End, $" {assignment}; }}")];
+
+        var outerLine = Layout.NewLineAt(text, body.Parent!.SpanStart);
+        var innerLine = Layout.NewLineAt(text, body.SpanStart);
+        var lineAbove = text.Lines[text.Lines.IndexOf(body.SpanStart) - 1];
+        var end = Layout.EndOfLineAfter(body.GetLastToken()) ?? body.Span.End;
+        return [Insert(lineAbove.End, outerLine + "{"), Insert(end, $"{innerLine}{assignment};{outerLine}}}")];
+    }
+
+    /// <summary>The statement that an assignment is, with its semicolon. In an initializer, the assignment.</summary>
+    private static SyntaxNode StatementOrSelf(SyntaxNode node) => node.Parent as ExpressionStatementSyntax ?? node;
+
+    /// <summary>Whether a statement is the body of an <c>if</c>, a loop or the like, without braces.</summary>
+    private static bool IsEmbeddedStatement(SyntaxNode node) =>
+        node is StatementSyntax statement && Structure.ListAround(statement) is null;
+
     /// <summary>An assignment in an initializer takes the comma after it along, or one before it on its line.</summary>
     private static TextSpan SpanWithComma(SourceText text, SyntaxNode whole)
     {
@@ -85,7 +121,7 @@ internal static class Edits
             return whole.Span;
 
         var after = whole.GetLastToken().GetNextToken();
-        if (after.IsKind(SyntaxKind.CommaToken))
+        if (after.IsKind(SyntaxKind.CommaToken) && !after.LeadingTrivia.Any(trivia => trivia.IsDirective))
             return TextSpan.FromBounds(whole.SpanStart, after.Span.End);
 
         var before = whole.GetFirstToken().GetPreviousToken();

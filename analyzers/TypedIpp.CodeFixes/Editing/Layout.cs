@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
-namespace TypedIpp.CodeFixes;
+namespace TypedIpp.CodeFixes.Editing;
 
 /// <summary>Reads the lines, indents and commas of a document, so that an edit can match them.</summary>
 internal static class Layout
