@@ -8,6 +8,7 @@ using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Paths;
 using TypedIpp.Analyzers.Symbols;
 using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers;
 
@@ -37,10 +38,15 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         var comparedStrings = new ComparedStrings();
         var userCode = new UserCode();
         context.RegisterAdditionalFileAction(file => ReportUnreadableProfile(file, printers));
-        context.RegisterSymbolStartAction(StartType, SymbolKind.NamedType);
 
-        // Bodies are asked for type by type. An action for the whole compilation would make the compiler build the
-        // operations of the whole generated model.
+        // An action for all bodies makes the compiler build the operations of generated code too, which for the model
+        // is costly. Asking type by type avoids that, but costs a little for each type.
+        var holdsModel = context.Compilation.Assembly.TypeNames.Contains(Conventions.ModelClass);
+        if (holdsModel)
+            context.RegisterSymbolStartAction(StartType, SymbolKind.NamedType);
+        else
+            context.RegisterOperationBlockAction(AnalyzeBody);
+
         void StartType(SymbolStartAnalysisContext type)
         {
             if (userCode.MayBeIn(type))

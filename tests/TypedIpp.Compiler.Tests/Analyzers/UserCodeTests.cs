@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using TypedIpp.Compiler.Tests.Harness;
 
 namespace TypedIpp.Compiler.Tests.Analyzers;
@@ -61,14 +62,28 @@ public class UserCodeTests
         Assert.Equal(["Print.razor(2)", "Print.razor(3)", "Print.razor(4)", "User.cs(1)"], places);
     }
 
-    [Theory]
-    [InlineData("class A { class B { class C { object M() => #; } } }")]
-    [InlineData("struct S { object M() => #; }")]
-    [InlineData("interface I { object M() => #; }")]
-    [InlineData("record B(object O); record R() : B(#);")]
-    [InlineData("partial class P { } partial class P { object M() => #; }")]
-    public async Task Every_kind_of_type_is_analyzed_once(string source) =>
-        Assert.Equal(["User.cs(1)"], await PlacesAsync(source.Replace("#", Fault)));
+    [Fact]
+    public async Task Beside_the_model_every_kind_of_type_is_analyzed_once()
+    {
+        const string Source = $$"""
+            ({{Fault}}).Validate();
+            class A { class B { class C { object M() => {{Fault}}; } } }
+            struct S { object M() => {{Fault}}; }
+            interface I { object M() => {{Fault}}; }
+            record Base(object O); record R() : Base({{Fault}});
+            partial class P { } partial class P { object M() => {{Fault}}; }
+            [System.CodeDom.Compiler.GeneratedCode("a", "1")] class G { object M() => {{Fault}}; }
+            """;
+        var library = new UserProject { Source = Source }
+            .Generate()
+            .Compilation;
+        var program = library.WithOptions(library.Options.WithOutputKind(OutputKind.ConsoleApplication));
+
+        var diagnostics = await Analysis.WarningsAsync(program);
+
+        var lines = diagnostics.Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line + 1);
+        Assert.Equal([1, 2, 3, 4, 5, 6], lines);
+    }
 
     private static async Task<string[]> PlacesAsync(string source, params string[] generated)
     {
