@@ -85,7 +85,7 @@ internal sealed class Closures(Interpreter run)
         if (run.IsOverBudget || !run.Helpers.MayEnter(code))
             return;
 
-        var changesTickets = !run.Code.Summaries.ChangesBy(code).IsEmpty;
+        var changesTickets = !run.Code.Summaries.EffectsOf(code).WritesNothing;
         if (changesTickets)
             run.UnseenCode.Receive([closure]);
 

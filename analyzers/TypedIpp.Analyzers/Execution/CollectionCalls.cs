@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Symbols;
@@ -7,12 +8,20 @@ namespace TypedIpp.Analyzers.Execution;
 /// <summary>Evaluates the methods of lists and dictionaries, and the LINQ operators with which programs build sets.</summary>
 internal static class CollectionCalls
 {
+    private const int LongestExactRange = 8;
+
     /// <summary>Returns null for a method that is not understood.</summary>
     public static Value? Invoke(Interpreter run, Call call)
     {
         var method = call.Method;
         if (method.Name == nameof(Array.Empty) && method.ContainingType.Name is nameof(Array) or nameof(Enumerable))
             return method.ReturnType.IsByteArray() ? Lists.Octets(length: 0, call.Operation) : Sequence.Empty;
+
+        if (
+            method.Name == nameof(Enumerable.Range)
+            && call.Arguments is [var start, Constant { Number: { } count and >= 0 }]
+        )
+            return Range(run, start, count, call.Operation);
 
         var isOfCollection =
             method.ContainingType.Name is nameof(Enumerable) or "CollectionExtensions"
@@ -26,6 +35,18 @@ internal static class CollectionCalls
         if (collection is ListObject list && call.Receiver is not null && Change(run, list, method.Name, arguments))
             return Value.None;
         return Query(run, call, collection, arguments) ?? Dictionaries.Query(run, call, collection, arguments);
+    }
+
+    private static Sequence Range(Interpreter run, Value start, int count, IOperation call)
+    {
+        var type = call.Type.ItemType();
+        var offsets = Enumerable.Range(0, Math.Min(count, LongestExactRange));
+        var numbers = offsets.Select(offset =>
+            start is Constant { Number: { } first }
+                ? Constant.OfNumber(first + offset, call.Syntax)
+                : run.Unknowns.ResultOf(type, start)
+        );
+        return Sequence.Of(count > LongestExactRange ? numbers.Append(Sequence.Gap) : numbers);
     }
 
     private static bool Change(Interpreter run, ListObject list, string method, Value[] arguments)

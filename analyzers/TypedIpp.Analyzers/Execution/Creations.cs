@@ -14,6 +14,18 @@ internal sealed class Creations(Interpreter run)
 {
     public Value Create(IObjectCreationOperation creation) => Initialize(Construct(creation), creation.Initializer);
 
+    /// <summary>Evaluates <c>new T()</c>.</summary>
+    public Value Create(ITypeParameterObjectCreationOperation creation)
+    {
+        var type = creation.Type;
+        if (type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } parameter)
+            type = run.Frame.CalledAs?.TypeArguments.ElementAtOrDefault(parameter.Ordinal);
+
+        if (run.Index.ShapeOf(type) is { } shape)
+            return Initialize(run.Tickets.Create(type, shape, creation.Syntax), creation.Initializer);
+        return Initialize(run.Unknowns.NotNull(creation.Type), creation.Initializer);
+    }
+
     public Value Create(ITupleOperation tuple)
     {
         var made = new UserObject(tuple.Type);

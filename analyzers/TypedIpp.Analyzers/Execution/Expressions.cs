@@ -59,6 +59,7 @@ internal sealed class Expressions(Interpreter run)
                 Evaluate(nested.InitializedMember),
                 nested.Initializer
             ),
+            ITypeParameterObjectCreationOperation creation => run.Creations.Create(creation),
             IWithOperation with => run.Creations.Copy(with),
             ITupleOperation tuple => run.Creations.Create(tuple),
             IAnonymousObjectCreationOperation anonymous => run.Creations.Create(anonymous),
@@ -137,7 +138,7 @@ internal sealed class Expressions(Interpreter run)
     private Value Throw(IThrowOperation thrown)
     {
         Evaluate(thrown.Exception);
-        var creation = thrown.Exception?.WithoutConversions() as IObjectCreationOperation;
+        var creation = thrown.Exception?.Unconverted() as IObjectCreationOperation;
         return run.Exceptions.Throw(creation?.Type);
     }
 }

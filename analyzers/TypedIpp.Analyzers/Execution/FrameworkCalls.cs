@@ -25,6 +25,7 @@ internal static class FrameworkCalls
             nameof(Math) => OfMath(call),
             nameof(ArgumentException) or nameof(ArgumentOutOfRangeException) => OfGuard(run, call),
             nameof(String) or nameof(Uri) or nameof(Encoding) or "ReadOnlySpan" => TextCalls.Invoke(run, call),
+            "MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512" => OfHash(call),
             _ => CollectionCalls.Invoke(run, call),
         };
     }
@@ -108,6 +109,14 @@ internal static class FrameworkCalls
             nameof(Task.WhenAll) when call.Operation.IsResultDiscarded() => Value.None,
             _ => null,
         };
+
+    /// <summary>A job's password is sent as a hash, whose length has to suit the algorithm that the job names.</summary>
+    private static Constant? OfHash(Call call)
+    {
+        var type = call.Method.ContainingType;
+        var size = type.GetMembers("HashSizeInBytes").OfType<IFieldSymbol>().FirstOrDefault()?.ConstantValue as int?;
+        return size is not null && call.Method.ReturnType.IsByteArray() ? Lists.Octets(size, call.Operation) : null;
+    }
 
     private static Value? OfMath(Call call)
     {

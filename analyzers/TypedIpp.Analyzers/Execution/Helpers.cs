@@ -36,7 +36,7 @@ internal sealed class Helpers(Interpreter run)
             return null;
 
         NoteFollowed(body);
-        var frame = new Frame(body, run.Reach(call.Operation.Syntax)) { This = call.Receiver };
+        var frame = new Frame(body, run.Reach(call.Operation.Syntax)) { This = call.Receiver, CalledAs = call.Method };
         var step = isRelated ? 0 : 1;
         _unrelatedDepth += step;
         var result = Run((IMethodSymbol)body.Owner, body.Root, frame, call.Arguments);

@@ -250,7 +250,8 @@ internal sealed class Lists(Interpreter run)
 
     private Case<Value>[] ExamplesOf(Unknown collection, ITypeSymbol? itemType)
     {
-        Condition WhenItHasMoreThan(int count) => Machine.Table.AskAboutRepetition(() => !((Unknown)CountOfOne(collection)).Numbers.WhenAtMost(count));
+        Condition WhenItHasMoreThan(int count) =>
+            Machine.Table.AskAboutRepetition(() => !((Unknown)CountOfOne(collection)).Numbers.WhenAtMost(count));
 
         var hasOne = WhenItHasMoreThan(0);
         var hasMore = WhenItHasMoreThan(1);

@@ -60,7 +60,7 @@ internal sealed class Loops(Interpreter run)
     private void ExecuteForEach(IForEachLoopOperation loop)
     {
         var collection = run.Evaluate(loop.Collection);
-        var itemType = loop.Collection.WithoutConversions().Type.ItemType();
+        var itemType = loop.Collection.Unconverted().Type.ItemType();
         if (loop.LoopControlVariable is IVariableDeclaratorOperation variable && itemType?.IsValueType != true)
             itemType = variable.Symbol.Type.IsValueType ? variable.Symbol.Type : itemType ?? variable.Symbol.Type;
 
@@ -95,9 +95,12 @@ internal sealed class Loops(Interpreter run)
 
         RunLastRound(loop, start, () => RunBody(loop));
         var stillLooping = Machine.Path;
-        left |= TestCondition(loop);
+        var leaving = TestCondition(loop);
 
-        Machine.Path = left;
+        // The loop ends some time. What its condition then says about counters is of no interest.
+        var decisive = leaving.Given(stillLooping).Questions();
+        var isAboutCounters = decisive.Count > 0 && decisive.All(question => question.Kind == QuestionKind.Repetition);
+        Machine.Path = left | (isAboutCounters ? stillLooping : leaving);
         run.Statements.Land(loop.ExitLabel);
         if (Machine.Path.IsNever && ConditionOf(loop)?.ConstantValue.HasValue == false)
             ForceExit(loop, stillLooping);
@@ -134,13 +137,22 @@ internal sealed class Loops(Interpreter run)
         if (code is not null)
         {
             foreach (var counter in Assignments.CountersOf(code))
-                run.Targets.Forget(counter);
+                ForgetCounter(counter);
         }
 
         var outer = StartOfOpenEndedLoop;
         StartOfOpenEndedLoop = start;
         round();
         StartOfOpenEndedLoop = outer;
+    }
+
+    private void ForgetCounter(IOperation counter)
+    {
+        // A variable that the loop itself declares gets its value anew in each round.
+        if (Assignments.VariableOf(counter) is { } variable && run.Frame.OwnerOf(variable) is null)
+            return;
+
+        run.Targets.Assign(counter, run.Unknowns.Of(counter.Type, new Subject(SubjectKind.Counter)), counter.Syntax);
     }
 
     /// <summary>Lets a loop end that needs more rounds than were run.</summary>

@@ -52,7 +52,7 @@ internal sealed class Presets(Interpreter run)
     private void ForgetWhatMayChange(Value value, ISymbol member, Preset preset)
     {
         var content = Contents.Of(value, Condition.Always).Select(part => part.Value).OfType<Entity>().ToArray();
-        var changes = content.Any(entity => entity is Ticket) ? ChangesByOthers(member, preset) : new TicketChanges();
+        var changes = content.Any(entity => entity is Ticket) ? ChangesByOthers(member, preset) : new Effects();
         foreach (var entity in content.Where(entity => !entity.IsForeign))
         {
             if (entity is Ticket ticket)
@@ -83,9 +83,9 @@ internal sealed class Presets(Interpreter run)
     }
 
     /// <summary>The methods that are running need not be counted: their changes are seen as they are made.</summary>
-    private TicketChanges ChangesByOthers(ISymbol member, Preset preset)
+    private Effects ChangesByOthers(ISymbol member, Preset preset)
     {
-        var changes = new TicketChanges();
+        var changes = new Effects();
         if (run.Effort == Effort.Quick)
         {
             HasTrustedOne = true;
@@ -94,7 +94,7 @@ internal sealed class Presets(Interpreter run)
 
         var running = run.Frame.StepAt(preset.Value.Syntax).Chain().Select(step => step.Body).ToArray();
         foreach (var user in run.Code.Mentions.UsersOf(member).Except(running))
-            changes.Add(run.Code.Summaries.ChangesBy(user.Root));
+            changes.Add(run.Code.Summaries.EffectsOf(user.Root));
         return changes;
     }
 }

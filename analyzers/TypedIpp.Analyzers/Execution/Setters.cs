@@ -16,6 +16,9 @@ internal static class Setters
     /// <summary>What is stored when a value is assigned to an attribute's property, which has a given type.</summary>
     public static Value StoredValue(Value value, Field field, ITypeSymbol? type, ModelIndex index)
     {
+        // Bytes that were put together as a list are one octet string.
+        if (type.IsByteArray() && value is Sequence or ListObject)
+            return new Constant(new KnownValue(Kind.OctetString), origin: null);
         if (value is Sequence list)
         {
             var itemType = type.ItemType();

@@ -40,15 +40,6 @@ internal sealed class Targets(Interpreter run)
 
     public void Assign(IOperation target, Value value, SyntaxNode statement) => Locate(target).Write(value, statement);
 
-    /// <summary>Makes a variable or field unknown.</summary>
-    public void Forget(IOperation target)
-    {
-        if (Assignments.VariableOf(target) is { } variable)
-            run.Variables.Forget(variable);
-        else
-            Assign(target, run.Unknowns.Forgotten(target.Type), target.Syntax);
-    }
-
     public Value Evaluate(IAssignmentOperation assignment)
     {
         var target = Locate(assignment.Target);

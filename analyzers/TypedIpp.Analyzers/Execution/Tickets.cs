@@ -103,8 +103,6 @@ internal sealed class Tickets(Interpreter run)
             changed.ForgetAll(Machine.Path);
     }
 
-    
-
     public void Clear(Ticket ticket)
     {
         ForgetContent(ticket);
@@ -112,9 +110,9 @@ internal sealed class Tickets(Interpreter run)
     }
 
     /// <summary>Takes over a ticket that was made before the analyzed body ran.</summary>
-    public void AdoptPreset(Ticket ticket, TicketChanges changes)
+    public void AdoptPreset(Ticket ticket, Effects changes)
     {
-        if (changes.MayBeAny)
+        if (changes.MayWriteAny)
             ticket.ForgetAll(Condition.Always);
         foreach (var name in changes.Attributes.Where(name => ticket.Shape.Shape.Find(name) is not null))
             ticket.Forget(name, Condition.Always);
@@ -168,7 +166,7 @@ internal sealed class Tickets(Interpreter run)
     private void Forget(Ticket ticket, string name)
     {
         ticket.Forget(name, Machine.Path);
-        
+
         run.Deliveries.NoteUsed(ticket);
     }
 

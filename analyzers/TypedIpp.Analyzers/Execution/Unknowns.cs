@@ -96,8 +96,12 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
     {
         var direct = SubjectsOf(operands).Where(subject => subject.Kind != SubjectKind.Chance).ToArray();
         var sources = direct.Concat(direct.SelectMany(subject => subject.Sources)).Distinct().Take(MostSources);
-        var isForgotten = direct.Any(subject => subject.Kind == SubjectKind.Forgotten);
-        return new Subject(isForgotten ? SubjectKind.Forgotten : SubjectKind.Computed, [.. sources]);
+        var kind = SubjectKind.Computed;
+        if (direct.Any(subject => subject.Kind == SubjectKind.Forgotten))
+            kind = SubjectKind.Forgotten;
+        else if (direct.Any(subject => subject.Kind == SubjectKind.Counter))
+            kind = SubjectKind.Counter;
+        return new Subject(kind, [.. sources]);
     }
 
     private Condition TestOneForNull(Value value)

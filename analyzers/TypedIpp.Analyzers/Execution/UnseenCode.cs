@@ -14,18 +14,6 @@ namespace TypedIpp.Analyzers.Execution;
 /// </summary>
 internal sealed class UnseenCode(Interpreter run)
 {
-    private static readonly string[] GuardWords =
-    [
-        "Assert",
-        "Check",
-        "Ensure",
-        "Guard",
-        "Require",
-        "Throw",
-        "Valid",
-        "Verify",
-    ];
-
     // The objects that other code can reach, and whose members the analyzed code has written.
     private readonly HashSet<(Entity Owner, ISymbol Member)> _storedMembers = [];
     private readonly HashSet<Entity> _sharedObjects = [];
@@ -50,7 +38,7 @@ internal sealed class UnseenCode(Interpreter run)
         var method = call.Method;
         var values = call.AllValues;
         var knowsTickets = run.Index.MayKnowTickets(method) || method.MethodKind == MethodKind.DelegateInvoke;
-        if (knowsTickets || IsGuard(method))
+        if (method.IsGuard() || knowsTickets && MayRefuse(call))
             Vet(run.Index.IsInSource(method) && call.IsBound ? values : call.Arguments);
 
         if (knowsTickets)
@@ -129,14 +117,15 @@ internal sealed class UnseenCode(Interpreter run)
             ticket.KeptIn = member;
     }
 
-    private static bool IsGuard(IMethodSymbol method) =>
-        GuardWords.Any(word => method.Name.Contains(word) || method.ContainingType.Name.Contains(word));
-
     private static void Vet(Value[] values)
     {
         foreach (var subject in Unknowns.SubjectsOf(values))
             subject.Vet();
     }
+
+    /// <summary>Of a method whose code is not known, only one that is called for nothing else is taken to be a guard.</summary>
+    private bool MayRefuse(Call call) =>
+        run.Code.Summaries.EffectsOf(call.Method)?.MayRefuse ?? call.Operation.IsResultDiscarded();
 
     private Case<Ticket>[] TicketsIn(Value[] values)
     {
@@ -200,17 +189,18 @@ internal sealed class UnseenCode(Interpreter run)
         foreach (var message in call.Arguments)
             run.Deliveries.NoteReachedInto(message);
 
-        var changes = run.Code.Summaries.ChangesBy(call.Method);
+        var effects = run.Code.Summaries.EffectsOf(call.Method);
         var given = TicketsIn(call.AllValues.Where(value => value is not Unknown).ToArray());
         var hasCallback = call.AllValues.Any(value => value is Closure);
-        var deliveries = changes is { IsEmpty: true } && !hasCallback ? ShowTo(call, given) : Receive(call.AllValues);
+        var deliveries =
+            effects is { WritesNothing: true } && !hasCallback ? ShowTo(call, given) : Receive(call.AllValues);
 
         // What it returns may be the ticket that it was given, mended.
         var mayReturnTicket =
             run.Index.IsViewOrRequest(call.Method.ReturnType.WithoutTask()) && !call.Operation.IsResultDiscarded();
         foreach (var delivery in deliveries)
         {
-            delivery.IsToCodeThatWrites = changes is { IsEmpty: false };
+            delivery.IsToCodeThatWrites = effects is { WritesNothing: false };
             if (mayReturnTicket)
                 delivery.WhenUsedAgain |= Machine.Path;
         }

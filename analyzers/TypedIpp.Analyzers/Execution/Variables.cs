@@ -60,7 +60,7 @@ internal sealed class Variables(Interpreter run)
         if (Assignments.VariableOf(referent) is { } variable)
             MakeVolatile(variable, run.Frame);
         else if (referent is IFieldReferenceOperation or IArrayElementReferenceOperation)
-            run.Targets.Forget(referent);
+            run.Targets.Assign(referent, run.Unknowns.Forgotten(referent.Type), referent.Syntax);
     }
 
     /// <summary>Notes that a variable may change at any time from now on.</summary>

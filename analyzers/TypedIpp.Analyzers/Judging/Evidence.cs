@@ -37,7 +37,7 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
     }
 
     private static bool IsLost(Question question) =>
-        question.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Chance;
+        question.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter or SubjectKind.Chance;
 
     /// <summary>Whether a condition can hold only if something is null that hardly ever is.</summary>
     private static bool NeedsRareNull(Condition condition, IEnumerable<Question> questions)
@@ -79,6 +79,13 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
 
         // What has to hold for the witness to run, beyond what is assumed.
         var needed = witness.When.Given(witness.Anchor).Questions();
+        // A helper's statement, too, is there to be run, though it stands in a loop or after a call that may throw.
+        if (!witness.IsArm)
+            needed.RemoveWhere(question =>
+                question.Kind == QuestionKind.Repetition
+                || question.Subject.Kind is SubjectKind.Counter or SubjectKind.Chance
+            );
+
         if (needed.Any(IsLost) || NeedsRareNull(reached, needed))
             return Certainty.None;
         if (needed.Any(question => question.Kind == QuestionKind.Repetition))
@@ -100,20 +107,28 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         // Every delivery is assumed to happen too.
         if (IsUnconditional)
             return false;
-        return laterGuards.Any(guard => guard.Subject.Kind == SubjectKind.Forgotten)
+        return laterGuards.Any(guard => guard.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter)
             || AnyDependOn(earlierGuards, laterGuards);
     }
 
     /// <summary>Whether inputs that are independent, as far as can be seen, give the fault when they meet.</summary>
     private bool IsCoincidence(Witness[] witnesses, Ticket root)
     {
-        var decisive = faulty.Given(delivered).Questions();
-        if (decisive.Any(IsLost) || decisive.Any(IsVetted) || NeedsRareNull(faulty, decisive))
+        var certain = faulty.Given(delivered);
+        foreach (var lost in certain.Questions().Where(IsLost))
+            certain = certain.Given(lost.No) & certain.Given(!lost.No);
+
+        var decisive = certain.Given(delivered).Questions();
+        if (decisive.Any(IsVetted) || NeedsRareNull(certain & delivered, decisive))
             return false;
 
         // Merely reading an attribute of a foreign ticket says nothing about it.
         if (root.Subject is { } foreign && decisive.Any(question => question.Subject.IsWithin(foreign)))
             return false;
+
+        // A test that always gave one answer would not have been written.
+        if (decisive.Select(question => question.Subject).Distinct().Count() == 1)
+            return true;
 
         // The questions that lead to one statement can be answered together, or it could not run.
         var together = witnesses.Select(witness => witness.When.Questions()).ToArray();

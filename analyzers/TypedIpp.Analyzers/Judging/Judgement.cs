@@ -52,7 +52,7 @@ internal sealed class Judgement
         var judgement = new Judgement(delivery, printers);
         foreach (var scenario in scenarios.All)
         {
-            foreach (var finding in judgement.FindingsIn(scenario))
+            foreach (var finding in judgement.CertainFindingsIn(scenario))
                 judgement.Add(finding, scenario);
         }
 
@@ -61,24 +61,32 @@ internal sealed class Judgement
 
     private static bool IsGroup(Shape shape) => shape.Kind == ShapeKind.Group;
 
-    /// <summary>Whether a finding may rest on how many values a set has, though some of them are unknown.</summary>
-    private static bool RestsOnGuessedCount(Finding finding)
-    {
-        if (finding.Offender is not { } offender || finding.Origin is Site { IsElement: true })
-            return false;
-        if (finding.Rule?.Kind == RuleKind.Parallel)
-            return offender.Container.Attributes.All.Any(TicketView.HasUncountedValues);
+    private static bool ComparesGuessedCounts(Finding finding) =>
+        finding is { Rule.Kind: RuleKind.Parallel, Offender.Container: var container }
+        && container.Attributes.All.Any(TicketView.HasUncountedValues);
 
-        var counts = finding.Rule?.Kind is RuleKind.Single or RuleKind.Alone;
-        counts |= finding.Rule is null && finding.Fault == Fault.Repeated;
-        counts |= finding.Fault == Fault.Unsupported;
-        return counts && TicketView.HasUncountedValues(offender.Attribute);
+    private static bool AreAlike(Finding one, Finding other) =>
+        one.Fault == other.Fault && one.Rule == other.Rule && Equals(one.Origin, other.Origin);
+
+    /// <summary>A set may have items that are not known. A finding has to hold both with them and without.</summary>
+    private IEnumerable<Finding> CertainFindingsIn(Condition scenario)
+    {
+        var withUnknownItems = FindingsIn(scenario, showsUnknownItems: true);
+        withUnknownItems.RemoveAll(ComparesGuessedCounts);
+        if (withUnknownItems.Count == 0)
+            return [];
+
+        var without = FindingsIn(scenario, showsUnknownItems: false);
+        return without.Where(finding => withUnknownItems.Any(other => AreAlike(finding, other)));
     }
 
-    private List<Finding> FindingsIn(Condition scenario)
+    private List<Finding> FindingsIn(Condition scenario, bool showsUnknownItems)
     {
         var reason = _delivery.Reason;
-        var attributes = new TicketView(_delivery.Root, scenario) { MayStillGetData = reason != JudgingReason.Sent };
+        var attributes = new TicketView(_delivery.Root, scenario, showsUnknownItems)
+        {
+            MayStillGetData = reason != JudgingReason.Sent,
+        };
         var container = new Container(attributes, _shape, Side)
         {
             IsFiltered = reason == JudgingReason.CheckedInPart || MayListChanges,
@@ -95,7 +103,7 @@ internal sealed class Judgement
     private void Add(Finding finding, Condition scenario)
     {
         // What a foreign ticket already had is not this code's fault.
-        if (finding.Origin is not TracedSite origin || RestsOnGuessedCount(finding))
+        if (finding.Origin is not TracedSite origin)
             return;
 
         var key = (FaultKey.Of(finding, origin), origin.Step);

@@ -10,16 +10,20 @@ namespace TypedIpp.Analyzers.Judging;
 /// Shows the evaluator a ticket as it is in one scenario: which attributes it then certainly has, and which it certainly
 /// lacks. The evaluator says nothing about the others.
 /// </summary>
-internal sealed class TicketView(Ticket ticket, Condition scenario) : KnownAttributes
+/// <param name="ticket">The ticket.</param>
+/// <param name="scenario">The condition that is taken to hold.</param>
+/// <param name="showsUnknownItems">Whether a set gets an unknown value for each item that it only may have.</param>
+internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUnknownItems) : KnownAttributes
 {
     // A value that stands for the items of a set that are not known, whatever their number is.
     private static readonly KnownValue FurtherItems = new(Kind.None);
 
     private readonly Ticket _ticket = ticket;
 
-    // Both are filled on first use.
+    // The ticket goes on changing, so the view keeps what it has read while the ticket was judged.
+    private readonly Dictionary<string, Truth> _presence = [];
+    private readonly bool _mayHaveOthers = ticket.WhenIncomplete.Overlaps(scenario);
     private List<KnownAttribute>? _present;
-    private HashSet<string>? _undecided;
 
     /// <summary>Whether a request's document may yet be added, so that it does not count as missing.</summary>
     public bool MayStillGetData { get; init; }
@@ -31,15 +35,13 @@ internal sealed class TicketView(Ticket ticket, Condition scenario) : KnownAttri
         get
         {
             _present ??= ReadAttributes();
-            return _undecided is null && !MayHaveOthers;
+            return !_mayHaveOthers && !_presence.ContainsValue(Truth.Maybe);
         }
     }
 
     public override object? Origin => _ticket.Creation is { } step ? new TracedSite(step, _ticket) : null;
 
     private List<KnownAttribute> Present => _present ??= ReadAttributes();
-
-    private bool MayHaveOthers => _ticket.WhenIncomplete.Overlaps(scenario);
 
     private Shape Shape => _ticket.Shape.Shape;
 
@@ -63,11 +65,11 @@ internal sealed class TicketView(Ticket ticket, Condition scenario) : KnownAttri
 
     public override bool Lacks(string name)
     {
-        if (Find(name) is not null || _undecided?.Contains(name) == true)
+        if (Find(name) is not null)
             return false;
         if (MayStillGetData && name == Conventions.Data)
             return false;
-        return _ticket.Attributes.ContainsKey(name) || !MayHaveOthers;
+        return _presence.TryGetValue(name, out var presence) ? presence == Truth.No : !_mayHaveOthers;
     }
 
     public override bool Equals(object? obj) => obj is TicketView other && other._ticket == _ticket;
@@ -95,15 +97,9 @@ internal sealed class TicketView(Ticket ticket, Condition scenario) : KnownAttri
         foreach (var attribute in _ticket.Attributes)
         {
             var presence = Read(attribute.Key, OnlyEntryOf(attribute.Value), out var known);
+            _presence[attribute.Key] = presence;
             if (presence == Truth.Yes)
-            {
                 present.Add(known!);
-            }
-            else if (presence == Truth.Maybe)
-            {
-                _undecided ??= [];
-                _undecided.Add(attribute.Key);
-            }
         }
 
         // A request always has this group, even if the code never touched it.
@@ -179,14 +175,15 @@ internal sealed class TicketView(Ticket ticket, Condition scenario) : KnownAttri
             knownCount++;
         }
 
-        var isWhollyUnknown = knownCount == 0 && values.Count > 0;
-        return isWhollyUnknown ? null : [.. values];
+        if (knownCount == 0 && values.Count > 0)
+            return null;
+        return [.. values.Where(value => showsUnknownItems || !ReferenceEquals(value, FurtherItems))];
     }
 
     private KnownValue ToKnownValue(Value value, TracedSite? site)
     {
         if (value is Ticket members)
-            return new KnownValue(Kind.Collection) { Members = new TicketView(members, scenario) };
+            return new KnownValue(Kind.Collection) { Members = new TicketView(members, scenario, showsUnknownItems) };
         if (value is not Constant constant)
             return KnownValue.Unknown;
 

@@ -2,26 +2,43 @@ using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Source;
 using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
 
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>Decides, once a body has run, which of the faults in its deliveries count, and how certain they are.</summary>
 internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, MemberFacts members)
 {
-    private readonly ILookup<Ticket, Delivery> _byPart = deliveries
-        .SelectMany(delivery => delivery.Parts.Keys.Select(part => (Part: part, Delivery: delivery)))
-        .ToLookup(pair => pair.Part, pair => pair.Delivery);
+    private readonly ILookup<object, Case<Delivery>> _byPart = deliveries
+        .SelectMany(delivery =>
+            delivery.Parts.Select(part => (Kind: KindOf(part.Key), Delivery: new Case<Delivery>(part.Value, delivery)))
+        )
+        .ToLookup(part => part.Kind, part => part.Delivery);
+
+    // When a ticket breaks a rule of exclusion, whichever statements have set the two attributes.
+    private readonly Dictionary<(Rule?, object), Condition> _clashes = [];
 
     public List<Verdict> Decide()
     {
         var cases = deliveries.SelectMany(delivery =>
             delivery.Sightings.Select(sighting => new Seen(delivery, sighting))
         );
-        var byFault = cases
-            .Where(Stands)
-            .GroupBy(seen => (seen.Sighting.Key, seen.Sighting.Origin.Step, seen.Sighting.Origin.Ticket));
+        var standing = cases.Where(Stands).ToArray();
+        foreach (var seen in standing.Where(seen => seen.Sighting.Finding.Fault == Fault.Exclusive))
+        {
+            _clashes.TryGetValue(seen.RuleOnTicket, out var others);
+            _clashes[seen.RuleOnTicket] = seen.Sighting.When | (others ?? Condition.Never);
+        }
+
+        var byFault = standing.GroupBy(seen =>
+            (seen.Sighting.Key, seen.Sighting.Origin.Step, KindOf(seen.Sighting.Origin.Ticket))
+        );
         return [.. byFault.Select(fault => Decide([.. fault])).Where(verdict => verdict.Certainty > Certainty.None)];
     }
+
+    /// <summary>The tickets that one statement makes in the rounds of a loop are weighed as one.</summary>
+    private static object KindOf(Ticket ticket) => (object?)ticket.Creation ?? ticket;
 
     /// <summary>A misspelt or retired word is worth a remark, whatever becomes of the ticket.</summary>
     private static bool IsAboutWording(Finding finding) =>
@@ -55,9 +72,13 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
     {
         var first = fault[0].Sighting;
         var ticket = first.Origin.Ticket;
-        var all = _byPart[ticket].ToArray();
+        var parts = _byPart[KindOf(ticket)].ToArray();
+        var all = parts.Select(part => part.Value).ToArray();
         var faulty = fault.Aggregate(Condition.Never, (when, seen) => when | seen.Sighting.When);
-        var delivered = all.Aggregate(Condition.Never, (when, delivery) => when | delivery.Parts[ticket]);
+        if (first.Finding.Fault == Fault.Exclusive)
+            faulty = _clashes[fault[0].RuleOnTicket];
+
+        var delivered = parts.Aggregate(Condition.Never, (when, part) => when | part.When);
         var evidence = new Evidence(faulty, delivered, machine, members);
 
         if (!evidence.IsUnconditional)
@@ -79,5 +100,8 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
         return certainty < limit ? certainty : limit;
     }
 
-    private sealed record Seen(Delivery Delivery, Sighting Sighting);
+    private sealed record Seen(Delivery Delivery, Sighting Sighting)
+    {
+        public (Rule?, object) RuleOnTicket => (Sighting.Finding.Rule, KindOf(Sighting.Origin.Ticket));
+    }
 }

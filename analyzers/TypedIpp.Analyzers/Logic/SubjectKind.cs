@@ -12,6 +12,9 @@ internal enum SubjectKind
     /// <summary>The program may well know it, but the analyzer has lost track of it.</summary>
     Forgotten,
 
+    /// <summary>It is a loop's counter in one of the later rounds, or is computed from one.</summary>
+    Counter,
+
     /// <summary>It is no value, but an event: a call throws, or a callback is run.</summary>
     Chance,
 }

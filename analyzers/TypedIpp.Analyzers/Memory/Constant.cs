@@ -38,5 +38,6 @@ internal sealed class Constant(KnownValue content, SyntaxNode? origin) : Value
 
     public Constant With(KnownValue content) => new(content, Origin);
 
-    public Constant As(Kind kind) => kind == Content.Kind ? this : With(Content with { Kind = kind, IsImplicitName = false });
+    public Constant As(Kind kind) =>
+        kind == Content.Kind ? this : With(Content with { Kind = kind, IsImplicitName = false });
 }

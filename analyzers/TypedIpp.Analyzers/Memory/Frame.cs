@@ -21,6 +21,9 @@ internal sealed class Frame(Body body, Step? caller, Frame? outer = null)
     /// <summary>For a constructor without code of its own, the expression that calls it.</summary>
     public SyntaxNode? StandsFor { get; init; }
 
+    /// <summary>The method as it was called, with its type arguments.</summary>
+    public IMethodSymbol? CalledAs { get; init; } = outer?.CalledAs;
+
     /// <summary>Locals, parameters and local functions.</summary>
     public Dictionary<ISymbol, Value> Variables { get; } = new(SymbolEqualityComparer.Default);
 

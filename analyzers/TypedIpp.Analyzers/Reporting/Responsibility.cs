@@ -119,5 +119,5 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
     private bool OthersMayComplete(ISymbol member, Body body) =>
         code.Mentions.UsersOf(member).Any(user => user != body && MayWrite(user));
 
-    private bool MayWrite(Body body) => !code.Summaries.ChangesBy(body.Root).IsEmpty;
+    private bool MayWrite(Body body) => !code.Summaries.EffectsOf(body.Root).WritesNothing;
 }

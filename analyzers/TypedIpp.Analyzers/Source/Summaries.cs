@@ -14,13 +14,13 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
     private const int MostMethods = 64;
 
     private readonly ConcurrentDictionary<IOperation, Summary> _summaries = new();
-    private readonly ConcurrentDictionary<ISymbol, TicketChanges?> _byMethod = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Effects?> _byMethod = new(SymbolEqualityComparer.Default);
 
     /// <summary>What some code and all that it calls may change.</summary>
-    public TicketChanges ChangesBy(IOperation code) => ChangesByAll([code]);
+    public Effects EffectsOf(IOperation code) => EffectsOfAll([code]);
 
     /// <summary>What the known implementations of a method may change. Null if there are none.</summary>
-    public TicketChanges? ChangesBy(IMethodSymbol method) => _byMethod.GetOrAdd(method, FindChanges);
+    public Effects? EffectsOf(IMethodSymbol method) => _byMethod.GetOrAdd(method, FindEffects);
 
     private static bool InitializesNewObject(IOperation? instance) =>
         instance switch
@@ -30,10 +30,10 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
             _ => false,
         };
 
-    private TicketChanges? FindChanges(ISymbol method)
+    private Effects? FindEffects(ISymbol method)
     {
         var implementations = CodeOf(method);
-        return implementations.Length == 0 ? null : ChangesByAll(implementations);
+        return implementations.Length == 0 ? null : EffectsOfAll(implementations);
     }
 
     private IOperation[] CodeOf(ISymbol method)
@@ -42,32 +42,32 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
         return [.. implementations.Select(bodies.Of).OfType<Body>().Select(body => body.Root)];
     }
 
-    private TicketChanges ChangesByAll(IOperation[] roots)
+    private Effects EffectsOfAll(IOperation[] roots)
     {
-        var changes = new TicketChanges();
+        var effects = new Effects();
         var reached = new List<IOperation>(roots);
 
         // The list grows while it is read.
-        for (var i = 0; i < reached.Count && !changes.MayBeAny; i++)
+        for (var i = 0; i < reached.Count && !effects.MayWriteAny; i++)
         {
             var summary = _summaries.GetOrAdd(reached[i], Summarise);
-            changes.Add(summary.OwnChanges);
+            effects.Add(summary.OwnEffects);
             foreach (var call in summary.Calls)
             {
                 var code = CodeOf(call.Method);
-                changes.MayBeAny |= code.Length == 0 && call.PassesTicket;
+                effects.MayWriteAny |= code.Length == 0 && call.PassesTicket;
                 reached.AddRange(code.Except(reached).ToArray());
             }
 
-            changes.MayBeAny |= reached.Count > MostMethods;
+            effects.MayWriteAny |= reached.Count > MostMethods;
         }
 
-        return changes;
+        return effects;
     }
 
     private Summary Summarise(IOperation code)
     {
-        var summary = new Summary(new TicketChanges(), []);
+        var summary = new Summary(new Effects(), []);
         foreach (var operation in code.DescendantsAndSelf())
         {
             if (operation is IPropertyReferenceOperation property)
@@ -76,8 +76,10 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
                 AddCall(call.TargetMethod, call, summary);
             else if (operation is IObjectCreationOperation { Constructor: { } constructor })
                 AddCall(constructor, operation, summary);
+            else if (operation is IThrowOperation)
+                summary.OwnEffects.MayRefuse = true;
             else if (operation.Type?.TypeKind == TypeKind.Dynamic)
-                summary.OwnChanges.MayBeAny = true;
+                summary.OwnEffects.MayWriteAny = true;
         }
 
         return summary;
@@ -97,16 +99,17 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
         if (!isWritten || InitializesNewObject(reference.Instance))
             return;
         if (index.ShapeOf(reference.Instance?.Type)?.FieldOf(property.Name) is { } field)
-            summary.OwnChanges.Attributes.Add(field.Name);
+            summary.OwnEffects.Attributes.Add(field.Name);
         else if (index.IsStore(property.ContainingType))
-            summary.OwnChanges.MayBeAny = true;
+            summary.OwnEffects.MayWriteAny = true;
     }
 
     private void AddCall(IMethodSymbol method, IOperation call, Summary summary)
     {
+        summary.OwnEffects.MayRefuse |= method.IsGuard();
         if (index.IsStore(method.ContainingType))
         {
-            summary.OwnChanges.MayBeAny |= method.Name is "Set" or "Add" or "Remove" or "Clear";
+            summary.OwnEffects.MayWriteAny |= method.Name is "Set" or "Add" or "Remove" or "Clear";
             return;
         }
 
@@ -116,11 +119,11 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
             return;
 
         var arguments = call.ChildOperations.OfType<IArgumentOperation>();
-        var passesTicket = arguments.Any(argument => index.IsTicketOrStore(argument.Value.WithoutConversions().Type));
+        var passesTicket = arguments.Any(argument => index.IsTicketOrStore(argument.Value.Unconverted().Type));
         summary.Calls.Add(new OutgoingCall(method, passesTicket));
     }
 
-    private sealed record Summary(TicketChanges OwnChanges, List<OutgoingCall> Calls);
+    private sealed record Summary(Effects OwnEffects, List<OutgoingCall> Calls);
 
     private sealed record OutgoingCall(IMethodSymbol Method, bool PassesTicket);
 }

@@ -9,7 +9,7 @@ internal static class OperationFacts
     public static bool IsRefOrOut(this IArgumentOperation argument) =>
         argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out;
 
-    public static IOperation WithoutConversions(this IOperation operation)
+    public static IOperation Unconverted(this IOperation operation)
     {
         while (operation is IConversionOperation conversion)
             operation = conversion.Operand;

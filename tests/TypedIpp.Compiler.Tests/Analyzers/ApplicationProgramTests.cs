@@ -17,29 +17,15 @@ public class ApplicationProgramTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Sets))]
-    public async Task Each_label_is_what_a_run_gives(string set)
-    {
-        var wrong = new List<string>();
-        foreach (var program in ApplicationProgram.ReadAll($"{Folder}/{set}"))
-        {
-            var truth = await program.RunAsync();
-            if (truth != program.Label)
-                wrong.Add($"{program.Name} is {truth}");
-        }
-
-        Assert.True(wrong.Count == 0, string.Join("\n", wrong));
-    }
-
-    [Theory]
-    [MemberData(nameof(Sets))]
     public async Task No_error_is_false_few_warnings_are_and_most_faults_are_reported(string set)
     {
         var results = new List<Result>();
         foreach (var program in ApplicationProgram.ReadAll($"{Folder}/{set}"))
-            results.Add(new Result(program, await program.AnalyzeAsync()));
+            results.Add(new Result(program, await program.RunAsync(), await program.AnalyzeAsync()));
 
         var legal = results.Where(result => result.Program.IsLegal).ToArray();
         var faulty = results.Except(legal).ToArray();
+        var mislabelled = Show("Mislabelled", results.Where(result => result.TrueLabel != result.Program.Label));
         var falseErrors = Show("False errors", results.Where(result => result.HasFalseError));
         var falseWarnings = Show("False warnings", legal.Where(result => result.Has(DiagnosticSeverity.Warning)));
         var missed = Show("Missed", faulty.Where(result => !result.IsReported));
@@ -48,6 +34,7 @@ public class ApplicationProgramTests(ITestOutputHelper output)
 
         Assert.DoesNotContain(results.SelectMany(result => result.Found), found => found.Id == "AD0001");
         Assert.InRange(results.Count, 150, int.MaxValue);
+        Assert.Equal(0, mislabelled);
         Assert.Equal(0, falseErrors);
         Assert.InRange(falseWarnings, 0, legal.Length * 0.02);
         Assert.InRange(missed, 0, faulty.Length * 0.1);
@@ -59,29 +46,33 @@ public class ApplicationProgramTests(ITestOutputHelper output)
         output.WriteLine($"{title}: {all.Length}");
         foreach (var result in all)
             output.WriteLine(
-                $"  {result.Program.Name} ({result.Program.Label}) {string.Join(" | ", result.Found.AsEnumerable())}"
+                $"  {result.Program.Name} ({result.TrueLabel}) {string.Join(" | ", result.Found.AsEnumerable())}"
             );
         return all.Length;
     }
 
-    private sealed record Result(ApplicationProgram Program, Diagnostic[] Found)
+    private sealed record Result(ApplicationProgram Program, IppViolation[] Violations, Diagnostic[] Found)
     {
-        public bool IsReported => Found.Any(IsAboutTheFault);
+        public string TrueLabel =>
+            Violations.Length == 0
+                ? "legal"
+                : string.Join(" ", Violations.Select(violation => violation.Id).Distinct().Order());
+
+        public bool IsReported => Found.Any(IsConfirmed);
 
         public bool IsOnlySuggested => IsReported && Found.All(found => found.Severity == DiagnosticSeverity.Info);
 
         public bool HasFalseError =>
-            Found.Any(found => found.Severity == DiagnosticSeverity.Error && found.Id != Program.Label);
+            Found.Any(found => found.Severity == DiagnosticSeverity.Error && !IsConfirmed(found));
 
         public bool Has(DiagnosticSeverity severity) => Found.Any(found => found.Severity == severity);
 
-        // The last two digits give the kind of fault, at any strength.
-        private bool IsAboutTheFault(Diagnostic found) =>
-            found.Id switch
-            {
-                "IPP2013" => Program.Label[^2..] is "01" or "03",
-                "IPP2014" => Program.Label[^2..] is not "01",
-                _ => found.Id[^2..] == Program.Label[^2..],
-            };
+        // The last two digits give the kind of fault at any strength, but a suggestion has to be told by its reference.
+        private bool IsConfirmed(Diagnostic found)
+        {
+            if (found.Severity == DiagnosticSeverity.Info)
+                return Violations.Any(violation => found.GetMessage(null).Contains($"({violation.Reference})"));
+            return Violations.Any(violation => violation.Id[^2..] == found.Id[^2..]);
+        }
     }
 }

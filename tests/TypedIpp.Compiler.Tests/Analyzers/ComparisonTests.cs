@@ -62,7 +62,7 @@ public class ComparisonTests
         var span = diagnostic.Location.SourceSpan;
         Assert.Equal("IPP2010", diagnostic.Id);
         Assert.Equal(Typo, Analysis.TextAt(diagnostic.Location));
-        Assert.Contains("two-sided-long-edge", diagnostic.Properties.Values);
+        Assert.StartsWith("two-sided-long-edge\t", diagnostic.Properties["Keyword"]);
         Assert.Contains($"{span.Start},{span.Length}", diagnostic.Properties.Values);
     }
 
@@ -91,7 +91,7 @@ public class ComparisonTests
 
         Assert.Equal("IPP2010", diagnostic.Id);
         Assert.Equal(reported, Analysis.TextAt(diagnostic.Location));
-        Assert.Contains($"\"{meant}\"?", diagnostic.GetMessage(null), StringComparison.Ordinal);
+        Assert.Contains($"\"{meant}\"", diagnostic.GetMessage(null), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -138,7 +138,7 @@ public class ComparisonTests
 
         var diagnostic = Assert.Single(await Analysis.WarningsAsync(project.Generate().Compilation));
 
-        Assert.Contains("silver", diagnostic.Properties.Values);
+        Assert.StartsWith("silver\t", diagnostic.Properties["Keyword"]);
     }
 
     private static Task<Diagnostic[]> DiagnoseAsync(string body)

@@ -194,11 +194,11 @@ public class FoldTests
     // One of the two is changed on some path
     [InlineData(
         "var j = Preset(); if (n > 0) j.MediaCol = null; return j;",
-        "static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
+        "public static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
     )]
     [InlineData(
         "var j = Preset(); if (n > 0) j.Media = null; return j;",
-        "static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
+        "public static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
     )]
     [InlineData(
         "var j = new JobTemplate { Media = A4 }; for (var i = 0; i < n; i++) j.MediaCol = new() { MediaSource = \"main\" }; return j;"

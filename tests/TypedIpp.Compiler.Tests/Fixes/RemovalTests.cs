@@ -106,7 +106,7 @@ public class RemovalTests
     [InlineData(
         "Remove MediaCol",
         "var j = Preset(); if (n > 0) j.Media = null; return j;",
-        "static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
+        "public static JobTemplate Preset() => new() { Media = A4, MediaCol = new() { MediaSource = \"main\" } };"
     )]
     // An effect would be lost
     [InlineData(

@@ -40,6 +40,20 @@ internal static class Analysis
         ];
     }
 
+    /// <summary>What an editor shows for one open file, without an analysis of the whole project.</summary>
+    public static async Task<Diagnostic[]> DiagnoseOpenFileAsync(Compilation compilation, SyntaxTree file)
+    {
+        var analysis = compilation.WithAnalyzers([new IppAnalyzer()]);
+        return
+        [
+            .. await analysis.GetAnalyzerSemanticDiagnosticsAsync(
+                compilation.GetSemanticModel(file),
+                filterSpan: null,
+                default
+            ),
+        ];
+    }
+
     /// <summary>The errors and warnings in code that must compile.</summary>
     public static async Task<Diagnostic[]> WarningsAsync(Compilation compilation, params AdditionalText[] files)
     {

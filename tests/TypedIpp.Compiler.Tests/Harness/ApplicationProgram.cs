@@ -6,7 +6,7 @@ namespace TypedIpp.Compiler.Tests.Harness;
 
 /// <summary>
 /// A small program with the inputs that it is run over. In a file, each starts with <c>// === name: label</c>, and its
-/// inputs follow <c>// --- inputs</c>. The label is "legal", or the ID that <c>Validate()</c> gives.
+/// inputs follow <c>// --- inputs</c>. The label is "legal", or the IDs that <c>Validate()</c> gives.
 /// </summary>
 internal sealed record ApplicationProgram(string Name, string Label, string Source, string Inputs)
 {
@@ -21,7 +21,7 @@ internal sealed record ApplicationProgram(string Name, string Label, string Sour
     {
         var files = Directory.GetFiles(Repository.PathOf(folder), "*.txt").Order(StringComparer.Ordinal);
         var text = string.Concat(files.Select(File.ReadAllText));
-        var pattern = @"^// === (\S+): (\w+)\n(.*?)\n// --- inputs\n(.*?)(?=^// === |\z)";
+        var pattern = @"^// === (\S+): ([\w ]+)\n(.*?)\n// --- inputs\n(.*?)(?=^// === |\z)";
         var programs = Regex.Matches(text, pattern, RegexOptions.Multiline | RegexOptions.Singleline);
         Assert.Equal(Regex.Count(text, "// === "), programs.Count);
         return
@@ -44,8 +44,8 @@ internal sealed record ApplicationProgram(string Name, string Label, string Sour
         return [.. diagnostics.Where(diagnostic => diagnostic.Id != "IPP2012")];
     }
 
-    /// <summary>Runs the program over its inputs, and gives its true label.</summary>
-    public async Task<string> RunAsync()
+    /// <summary>Runs the program over its inputs, and gives all that <c>Validate()</c> finds.</summary>
+    public async Task<IppViolation[]> RunAsync()
     {
         var driver = $$"""
             {{Usings}}
@@ -66,8 +66,7 @@ internal sealed record ApplicationProgram(string Name, string Label, string Sour
         await Analysis.Load(Compile(driver), "Inputs").Call<Task>("Run", client, check);
 
         Assert.NotEmpty(checks);
-        var ids = checks.SelectMany(violations => violations).Select(violation => violation.Id).Distinct().ToArray();
-        return ids.Length == 0 ? "legal" : string.Join(" ", ids.Order());
+        return [.. checks.SelectMany(violations => violations)];
     }
 
     private CSharpCompilation Compile(string otherFile)
