@@ -96,6 +96,9 @@ internal sealed class Calls(Interpreter run)
         if (call.Method.IsFramework() && FrameworkCalls.Invoke(run, call) is { } understood)
             return understood;
 
+        if (!call.IsBound && run.Subclasses.CanFollow(call.Receiver, call.Method))
+            return run.Subclasses.Invoke(call, () => run.UnseenCode.Invoke(call));
+
         run.Exceptions.MayThrow();
         return run.Helpers.Follow(call) ?? run.UnseenCode.Invoke(call);
     }
@@ -110,7 +113,7 @@ internal sealed class Calls(Interpreter run)
     /// <summary>Picks the override, where the receiver's exact type is known.</summary>
     private static Call Bind(Call call)
     {
-        if (!Dispatch.IsOverridable(call.Method) || IsOnBase(call.Operation))
+        if (call.IsBound || !Dispatch.IsOverridable(call.Method) || IsOnBase(call.Operation))
             return call with { IsBound = true };
 
         var type = (call.Receiver as Entity)?.Type;

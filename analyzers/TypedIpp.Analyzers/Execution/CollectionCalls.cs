@@ -105,14 +105,41 @@ internal static class CollectionCalls
                 );
             case ("Contains", [_]):
                 return lists.LookUp(collection, "Contains", arguments, resultType);
+            case ("Select" or "Where", [Closure]) when call.Operation.IsResultDiscarded():
+                return Value.None;
             case ("Select" or "Where" or "ForEach", [Closure { Method.Parameters.Length: 1 or 2 } callback]):
                 return Visit(run, call, collection, callback);
+            case ("Count" or "Any" or "All", [Closure test]) when lists.ItemsOf(collection).WhenItHasGap.IsNever:
+                return CountMatches(run, call, collection, test);
+            case ("Aggregate", [var seed, Closure { Method.Parameters: [_, var item] } step]):
+                run.Loops.ForEachItem(collection, item.Type, step.Code, next =>
+                    seed = run.Machine.Overwrite(
+                        seed,
+                        run.Closures.Invoke(step, [seed.Under(run.Machine.Path), next], call.Operation)
+                    )
+                );
+                return seed;
             default:
                 return null;
         }
     }
 
-    /// <summary>Runs a callback for each item at once, though LINQ would wait until its result is enumerated.</summary>
+    private static Value CountMatches(Interpreter run, Call call, Value collection, Closure test)
+    {
+        var count = run.Lists.CountOf(Visit(run, call, collection, test));
+        var isZero = run.Relations.WhenEqual(count, Constant.OfNumber(0, origin: null));
+        return call.Method.Name switch
+        {
+            "Any" => Choice.Of(!isZero),
+            "All" => Choice.Of(isZero),
+            _ => count,
+        };
+    }
+
+    /// <summary>
+    /// Runs a callback for each item at once, though LINQ would wait until its result is enumerated. Gives the results of
+    /// <c>Select</c>, the items that fail the test of <c>All</c>, or those that pass any other test.
+    /// </summary>
     private static ListObject Visit(Interpreter run, Call call, Value collection, Closure callback)
     {
         var results = run.Lists.Track(call.Method.ReturnType, Sequence.Empty);
@@ -130,10 +157,18 @@ internal static class CollectionCalls
             isFirst = false;
 
             var result = run.Closures.Invoke(callback, arguments, call.Operation);
-            if (call.Method.Name == "Where")
-                run.Machine.When(run.Relations.WhenTrue(result), () => run.Lists.Add(results, item));
-            else if (call.Method.Name == "Select")
-                run.Lists.Add(results, result);
+            switch (call.Method.Name)
+            {
+                case "Select":
+                    run.Lists.Add(results, result);
+                    break;
+                case "All":
+                    run.Machine.When(!run.Relations.WhenTrue(result), () => run.Lists.Add(results, item));
+                    break;
+                case not "ForEach":
+                    run.Machine.When(run.Relations.WhenTrue(result), () => run.Lists.Add(results, item));
+                    break;
+            }
         });
         return results;
     }

@@ -23,7 +23,15 @@ internal sealed class Creations(Interpreter run)
 
         if (run.Index.ShapeOf(type) is { } shape)
             return Initialize(run.Tickets.Create(type, shape, creation.Syntax), creation.Initializer);
-        return Initialize(run.Unknowns.NotNull(creation.Type), creation.Initializer);
+        var constructor = (type as INamedTypeSymbol)?.InstanceConstructors.FirstOrDefault(candidate =>
+            candidate.Parameters.IsEmpty
+        );
+        if (constructor is null || !run.Index.IsInSource(constructor) || run.Code.Bodies.Of(constructor) is not null)
+            return Initialize(run.Unknowns.NotNull(creation.Type), creation.Initializer);
+
+        var made = new UserObject(type);
+        RunDeclaredConstructor(made, constructor, [], creation.Syntax);
+        return Initialize(made, creation.Initializer);
     }
 
     public Value Create(ITupleOperation tuple)

@@ -75,6 +75,13 @@ internal sealed class Deliveries(Machine machine, PrinterProfiles printers)
     /// <summary>Notes that a message was made from a request. Its groups can still be changed.</summary>
     public void NoteCopiedInto(Value message, Delivery delivery) => MakeRevocable(message, delivery);
 
+    /// <summary>Notes that the program validates what may be such a message.</summary>
+    public void NoteValidated(Value message, Subject violations)
+    {
+        if (message is Unknown && _revocable.TryGetValue(message, out var deliveries))
+            deliveries.ForEach(delivery => delivery.Violations = violations);
+    }
+
     /// <summary>Notes that the program gets at the content of what may be such a message.</summary>
     public void NoteReachedInto(Value? message)
     {
@@ -93,6 +100,8 @@ internal sealed class Deliveries(Machine machine, PrinterProfiles printers)
 
             // Where the program drops a ticket that it delivers on other paths, it has refused the ticket.
             if (isLeftOver && _finished.Contains(ticket))
+                continue;
+            if (!outlives && ticket.IsCopiedFrom)
                 continue;
 
             if (outlives)

@@ -46,19 +46,26 @@ internal sealed class Exceptions(Interpreter run)
 
     public void Execute(ITryOperation statement)
     {
+        void ExecuteTry()
+        {
+            if (statement.Catches.IsEmpty)
+                run.Statements.Execute(statement.Body);
+            else
+                ExecuteWithCatches(statement);
+        }
+
+        RunWithFinally(ExecuteTry, () => run.Statements.Execute(statement.Finally));
+    }
+
+    /// <summary>Runs some code, and then other code on all its paths, also those that have returned, jumped or thrown.</summary>
+    public void RunWithFinally(Action code, Action cleanUp)
+    {
         var entry = Machine.Path;
-        if (statement.Catches.IsEmpty)
-            run.Statements.Execute(statement.Body);
-        else
-            ExecuteWithCatches(statement);
+        code();
 
-        if (statement.Finally is null)
-            return;
-
-        // The paths that have returned, jumped or thrown run it too.
         var completed = Machine.Path;
         Machine.Path = entry;
-        run.Statements.Execute(statement.Finally);
+        cleanUp();
         Machine.Path &= completed;
     }
 

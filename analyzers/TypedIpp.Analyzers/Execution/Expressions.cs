@@ -50,6 +50,7 @@ internal sealed class Expressions(Interpreter run)
             IConversionOperation conversion => run.Operators.Convert(conversion),
             IInvocationOperation call => run.Calls.Invoke(call),
             IAssignmentOperation assignment => run.Targets.Evaluate(assignment),
+            IEventAssignmentOperation subscription => run.Targets.Evaluate(subscription),
             IIncrementOrDecrementOperation increment => run.Targets.Evaluate(increment),
             IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } =>
                 run.Frame.ImplicitReceiver,
@@ -84,8 +85,7 @@ internal sealed class Expressions(Interpreter run)
             IInterpolatedStringOperation text => run.Operators.Interpolate(text),
             IInterpolatedStringHandlerCreationOperation handler => run.Unknowns.NotNull(handler.Type),
             IThrowOperation thrown => Throw(thrown),
-            IDefaultValueOperation => Constants.DefaultOf(operation.Type, operation.Syntax, run.Index)
-                ?? run.Unknowns.NotNull(operation.Type),
+            IDefaultValueOperation => DefaultOf(operation),
             IDeclarationExpressionOperation or IDiscardOperation => Value.None,
             _ => run.UnseenCode.Evaluate(operation),
         };
@@ -95,6 +95,14 @@ internal sealed class Expressions(Interpreter run)
         if (operation is IMethodReferenceOperation group)
             return run.Closures.Make(group);
         return run.Targets.Locate(operation).Read();
+    }
+
+    private Value DefaultOf(IOperation operation)
+    {
+        var type = operation.Type;
+        if (Constants.DefaultOf(type, operation.Syntax, run.Index) is { } constant)
+            return constant;
+        return type is { IsTupleType: true } ? new UserObject(type) : run.Unknowns.Forgotten(type);
     }
 
     private Value Choose(IConditionalOperation conditional)

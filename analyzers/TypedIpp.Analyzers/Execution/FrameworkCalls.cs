@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Source;
 using TypedIpp.Analyzers.Symbols;
 
 namespace TypedIpp.Analyzers.Execution;
@@ -23,6 +24,7 @@ internal static class FrameworkCalls
         return type.Name switch
         {
             nameof(Math) => OfMath(call),
+            nameof(Lazy<int>) => OfLazy(run, call),
             nameof(ArgumentException) or nameof(ArgumentOutOfRangeException) => OfGuard(run, call),
             nameof(String) or nameof(Uri) or nameof(Encoding) or "ReadOnlySpan" => TextCalls.Invoke(run, call),
             "MD5" or "SHA1" or "SHA256" or "SHA384" or "SHA512" => OfHash(call),
@@ -61,13 +63,14 @@ internal static class FrameworkCalls
         if (method.Name is nameof(ToString) or nameof(GC.KeepAlive) or "ThrowIfNull")
             return true;
         return method.ContainingType.Name
-            is "Console"
-                or "Debug"
-                or "Trace"
-                or nameof(String)
-                or nameof(TextWriter)
-                or nameof(StringBuilder)
-                or "LoggerExtensions";
+                is "Console"
+                    or "Debug"
+                    or "Trace"
+                    or nameof(String)
+                    or nameof(TextWriter)
+                    or nameof(StringBuilder)
+            || method.ContainingType.Name.StartsWith("Log", StringComparison.Ordinal)
+            || method.ContainingType.Name.EndsWith("Logger", StringComparison.Ordinal);
     }
 
     /// <summary>Whether a method is done with its callbacks by the time that the program uses its result.</summary>
@@ -116,6 +119,27 @@ internal static class FrameworkCalls
         var type = call.Method.ContainingType;
         var size = type.GetMembers("HashSizeInBytes").OfType<IFieldSymbol>().FirstOrDefault()?.ConstantValue as int?;
         return size is not null && call.Method.ReturnType.IsByteArray() ? Lists.Octets(size, call.Operation) : null;
+    }
+
+    /// <summary>Makes the value of a <c>Lazy</c> at once, if that cannot depend on when it is made.</summary>
+    private static UserObject? OfLazy(Interpreter run, Call call)
+    {
+        if (
+            call
+            is not { Method.MethodKind: MethodKind.Constructor, Arguments: [Closure { Code: { } code } factory, ..] }
+        )
+            return null;
+        if (Assignments.NamedIn(code).Any(variable => factory.Frame.OwnerOf(variable) is not null))
+            return null;
+
+        var type = call.Method.ContainingType;
+        var lazy = new UserObject(type);
+        lazy.Members[Members.KeyOf(type.GetMembers(nameof(Lazy<int>.Value))[0])] = run.Closures.Invoke(
+            factory,
+            [],
+            call.Operation
+        );
+        return lazy;
     }
 
     private static Value? OfMath(Call call)

@@ -33,6 +33,8 @@ internal sealed class Interpreter
         Statements = new Statements(this);
         Loops = new Loops(this);
         Exceptions = new Exceptions(this);
+        Usings = new Usings(this);
+        Subclasses = new Subclasses(this);
         Expressions = new Expressions(this);
         Operators = new Operators(this);
         Relations = new Relations(Unknowns);
@@ -75,6 +77,10 @@ internal sealed class Interpreter
     public Loops Loops { get; }
 
     public Exceptions Exceptions { get; }
+
+    public Usings Usings { get; }
+
+    public Subclasses Subclasses { get; }
 
     public Expressions Expressions { get; }
 

@@ -140,6 +140,8 @@ internal static class IppCalls
         {
             foreach (var alternative in values[i].Cases)
             {
+                if (method.Name == Validate)
+                    run.Deliveries.NoteValidated(alternative.Value, result.Subject!);
                 if (alternative.Value is not Ticket ticket)
                     continue;
 

@@ -34,6 +34,11 @@ internal static class IppMembers
         if (ticket.Shape.FieldOf(property.Name) is not { } field)
             return null;
 
+        ticket.IsCopiedFrom |=
+            reference.Parent is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation copy }
+            && copy.Property.Name == property.Name
+            && copy.Instance is IInstanceReferenceOperation;
+
         var value = run.Tickets.Read(ticket, field, property.Type, reference.Syntax);
         return Choice.Map(value, stored => ShowsAsStored(ticket, field) ? stored : Reinterpret(run, stored, property));
     }

@@ -151,7 +151,7 @@ internal sealed class Members(Interpreter run)
             return ofCollection;
 
         property = Implementation(owner, property, reference);
-        if (property.GetMethod is { } getter && HasCode(property))
+        if (property.GetMethod is { } getter && (HasCode(property) || IsOverriddenWithCode(owner, property)))
             return run.Calls.Invoke(new Call(getter, property.IsStatic ? null : owner, arguments, reference));
         if (property.IsIndexer)
             return run.Lists.LookUp(owner, property.Name, arguments, property.Type);
@@ -190,6 +190,10 @@ internal sealed class Members(Interpreter run)
     private bool HasCode(IPropertySymbol property) =>
         run.Index.IsInSource(property) && !run.Index.IsOurs(property) && !run.Code.Members.IsAutomatic(property);
 
+    private bool IsOverriddenWithCode(Value owner, IPropertySymbol property) =>
+        run.Subclasses.CanFollow(owner, property)
+        && run.Code.Dispatch.KnownImplementationsOf(property).OfType<IPropertySymbol>().All(HasCode);
+
     private static IPropertySymbol Implementation(Value owner, IPropertySymbol property, IOperation reference)
     {
         if (owner is UserObject { Type: { } exact } && !Calls.IsOnBase(reference))
@@ -203,7 +207,10 @@ internal sealed class Members(Interpreter run)
             return ReadStored(original, member);
 
         var type = member.DeclaredType();
-        if (owner is UserObject { HasForgottenMembers: false } && run.Index.IsInSource(member))
+        if (
+            owner is UserObject { HasForgottenMembers: false }
+            && (run.Index.IsInSource(member) || member.ContainingType.IsTupleType)
+        )
             return Constants.DefaultOf(type, origin: null, run.Index) ?? run.Unknowns.Forgotten(type);
         if (owner.IsForeign && run.Presets.ValueOf(owner, member) is { } preset)
             return preset;

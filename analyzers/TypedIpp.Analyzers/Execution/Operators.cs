@@ -158,6 +158,8 @@ internal sealed class Operators(Interpreter run)
 
         if (left == Value.Null || right == Value.Null)
             return Value.Null;
+        if (kind == BinaryOperatorKind.Multiply && type.IsInteger() && left is Constant { Number: 0 })
+            return Choice.Of(right.WhenNull, Value.Null, left);
         if (type.IsInteger() && left is Constant { Number: { } one } && right is Constant { Number: { } other })
         {
             if (Calculate(kind, one, other) is { } result and >= int.MinValue and <= int.MaxValue)

@@ -53,13 +53,14 @@ internal sealed class Statements(Interpreter run)
             case ILoopOperation loop:
                 run.Loops.Execute(loop);
                 break;
+            case IUsingOperation usingStatement:
+                run.Usings.Execute(usingStatement.Resources, () => Execute(usingStatement.Body));
+                break;
             case ITryOperation tryStatement:
                 run.Exceptions.Execute(tryStatement);
                 break;
             case IVariableDeclarationGroupOperation
             or IVariableDeclarationOperation
-            or IUsingOperation
-            or IUsingDeclarationOperation
             or ILockOperation
             or IMethodBodyOperation:
                 foreach (var part in statement.ChildOperations)
@@ -82,8 +83,7 @@ internal sealed class Statements(Interpreter run)
                 run.Frame.Variables[function.Symbol] = run.Closures.Make(function.Symbol, function.Body);
         }
 
-        foreach (var statement in statements)
-            Execute(statement);
+        ExecuteFrom(0, statements);
     }
 
     /// <summary>Lets the paths that have jumped to a label go on.</summary>
@@ -95,6 +95,21 @@ internal sealed class Statements(Interpreter run)
 
         jumps.Remove(label);
         Machine.Path |= waiting;
+    }
+
+    private void ExecuteFrom(int start, ImmutableArray<IOperation> statements)
+    {
+        for (var i = start; i < statements.Length; i++)
+        {
+            if (statements[i] is IUsingDeclarationOperation declaration && !Machine.Path.IsNever)
+            {
+                var next = i + 1;
+                run.Usings.Execute(declaration.DeclarationGroup, () => ExecuteFrom(next, statements));
+                return;
+            }
+
+            Execute(statements[i]);
+        }
     }
 
     private void Jump(ILabelSymbol label)

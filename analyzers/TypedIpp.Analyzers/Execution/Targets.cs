@@ -77,6 +77,24 @@ internal sealed class Targets(Interpreter run)
         return increment.IsPostfix ? old : changed;
     }
 
+    /// <summary>An event with one handler holds it as a field would. After any other change, its handlers are unknown.</summary>
+    public Value Evaluate(IEventAssignmentOperation subscription)
+    {
+        var target = Locate(subscription.EventReference);
+        var old = target.Read();
+        var handlers = run.Evaluate(subscription.HandlerValue);
+        var isAutomatic =
+            subscription.EventReference is IEventReferenceOperation { Event.AddMethod.IsImplicitlyDeclared: true };
+        if (!isAutomatic || !subscription.Adds || old != Value.Null)
+        {
+            run.UnseenCode.Receive([old, handlers]);
+            handlers = run.Unknowns.Forgotten(subscription.HandlerValue.Type);
+        }
+
+        Store(target, handlers, subscription);
+        return Value.None;
+    }
+
     private Value Store(Target target, Value value, IOperation assignment)
     {
         if (!run.Machine.Path.IsNever)

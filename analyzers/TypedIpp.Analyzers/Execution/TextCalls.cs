@@ -63,8 +63,18 @@ internal static class TextCalls
         return hasUnknownSide ? Choice.Of(run.Relations.WhenEqual(one, other)) : null;
     }
 
-    private static Constant? OfKnownText(string text, SyntaxNode? origin, Call call)
+    private static Value? OfKnownText(string text, SyntaxNode? origin, Call call)
     {
+        if (call.Arguments is [Constant { Text: { } part }])
+        {
+            return call.Method.Name switch
+            {
+                nameof(string.StartsWith) => Choice.Of(Condition.Of(text.StartsWith(part, StringComparison.Ordinal))),
+                nameof(string.EndsWith) => Choice.Of(Condition.Of(text.EndsWith(part, StringComparison.Ordinal))),
+                nameof(string.Contains) => Choice.Of(Condition.Of(text.Contains(part))),
+                _ => null,
+            };
+        }
         var changed = (call.Method.Name, call.Arguments) switch
         {
             (nameof(string.ToString), []) => text,

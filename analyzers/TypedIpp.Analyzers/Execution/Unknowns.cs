@@ -107,22 +107,22 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
     private Condition TestOneForNull(Value value)
     {
         if (value is Entity { NullCondition: null, Subject: { } subject } entity)
-            entity.NullCondition = machine.Table.Ask(subject, QuestionKind.RarelyYes);
+            entity.NullCondition = machine.Table.Ask(subject, QuestionKind.RarelyYes, isAboutNull: true);
         return value.WhenNull;
     }
 
     private Condition? WhenNull(ITypeSymbol? type, Subject subject, QuestionKind kind)
     {
         if (type is null)
-            return machine.Table.Ask(subject, QuestionKind.RarelyYes);
+            return machine.Table.Ask(subject, QuestionKind.RarelyYes, isAboutNull: true);
         if (type.IsNullableStruct() || type is { IsValueType: false, NullableAnnotation: NullableAnnotation.Annotated })
-            return machine.Table.Ask(subject, kind);
+            return machine.Table.Ask(subject, kind, isAboutNull: true);
         if (type.IsValueType)
             return Condition.Never;
 
         // Code without nullable annotations makes no promise.
         if (type.NullableAnnotation == NullableAnnotation.None || type.TypeKind is TypeKind.Dynamic or TypeKind.Error)
-            return machine.Table.Ask(subject, QuestionKind.RarelyYes);
+            return machine.Table.Ask(subject, QuestionKind.RarelyYes, isAboutNull: true);
         return null;
     }
 

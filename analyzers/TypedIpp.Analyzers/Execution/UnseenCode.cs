@@ -41,7 +41,7 @@ internal sealed class UnseenCode(Interpreter run)
         if (method.IsGuard() || knowsTickets && MayRefuse(call))
             Vet(run.Index.IsInSource(method) && call.IsBound ? values : call.Arguments);
 
-        if (knowsTickets)
+        if (knowsTickets || MayUseReflection(call))
             InvokeUsersCode(call);
         else
             InvokeForeignCode(call);
@@ -126,6 +126,15 @@ internal sealed class UnseenCode(Interpreter run)
     /// <summary>Of a method whose code is not known, only one that is called for nothing else is taken to be a guard.</summary>
     private bool MayRefuse(Call call) =>
         run.Code.Summaries.EffectsOf(call.Method)?.MayRefuse ?? call.Operation.IsResultDiscarded();
+
+    /// <summary>A mapper or a binder can fill a ticket without knowing its type.</summary>
+    private bool MayUseReflection(Call call)
+    {
+        var method = call.Method;
+        var isOrdinaryFramework =
+            method.IsFramework() && method.ContainingNamespace.Name is not ("Reflection" or "ComponentModel");
+        return !isOrdinaryFramework && !FrameworkCalls.KeepsNothing(method) && TicketsIn(call.Arguments).Length > 0;
+    }
 
     private Case<Ticket>[] TicketsIn(Value[] values)
     {

@@ -59,6 +59,8 @@ internal sealed class Variables(Interpreter run)
     {
         if (Assignments.VariableOf(referent) is { } variable)
             MakeVolatile(variable, run.Frame);
+        else if (referent is IConditionalOperation choice)
+            choice.ChildOperations.Skip(1).ToList().ForEach(NoteAlias);
         else if (referent is IFieldReferenceOperation or IArrayElementReferenceOperation)
             run.Targets.Assign(referent, run.Unknowns.Forgotten(referent.Type), referent.Syntax);
     }

@@ -26,6 +26,10 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         if (certainty > Certainty.None)
             return certainty;
 
+        // A witness that leads to the fault, but proves nothing, has been ruled out.
+        if (witnesses.Any(LeadsToFault))
+            return Certainty.None;
+
         // A bad value that only some paths replace: "Copies = 0; if (many) Copies = 5;".
         if (finding.Fault is Fault.OutOfRange or Fault.Malformed)
         {
@@ -64,17 +68,15 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
             yield return new Witness(arm, anchor, IsArm: true);
     }
 
-    private bool IsVetted(Question question)
-    {
-        if (question.Subject.IsVetted)
-            return true;
-        return question.Subject.Member is ISymbol member && members.MayBeKeptConsistent(member);
-    }
+    private bool LeadsToFault(Witness witness) =>
+        witness.When.Overlaps(delivered) && (witness.When & delivered).Implies(faulty);
+
+    private bool IsKeptConsistent(Question question) =>
+        question.Subject.Member is ISymbol member && members.MayBeKeptConsistent(member);
 
     private Certainty Weigh(Witness witness)
     {
-        var reached = witness.When & delivered;
-        if (reached.IsNever || !reached.Implies(faulty))
+        if (!LeadsToFault(witness))
             return Certainty.None;
 
         // What has to hold for the witness to run, beyond what is assumed.
@@ -86,29 +88,51 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
                 || question.Subject.Kind is SubjectKind.Counter or SubjectKind.Chance
             );
 
-        if (needed.Any(IsLost) || NeedsRareNull(reached, needed))
+        if (needed.Any(IsLost) || NeedsRareNull(witness.When & delivered, needed))
             return Certainty.None;
         if (needed.Any(question => question.Kind == QuestionKind.Repetition))
             return Certainty.Possible;
 
-        return IsInDoubt(witness, needed) ? Certainty.Likely : Certainty.Proved;
+        if (MayBeRuledOut(witness, needed))
+            return Certainty.None;
+        return MayBeAvoidedByConvention(witness, needed) ? Certainty.Likely : Certainty.Proved;
     }
 
-    /// <summary>Whether something that is not understood may keep the witness from running, or its ticket from being sent.</summary>
-    private bool IsInDoubt(Witness witness, HashSet<Question> needed)
+    /// <summary>Whether the program tests the very values that matter, in a way that is not understood.</summary>
+    private bool MayBeRuledOut(Witness witness, HashSet<Question> needed)
     {
         var earlierGuards = witness.Anchor.Questions();
         var laterGuards = delivered.Given(witness.When).Questions();
-        if (needed.Any(IsVetted) || AnyDependOn(needed, [.. earlierGuards.Except(needed), .. laterGuards]))
+        if (needed.Any(question => question.Subject.IsVetted))
             return true;
-        if (witness.IsArm && earlierGuards.Any(guard => needed.Any(question => MayAnnounce(guard, question))))
+        // That a string is not null says nothing of how it ends.
+        Question[] guards = [.. earlierGuards.Except(needed), .. laterGuards];
+        if (AnyDependOn(needed.Where(question => question.IsAboutNull), guards))
+            return true;
+        if (AnyDependOn(needed, [.. guards.Where(guard => !guard.IsAboutNull)]))
             return true;
 
         // Every delivery is assumed to happen too.
-        if (IsUnconditional)
-            return false;
-        return laterGuards.Any(guard => guard.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter)
-            || AnyDependOn(earlierGuards, laterGuards);
+        return !IsUnconditional
+            && AnyDependOn(
+                earlierGuards.Where(guard => !IsLost(guard)),
+                [.. laterGuards.Where(guard => !IsLost(guard))]
+            );
+    }
+
+    /// <summary>Whether the inputs that give the fault may never occur, for a reason that cannot be seen.</summary>
+    private bool MayBeAvoidedByConvention(Witness witness, HashSet<Question> needed)
+    {
+        if (needed.Any(IsKeptConsistent))
+            return true;
+
+        var earlierGuards = witness.Anchor.Questions();
+        if (witness.IsArm && earlierGuards.Any(guard => needed.Any(question => MayAnnounce(guard, question))))
+            return true;
+
+        var laterGuards = delivered.Given(witness.When).Questions();
+        return !IsUnconditional
+            && laterGuards.Any(guard => guard.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter);
     }
 
     /// <summary>Whether inputs that are independent, as far as can be seen, give the fault when they meet.</summary>
@@ -119,7 +143,10 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
             certain = certain.Given(lost.No) & certain.Given(!lost.No);
 
         var decisive = certain.Given(delivered).Questions();
-        if (decisive.Any(IsVetted) || NeedsRareNull(certain & delivered, decisive))
+        if (
+            decisive.Any(question => question.Subject.IsVetted || IsKeptConsistent(question))
+            || NeedsRareNull(certain & delivered, decisive)
+        )
             return false;
 
         // Merely reading an attribute of a foreign ticket says nothing about it.

@@ -83,7 +83,7 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
 
         if (!evidence.IsUnconditional)
         {
-            var programChecks = all.Any(delivery => delivery.Violations is { IsAskedAbout: true });
+            var programChecks = fault.Any(seen => seen.Delivery.Violations is { IsAskedAbout: true });
 
             // The faulty tickets go somewhere else than the good ones, such as to a report of what was refused.
             var isSortedOut = isHandedOverOnly && all.Any(delivery => delivery.Reason == JudgingReason.Sent);

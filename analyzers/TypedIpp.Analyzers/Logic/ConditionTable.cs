@@ -14,13 +14,13 @@ internal sealed class ConditionTable
     private bool _isTestingLoop;
 
     /// <summary>The condition that the answer to a new question is yes.</summary>
-    public Condition Ask(Subject subject, QuestionKind kind = QuestionKind.Open)
+    public Condition Ask(Subject subject, QuestionKind kind = QuestionKind.Open, bool isAboutNull = false)
     {
         _questionCount++;
         if (_isTestingLoop && kind == QuestionKind.Open)
             kind = QuestionKind.Repetition;
 
-        var question = new Question(this, _questionCount, subject, kind);
+        var question = new Question(this, _questionCount, subject, kind) { IsAboutNull = isAboutNull };
         return Decide(question, Condition.Never, Condition.Always);
     }
 

@@ -14,6 +14,8 @@ internal sealed class Question(ConditionTable table, int number, Subject subject
 
     public QuestionKind Kind { get; } = kind;
 
+    public bool IsAboutNull { get; init; }
+
     /// <summary>The condition that the answer is no.</summary>
     public Condition No => Table.Decide(this, Condition.Always, Condition.Never);
 }

@@ -36,6 +36,9 @@ internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subje
     /// <summary>Whether it went through a call that probably left it alone, though there is no proof of that.</summary>
     public bool IsInDoubt { get; set; }
 
+    /// <summary>Whether attributes were copied from it into other tickets. It may be a mere stock of values.</summary>
+    public bool IsCopiedFrom { get; set; }
+
     /// <summary>Whether it is in the list of tickets that unseen code makes the analyzer forget.</summary>
     public bool IsListedAsExposed { get; set; }
 

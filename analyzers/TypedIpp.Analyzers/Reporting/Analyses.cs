@@ -34,6 +34,8 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
                 NullCondition = Condition.Never,
             };
 
+        run.Subclasses.Self = frame.This as Unknown;
+
         Value[] results = [];
         if (body.Root is ISymbolInitializerOperation initializer)
             results = [run.Helpers.RunInitializer(initializer, frame)];

@@ -18,11 +18,11 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
         var reports = new List<Report>();
         foreach (var verdict in analyses.Of(body, cancellation).Verdicts)
         {
-            if (IsLeftToHelper(verdict, body))
+            var certainty = CertaintyToReport(verdict, body);
+            if (certainty == Certainty.None || CertaintyInHelpers(verdict, body) >= certainty)
                 continue;
 
-            var certainty = CertaintyToReport(verdict, body);
-            if (certainty > Certainty.None && Report.Of(verdict, certainty, body) is { } report)
+            if (Report.Of(verdict, certainty, body) is { } report)
                 reports.Add(report);
         }
 
@@ -49,28 +49,22 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
             return true;
         if (method.MethodKind is not (MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.PropertySet))
             return true;
-        return method.IsVirtual
-            || method.IsOverride
-            || method.DeclaredAccessibility == Accessibility.Public && !method.IsStatic && ImplementsInterface(method);
+        return method.IsVirtual || Dispatch.ImplementedBy(method).Any();
     }
 
-    private static bool ImplementsInterface(IMethodSymbol method)
+    /// <summary>The most that a helper on the way to the fault reports of it.</summary>
+    private Certainty CertaintyInHelpers(Verdict verdict, Body body)
     {
-        var candidates = method.ContainingType.AllInterfaces.SelectMany(type => type.GetMembers(method.Name));
-        return candidates.Any(candidate =>
-            SymbolEqualityComparer.Default.Equals(
-                method.ContainingType.FindImplementationForInterfaceMember(candidate),
-                method
-            )
-        );
-    }
+        var most = Certainty.None;
+        foreach (
+            var helper in verdict.Origin.Step.Chain().Select(step => step.Body).Where(other => other != body).Distinct()
+        )
+        {
+            if (analyses.Of(helper, cancellation).Find(verdict.Key) is { } own && CertaintyToReport(own, helper) > most)
+                most = CertaintyToReport(own, helper);
+        }
 
-    private bool IsLeftToHelper(Verdict verdict, Body body)
-    {
-        var helpers = verdict.Origin.Step.Chain().Select(step => step.Body).Where(helper => helper != body).Distinct();
-        return helpers.Any(helper =>
-            analyses.Of(helper, cancellation).Find(verdict.Key)?.Certainty >= verdict.Certainty
-        );
+        return most;
     }
 
     private Certainty CertaintyToReport(Verdict verdict, Body body)
@@ -113,7 +107,8 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
     private Body[] CallersOf(Body body)
     {
         var named = (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner;
-        return [.. code.Mentions.UsersOf(named).Where(user => user != body)];
+        var users = Dispatch.ImplementedBy(named).Prepend(named).SelectMany(code.Mentions.UsersOf);
+        return [.. users.Where(user => user != body).Distinct()];
     }
 
     private bool OthersMayComplete(ISymbol member, Body body) =>

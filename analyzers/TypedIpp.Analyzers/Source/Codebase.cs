@@ -13,7 +13,8 @@ internal sealed class Codebase
         Bodies = new Bodies(compilation);
         Mentions = new Mentions(compilation, Bodies);
         Members = new MemberFacts(Bodies, Mentions);
-        Summaries = new Summaries(index, Bodies, new Dispatch(compilation));
+        Dispatch = new Dispatch(compilation);
+        Summaries = new Summaries(index, Bodies, Dispatch);
         Relevance = new Relevance(index, Bodies);
     }
 
@@ -26,6 +27,8 @@ internal sealed class Codebase
     public Mentions Mentions { get; }
 
     public MemberFacts Members { get; }
+
+    public Dispatch Dispatch { get; }
 
     public Summaries Summaries { get; }
 

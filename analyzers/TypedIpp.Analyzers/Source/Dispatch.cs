@@ -40,6 +40,23 @@ internal sealed class Dispatch(Compilation compilation)
     /// <summary>The implementations in this compilation. Other assemblies may have more.</summary>
     public ISymbol[] KnownImplementationsOf(ISymbol member) => _implementations.GetOrAdd(member, FindImplementations);
 
+    public IEnumerable<INamedTypeSymbol> ConcreteSubclassesOf(ITypeSymbol type) =>
+        SourceTypes.Where(other => !other.IsAbstract && other.BaseType.IsOrDerivesFrom(type));
+
+    /// <summary>The virtual and interface members through which a method can be called.</summary>
+    public static IEnumerable<ISymbol> ImplementedBy(ISymbol member)
+    {
+        for (var overridden = OverriddenBy(member); overridden is not null; overridden = OverriddenBy(overridden))
+            yield return overridden;
+
+        var type = member.ContainingType;
+        foreach (var candidate in type.AllInterfaces.SelectMany(implemented => implemented.GetMembers()))
+        {
+            if (SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(candidate), member))
+                yield return candidate;
+        }
+    }
+
     private static bool IsOrOverrides(ISymbol? candidate, ISymbol member)
     {
         while (candidate is not null)

@@ -16,6 +16,7 @@ internal sealed class MemberFacts(Bodies bodies, Mentions mentions)
     public static bool IsSettable(object member) =>
         member switch
         {
+            IEventSymbol => true,
             IFieldSymbol field => !field.IsReadOnly,
             IPropertySymbol property => property.SetMethod is { IsInitOnly: false },
             _ => false,
@@ -81,7 +82,7 @@ internal sealed class MemberFacts(Bodies bodies, Mentions mentions)
             MemberAccessExpressionSyntax access => !ListMethods.MayChangeList(access.Name.Identifier.ValueText),
             ElementAccessExpressionSyntax element => !IsWritten(element),
             AssignmentExpressionSyntax or SpreadElementSyntax or CommonForEachStatementSyntax => true,
-            ConditionalExpressionSyntax or SwitchExpressionArmSyntax => true,
+            ConditionalExpressionSyntax or SwitchExpressionArmSyntax or QueryClauseSyntax => true,
             _ => false,
         };
 

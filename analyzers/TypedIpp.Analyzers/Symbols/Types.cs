@@ -67,6 +67,7 @@ internal static class Types
             IParameterSymbol parameter => parameter.Type,
             IFieldSymbol field => field.Type,
             IPropertySymbol property => property.Type,
+            IEventSymbol handlers => handlers.Type,
             IMethodSymbol method => method.ReturnType,
             _ => null,
         };

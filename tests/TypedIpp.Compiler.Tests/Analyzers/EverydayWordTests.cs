@@ -125,6 +125,6 @@ public class EverydayWordTests
         Assert.EndsWith($"Did you mean \"{keyword}\"?", verdict.Runtime[0].StatusMessage);
 
         // A code fix learns the keyword from the properties.
-        Assert.StartsWith($"{keyword}\t", verdict.Analyzer[0].Properties["Keyword"]);
+        Assert.Equal(keyword, verdict.Analyzer[0].Properties["Keyword"].Split('\t')[0]);
     }
 }

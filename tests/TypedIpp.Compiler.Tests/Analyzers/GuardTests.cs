@@ -106,11 +106,12 @@ public class GuardTests
         Snippet.AssertFindsAsync(id, statements);
 
     [Theory]
-    [InlineData("IPP2005", "if (unseen.Allows(n)) j.Copies = n ?? 0;")]
-    [InlineData("IPP2005", "j.Copies = o.Copies ?? 0; if (!unseen.Allows(o)) return;")]
-    [InlineData("IPP2005", "unseen.Take(o); j.Copies = o.Copies ?? 0;")]
+    [InlineData("", "if (unseen.Allows(n)) j.Copies = n ?? 0;")]
+    [InlineData("", "j.Copies = o.Copies ?? 0; if (!unseen.Allows(o)) return;")]
+    [InlineData("", "unseen.Take(o); j.Copies = o.Copies ?? 0;")]
+    [InlineData("IPP2006", "if (o.HasCopies) j.Sides = o.Sides ?? \"\";")]
     [InlineData("IPP2005", "if (o.HasCopies) j.Copies = o.Copies ?? 0;")]
-    [InlineData("IPP2006", "if (unseen.Allows(o.Sides)) j.Sides = o.Sides ?? \"\";")]
+    [InlineData("", "if (unseen.Allows(o.Sides)) j.Sides = o.Sides ?? \"\";")]
     [InlineData(
         "IPP2005",
         "var list = new List<Finishings>(); if (a) list.Add(Finishings.Staple); j.Finishings = list;"
