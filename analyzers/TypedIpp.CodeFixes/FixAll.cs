@@ -94,7 +94,7 @@ internal sealed class FixAll(TextFix fix) : FixAllProvider
                 continue;
             }
 
-            var offer = fix.CheckedOffers(report, context).FirstOrDefault(candidate => !candidate.NeedsConsent);
+            var offer = fix.CheckedOffers(report, context).FirstOrDefault();
             if (offer is null)
                 continue;
 

@@ -22,27 +22,17 @@ public sealed class FoldFix : TextFix
             return [];
 
         var values = fold.Values().SelectMany(value => PossibleValues.Of(value, context.Code)).ToArray();
-        var known = Array.FindAll(values, IsKnown);
         var takesAnyValue = report.Hint(FixKeys.FoldValues) is null;
         var suitable = report.Names(FixKeys.FoldValues);
         var format = report.Hint(FixKeys.FoldFormat);
-        if (!takesAnyValue && !Array.TrueForAll(known, value => Suits(value, suitable, format)))
+
+        // A value that comes from outside the project may be anything, so it suits no member that takes only some.
+        if (!takesAnyValue && !Array.TrueForAll(values, value => Suits(value, suitable, format)))
             return [];
 
         var title = $"Fold {fold.Source.Name} into {fold.Target.Name}.{fold.MemberProperty}";
-        var edits = Edit.In(fold.Source.Syntax.SyntaxTree, changes);
-        if (takesAnyValue || known.Length == values.Length)
-            return [new Offer(title, edits)];
-
-        // Only the user knows what the program's input can be.
-        return [new Offer($"{title}, if the value is always a {fold.MemberProperty}", edits) { NeedsConsent = true }];
+        return [new Offer(title, Edit.In(fold.Source.Syntax.SyntaxTree, changes))];
     }
-
-    /// <summary>A call such as <c>FromName</c> counts as known, since it makes a site's own name.</summary>
-    private static bool IsKnown(IOperation value) =>
-        value.ConstantValue.HasValue
-        || value.IsRegisteredValue()
-        || (value is IInvocationOperation { TargetMethod.IsStatic: true } call && call.TargetMethod.IsOurs());
 
     private static bool Suits(IOperation value, HintedName[] suitable, string? format)
     {

@@ -280,22 +280,16 @@ public class FoldTests
     }
 
     [Fact]
-    public async Task A_value_from_outside_is_folded_only_on_the_users_word()
+    public async Task A_value_from_outside_may_be_no_size_and_is_not_folded()
     {
-        var before = Editor.Open(
+        var project = Editor.Open(
             Programs.Wrap(
                 "return For(A4);",
                 "public static JobTemplate For(Media paper) => new() { Media = paper, MediaCol = new() };"
             )
         );
 
-        var after = await before.FixAsync(
-            "Fold Media into MediaCol.MediaSizeName, if the value is always a MediaSizeName"
-        );
-        var afterFixAll = await before.FixAllAsync("IPP1001");
-
-        await Programs.AssertDifferencesAsync(before, after, Folded);
-        Assert.Equal(await before.FilesAsync(), await afterFixAll.FilesAsync());
+        Assert.Empty(await project.OffersAsync("Fold"));
     }
 
     [Fact]
