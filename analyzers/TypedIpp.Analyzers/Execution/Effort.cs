@@ -3,7 +3,9 @@ namespace TypedIpp.Analyzers.Execution;
 /// <summary>How thoroughly a body is run.</summary>
 internal enum Effort
 {
-    /// <summary>Takes for granted that no other method changes a preset. That is enough to see that a body is clean.</summary>
+    /// <summary>
+    /// Takes for granted that no other method changes a preset. That is enough to see that a body is clean.
+    /// </summary>
     Quick,
 
     /// <summary>Looks for the methods that change a preset.</summary>

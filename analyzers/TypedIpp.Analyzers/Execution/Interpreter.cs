@@ -31,6 +31,7 @@ internal sealed class Interpreter
         Unknowns = new Unknowns(Machine, code.Index);
         Deliveries = new Deliveries(Machine, printers);
         Statements = new Statements(this);
+        Switches = new Switches(this);
         Loops = new Loops(this);
         Exceptions = new Exceptions(this);
         Usings = new Usings(this);
@@ -45,11 +46,16 @@ internal sealed class Interpreter
         Presets = new Presets(this);
         Tickets = new Tickets(this);
         Lists = new Lists(this);
+        ListCreations = new ListCreations(this);
+        ListCounts = new ListCounts(this);
+        ListItems = new ListItems(this);
+        ListVisits = new ListVisits(this);
         Creations = new Creations(this);
         Calls = new Calls(this);
         Helpers = new Helpers(this);
         Closures = new Closures(this);
         UnseenCode = new UnseenCode(this);
+        UnseenCalls = new UnseenCalls(this);
     }
 
     public Codebase Code { get; }
@@ -73,6 +79,8 @@ internal sealed class Interpreter
     public Deliveries Deliveries { get; }
 
     public Statements Statements { get; }
+
+    public Switches Switches { get; }
 
     public Loops Loops { get; }
 
@@ -102,6 +110,14 @@ internal sealed class Interpreter
 
     public Lists Lists { get; }
 
+    public ListCreations ListCreations { get; }
+
+    public ListCounts ListCounts { get; }
+
+    public ListItems ListItems { get; }
+
+    public ListVisits ListVisits { get; }
+
     public Creations Creations { get; }
 
     public Calls Calls { get; }
@@ -111,6 +127,8 @@ internal sealed class Interpreter
     public Closures Closures { get; }
 
     public UnseenCode UnseenCode { get; }
+
+    public UnseenCalls UnseenCalls { get; }
 
     public Value Evaluate(IOperation? operation) => Expressions.Evaluate(operation);
 
