@@ -35,7 +35,7 @@ public sealed class IppAnalyzer : DiagnosticAnalyzer
         var printers = new PrinterProfiles(context.Options, context.CancellationToken);
         var code = new Codebase(context.Compilation, new ModelIndex(context.Compilation));
         var analyses = new Analyses(code, printers);
-        var comparedStrings = new ComparedStrings();
+        var comparedStrings = new ComparedStrings(code.Index);
         var userCode = new UserCode();
         context.RegisterAdditionalFileAction(file => ReportUnreadableProfile(file, printers));
 

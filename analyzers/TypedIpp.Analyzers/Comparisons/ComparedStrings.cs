@@ -8,11 +8,13 @@ using TypedIpp.Core.Protocol;
 namespace TypedIpp.Analyzers.Comparisons;
 
 /// <summary>Checks the spelling of the constant strings that are compared with a keyword.</summary>
-internal sealed class ComparedStrings
+internal sealed class ComparedStrings(ModelIndex index)
 {
     private const int DeepestRecursion = 100;
 
-    private readonly KeywordAttributes _attributes = new();
+    private readonly KeywordAttributes _attributes = new(index);
+    private readonly ComparisonFinder _comparisons = new(index);
+    private readonly KeywordOrigins _origins = new(index);
 
     public IReadOnlyList<Finding> Check(IOperation block)
     {
@@ -65,9 +67,9 @@ internal sealed class ComparedStrings
     {
         if (ConstantTextOf(constant) is not { } text)
             return null;
-        if (ComparisonFinder.Find(constant) is not { } comparison)
+        if (_comparisons.Find(constant) is not { } comparison)
             return null;
-        if (KeywordOrigins.Find(comparison.Other) is not { } keyword)
+        if (_origins.Find(comparison.Other) is not { } keyword)
             return null;
         if (_attributes.Of(keyword) is not { } attribute)
             return null;

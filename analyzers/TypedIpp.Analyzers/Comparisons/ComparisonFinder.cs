@@ -5,9 +5,9 @@ using TypedIpp.Analyzers.Symbols;
 namespace TypedIpp.Analyzers.Comparisons;
 
 /// <summary>Looks outward from a constant string, for an operator, call or pattern that compares it.</summary>
-internal static class ComparisonFinder
+internal sealed class ComparisonFinder(ModelIndex index)
 {
-    public static Comparison? Find(IOperation constant)
+    public Comparison? Find(IOperation constant)
     {
         var operand = constant;
         while (Carrier(operand) is { } carrier)
@@ -28,11 +28,11 @@ internal static class ComparisonFinder
     /// The enclosing expression, if it passes the string on as it is. A call of <c>FromName</c> is none of these, which
     /// is how it silences the warning.
     /// </summary>
-    private static IOperation? Carrier(IOperation operand) =>
+    private IOperation? Carrier(IOperation operand) =>
         operand.Parent switch
         {
-            IConversionOperation conversion when conversion.KeepsText() => conversion,
-            IArgumentOperation { Parent: IObjectCreationOperation creation } when creation.Type.IsKeyword() => creation,
+            IConversionOperation conversion when index.KeepsText(conversion) => conversion,
+            IArgumentOperation { Parent: IObjectCreationOperation made } when index.IsKeyword(made.Type) => made,
             IConditionalOperation choice => choice,
             IArrayInitializerOperation initializer => initializer.Parent,
             ICollectionExpressionOperation collection => collection,
@@ -48,16 +48,14 @@ internal static class ComparisonFinder
         return With(operand == binary.LeftOperand ? binary.RightOperand : binary.LeftOperand);
     }
 
-    private static Comparison? InCall(IInvocationOperation call, IOperation operand)
+    private Comparison? InCall(IInvocationOperation call, IOperation operand)
     {
         if (!TestsEquality(call))
             return null;
 
         // The first two are compared, whether the method is static or not. The rest say how.
-        var inputs = call
-            .Arguments.OrderBy(argument => argument.Parameter?.Ordinal)
-            .Select(argument => argument.Value)
-            .ToList();
+        var arguments = call.Arguments.OrderBy(argument => argument.Parameter?.Ordinal);
+        var inputs = arguments.Select(argument => argument.Value).ToList();
         if (call.Instance is { } instance && !IsComparer(instance.Type))
             inputs.Insert(0, instance);
         if (inputs is not [var first, var second, ..])
@@ -70,13 +68,13 @@ internal static class ComparisonFinder
         return new Comparison(other, mayIgnoreCase);
     }
 
-    private static bool TestsEquality(IInvocationOperation call)
+    private bool TestsEquality(IInvocationOperation call)
     {
         var method = call.TargetMethod;
         switch (method.Name)
         {
             case nameof(Equals):
-                return method.ContainingType.IsKeyword() || method.IsFramework();
+                return index.IsKeyword(method.ContainingType) || method.IsFramework();
             case nameof(IList<>.Contains):
             case nameof(IList<>.IndexOf):
                 // A string's own methods of these names look for a part of it.
@@ -92,11 +90,11 @@ internal static class ComparisonFinder
     private static bool MayIgnoreCase(IOperation option)
     {
         if (option.Type?.Name != nameof(StringComparison))
-            return IsComparer(option.Type) && !option.IsImplicitDefault();
+            return IsComparer(option.Type) && !IsImplicitDefault(option);
         return option.ConstantValue.Value is not (int)StringComparison.Ordinal;
     }
 
-    private static bool IsImplicitDefault(this IOperation option) =>
+    private static bool IsImplicitDefault(IOperation option) =>
         option.Parent is IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue };
 
     /// <summary>The value that a pattern or a case label is matched against.</summary>
@@ -108,9 +106,8 @@ internal static class ComparisonFinder
             ISwitchExpressionOperation expression => expression.Value,
             IRecursivePatternOperation positional => ElementFor(positional, test),
             IBinaryPatternOperation or INegatedPatternOperation => InputOf(test.Parent),
-            IPatternCaseClauseOperation or ISwitchCaseOperation or ISwitchExpressionArmOperation => InputOf(
-                test.Parent
-            ),
+            IPatternCaseClauseOperation or ISwitchCaseOperation => InputOf(test.Parent),
+            ISwitchExpressionArmOperation arm => InputOf(arm),
             _ => null,
         };
 

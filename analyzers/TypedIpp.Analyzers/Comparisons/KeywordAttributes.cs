@@ -9,16 +9,15 @@ using TypedIpp.Core.Text;
 namespace TypedIpp.Analyzers.Comparisons;
 
 /// <summary>Finds the attribute against whose registered values a keyword is checked.</summary>
-internal sealed class KeywordAttributes
+internal sealed class KeywordAttributes(ModelIndex index)
 {
-    private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, LocatedAttribute?> _byType = new(SymbolEqualityComparer.Default);
 
     public LocatedAttribute? Of(IOperation keyword)
     {
         if (keyword is IPropertyReferenceOperation reference && OfProperty(reference) is { } attribute)
             return attribute;
-        if (KeywordSymbols.KeywordIn(keyword.Type) is not { } type)
+        if (index.KeywordIn(keyword.Type) is not { } type)
             return null;
         return _byType.GetOrAdd(type, OfType);
     }
@@ -26,25 +25,14 @@ internal sealed class KeywordAttributes
     private static LocatedAttribute Locate(Shape shape, Field field)
     {
         var container = new Container(new NothingKnown(), shape, shape.Side);
-        return new LocatedAttribute(container, new KnownAttribute(field.Name, Values: null, Sequence: 0, Origin: null));
-    }
-
-    private static NamedModel? ReadModel(INamespaceSymbol containingNamespace)
-    {
-        var modelAttribute = containingNamespace
-            .GetTypeMembers(Conventions.ModelClass)
-            .SelectMany(modelClass => modelClass.GetAttributes())
-            .FirstOrDefault(attribute => attribute.AttributeClass?.Name == RuntimeNames.ModelAttribute);
-
-        if (modelAttribute?.ConstructorArguments is [{ Value: string description }])
-            return NamedModel.For(description);
-        return null;
+        var attribute = new KnownAttribute(field.Name, Values: null, Sequence: 0, Origin: null);
+        return new LocatedAttribute(container, attribute);
     }
 
     private LocatedAttribute? OfProperty(IPropertyReferenceOperation reference)
     {
         var owner = reference.Property.ContainingType;
-        var shape = ModelOf(owner)?.FindShape(owner.Name);
+        var shape = index.ModelOf(owner)?.FindShape(owner.Name);
         if (shape?.FieldOf(reference.Property.Name) is not { } field)
             return null;
         return Locate(shape.Shape, field);
@@ -53,7 +41,7 @@ internal sealed class KeywordAttributes
     /// <summary>Of the attributes that have a type, prefers the one that gave it its name.</summary>
     private LocatedAttribute? OfType(ITypeSymbol type)
     {
-        var model = ModelOf(type)?.FindShape(Conventions.AnyRequest)?.Shape.Model;
+        var model = index.ModelOf(type)?.FindShape(Conventions.AnyRequest)?.Shape.Model;
         LocatedAttribute? firstOfType = null;
         foreach (var shape in model?.Shapes ?? [])
         {
@@ -66,13 +54,6 @@ internal sealed class KeywordAttributes
         }
 
         return firstOfType;
-    }
-
-    private NamedModel? ModelOf(ITypeSymbol type)
-    {
-        if (type.ContainingNamespace is not { } containingNamespace)
-            return null;
-        return _models.GetOrAdd(containingNamespace, ReadModel);
     }
 
     /// <summary>A comparison says nothing of what a group holds.</summary>

@@ -6,19 +6,19 @@ using TypedIpp.Analyzers.Symbols;
 namespace TypedIpp.Analyzers.Comparisons;
 
 /// <summary>Looks inward from one side of a comparison, for the keyword or set of keywords behind it.</summary>
-internal static class KeywordOrigins
+internal sealed class KeywordOrigins(ModelIndex index)
 {
     // Half-typed code can define a local by itself, as in "string text = text?.ToString();".
     private const int MostSteps = 16;
 
     /// <summary>Gives <c>job.Sides</c> for <c>job.Sides?.ToString()</c>, and null where there is no keyword.</summary>
-    public static IOperation? Find(IOperation operand)
+    public IOperation? Find(IOperation operand)
     {
         IOperation? innermost = null;
         var current = operand;
         for (var step = 0; step < MostSteps && current is not null; step++)
         {
-            if (KeywordSymbols.KeywordIn(current.Type) is not null)
+            if (index.KeywordIn(current.Type) is not null)
                 innermost = current;
             current = SourceOf(current);
         }
@@ -27,31 +27,36 @@ internal static class KeywordOrigins
     }
 
     /// <summary>The expression from which another has its text.</summary>
-    private static IOperation? SourceOf(IOperation operation) =>
+    private IOperation? SourceOf(IOperation operation) =>
         operation switch
         {
-            IConversionOperation conversion when conversion.KeepsText() => conversion.Operand,
+            IConversionOperation conversion when index.KeepsText(conversion) => conversion.Operand,
             ICoalesceOperation coalesce => coalesce.Value,
             IConditionalAccessOperation access => access.WhenNotNull,
             IConditionalAccessInstanceOperation => ReceiverOf(operation),
             IInvocationOperation call when IsTextOfKeyword(call) => call.Instance,
-            IInterpolatedStringOperation { Parts: [IInterpolationOperation { Alignment: null } only] } => AsOneKeyword(
-                only.Expression
-            ),
+            IInterpolatedStringOperation text => OnlyKeywordIn(text),
             IPropertyReferenceOperation property when IsPartOfKeywords(property) => property.Instance,
             ILocalReferenceOperation local when local.Type.IsString() => OnlyValueOf(local),
             _ => null,
         };
 
-    private static IOperation? AsOneKeyword(IOperation? operation) =>
-        (operation?.Type).WithoutNullable().IsKeyword() ? operation : null;
+    /// <summary>Gives <c>sides</c> for <c>$"{sides}"</c>.</summary>
+    private IOperation? OnlyKeywordIn(IInterpolatedStringOperation text)
+    {
+        if (text.Parts is not [IInterpolationOperation { Alignment: null } only])
+            return null;
+        return IsOneKeyword(only.Expression) ? only.Expression : null;
+    }
 
-    private static bool IsTextOfKeyword(IInvocationOperation call) =>
-        call.TargetMethod.Name == nameof(ToString) && AsOneKeyword(call.Instance) is not null;
+    private bool IsOneKeyword(IOperation? operation) => index.IsKeyword(operation?.Type.WithoutNullable());
+
+    private bool IsTextOfKeyword(IInvocationOperation call) =>
+        call.TargetMethod.Name == nameof(ToString) && IsOneKeyword(call.Instance);
 
     /// <summary>Whether a property gives an element of a list of keywords, or the value of a nullable one.</summary>
-    private static bool IsPartOfKeywords(IPropertyReferenceOperation reference) =>
-        reference.Type.IsKeyword() && reference.Property.IsFramework();
+    private bool IsPartOfKeywords(IPropertyReferenceOperation reference) =>
+        index.IsKeyword(reference.Type) && reference.Property.IsFramework();
 
     /// <summary>What stands before the <c>?.</c> of a conditional access.</summary>
     private static IOperation? ReceiverOf(IOperation placeholder)
@@ -66,7 +71,7 @@ internal static class KeywordOrigins
     }
 
     /// <summary>The initializer of a local that holds a keyword's text, and never anything else.</summary>
-    private static IOperation? OnlyValueOf(ILocalReferenceOperation reference)
+    private IOperation? OnlyValueOf(ILocalReferenceOperation reference)
     {
         var declaration = reference.Local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         if (declaration is not VariableDeclaratorSyntax { Initializer.Value: { } initializer })
@@ -77,7 +82,7 @@ internal static class KeywordOrigins
             return null;
 
         var value = reference.SemanticModel?.GetOperation(initializer);
-        if (value is null || !value.Descendants().Any(part => AsOneKeyword(part) is not null))
+        if (value is null || !value.Descendants().Any(IsOneKeyword))
             return null;
         return IsWrittenAgain(reference) ? null : value;
     }
@@ -96,7 +101,7 @@ internal static class KeywordOrigins
         use.Parent switch
         {
             IAssignmentOperation assignment when assignment.Target == use => true,
-            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+            IArgumentOperation argument => argument.IsRefOrOut(),
             ITupleOperation tuple => MayWrite(tuple),
             _ => use.Syntax.Parent is RefExpressionSyntax,
         };

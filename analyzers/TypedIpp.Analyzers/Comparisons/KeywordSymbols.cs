@@ -4,18 +4,11 @@ using TypedIpp.Analyzers.Symbols;
 
 namespace TypedIpp.Analyzers.Comparisons;
 
-/// <summary>Recognizes the structs that wrap a keyword.</summary>
+/// <summary>Recognizes the types and conversions that carry a keyword.</summary>
 internal static class KeywordSymbols
 {
-    public static bool IsKeyword(this ITypeSymbol? type)
-    {
-        if (type is not { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None })
-            return false;
-        return type.Interfaces.Any(implemented => implemented.Name == RuntimeNames.KeywordInterface);
-    }
-
     /// <summary>The keyword struct in <c>Sides</c>, <c>Sides?</c>, or a collection of them.</summary>
-    public static ITypeSymbol? KeywordIn(ITypeSymbol? type)
+    public static ITypeSymbol? KeywordIn(this ModelIndex index, ITypeSymbol? type)
     {
         var content = type switch
         {
@@ -25,10 +18,14 @@ internal static class KeywordSymbols
         };
 
         var plain = content.WithoutNullable();
-        return plain.IsKeyword() ? plain : null;
+        return index.IsKeyword(plain) ? plain : null;
     }
 
     /// <summary>Whether a conversion runs none of the user's code, which could change the text.</summary>
-    public static bool KeepsText(this IConversionOperation conversion) =>
-        conversion.OperatorMethod is not { } method || method.ContainingType.IsKeyword() || method.IsFramework();
+    public static bool KeepsText(this ModelIndex index, IConversionOperation conversion)
+    {
+        if (conversion.OperatorMethod is not { } method)
+            return true;
+        return index.IsKeyword(method.ContainingType) || method.IsFramework();
+    }
 }

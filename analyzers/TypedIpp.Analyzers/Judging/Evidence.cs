@@ -34,7 +34,7 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         if (finding.Fault is Fault.OutOfRange or Fault.Malformed)
         {
             var survives = new Witness(faulty, witnesses[0].Anchor, IsArm: true);
-            return (Certainty)Math.Min((int)Weigh(survives), (int)Certainty.Likely);
+            return Weigh(survives).AtMost(Certainty.Likely);
         }
 
         return IsCoincidence(witnesses, root) ? Certainty.Possible : Certainty.None;
@@ -42,6 +42,16 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
 
     private static bool IsLost(Question question) =>
         question.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter or SubjectKind.Chance;
+
+    private static bool IsRepetition(Question question) => question.Kind == QuestionKind.Repetition;
+
+    private static bool IsAboutLoopOrChance(Question question) =>
+        IsRepetition(question) || question.Subject.Kind is SubjectKind.Counter or SubjectKind.Chance;
+
+    private static bool IsForgottenOrCounter(Question question) =>
+        question.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter;
+
+    private static bool IsVetted(Question question) => question.Subject.IsVetted;
 
     /// <summary>Whether a condition can hold only if something is null that hardly ever is.</summary>
     private static bool NeedsRareNull(Condition condition, IEnumerable<Question> questions)
@@ -55,10 +65,12 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         some.Any(one => others.Any(other => one.Subject.MayDependOn(other.Subject)));
 
     /// <summary>Whether one is a flag such as <c>options.HasCopies</c>, and the other a member beside it.</summary>
-    private static bool MayAnnounce(Question flag, Question question) =>
-        flag.Subject is { IsFlag: true, Owner: { } owner }
-        && owner == question.Subject.Owner
-        && flag.Subject != question.Subject;
+    private static bool MayAnnounce(Question flag, Question question)
+    {
+        if (flag.Subject is not { IsFlag: true, Owner: { } owner })
+            return false;
+        return owner == question.Subject.Owner && flag.Subject != question.Subject;
+    }
 
     private IEnumerable<Witness> WitnessesAt(TracedSite party)
     {
@@ -81,16 +93,14 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
 
         // What has to hold for the witness to run, beyond what is assumed.
         var needed = witness.When.Given(witness.Anchor).Questions();
+
         // A helper's statement, too, is there to be run, though it stands in a loop or after a call that may throw.
         if (!witness.IsArm)
-            needed.RemoveWhere(question =>
-                question.Kind == QuestionKind.Repetition
-                || question.Subject.Kind is SubjectKind.Counter or SubjectKind.Chance
-            );
+            needed.RemoveWhere(IsAboutLoopOrChance);
 
         if (needed.Any(IsLost) || NeedsRareNull(witness.When & delivered, needed))
             return Certainty.None;
-        if (needed.Any(question => question.Kind == QuestionKind.Repetition))
+        if (needed.Any(IsRepetition))
             return Certainty.Possible;
 
         if (MayBeRuledOut(witness, needed))
@@ -103,21 +113,22 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
     {
         var earlierGuards = witness.Anchor.Questions();
         var laterGuards = delivered.Given(witness.When).Questions();
-        if (needed.Any(question => question.Subject.IsVetted))
-            return true;
-        // That a string is not null says nothing of how it ends.
-        Question[] guards = [.. earlierGuards.Except(needed), .. laterGuards];
-        if (AnyDependOn(needed.Where(question => question.IsAboutNull), guards))
-            return true;
-        if (AnyDependOn(needed, [.. guards.Where(guard => !guard.IsAboutNull)]))
+        if (needed.Any(IsVetted))
             return true;
 
+        // That a string is not null says nothing of how it ends.
+        Question[] guards = [.. earlierGuards.Except(needed), .. laterGuards];
+        var neededAboutNull = needed.Where(question => question.IsAboutNull);
+        var guardsAboutValue = guards.Where(guard => !guard.IsAboutNull).ToArray();
+        if (AnyDependOn(neededAboutNull, guards) || AnyDependOn(needed, guardsAboutValue))
+            return true;
+        if (IsUnconditional)
+            return false;
+
         // Every delivery is assumed to happen too.
-        return !IsUnconditional
-            && AnyDependOn(
-                earlierGuards.Where(guard => !IsLost(guard)),
-                [.. laterGuards.Where(guard => !IsLost(guard))]
-            );
+        var trackedEarlier = earlierGuards.Where(guard => !IsLost(guard));
+        var trackedLater = laterGuards.Where(guard => !IsLost(guard)).ToArray();
+        return AnyDependOn(trackedEarlier, trackedLater);
     }
 
     /// <summary>Whether the inputs that give the fault may never occur, for a reason that cannot be seen.</summary>
@@ -127,12 +138,12 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
             return true;
 
         var earlierGuards = witness.Anchor.Questions();
-        if (witness.IsArm && earlierGuards.Any(guard => needed.Any(question => MayAnnounce(guard, question))))
+        var isAnnounced = earlierGuards.Any(guard => needed.Any(question => MayAnnounce(guard, question)));
+        if (witness.IsArm && isAnnounced)
             return true;
 
         var laterGuards = delivered.Given(witness.When).Questions();
-        return !IsUnconditional
-            && laterGuards.Any(guard => guard.Subject.Kind is SubjectKind.Forgotten or SubjectKind.Counter);
+        return !IsUnconditional && laterGuards.Any(IsForgottenOrCounter);
     }
 
     /// <summary>Whether inputs that are independent, as far as can be seen, give the fault when they meet.</summary>
@@ -143,10 +154,9 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
             certain = certain.Given(lost.No) & certain.Given(!lost.No);
 
         var decisive = certain.Given(delivered).Questions();
-        if (
-            decisive.Any(question => question.Subject.IsVetted || IsKeptConsistent(question))
-            || NeedsRareNull(certain & delivered, decisive)
-        )
+        if (decisive.Any(IsVetted) || decisive.Any(IsKeptConsistent))
+            return false;
+        if (NeedsRareNull(certain & delivered, decisive))
             return false;
 
         // Merely reading an attribute of a foreign ticket says nothing about it.
@@ -154,15 +164,20 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
             return false;
 
         // A test that always gave one answer would not have been written.
-        if (decisive.Select(question => question.Subject).Distinct().Count() == 1)
-            return true;
+        var subjects = decisive.Select(question => question.Subject).Distinct();
+        return subjects.Count() == 1 || AreIndependent(decisive, witnesses);
+    }
 
+    /// <summary>Whether nothing suggests that other questions about the fault limit the decisive ones.</summary>
+    private bool AreIndependent(HashSet<Question> decisive, Witness[] witnesses)
+    {
         // The questions that lead to one statement can be answered together, or it could not run.
         var together = witnesses.Select(witness => witness.When.Questions()).ToArray();
         var all = faulty.Questions();
         foreach (var question in decisive)
         {
-            var apart = all.Where(other => !together.Any(set => set.Contains(question) && set.Contains(other)));
+            var companions = together.Where(set => set.Contains(question)).SelectMany(set => set);
+            var apart = all.Except(companions);
             if (apart.Any(other => question.Subject.MayDependOn(other.Subject)))
                 return false;
         }

@@ -14,7 +14,7 @@ internal sealed class Judgement
     private readonly Delivery _delivery;
     private readonly Shape _shape;
     private readonly Shape[] _holders;
-    private readonly Dictionary<(FaultKey, Step), Sighting> _sightings = [];
+    private readonly Dictionary<(FaultKey Fault, Step Step), Sighting> _sightings = [];
 
     private Judgement(Delivery delivery, PrinterProfiles printers)
     {
@@ -22,6 +22,21 @@ internal sealed class Judgement
         _printers = printers;
         _shape = delivery.Root.Shape.Shape;
         _holders = [.. delivery.Root.AllHolders().Select(holder => holder.Shape.Shape)];
+    }
+
+    /// <summary>Judges a ticket with all that it holds, on the paths that meet a condition.</summary>
+    public static Delivery Of(Ticket root, Condition when, JudgingReason reason, PrinterProfiles printers)
+    {
+        var scenarios = new Scenarios(root, when);
+        var delivery = new Delivery(root, reason, scenarios.Parts);
+        var judgement = new Judgement(delivery, printers);
+        foreach (var scenario in scenarios.All)
+        {
+            foreach (var finding in judgement.CertainFindingsIn(scenario))
+                judgement.Add(finding, scenario);
+        }
+
+        return delivery;
     }
 
     private bool IsHandedOver => _delivery.Reason == JudgingReason.HandedOver;
@@ -43,21 +58,6 @@ internal sealed class Judgement
     /// <summary>Whether the ticket is in no group yet, and printers use its shape and those around it too.</summary>
     private bool MayEndUpDescribingPrinter =>
         _shape.AlsoDescribesPrinters && _holders.All(holder => !IsGroup(holder) && holder.AlsoDescribesPrinters);
-
-    /// <summary>Judges a ticket with all that it holds, on the paths that meet a condition.</summary>
-    public static Delivery Of(Ticket root, Condition when, JudgingReason reason, PrinterProfiles printers)
-    {
-        var scenarios = new Scenarios(root, when);
-        var delivery = new Delivery(root, reason, scenarios.Parts);
-        var judgement = new Judgement(delivery, printers);
-        foreach (var scenario in scenarios.All)
-        {
-            foreach (var finding in judgement.CertainFindingsIn(scenario))
-                judgement.Add(finding, scenario);
-        }
-
-        return delivery;
-    }
 
     private static bool IsGroup(Shape shape) => shape.Kind == ShapeKind.Group;
 
@@ -95,8 +95,12 @@ internal sealed class Judgement
         var findings = Evaluator.Judge(container);
 
         // A collection on its own may be meant for another printer, or for none.
-        if (_shape.Kind is ShapeKind.Group or ShapeKind.Message && !_printers.IsEmpty)
-            findings.AddRange(_printers.Check(container).Where(finding => !IsHandedOver || !finding.IsAboutAbsence));
+        var isGroupOrMessage = _shape.Kind is ShapeKind.Group or ShapeKind.Message;
+        if (!isGroupOrMessage || _printers.IsEmpty)
+            return findings;
+
+        var unsupported = _printers.Check(container);
+        findings.AddRange(unsupported.Where(finding => !IsHandedOver || !finding.IsAboutAbsence));
         return findings;
     }
 
@@ -127,7 +131,9 @@ internal sealed class Judgement
     private Certainty LimitOf(Finding finding, TracedSite origin)
     {
         var mayNotApply = MayEndUpDescribingPrinter && finding.Rule?.Sides == Side.Request;
-        var mayBeSettledLater = IsHandedOver && (finding.IsAboutAbsence || mayNotApply);
-        return mayBeSettledLater || origin.Ticket.IsInDoubt ? Certainty.Likely : Certainty.Proved;
+        var mayBeSettledLater = finding.IsAboutAbsence || mayNotApply;
+        if (IsHandedOver && mayBeSettledLater)
+            return Certainty.Likely;
+        return origin.Ticket.IsInDoubt ? Certainty.Likely : Certainty.Proved;
     }
 }

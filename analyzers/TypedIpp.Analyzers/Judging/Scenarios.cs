@@ -6,8 +6,8 @@ using TypedIpp.Core.Rules;
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>
-/// Picks the conditions under which a ticket is judged. Ten options give a thousand tickets, but a fault involves either
-/// one attribute or the few that one rule names. So only those are varied together.
+/// Picks the conditions under which a ticket is judged. Ten options give a thousand tickets, but a fault involves
+/// either one attribute or the few that one rule names. So only those are varied together.
 /// </summary>
 internal sealed class Scenarios
 {
@@ -42,8 +42,24 @@ internal sealed class Scenarios
         }
     }
 
-    private static Condition WhenAbsent(Case<Entry>[] states) =>
-        states.Aggregate(Condition.Never, (when, state) => when | (state.When & state.Value.Value.WhenNull));
+    private static Condition WhenAbsent(Case<Entry>[] states)
+    {
+        var when = Condition.Never;
+        foreach (var state in states)
+            when |= state.When & state.Value.Value.WhenNull;
+        return when;
+    }
+
+    /// <summary>Narrows a condition to where a ticket has only the attributes that a rule names.</summary>
+    private static Condition WithoutOthers(Rule rule, Ticket ticket, Condition when)
+    {
+        foreach (var other in ticket.Attributes.Where(attribute => !rule.Names(attribute.Key)))
+            when &= WhenAbsent(other.Value);
+        return when;
+    }
+
+    private static bool LooksAtEachTermAlone(Rule rule) =>
+        rule.HoldsForEachTerm && (rule.Kind is RuleKind.Scope or RuleKind.Format);
 
     /// <summary>Splits each scenario by some alternatives, unless that gives too many.</summary>
     private static List<Condition> Split(List<Condition> scenarios, IEnumerable<Condition> alternatives)
@@ -87,7 +103,8 @@ internal sealed class Scenarios
             return false;
 
         Add(when);
-        Parts[ticket] = Parts.TryGetValue(ticket, out var elsewhere) ? elsewhere | when : when;
+        Parts.TryGetValue(ticket, out var elsewhere);
+        Parts[ticket] = (elsewhere ?? Condition.Never) | when;
 
         _enclosing.Add(ticket);
         var varies = false;
@@ -100,7 +117,9 @@ internal sealed class Scenarios
         _enclosing.RemoveAt(_enclosing.Count - 1);
 
         // An override's rules also look at the job around it.
-        if (varies || ticket.Shape.Shape.Base is not null && _enclosing.Count > 0 && All.Count > 1)
+        var isNestedOverride = ticket.Shape.Shape.Base is not null && _enclosing.Count > 0;
+        var jobMayVary = isNestedOverride && All.Count > 1;
+        if (varies || jobMayVary)
             AddCombinations(ticket, when);
         return varies;
     }
@@ -109,13 +128,16 @@ internal sealed class Scenarios
     {
         var stored = state.Value.Value;
         var inThisState = when & state.When;
-        if (inThisState.IsNever || stored == Value.Null || stored == Value.None)
-            return !inThisState.IsNever && inThisState != when;
+        if (inThisState.IsNever)
+            return false;
+
+        var varies = inThisState != when;
+        if (stored == Value.Null || stored == Value.None)
+            return varies;
 
         if (stored is Sequence sequence)
             Add(inThisState & !sequence.WhenItHasKnownItem & !sequence.WhenItHasGap);
 
-        var varies = inThisState != when;
         foreach (var value in ValuesOf(state))
         {
             var withValue = when & value.When;
@@ -134,14 +156,9 @@ internal sealed class Scenarios
         foreach (var rule in ticket.Shape.Shape.RuleIndex.TriggeredBy(names, static name => name))
         {
             if (rule.Kind == RuleKind.Others)
-            {
-                var others = ticket.Attributes.Where(attribute => !rule.Names(attribute.Key));
-                Add(others.Aggregate(when, (bare, attribute) => bare & WhenAbsent(attribute.Value)));
-            }
-            else if (!rule.HoldsForEachTerm || rule.Kind is not (RuleKind.Scope or RuleKind.Format))
-            {
+                Add(WithoutOthers(rule, ticket, when));
+            else if (!LooksAtEachTermAlone(rule))
                 CombinationsFor(rule, ticket, when).ForEach(Add);
-            }
         }
     }
 
@@ -152,8 +169,11 @@ internal sealed class Scenarios
         foreach (var term in rule.Terms.Append(rule.When).Append(rule.Unless).OfType<Term>())
         {
             scenarios = SplitAlong(scenarios, ticket, term.Path, step: 0);
-            if (parent is not null)
-                scenarios = SplitAlong(scenarios, parent, term.Path, step: term.Path[0] == Term.Parent ? 1 : 0);
+            if (parent is null)
+                continue;
+
+            var firstStep = term.Path[0] == Term.Parent ? 1 : 0;
+            scenarios = SplitAlong(scenarios, parent, term.Path, firstStep);
         }
 
         return scenarios;

@@ -7,8 +7,8 @@ using TypedIpp.Core.Schema;
 namespace TypedIpp.Analyzers.Judging;
 
 /// <summary>
-/// Shows the evaluator a ticket as it is in one scenario: which attributes it then certainly has, and which it certainly
-/// lacks. The evaluator says nothing about the others.
+/// Shows the evaluator a ticket as it is in one scenario: which attributes it then certainly has, and which it
+/// certainly lacks. The evaluator says nothing about the others.
 /// </summary>
 /// <param name="ticket">The ticket.</param>
 /// <param name="scenario">The condition that is taken to hold.</param>
@@ -41,16 +41,8 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
 
     public override object? Origin => _ticket.Creation is { } step ? new TracedSite(step, _ticket) : null;
 
-    private List<KnownAttribute> Present => _present ??= ReadAttributes();
-
-    private Shape Shape => _ticket.Shape.Shape;
-
-    /// <summary>A message's first member is its group of operation attributes. Other shapes have none.</summary>
-    private string? OperationGroup => Shape.Kind == ShapeKind.Message ? Shape.Fields.First().Name : null;
-
     /// <summary>Whether the number of an attribute's values is only a guess.</summary>
-    public static bool HasUncountedValues(KnownAttribute attribute) =>
-        attribute.ValuesOrEmpty.Any(value => ReferenceEquals(value, FurtherItems));
+    public static bool HasUncountedValues(KnownAttribute attribute) => attribute.ValuesOrEmpty.Any(IsFurtherItems);
 
     public override KnownAttribute? Find(string name)
     {
@@ -69,12 +61,21 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
             return false;
         if (MayStillGetData && name == Conventions.Data)
             return false;
-        return _presence.TryGetValue(name, out var presence) ? presence == Truth.No : !_mayHaveOthers;
+        if (_presence.TryGetValue(name, out var presence))
+            return presence == Truth.No;
+        return !_mayHaveOthers;
     }
 
     public override bool Equals(object? obj) => obj is TicketView other && other._ticket == _ticket;
 
     public override int GetHashCode() => _ticket.GetHashCode();
+
+    private List<KnownAttribute> Present => _present ??= ReadAttributes();
+
+    private Shape Shape => _ticket.Shape.Shape;
+
+    /// <summary>A message's first member is its group of operation attributes. Other shapes have none.</summary>
+    private string? OperationGroup => Shape.Kind == ShapeKind.Message ? Shape.Fields.First().Name : null;
 
     /// <summary>A request leaves an empty group out.</summary>
     private static Truth IsGroupSent(KnownValue[]? groups)
@@ -87,6 +88,8 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
             return Truth.No;
         return Truth.Maybe;
     }
+
+    private static bool IsFurtherItems(KnownValue value) => ReferenceEquals(value, FurtherItems);
 
     private static bool IsSpeltOut(Value value) =>
         value is Constant { Origin: not null } or Sequence or Ticket { IsForeign: false };
@@ -126,15 +129,21 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
         if (entry == Entry.Unknown || scenario.Overlaps(entry.Value.WhenNull))
             return Truth.Maybe;
 
-        TracedSite? site = null;
-        if (entry.Writer is { } writer)
-            site = new TracedSite(writer, _ticket) { Arm = IsSpeltOut(entry.Value) ? entry.WhenWritten : null };
-
+        var site = SiteOf(entry);
         var values = ValuesOf(name, entry, site);
         attribute = new KnownAttribute(name, values, entry.Time, site);
 
         var isOptionalGroup = Shape.Kind == ShapeKind.Message && name != OperationGroup && name != Conventions.Data;
         return isOptionalGroup ? IsGroupSent(values) : Truth.Yes;
+    }
+
+    private TracedSite? SiteOf(Entry entry)
+    {
+        if (entry.Writer is not { } writer)
+            return null;
+
+        var arm = IsSpeltOut(entry.Value) ? entry.WhenWritten : null;
+        return new TracedSite(writer, _ticket) { Arm = arm };
     }
 
     private KnownAttribute EmptyGroup(string name)
@@ -177,7 +186,9 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
 
         if (knownCount == 0 && values.Count > 0)
             return null;
-        return [.. values.Where(value => showsUnknownItems || !ReferenceEquals(value, FurtherItems))];
+        if (!showsUnknownItems)
+            values.RemoveAll(IsFurtherItems);
+        return [.. values];
     }
 
     private KnownValue ToKnownValue(Value value, TracedSite? site)

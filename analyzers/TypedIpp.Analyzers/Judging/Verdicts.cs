@@ -2,47 +2,48 @@ using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Source;
 using TypedIpp.Core.Evaluation;
-using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
 
 namespace TypedIpp.Analyzers.Judging;
 
-/// <summary>Decides, once a body has run, which of the faults in its deliveries count, and how certain they are.</summary>
+/// <summary>
+/// Decides, once a body has run, which of the faults in its deliveries count, and how certain they are.
+/// </summary>
 internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, MemberFacts members)
 {
-    private readonly ILookup<object, Case<Delivery>> _byPart = deliveries
-        .SelectMany(delivery =>
-            delivery.Parts.Select(part => (Kind: KindOf(part.Key), Delivery: new Case<Delivery>(part.Value, delivery)))
-        )
-        .ToLookup(part => part.Kind, part => part.Delivery);
+    private readonly ILookup<object, DeliveredPart> _partsByKind = deliveries
+        .SelectMany(PartsOf)
+        .ToLookup(part => KindOf(part.Ticket));
 
     // When a ticket breaks a rule of exclusion, whichever statements have set the two attributes.
-    private readonly Dictionary<(Rule?, object), Condition> _clashes = [];
+    private readonly Dictionary<RuleOnTicket, Condition> _clashes = [];
 
     public List<Verdict> Decide()
     {
-        var cases = deliveries.SelectMany(delivery =>
-            delivery.Sightings.Select(sighting => new Seen(delivery, sighting))
-        );
-        var standing = cases.Where(Stands).ToArray();
+        var standing = deliveries.SelectMany(SeenIn).Where(Stands).ToArray();
         foreach (var seen in standing.Where(seen => seen.Sighting.Finding.Fault == Fault.Exclusive))
         {
             _clashes.TryGetValue(seen.RuleOnTicket, out var others);
             _clashes[seen.RuleOnTicket] = seen.Sighting.When | (others ?? Condition.Never);
         }
 
-        var byFault = standing.GroupBy(seen =>
-            (seen.Sighting.Key, seen.Sighting.Origin.Step, KindOf(seen.Sighting.Origin.Ticket))
-        );
-        return [.. byFault.Select(fault => Decide([.. fault])).Where(verdict => verdict.Certainty > Certainty.None)];
+        var faults = standing.GroupBy(seen => seen.FaultOnTicket);
+        var verdicts = faults.Select(fault => Decide([.. fault]));
+        return [.. verdicts.Where(verdict => verdict.Certainty > Certainty.None)];
     }
+
+    /// <summary>A misspelt or retired word is worth a remark, whatever becomes of the ticket.</summary>
+    public static bool IsAboutWording(Finding finding) =>
+        finding.Fault is Fault.Misspelt or Fault.Obsolete or Fault.Deprecated;
 
     /// <summary>The tickets that one statement makes in the rounds of a loop are weighed as one.</summary>
     private static object KindOf(Ticket ticket) => (object?)ticket.Creation ?? ticket;
 
-    /// <summary>A misspelt or retired word is worth a remark, whatever becomes of the ticket.</summary>
-    private static bool IsAboutWording(Finding finding) =>
-        finding.Fault is Fault.Misspelt or Fault.Obsolete or Fault.Deprecated;
+    private static IEnumerable<DeliveredPart> PartsOf(Delivery delivery) =>
+        delivery.Parts.Select(part => new DeliveredPart(delivery, part.Key, part.Value));
+
+    private static IEnumerable<Seen> SeenIn(Delivery delivery) =>
+        delivery.Sightings.Select(sighting => new Seen(delivery, sighting));
 
     private static bool Stands(Seen seen)
     {
@@ -59,11 +60,12 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
         var first = fault[0].Sighting;
         var finding = first.Finding;
         var isHandedOverOnly = fault.All(seen => seen.Delivery.Reason == JudgingReason.HandedOver);
+        var isLeftAtEnd = isHandedOverOnly && fault.All(seen => seen.Delivery.IsAtEnd);
         var certainty = IsAboutWording(finding) ? Certainty.Proved : Weigh(fault, isHandedOverOnly);
         return new Verdict(first.Key, finding, certainty, Trace.Of(first.Origin))
         {
             OtherOrigin = finding.OtherOrigin is TracedSite other ? Trace.Of(other) : null,
-            AwaitsCompletion = finding.IsAboutAbsence && isHandedOverOnly && fault.All(seen => seen.Delivery.IsAtEnd),
+            AwaitsCompletion = finding.IsAboutAbsence && isLeftAtEnd,
             KeptIn = isHandedOverOnly ? fault[0].Delivery.Root.KeptIn : null,
         };
     }
@@ -71,9 +73,7 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
     private Certainty Weigh(Seen[] fault, bool isHandedOverOnly)
     {
         var first = fault[0].Sighting;
-        var ticket = first.Origin.Ticket;
-        var parts = _byPart[KindOf(ticket)].ToArray();
-        var all = parts.Select(part => part.Value).ToArray();
+        var parts = _partsByKind[KindOf(first.Origin.Ticket)].ToArray();
         var faulty = fault.Aggregate(Condition.Never, (when, seen) => when | seen.Sighting.When);
         if (first.Finding.Fault == Fault.Exclusive)
             faulty = _clashes[fault[0].RuleOnTicket];
@@ -86,7 +86,7 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
             var programChecks = fault.Any(seen => seen.Delivery.Violations is { IsAskedAbout: true });
 
             // The faulty tickets go somewhere else than the good ones, such as to a report of what was refused.
-            var isSortedOut = isHandedOverOnly && all.Any(delivery => delivery.Reason == JudgingReason.Sent);
+            var isSortedOut = isHandedOverOnly && parts.Any(part => part.Delivery.Reason == JudgingReason.Sent);
             if (programChecks || isSortedOut)
                 return Certainty.None;
         }
@@ -97,11 +97,21 @@ internal sealed class Verdicts(List<Delivery> deliveries, Machine machine, Membe
             return Certainty.None;
 
         var limit = fault.Max(seen => seen.Sighting.Limit);
-        return certainty < limit ? certainty : limit;
+        return certainty.AtMost(limit);
     }
 
     private sealed record Seen(Delivery Delivery, Sighting Sighting)
     {
-        public (Rule?, object) RuleOnTicket => (Sighting.Finding.Rule, KindOf(Sighting.Origin.Ticket));
+        public RuleOnTicket RuleOnTicket => new(Sighting.Finding.Rule, TicketKind);
+
+        public FaultOnTicket FaultOnTicket => new(Sighting.Key, Sighting.Origin.Step, TicketKind);
+
+        private object TicketKind => KindOf(Sighting.Origin.Ticket);
     }
+
+    private sealed record DeliveredPart(Delivery Delivery, Ticket Ticket, Condition When);
+
+    private sealed record RuleOnTicket(Rule? Rule, object TicketKind);
+
+    private sealed record FaultOnTicket(FaultKey Key, Step Step, object TicketKind);
 }

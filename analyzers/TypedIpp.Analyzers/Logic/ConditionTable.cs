@@ -8,8 +8,8 @@ internal sealed class ConditionTable
     private const int MostCombinations = 400_000;
 
     private readonly Dictionary<(int Question, int IfNo, int IfYes), Condition> _conditions = [];
-    private readonly Dictionary<(int, int), Condition> _conjunctions = [];
-    private readonly Dictionary<(int, int), Condition> _simplifications = [];
+    private readonly Dictionary<(int LowerId, int HigherId), Condition> _conjunctions = [];
+    private readonly Dictionary<(int ConditionId, int PremiseId), Condition> _simplifications = [];
     private int _questionCount;
     private bool _isTestingLoop;
 
@@ -98,7 +98,10 @@ internal sealed class ConditionTable
             return condition.IfYes.Given(premiseIfYes);
         if (premiseIfYes.IsNever)
             return condition.IfNo.Given(premiseIfNo);
-        return Decide(question, condition.IfNo.Given(premiseIfNo), condition.IfYes.Given(premiseIfYes));
+
+        var ifNo = condition.IfNo.Given(premiseIfNo);
+        var ifYes = condition.IfYes.Given(premiseIfYes);
+        return Decide(question, ifNo, ifYes);
     }
 
     private void CheckLimits()

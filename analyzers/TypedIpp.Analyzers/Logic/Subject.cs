@@ -50,8 +50,6 @@ internal sealed class Subject
     /// <summary>Whether code that the analyzer cannot see has had the chance to refuse this value.</summary>
     public bool IsVetted => _isVetted || Owner is { IsVetted: true };
 
-    private Subject Root { get; }
-
     public Subject MemberOf(object member) => new(this, member);
 
     public void Vet() => _isVetted = true;
@@ -64,7 +62,7 @@ internal sealed class Subject
             source.Root.IsAskedAbout = true;
     }
 
-    public bool IsWithin(Subject other) => this == other || (Owner is not null && Owner.IsWithin(other));
+    public bool IsWithin(Subject other) => this == other || Owner?.IsWithin(other) == true;
 
     /// <summary>Whether the value of one subject may limit the other's, in a way that no condition expresses.</summary>
     public bool MayDependOn(Subject other)
@@ -77,6 +75,8 @@ internal sealed class Subject
             return true;
         return _sources.Any(other.IsComputedFromPartOf);
     }
+
+    private Subject Root { get; }
 
     private bool IsComputedFromPartOf(Subject subject) =>
         _sources.Any(source => source.IsWithin(subject) || subject.IsWithin(source));

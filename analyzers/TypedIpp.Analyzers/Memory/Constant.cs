@@ -38,6 +38,10 @@ internal sealed class Constant(KnownValue content, SyntaxNode? origin) : Value
 
     public Constant With(KnownValue content) => new(content, Origin);
 
-    public Constant As(Kind kind) =>
-        kind == Content.Kind ? this : With(Content with { Kind = kind, IsImplicitName = false });
+    public Constant As(Kind kind)
+    {
+        if (kind == Content.Kind)
+            return this;
+        return With(Content with { Kind = kind, IsImplicitName = false });
+    }
 }

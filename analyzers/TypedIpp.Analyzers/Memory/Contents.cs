@@ -17,8 +17,13 @@ internal static class Contents
             var next = pending.Dequeue();
             if (next.When.IsNever || next.Value is Constant)
                 continue;
-            if (next.Value is Entity or Closure && !Add(next, found, positions))
-                continue;
+
+            if (next.Value is Entity or Closure)
+            {
+                var isNewlyReached = Add(next, found, positions);
+                if (!isNewlyReached)
+                    continue;
+            }
 
             foreach (var part in PartsOf(next.Value))
                 pending.Enqueue(part with { When = part.When & next.When });

@@ -15,7 +15,9 @@ internal abstract class Entity(ITypeSymbol? type, Subject? subject) : Value
     /// <summary>Whether it was there before the analyzed code ran, or came from code that is not followed.</summary>
     public bool IsForeign => Subject is not null;
 
-    /// <summary>When it is null. For a value that is declared not to be, this is unset until the program tests it.</summary>
+    /// <summary>
+    /// When it is null. For a value that is declared not to be, this is unset until the program tests it.
+    /// </summary>
     public Condition? NullCondition { get; set; }
 
     public override Condition WhenNull => NullCondition ?? Condition.Never;

@@ -84,6 +84,8 @@ internal sealed class Machine
     {
         Path = path;
         var result = path.IsNever ? Value.None : code();
-        return new(Path, Path.IsNever ? Value.None : result);
+        if (Path.IsNever)
+            return new(Condition.Never, Value.None);
+        return new(Path, result);
     }
 }

@@ -44,8 +44,10 @@ internal sealed class NumberLine(ITypeSymbol? type, Func<Condition> ask)
             return;
 
         var whole = _stretches[position];
-        var isInLowerPart = Condition.Of(HasValues(whole.First, limit));
-        if (HasValues(whole.First, limit) && HasValues(limit + 1, whole.Last))
+        var mayBeLower = HasValues(whole.First, limit);
+        var mayBeHigher = HasValues(limit + 1, whole.Last);
+        var isInLowerPart = Condition.Of(mayBeLower);
+        if (mayBeLower && mayBeHigher)
             isInLowerPart = askIfLower();
 
         _stretches[position] = new Stretch(whole.First, limit, whole.When & isInLowerPart);

@@ -15,6 +15,10 @@ internal sealed class Sequence(Case<Value>[] items) : Value
     /// <summary>No item is a choice: <c>[a ? x : y]</c> has x under one condition, and y under the opposite.</summary>
     public Case<Value>[] Items { get; } = items;
 
+    public Condition WhenItHasGap => WhenItHas(item => item == Gap);
+
+    public Condition WhenItHasKnownItem => WhenItHas(item => item != Gap);
+
     public static Sequence Of(IEnumerable<Value> items) => new([.. items.SelectMany(item => item.Cases)]);
 
     public Sequence Concat(Sequence other) => new([.. Items, .. other.Items]);
@@ -25,10 +29,6 @@ internal sealed class Sequence(Case<Value>[] items) : Value
         var narrowed = Items.Select(item => item with { When = item.When & condition });
         return new([.. narrowed.Where(item => !item.When.IsNever)]);
     }
-
-    public Condition WhenItHasGap => WhenItHas(item => item == Gap);
-
-    public Condition WhenItHasKnownItem => WhenItHas(item => item != Gap);
 
     private Condition WhenItHas(Predicate<Value> test)
     {

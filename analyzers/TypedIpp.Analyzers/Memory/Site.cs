@@ -23,7 +23,7 @@ internal record Site(SyntaxNode Node, SyntaxNode? Value = null, bool IsElement =
                 return TextSpan.FromBounds(access.Name.SpanStart, Node.Span.End);
 
             var isOneOfSeveral = IsElement || AssignsChoice;
-            if (isOneOfSeveral && Value?.SyntaxTree == Node.SyntaxTree && Node.Span.Contains(Value.Span))
+            if (isOneOfSeveral && Value is not null && Contains(Value))
                 return Value.Span;
 
             // Not the whole initializer, which would hide the squiggles inside it.
@@ -49,4 +49,6 @@ internal record Site(SyntaxNode Node, SyntaxNode? Value = null, bool IsElement =
             BinaryExpressionSyntax binary => binary.OperatorToken.Text == "??",
             _ => false,
         };
+
+    private bool Contains(SyntaxNode other) => other.SyntaxTree == Node.SyntaxTree && Node.Span.Contains(other.Span);
 }

@@ -5,7 +5,9 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Memory;
 
-/// <summary>An object of a generated class: a request, a group or a collection, with what its attributes hold.</summary>
+/// <summary>
+/// An object of a generated class: a request, a group or a collection, with what its attributes hold.
+/// </summary>
 internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subject) : Entity(type, subject)
 {
     public NamedShape Shape { get; } = shape;
@@ -49,7 +51,9 @@ internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subje
     {
         if (Attributes.TryGetValue(name, out var known))
             return known;
-        return Replace([new(Condition.Always, Entry.Absent)], WhenIncomplete, [new(WhenIncomplete, Entry.Unknown)]);
+
+        Case<Entry>[] absent = [new(Condition.Always, Entry.Absent)];
+        return Replace(absent, WhenIncomplete, [new(WhenIncomplete, Entry.Unknown)]);
     }
 
     /// <summary>Gives an attribute a new state, on the paths that meet a condition.</summary>

@@ -19,21 +19,15 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
         if (_analyses.TryGetValue(body, out var known))
             return known;
 
-        var analysis = TryAnalyze(body, Effort.Quick, cancellation) ?? TryAnalyze(body, Effort.Frugal, cancellation);
+        var analysis = TryAnalyze(body, Effort.Quick, cancellation);
+        analysis ??= TryAnalyze(body, Effort.Frugal, cancellation);
         return _analyses.GetOrAdd(body, analysis ?? Analysis.Nothing);
     }
 
     private static void RunBody(Interpreter run, Body body)
     {
         var frame = run.Frame;
-        if (body.Owner is IMethodSymbol { MethodKind: MethodKind.Constructor })
-            frame.This = new UserObject(body.Owner.ContainingType);
-        else if (!body.Owner.IsStatic)
-            frame.This = new Unknown(body.Owner.ContainingType, new Subject(SubjectKind.Input), run.Machine.Table)
-            {
-                NullCondition = Condition.Never,
-            };
-
+        frame.This = SelfOf(body.Owner, run.Machine);
         run.Subclasses.Self = frame.This as Unknown;
 
         Value[] results = [];
@@ -44,13 +38,26 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
         run.UnseenCode.Share(results);
     }
 
+    /// <summary>What <c>this</c> is when a member is run on its own.</summary>
+    private static Entity? SelfOf(ISymbol member, Machine machine)
+    {
+        if (member is IMethodSymbol { MethodKind: MethodKind.Constructor })
+            return new UserObject(member.ContainingType);
+        if (member.IsStatic)
+            return null;
+
+        var subject = new Subject(SubjectKind.Input);
+        return new Unknown(member.ContainingType, subject, machine.Table) { NullCondition = Condition.Never };
+    }
+
     /// <summary>What a method leaves to its caller, besides its result.</summary>
     private static IEnumerable<Value> OutputsOf(IMethodSymbol method, Frame frame)
     {
         var parameters = method.Parameters.Where(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out);
-        return parameters
-            .Select(parameter => frame.Variables[parameter])
-            .Concat(frame.This is UserObject made ? [made] : []);
+        foreach (var parameter in parameters)
+            yield return frame.Variables[parameter];
+        if (frame.This is UserObject made)
+            yield return made;
     }
 
     /// <summary>Returns null if the body is too complex.</summary>
@@ -71,7 +78,9 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
         }
     }
 
-    /// <summary>Judges the tickets that are left, and then runs each function that nothing has called, on its own.</summary>
+    /// <summary>
+    /// Judges the tickets that are left, and then runs each function that nothing has called, on its own.
+    /// </summary>
     private List<Verdict> Finish(Interpreter run, Body body)
     {
         run.Deliveries.Finish();
@@ -81,7 +90,8 @@ internal sealed class Analyses(Codebase code, PrinterProfiles printers)
             var effort = run.Effort == Effort.Quick ? Effort.Full : run.Effort;
             var own = new Interpreter(body, code, printers, effort, run.Cancellation);
             own.Frame.This = own.Unknowns.Forgotten(body.Owner.ContainingType);
-            own.UnseenCode.Share(own.Helpers.Run(function.Method, function.Code, own.Frame, []));
+            var result = own.Helpers.Run(function.Method, function.Code, own.Frame, []);
+            own.UnseenCode.Share(result);
             verdicts.AddRange(Finish(own, body));
         }
 

@@ -10,7 +10,7 @@ internal sealed record Analysis(IReadOnlyList<Verdict> Verdicts, IReadOnlyCollec
 {
     public static readonly Analysis Nothing = new([], []);
 
-    /// <summary>How certain a fault is here, at most.</summary>
+    /// <summary>The most certain verdict on a fault, if there is any.</summary>
     public Verdict? Find(FaultKey key) =>
         Verdicts.Where(verdict => verdict.Key == key).OrderByDescending(verdict => verdict.Certainty).FirstOrDefault();
 }

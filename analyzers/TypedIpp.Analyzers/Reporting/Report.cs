@@ -29,8 +29,15 @@ internal sealed record Report(Finding Finding, Certainty Certainty, Location Loc
         }
     }
 
-    public string Message =>
-        Certainty == Certainty.Possible ? $"Some inputs give an illegal ticket: {Finding.Message}" : Finding.Message;
+    public string Message
+    {
+        get
+        {
+            if (Certainty == Certainty.Possible)
+                return $"Some inputs give an illegal ticket: {Finding.Message}";
+            return Finding.Message;
+        }
+    }
 
     public static Report OfComparison(Finding finding) =>
         new(finding, Certainty.Proved, ((Site)finding.Origin!).Location, []);
@@ -39,7 +46,8 @@ internal sealed record Report(Finding Finding, Certainty Certainty, Location Loc
     public static Report? Of(Verdict verdict, Certainty certainty, Body body)
     {
         var written = verdict.Origin.Site;
-        if (verdict.Origin.Step.Chain().FirstOrDefault(step => body.Contains(step.Node)) is not { } own)
+        var own = verdict.Origin.Step.Chain().FirstOrDefault(step => body.Contains(step.Node));
+        if (own is null)
             return null;
 
         var others = new List<Location>();

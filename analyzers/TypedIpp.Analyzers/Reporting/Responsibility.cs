@@ -6,8 +6,8 @@ using TypedIpp.Core.Evaluation;
 namespace TypedIpp.Analyzers.Reporting;
 
 /// <summary>
-/// Decides which body reports a fault that both a helper and its callers show. The helper does, unless a caller makes the
-/// fault more certain. But a helper's fault counts only if some caller can lead to it and leaves it unmended.
+/// Decides which body reports a fault that both a helper and its callers show. The helper does, unless a caller makes
+/// the fault more certain. But a helper's fault counts only if some caller can lead to it and leaves it unmended.
 /// </summary>
 internal sealed class Responsibility(Codebase code, Analyses analyses, CancellationToken cancellation)
 {
@@ -32,12 +32,8 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
 
     private static bool IsVisibleOutside(ISymbol symbol)
     {
-        if (
-            symbol.DeclaredAccessibility
-            is Accessibility.Private
-                or Accessibility.Internal
-                or Accessibility.ProtectedAndInternal
-        )
+        var access = symbol.DeclaredAccessibility;
+        if (access is Accessibility.Private or Accessibility.Internal or Accessibility.ProtectedAndInternal)
             return false;
         return symbol.ContainingType is null || IsVisibleOutside(symbol.ContainingType);
     }
@@ -55,16 +51,15 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
     /// <summary>The most that a helper on the way to the fault reports of it.</summary>
     private Certainty CertaintyInHelpers(Verdict verdict, Body body)
     {
-        var most = Certainty.None;
-        foreach (
-            var helper in verdict.Origin.Step.Chain().Select(step => step.Body).Where(other => other != body).Distinct()
-        )
-        {
-            if (analyses.Of(helper, cancellation).Find(verdict.Key) is { } own && CertaintyToReport(own, helper) > most)
-                most = CertaintyToReport(own, helper);
-        }
+        var bodies = verdict.Origin.Step.Chain().Select(step => step.Body);
+        var helpers = bodies.Where(other => other != body).Distinct();
+        return helpers.Select(helper => CertaintyInHelper(verdict.Key, helper)).Strongest();
+    }
 
-        return most;
+    private Certainty CertaintyInHelper(FaultKey key, Body helper)
+    {
+        var own = analyses.Of(helper, cancellation).Find(key);
+        return own is null ? Certainty.None : CertaintyToReport(own, helper);
     }
 
     private Certainty CertaintyToReport(Verdict verdict, Body body)
@@ -72,7 +67,7 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
         var inCallers = CertaintiesInCallers(verdict, body, level: 0);
 
         // The callers that make it more certain report it themselves.
-        return inCallers.Where(certainty => certainty <= verdict.Certainty).DefaultIfEmpty(Certainty.None).Max();
+        return inCallers.Where(certainty => certainty <= verdict.Certainty).Strongest();
     }
 
     /// <summary>How certain a fault is for each caller. A caller that is not known leaves it as it is.</summary>
@@ -80,7 +75,7 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
     {
         if (verdict is { Finding.IsAboutAbsence: true, KeptIn: { } member } && OthersMayComplete(member, body))
             return [];
-        if (level == MostCallerLevels || verdict.Finding.Fault is Fault.Misspelt or Fault.Obsolete or Fault.Deprecated)
+        if (level == MostCallerLevels || Verdicts.IsAboutWording(verdict.Finding))
             return [verdict.Certainty];
 
         var isOpen = HasUnnamedCallers(body.Owner) || IsVisibleOutside(body.Owner);
@@ -97,11 +92,15 @@ internal sealed class Responsibility(Codebase code, Analyses analyses, Cancellat
     {
         var analysis = analyses.Of(caller, cancellation);
         if (!analysis.Followed.Contains(helper))
-            return verdict.AwaitsCompletion && MayWrite(caller) ? Certainty.None : verdict.Certainty;
+        {
+            var mayComplete = verdict.AwaitsCompletion && MayWrite(caller);
+            return mayComplete ? Certainty.None : verdict.Certainty;
+        }
+
         if (analysis.Find(verdict.Key) is not { } confirmed)
             return Certainty.None;
 
-        return CertaintiesInCallers(confirmed, caller, level + 1).DefaultIfEmpty(Certainty.None).Max();
+        return CertaintiesInCallers(confirmed, caller, level + 1).Strongest();
     }
 
     private Body[] CallersOf(Body body)

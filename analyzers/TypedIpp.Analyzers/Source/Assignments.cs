@@ -43,25 +43,31 @@ internal static class Assignments
     public static IEnumerable<IOperation> CountersOf(IOperation loop) =>
         loop.Descendants().Where(operation => IsSimple(operation) && IsTarget(operation) && IsCounted(operation));
 
-    private static bool IsSimple(IOperation target) =>
-        target
-            is ILocalReferenceOperation
-                or IParameterReferenceOperation
-                or IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation };
+    private static bool IsSimple(IOperation target)
+    {
+        var isOwnField = target is IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation };
+        return isOwnField || VariableOf(target) is not null;
+    }
 
     private static bool IsCounted(IOperation target) =>
-        target.Parent
-            is IIncrementOrDecrementOperation
-                or ICompoundAssignmentOperation { Type.SpecialType: not SpecialType.System_Boolean }
-                or ISimpleAssignmentOperation
-                {
-                    Value: IBinaryOperation { Type.SpecialType: not SpecialType.System_Boolean }
-                };
+        target.Parent switch
+        {
+            IIncrementOrDecrementOperation => true,
+            ICompoundAssignmentOperation compound => IsArithmetic(compound),
+            ISimpleAssignmentOperation { Value: IBinaryOperation binary } => IsArithmetic(binary),
+            _ => false,
+        };
+
+    private static bool IsArithmetic(IOperation operation) => operation.Type is { } type && !type.IsBoolean();
 
     private static ISymbol? SymbolNamedBy(IOperation operation)
     {
-        var method = (operation as IInvocationOperation)?.TargetMethod
-            ?? (operation as IMethodReferenceOperation)?.Method;
+        var method = operation switch
+        {
+            IInvocationOperation call => call.TargetMethod,
+            IMethodReferenceOperation reference => reference.Method,
+            _ => null,
+        };
         if (method is { MethodKind: MethodKind.LocalFunction })
             return method.OriginalDefinition;
         return VariableOf(operation);

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TypedIpp.Analyzers.Source;
 
-/// <summary>Finds the code of the compilation's members. Each member is bound once, however often it is called.</summary>
+/// <summary>
+/// Finds the code of the compilation's members. Each member is bound once, however often it is called.
+/// </summary>
 internal sealed class Bodies(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, Body?> _bodies = new(SymbolEqualityComparer.Default);
@@ -15,7 +17,9 @@ internal sealed class Bodies(Compilation compilation)
     {
         var handedOver = new Body(owner, root);
         var known = _bodies.GetOrAdd(owner, handedOver);
-        return known?.Root.Syntax.Span == root.Syntax.Span ? known : handedOver;
+        if (known?.Root.Syntax.Span == root.Syntax.Span)
+            return known;
+        return handedOver;
     }
 
     /// <summary>A method's code, or a field's or property's initializer. Null if the compilation has none.</summary>
@@ -77,12 +81,16 @@ internal sealed class Bodies(Compilation compilation)
             BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or CompilationUnitSyntax =>
                 model.GetDeclaredSymbol(node),
             VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } => model.GetDeclaredSymbol(node),
-            ArrowExpressionClauseSyntax { Parent: BasePropertyDeclarationSyntax property } => (
-                model.GetDeclaredSymbol(property) as IPropertySymbol
-            )?.GetMethod,
+            ArrowExpressionClauseSyntax { Parent: BasePropertyDeclarationSyntax property } => GetterOf(property, model),
             PropertyDeclarationSyntax => model.GetDeclaredSymbol(node),
             _ => null,
         };
+
+    private static IMethodSymbol? GetterOf(BasePropertyDeclarationSyntax declaration, SemanticModel model)
+    {
+        var property = model.GetDeclaredSymbol(declaration) as IPropertySymbol;
+        return property?.GetMethod;
+    }
 
     private Body? Bind(ISymbol definition)
     {

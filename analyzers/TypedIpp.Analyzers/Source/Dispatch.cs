@@ -9,8 +9,6 @@ internal sealed class Dispatch(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, ISymbol[]> _implementations = new(SymbolEqualityComparer.Default);
 
-    private INamedTypeSymbol[] SourceTypes => field ??= [.. TypesIn(compilation.Assembly.GlobalNamespace)];
-
     public static bool IsOverridable(ISymbol member)
     {
         var isVirtual = member.IsVirtual || member.IsAbstract || member.IsOverride;
@@ -52,10 +50,13 @@ internal sealed class Dispatch(Compilation compilation)
         var type = member.ContainingType;
         foreach (var candidate in type.AllInterfaces.SelectMany(implemented => implemented.GetMembers()))
         {
-            if (SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(candidate), member))
+            var implementation = type.FindImplementationForInterfaceMember(candidate);
+            if (SymbolEqualityComparer.Default.Equals(implementation, member))
                 yield return candidate;
         }
     }
+
+    private INamedTypeSymbol[] SourceTypes => field ??= [.. TypesIn(compilation.Assembly.GlobalNamespace)];
 
     private static bool IsOrOverrides(ISymbol? candidate, ISymbol member)
     {

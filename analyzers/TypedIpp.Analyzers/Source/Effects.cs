@@ -1,6 +1,8 @@
 namespace TypedIpp.Analyzers.Source;
 
-/// <summary>What some code may do: write attributes of tickets that it does not make itself, or refuse its arguments.</summary>
+/// <summary>
+/// What some code may do: write attributes of tickets that it does not make itself, or refuse its arguments.
+/// </summary>
 internal sealed class Effects
 {
     public HashSet<string> Attributes { get; } = [];

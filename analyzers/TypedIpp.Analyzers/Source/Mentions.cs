@@ -12,19 +12,23 @@ internal sealed class Mentions(Compilation compilation, Bodies bodies)
     private readonly ConcurrentDictionary<ISymbol, Body[]> _users = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<SyntaxTree, string> _texts = new();
 
-    /// <summary>Each name that is spelt as the member's and can reach it. Some may mean another member.</summary>
-    public SimpleNameSyntax[] LikeThatOf(ISymbol member) => _names.GetOrAdd(member.OriginalDefinition, FindNames);
-
     /// <summary>The bodies that use a member.</summary>
     public Body[] UsersOf(ISymbol member) => _users.GetOrAdd(member.OriginalDefinition, FindUsers);
 
+    /// <summary>
+    /// Each expression that ends in the member's name and can reach it. Some may mean another member.
+    /// </summary>
+    public IEnumerable<ExpressionSyntax> UsesOf(ISymbol member) => NamesLike(member).Select(WithQualifier);
+
     /// <summary>The expression that ends in a name: <c>this.ticket</c> for <c>ticket</c>.</summary>
-    public static ExpressionSyntax WithQualifier(SimpleNameSyntax name)
+    private static ExpressionSyntax WithQualifier(SimpleNameSyntax name)
     {
         if (name.Parent is MemberAccessExpressionSyntax access && access.Name == name)
             return access;
         return name;
     }
+
+    private SimpleNameSyntax[] NamesLike(ISymbol member) => _names.GetOrAdd(member.OriginalDefinition, FindNames);
 
     private SimpleNameSyntax[] FindNames(ISymbol member)
     {
@@ -44,7 +48,8 @@ internal sealed class Mentions(Compilation compilation, Bodies bodies)
         while (position >= 0)
         {
             var token = tree.GetRoot().FindToken(position);
-            if (token.Span.Contains(position) && token.ValueText == name && token.Parent is SimpleNameSyntax mention)
+            var isThisName = token.Span.Contains(position) && token.ValueText == name;
+            if (isThisName && token.Parent is SimpleNameSyntax mention)
                 yield return mention;
             position = text.IndexOf(name, position + name.Length, StringComparison.Ordinal);
         }
@@ -52,7 +57,7 @@ internal sealed class Mentions(Compilation compilation, Bodies bodies)
 
     private Body[] FindUsers(ISymbol member)
     {
-        var mentions = LikeThatOf(member).Where(name => Means(name, member));
+        var mentions = NamesLike(member).Where(name => Means(name, member));
         return [.. mentions.Select(bodies.Around).OfType<Body>().Distinct()];
     }
 

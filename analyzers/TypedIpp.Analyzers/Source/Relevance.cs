@@ -6,7 +6,9 @@ using TypedIpp.Analyzers.Symbols;
 
 namespace TypedIpp.Analyzers.Source;
 
-/// <summary>Tells the code that may have to do with tickets from all the rest, which is not analyzed any further.</summary>
+/// <summary>
+/// Tells the code that may have to do with tickets from all the rest, which is not analyzed any further.
+/// </summary>
 internal sealed class Relevance(ModelIndex index, Bodies bodies)
 {
     private const int DeepestRecursion = 100;
@@ -69,8 +71,8 @@ internal sealed class Relevance(ModelIndex index, Bodies bodies)
                 var owner = ((IPropertyReferenceOperation)operation).Instance;
                 return index.IsViewOrRequest(operation.Type) || index.IsViewOrRequest(owner?.Type);
             case OperationKind.Invocation:
-                return index.IsViewOrRequest(operation.Type)
-                    || NamesTickets(((IInvocationOperation)operation).TargetMethod);
+                var method = ((IInvocationOperation)operation).TargetMethod;
+                return index.IsViewOrRequest(operation.Type) || NamesTickets(method);
             default:
                 return false;
         }

@@ -91,7 +91,8 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
         var isWritten = Assignments.IsTarget(reference);
         if (!index.IsOurs(property))
         {
-            if ((isWritten ? property.SetMethod : property.GetMethod) is { } accessor)
+            var accessor = isWritten ? property.SetMethod : property.GetMethod;
+            if (accessor is not null)
                 AddCall(accessor, reference, summary);
             return;
         }
@@ -113,9 +114,9 @@ internal sealed class Summaries(ModelIndex index, Bodies bodies, Dispatch dispat
             return;
         }
 
-        var isOthers = !index.IsOurs(method) && index.MayKnowTickets(method);
+        var mayWriteTickets = !index.IsOurs(method) && index.MayKnowTickets(method);
         var isDelegate = method.MethodKind == MethodKind.DelegateInvoke;
-        if (!isOthers && !isDelegate)
+        if (!mayWriteTickets && !isDelegate)
             return;
 
         var arguments = call.ChildOperations.OfType<IArgumentOperation>();

@@ -37,7 +37,9 @@ internal static class FrameworkSymbols
         return type;
     }
 
-    /// <summary>Whether a type is <c>Task</c> or <c>ValueTask</c>, with or without a result, or an awaiter of one.</summary>
+    /// <summary>
+    /// Whether a type is <c>Task</c> or <c>ValueTask</c>, with or without a result, or an awaiter of one.
+    /// </summary>
     public static bool IsTaskLike(this ITypeSymbol? type)
     {
         if (type is null)
@@ -46,7 +48,8 @@ internal static class FrameworkSymbols
         var isAwaiter =
             type.Name.EndsWith("TaskAwaitable", StringComparison.Ordinal)
             || type.Name.EndsWith("TaskAwaiter", StringComparison.Ordinal);
-        return (isAwaiter || type.Name is nameof(Task) or nameof(ValueTask)) && type.IsFramework();
+        var isTask = type.Name is nameof(Task) or nameof(ValueTask);
+        return (isAwaiter || isTask) && type.IsFramework();
     }
 
     /// <summary>Gives <c>int</c> for <c>Task&lt;int&gt;</c>, and any other type as it is.</summary>
@@ -61,10 +64,11 @@ internal static class FrameworkSymbols
         type is { MetadataName: "Dictionary`2" } && type.IsFramework();
 
     /// <summary>Whether a type is an enum or one of the built-in integers.</summary>
-    public static bool IsInteger(this ITypeSymbol? type) =>
-        type
-            is { TypeKind: TypeKind.Enum }
-                or { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_UInt64 };
+    public static bool IsInteger(this ITypeSymbol? type)
+    {
+        var isBuiltIn = type?.SpecialType is >= SpecialType.System_Char and <= SpecialType.System_UInt64;
+        return isBuiltIn || type?.TypeKind == TypeKind.Enum;
+    }
 
     public static bool IsBoolean(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 }

@@ -14,16 +14,12 @@ internal sealed class ModelIndex(Compilation compilation)
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _isKeyword = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _usesRuntime = new(SymbolEqualityComparer.Default);
 
-    // Not looked up before a name suggests it, so that code without IPP never pays for it.
-    private IAssemblySymbol? Runtime =>
-        field ??= compilation.GetTypeByMetadataName("TypedIpp." + RuntimeNames.View)?.ContainingAssembly;
-
-    private HashSet<string> TicketClassNames => field ??= FindTicketClassNames();
-
     public bool IsInSource(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
-    /// <summary>Whether a member's assembly references the runtime. If not, its code cannot write an attribute.</summary>
+    /// <summary>
+    /// Whether a member's assembly references the runtime. If not, its code cannot write an attribute.
+    /// </summary>
     public bool MayKnowTickets(ISymbol member) =>
         member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
@@ -82,6 +78,18 @@ internal sealed class ModelIndex(Compilation compilation)
         return isKeyword;
     }
 
+    /// <summary>The model of the namespace in which a type is declared.</summary>
+    public NamedModel? ModelOf(ITypeSymbol type)
+    {
+        if (type.ContainingNamespace is not { } containingNamespace)
+            return null;
+
+        // GetOrAdd would allocate a delegate on every call.
+        if (_models.TryGetValue(containingNamespace, out var model))
+            return model;
+        return _models.GetOrAdd(containingNamespace, ReadModel);
+    }
+
     public NamedShape? ShapeOf(ITypeSymbol? type)
     {
         if (type is null || !IsViewOrRequest(type))
@@ -95,6 +103,12 @@ internal sealed class ModelIndex(Compilation compilation)
         var type = member.ContainingType;
         return ModelOf(type)?.FindKeyword(type.Name, member.Name);
     }
+
+    // Not looked up before a name suggests it, so that code without IPP never pays for it.
+    private IAssemblySymbol? Runtime =>
+        field ??= compilation.GetTypeByMetadataName("TypedIpp." + RuntimeNames.View)?.ContainingAssembly;
+
+    private HashSet<string> TicketClassNames => field ??= FindTicketClassNames();
 
     private bool HasKeywordInterface(ITypeSymbol type) =>
         type.Interfaces.Any(implemented => IsRuntimeType(implemented, RuntimeNames.KeywordInterface));
@@ -115,31 +129,20 @@ internal sealed class ModelIndex(Compilation compilation)
     private HashSet<string> FindTicketClassNames()
     {
         var assemblies = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly);
-        var namespaces = new List<INamespaceSymbol>(
-            assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace)
-        );
+        var namespaces = assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace).ToList();
         var names = new HashSet<string>(StringComparer.Ordinal);
 
         // The list grows while it is read.
         for (var i = 0; i < namespaces.Count; i++)
         {
-            namespaces.AddRange(namespaces[i].GetNamespaceMembers());
-            if (_models.GetOrAdd(namespaces[i], ReadModel) is not null)
-                names.UnionWith(namespaces[i].GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
+            var current = namespaces[i];
+            namespaces.AddRange(current.GetNamespaceMembers());
+            var model = _models.GetOrAdd(current, ReadModel);
+            if (model is not null)
+                names.UnionWith(current.GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
         }
 
         return names;
-    }
-
-    private NamedModel? ModelOf(ITypeSymbol type)
-    {
-        if (type.ContainingNamespace is not { } containingNamespace)
-            return null;
-
-        // GetOrAdd would allocate a delegate on every call.
-        if (_models.TryGetValue(containingNamespace, out var model))
-            return model;
-        return _models.GetOrAdd(containingNamespace, ReadModel);
     }
 
     private NamedModel? ReadModel(INamespaceSymbol containingNamespace)

@@ -38,19 +38,20 @@ internal static class Types
         return (enumerable ?? named).TypeArguments.FirstOrDefault();
     }
 
-    /// <summary>The values of an enum that is not a set of flags. Null for other types, and for IPP's open enums.</summary>
+    /// <summary>
+    /// The values of an enum that is not a set of flags. Null for other types, and for IPP's open enums.
+    /// </summary>
     public static long[]? DeclaredEnumValues(this ITypeSymbol? type)
     {
         if (type is not { TypeKind: TypeKind.Enum } || type.FindAttribute(nameof(FlagsAttribute)) is not null)
             return null;
-        if (!type.ContainingNamespace.GetTypeMembers(Conventions.ModelClass).IsEmpty)
+
+        var isBesideModel = !type.ContainingNamespace.GetTypeMembers(Conventions.ModelClass).IsEmpty;
+        if (isBesideModel)
             return null;
 
-        var constants = type.GetMembers()
-            .OfType<IFieldSymbol>()
-            .Select(field => field.ConstantValue)
-            .OfType<object>()
-            .ToArray();
+        var fields = type.GetMembers().OfType<IFieldSymbol>();
+        var constants = fields.Select(field => field.ConstantValue).OfType<object>().ToArray();
         if (constants.Length == 0 || !constants.All(constant => constant is int))
             return null;
         return [.. constants.Select(constant => (long)(int)constant)];
