@@ -9,7 +9,6 @@ internal static class RuntimeNames
     public const string ModelAttribute = "IppModelAttribute";
     public const string Store = "IppAttributeCollection";
     public const string Attribute = "IppAttribute";
-    public const string Message = "IppMessage";
     public const string Value = "IppValue";
     public const string OutOfBand = "IppOutOfBand";
     public const string Range = "IppRange";
