@@ -32,7 +32,7 @@ internal sealed class MemberWrites(Mentions mentions)
     /// <summary>The uses of a member that write to it, in the class that declares it.</summary>
     public IEnumerable<ExpressionSyntax> InOwnClass(ISymbol member)
     {
-        var writes = mentions.UsesOf(member).Where(IsWritten);
+        var writes = mentions.UsesBeside(member).Where(IsWritten);
         return writes.Where(write => IsInside(write, member.ContainingType));
     }
 
@@ -44,8 +44,13 @@ internal sealed class MemberWrites(Mentions mentions)
         {
             MemberAccessExpressionSyntax access => !ListMethods.MayChangeList(access.Name.Identifier.ValueText),
             ElementAccessExpressionSyntax element => !IsWritten(element),
-            AssignmentExpressionSyntax or SpreadElementSyntax or CommonForEachStatementSyntax => true,
-            ConditionalExpressionSyntax or SwitchExpressionArmSyntax or QueryClauseSyntax => true,
+            SpreadElementSyntax or CommonForEachStatementSyntax or QueryClauseSyntax => true,
+            ConditionalExpressionSyntax choice => OnlyReads(choice),
+            SwitchExpressionArmSyntax { Parent: ExpressionSyntax choice } => OnlyReads(choice),
+
+            // A ticket's property copies the list. A variable would be another name for it.
+            AssignmentExpressionSyntax assignment => assignment.Left is MemberAccessExpressionSyntax
+                || assignment.Parent is InitializerExpressionSyntax,
             _ => false,
         };
 

@@ -20,6 +20,13 @@ internal sealed class Mentions(Compilation compilation, Bodies bodies)
     /// </summary>
     public IEnumerable<ExpressionSyntax> UsesOf(ISymbol member) => NamesLike(member).Select(WithQualifier);
 
+    /// <summary>Those in the files of the member's own class. This does not search the whole compilation.</summary>
+    public IEnumerable<ExpressionSyntax> UsesBeside(ISymbol member) =>
+        FilesOf(member.ContainingType).SelectMany(tree => NamesIn(tree, member.Name)).Select(WithQualifier);
+
+    private static IEnumerable<SyntaxTree> FilesOf(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
+
     /// <summary>The expression that ends in a name: <c>this.ticket</c> for <c>ticket</c>.</summary>
     private static ExpressionSyntax WithQualifier(SimpleNameSyntax name)
     {
@@ -34,7 +41,7 @@ internal sealed class Mentions(Compilation compilation, Bodies bodies)
     {
         var trees = compilation.SyntaxTrees;
         if (member.DeclaredAccessibility == Accessibility.Private)
-            trees = member.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
+            trees = FilesOf(member.ContainingType);
         return [.. trees.SelectMany(tree => NamesIn(tree, member.Name))];
     }
 

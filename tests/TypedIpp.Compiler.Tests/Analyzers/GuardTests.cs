@@ -25,6 +25,10 @@ public class GuardTests
     [InlineData("j.Copies = o.Copies ?? 0; if (j.Copies == 0) { unseen.Take(j); return; }")]
     [InlineData("j.Copies = o.Copies ?? 0; if (j.Validate().Count > 0) return;")]
     [InlineData("j.Copies = Math.Max(1, n ?? 0);")]
+    [InlineData("j.Copies = new Dictionary<string, int>([KeyValuePair.Create(\"x\", 1)])[name];")]
+    [InlineData(
+        "j.Copies = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { [\"x\"] = 1 }.GetValueOrDefault(\"X\");"
+    )]
     [InlineData("if (a) j.Media = A4; if (!a) j.MediaCol = Tray;")]
     [InlineData("if (a && b) j.Media = A4; if (!a || !b) j.MediaCol = Tray;")]
     [InlineData("if (size < 5) j.Media = A4; if (size > 9) j.MediaCol = Tray;")]

@@ -64,19 +64,31 @@ internal static class Dictionaries
     private static Value PartOf(Value pair, string member)
     {
         var entity = (Entity)pair;
-        return entity.Members[KeyOf(entity.Type, member)];
+        return entity.Members.TryGetValue(KeyOf(entity.Type, member), out var part) ? part : Value.None;
     }
 
     /// <summary>Returns null unless all the pairs are known.</summary>
     private static Case<Value>[]? PairsOf(Value dictionary)
     {
-        if (dictionary is not ListObject list || !list.Type.IsDictionary() || !list.Content.WhenItHasGap.IsNever)
+        if (dictionary is not ListObject list || !list.Type.IsDictionary())
             return null;
-        return list.Content.Items;
+        return list.Content.Items.All(item => item.Value is UserObject) ? list.Content.Items : null;
     }
 
-    private static Condition WhenKeyIs(Interpreter run, Value pair, Value key) =>
-        pair is UserObject ? run.Relations.WhenEqual(key, PartOf(pair, Key)) : Condition.Never;
+    private static Condition WhenKeyIs(Interpreter run, Value pair, Value key)
+    {
+        if (pair is not UserObject)
+            return Condition.Never;
+
+        // The dictionary's comparer may ignore letter case.
+        var ownKey = PartOf(pair, Key);
+        if (DifferOnlyInCase((key as Constant)?.Text, (ownKey as Constant)?.Text))
+            return run.Machine.Table.Ask(new Subject(SubjectKind.Forgotten));
+        return run.Relations.WhenEqual(key, ownKey);
+    }
+
+    private static bool DifferOnlyInCase(string? one, string? other) =>
+        one != other && string.Equals(one, other, StringComparison.OrdinalIgnoreCase);
 
     private static Value DefaultOf(Interpreter run, ITypeSymbol type, Call call) =>
         Constants.DefaultOf(type, call.Operation.Syntax, run.Index) ?? run.Unknowns.Forgotten(type);

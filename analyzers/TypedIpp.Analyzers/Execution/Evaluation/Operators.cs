@@ -58,6 +58,10 @@ internal sealed class Operators(Interpreter run)
                 return Choice.Of(run.Relations.WhenOrdered(left, kind, right));
         }
 
+        if (operation is ICompoundAssignmentOperation { OperatorMethod: { } method } && IsUsers(method))
+            return run.Calls.Invoke(new Call(method, Receiver: null, [left, right], operation));
+        if (operation.Type is { } type && type.IsNullableStruct() && type.WithoutNullable().IsBoolean())
+            return run.Unknowns.Computed(kind, type, left, right);
         if (operation.Type.IsBoolean())
             return Choice.Of(Combine(kind, run.Relations.WhenTrue(left), run.Relations.WhenTrue(right)));
         return Choice.Map(left, one => Choice.Map(right, other => Calculate(kind, one, other, operation)));
