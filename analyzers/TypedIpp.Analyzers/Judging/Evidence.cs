@@ -84,7 +84,8 @@ internal sealed class Evidence(Condition faulty, Condition delivered, Machine ma
         witness.When.Overlaps(delivered) && (witness.When & delivered).Implies(faulty);
 
     private bool IsKeptConsistent(Question question) =>
-        question.Subject.Member is ISymbol member && members.MayBeKeptConsistent(member);
+        (question.Subject.Member is ISymbol member && members.MayBeKeptConsistent(member))
+        || (question.Subject.Owner?.Member is ISymbol holder && members.MayHoldCheckedObject(holder));
 
     private Certainty Weigh(Witness witness)
     {

@@ -27,6 +27,18 @@ internal sealed class Invariants(Bodies bodies, MemberWrites writes)
         return assignments.Any(assignment => IsReset(assignment.Right));
     }
 
+    /// <summary>Whether a constructor may have looked into the object that a member holds, before it kept it.</summary>
+    public bool MayCoverContentOf(ISymbol member)
+    {
+        if (member.ContainingType is not { } type || MemberWrites.IsFreelySet(member))
+            return false;
+
+        var constructors = type
+            .InstanceConstructors.Select(bodies.DeclarationOf)
+            .OfType<ConstructorDeclarationSyntax>();
+        return constructors.Any(constructor => constructor.DescendantNodes().OfType<IfStatementSyntax>().Any());
+    }
+
     private static bool IsPrivate(ISymbol member) => member.DeclaredAccessibility == Accessibility.Private;
 
     private static bool IsReset(ExpressionSyntax value) =>

@@ -45,4 +45,7 @@ internal sealed class MemberFacts
 
     /// <inheritdoc cref="Invariants.MayCover"/>
     public bool MayBeKeptConsistent(ISymbol member) => _invariants.MayCover(member);
+
+    /// <inheritdoc cref="Invariants.MayCoverContentOf"/>
+    public bool MayHoldCheckedObject(ISymbol member) => _invariants.MayCoverContentOf(member);
 }

@@ -21,7 +21,7 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
         var direct = SubjectsOf(operands).Where(subject => subject.Kind != SubjectKind.Chance).ToArray();
         var sources = direct.Concat(direct.SelectMany(subject => subject.Sources)).Distinct().Take(MostSources);
         var kind = SubjectKind.Computed;
-        if (direct.Any(subject => subject.Kind == SubjectKind.Forgotten))
+        if (operands.Any(IsTable) || direct.Any(subject => subject.Kind == SubjectKind.Forgotten))
             kind = SubjectKind.Forgotten;
         else if (direct.Any(subject => subject.Kind == SubjectKind.Counter))
             kind = SubjectKind.Counter;
@@ -91,6 +91,10 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
     /// Tests a value for null. One that is declared not to be null is trusted only until the program tests it.
     /// </summary>
     public Condition TestForNull(Value value) => Choice.Where(value, TestOneForNull);
+
+    /// <summary>What is picked from a list of the program's own objects is no input: it is one of those.</summary>
+    private static bool IsTable(Value value) =>
+        value is ListObject list && list.Content.Items.Any(item => item.Value is UserObject);
 
     private static IEnumerable<Subject> SubjectsOf(Value value)
     {
