@@ -92,12 +92,23 @@ internal sealed class Bodies(Compilation compilation)
         return property?.GetMethod;
     }
 
+    /// <summary>A member of an extension block has a static twin, whose parameters are not those that its code uses.</summary>
+    private static bool IsStaticFormOfExtension(ISymbol definition, SyntaxNode? declaration)
+    {
+        var block = declaration?.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        return block?.Keyword.Text == "extension"
+            && definition.ContainingType.IsStatic
+            && definition.ContainingType.Name.Length > 0;
+    }
+
     private Body? Bind(ISymbol definition)
     {
         // A record's Equals, for example, is declared by the record itself.
         var declaration = DeclarationOf(definition);
         var isConstructor = definition is IMethodSymbol { MethodKind: MethodKind.Constructor };
         if (declaration is TypeDeclarationSyntax && !isConstructor)
+            return null;
+        if (IsStaticFormOfExtension(definition, declaration))
             return null;
         if (CodeOf(declaration) is not { } code)
             return null;

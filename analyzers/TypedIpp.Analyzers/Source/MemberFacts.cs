@@ -22,13 +22,9 @@ internal sealed class MemberFacts
     /// <inheritdoc cref="MemberWrites.IsSettable"/>
     public static bool IsSettable(object member) => MemberWrites.IsSettable(member);
 
-    /// <summary>Whether a property only stores a value, as a field does.</summary>
-    public bool IsAutomatic(IPropertySymbol property)
+    /// <summary>Whether an accessor only reads or stores a value, as the use of a field does.</summary>
+    public bool IsAutomatic(IMethodSymbol accessor)
     {
-        var accessor = property.GetMethod ?? property.SetMethod;
-        if (accessor is null)
-            return true;
-
         return _bodies.DeclarationOf(accessor) switch
         {
             null or ParameterSyntax or AnonymousObjectMemberDeclaratorSyntax => true,

@@ -45,9 +45,7 @@ public class ApplicationProgramTests(ITestOutputHelper output)
         var all = results.ToArray();
         output.WriteLine($"{title}: {all.Length}");
         foreach (var result in all)
-            output.WriteLine(
-                $"  {result.Program.Name} ({result.TrueLabel}) {string.Join(" | ", result.Found.AsEnumerable())}"
-            );
+            output.WriteLine($"  {result}");
         return all.Length;
     }
 
@@ -66,6 +64,8 @@ public class ApplicationProgramTests(ITestOutputHelper output)
             Found.Any(found => found.Severity == DiagnosticSeverity.Error && !IsConfirmed(found));
 
         public bool Has(DiagnosticSeverity severity) => Found.Any(found => found.Severity == severity);
+
+        public override string ToString() => $"{Program.Name} ({TrueLabel}) {string.Join(" | ", Found.AsEnumerable())}";
 
         // The last two digits give the kind of fault at any strength, but a suggestion has to be told by its reference.
         private bool IsConfirmed(Diagnostic found)

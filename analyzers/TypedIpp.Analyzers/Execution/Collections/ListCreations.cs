@@ -67,6 +67,9 @@ internal sealed class ListCreations(Interpreter run)
         if (type is null || type.Name.Contains("Set"))
             return false;
 
+        if (type.Name is "Span" or "ReadOnlySpan")
+            return true;
+
         var isImmutable = type.Name.StartsWith("Immutable", StringComparison.Ordinal);
         return type is IArrayTypeSymbol || type.IsList() || isImmutable || type.TypeKind == TypeKind.Interface;
     }

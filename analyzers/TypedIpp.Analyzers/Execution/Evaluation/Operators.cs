@@ -58,8 +58,10 @@ internal sealed class Operators(Interpreter run)
                 return Choice.Of(run.Relations.WhenOrdered(left, kind, right));
         }
 
-        if (operation is ICompoundAssignmentOperation { OperatorMethod: { } method } && IsUsers(method))
-            return run.Calls.Invoke(new Call(method, Receiver: null, [left, right], operation));
+        if (operation is ICompoundAssignmentOperation { OperatorMethod: { } compound } && !compound.IsFramework())
+            return Update(compound, left, [right], operation);
+        if (operation is IIncrementOrDecrementOperation { OperatorMethod: { } increment } && !increment.IsFramework())
+            return Update(increment, left, [], operation);
         if (operation.Type is { } type && type.IsNullableStruct() && type.WithoutNullable().IsBoolean())
             return run.Unknowns.Computed(kind, type, left, right);
         if (operation.Type.IsBoolean())
@@ -134,6 +136,16 @@ internal sealed class Operators(Interpreter run)
             BinaryOperatorKind.Or => left | right,
             _ => null,
         };
+
+    /// <summary>Calls the operator of <c>+=</c> or <c>++</c>. One that is not static changes its operand in place.</summary>
+    private Value Update(IMethodSymbol method, Value target, Value[] operands, IOperation operation)
+    {
+        if (method.IsStatic)
+            return run.Calls.Invoke(new Call(method, Receiver: null, [target, .. operands], operation));
+
+        run.Calls.Invoke(new Call(method, target, operands, operation));
+        return target;
+    }
 
     private bool IsUsers(IMethodSymbol method) => run.Index.IsInSource(method) && !run.Index.IsOurs(method);
 

@@ -191,22 +191,28 @@ internal sealed class Members(Interpreter run)
         var receiver = property.IsStatic ? null : owner;
         if (property.IsIndexer && property.IsFramework())
             run.ListItems.SetItem(owner, arguments[0], value);
-        else if (property.SetMethod is { } setter && (property.IsIndexer || HasCode(property)))
+        else if (property.SetMethod is { } setter && (property.IsIndexer || HasCode(setter)))
             run.Calls.Invoke(new Call(setter, receiver, [.. arguments, value], reference.Parent ?? reference));
         else
             WriteStored(owner, property, value);
     }
 
-    /// <summary>Whether a property runs code that can be followed. Any other is taken to store its value.</summary>
-    private bool HasCode(IPropertySymbol property) =>
-        run.Index.IsInSource(property) && !run.Index.IsOurs(property) && !run.Code.Members.IsAutomatic(property);
+    /// <summary>Whether an accessor runs code that can be followed. Any other is taken to use a stored value.</summary>
+    private bool HasCode(IMethodSymbol? accessor)
+    {
+        if (accessor is null || !run.Index.IsInSource(accessor) || run.Index.IsOurs(accessor))
+            return false;
+        return !run.Code.Members.IsAutomatic(accessor);
+    }
 
     private bool RunsCode(Value owner, IPropertySymbol property) =>
-        HasCode(property) || IsOverriddenWithCode(owner, property);
+        HasCode(property.GetMethod) || IsOverriddenWithCode(owner, property);
 
     private bool IsOverriddenWithCode(Value owner, IPropertySymbol property) =>
         run.Subclasses.CanFollow(owner, property)
-        && run.Code.Dispatch.KnownImplementationsOf(property).OfType<IPropertySymbol>().All(HasCode);
+        && run.Code.Dispatch.KnownImplementationsOf(property)
+            .OfType<IPropertySymbol>()
+            .All(found => HasCode(found.GetMethod));
 
     private static IPropertySymbol Implementation(Value owner, IPropertySymbol property, IOperation reference)
     {

@@ -72,7 +72,12 @@ internal sealed class Variables(Interpreter run)
             return;
 
         frame.Volatile.Add(variable);
-        run.UnseenCode.Share(frame.Variables[variable]);
+
+        // What becomes of its tickets is no longer seen.
+        var value = frame.Variables[variable];
+        run.UnseenCode.Share(value);
+        foreach (var ticket in Contents.TicketsIn([value], run.Machine.Path))
+            run.Tickets.ForgetContent(ticket);
     }
 
     private static bool IsOfPrimaryConstructor(ISymbol variable) =>
