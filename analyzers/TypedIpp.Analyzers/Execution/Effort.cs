@@ -11,6 +11,8 @@ internal enum Effort
     /// <summary>Looks for the methods that change a preset.</summary>
     Full,
 
-    /// <summary>Follows no helper, and runs each loop once. This is for a body that is otherwise too complex.</summary>
+    /// <summary>
+    /// Follows no helper and no comparison, and runs each loop once. This is for a body that is otherwise too complex.
+    /// </summary>
     Frugal,
 }

@@ -38,7 +38,7 @@ internal sealed class Interpreter
         Subclasses = new Subclasses(this);
         Expressions = new Expressions(this);
         Operators = new Operators(this);
-        Relations = new Relations(Unknowns);
+        Relations = new Relations(Unknowns, effort);
         Patterns = new Patterns(this);
         Targets = new Targets(this);
         Variables = new Variables(this);

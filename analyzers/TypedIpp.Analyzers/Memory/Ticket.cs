@@ -10,6 +10,8 @@ namespace TypedIpp.Analyzers.Memory;
 /// </summary>
 internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subject) : Entity(type, subject)
 {
+    private const int MostStates = 48;
+
     public NamedShape Shape { get; } = shape;
 
     /// <summary>Where it is made. It is null for a foreign ticket.</summary>
@@ -113,6 +115,13 @@ internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subje
                 joined.Add(state);
         }
 
-        return [.. joined];
+        return joined.Count > MostStates ? WithOlderHalfForgotten(joined) : [.. joined];
+    }
+
+    private static Case<Entry>[] WithOlderHalfForgotten(List<Case<Entry>> states)
+    {
+        var newer = states.Skip(states.Count / 2).Where(state => state.Value != Entry.Unknown).ToArray();
+        var whenOlder = states.Except(newer).Aggregate(Condition.Never, (when, state) => when | state.When);
+        return [new(whenOlder, Entry.Unknown), .. newer];
     }
 }

@@ -139,6 +139,18 @@ public class GuardTests
         Snippet.AssertFindsAsync(id, statements);
 
     [Fact]
+    public Task A_plain_fault_is_found_among_more_conditions_than_can_be_followed()
+    {
+        var options = Enumerable
+            .Range(1, 100)
+            .Select(i => $"if (File.Exists(name + {i}) && size > {i}) j.Copies = {i};");
+        return Snippet.AssertFindsAsync(
+            "IPP1005",
+            string.Concat(options) + "new JobTemplate { Copies = 0 }.Validate();"
+        );
+    }
+
+    [Fact]
     public Task A_string_without_annotations_may_be_null() =>
         Snippet.AssertFindsAsync(
             "IPP2013",

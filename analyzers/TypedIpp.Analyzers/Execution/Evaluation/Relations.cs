@@ -5,7 +5,7 @@ using TypedIpp.Analyzers.Memory;
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Gives the conditions under which values are true, equal or in order.</summary>
-internal sealed class Relations(Unknowns unknowns)
+internal sealed class Relations(Unknowns unknowns, Effort effort)
 {
     private const string Equality = "==";
     private const string LessThan = "<";
@@ -69,6 +69,9 @@ internal sealed class Relations(Unknowns unknowns)
         if (IsMadeHere(one) && IsMadeHere(other))
             return Condition.Never;
 
+        if (effort == Effort.Frugal)
+            return unknowns.ForgottenTest();
+
         var understood = WhenUnknownEquals(one, other) ?? WhenUnknownEquals(other, one);
         if (understood is not null)
             return understood;
@@ -88,6 +91,8 @@ internal sealed class Relations(Unknowns unknowns)
             return Condition.Never;
         if (number is not null && limit is not null)
             return Condition.Of(number < limit);
+        if (effort == Effort.Frugal)
+            return unknowns.ForgottenTest();
         if (one is Unknown unknown && limit is not null)
             return unknown.Numbers.WhenAtMost(limit.Value - 1L);
         if (other is Unknown unknownLimit && number is not null)

@@ -64,6 +64,9 @@ internal sealed class Unknowns(Machine machine, ModelIndex index)
         return Choice.Where(result, truth => Condition.Of(truth == Constant.True));
     }
 
+    /// <summary>The condition that a test is true which is not looked into at all.</summary>
+    public Condition ForgottenTest() => machine.Table.Ask(new Subject(SubjectKind.Forgotten));
+
     public Unknown NotNull(ITypeSymbol? type, params Value[] operands) =>
         new(type, ComputedFrom(operands), machine.Table) { NullCondition = Condition.Never };
 
