@@ -85,7 +85,11 @@ public sealed class IppGenerator : IIncrementalGenerator
     {
         var languageVersion = ((CSharpParseOptions)parseOptions).LanguageVersion;
         var hasNullableAnnotations = languageVersion >= LanguageVersion.CSharp8;
-        return new EmitOptions(settings.Namespace, settings.IsPublic, hasNullableAnnotations);
+        var hasInitializerAttribute = parseOptions.PreprocessorSymbolNames.Contains("NET5_0_OR_GREATER");
+        return new EmitOptions(settings.Namespace, settings.IsPublic, hasNullableAnnotations)
+        {
+            HasModuleInitializers = hasInitializerAttribute && languageVersion >= LanguageVersion.CSharp9,
+        };
     }
 
     private static void AddSource(SourceProductionContext output, GeneratedFile file) =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.Globalization;
 using TypedIpp.Tool.Commands;
 
 namespace TypedIpp.Tool;
@@ -13,6 +14,10 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal)
     {
+        // Output is the same on every machine. The caller's culture comes back when this method returns.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+
         // An argument that starts with "@" is a file's name like any other, and not a file of more arguments.
         var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var parsed = CreateRoot(terminal).Parse(arguments, parsing);

@@ -1,10 +1,12 @@
+using TypedIpp.Core.Protocol;
+
 namespace TypedIpp;
 
 /// <summary>How much a decoder accepts. Past a limit it throws <see cref="IppFormatException"/> at once.</summary>
 public sealed class IppDecodeOptions
 {
     /// <summary>The deepest nesting that a decoder may be told to accept, and that the encoder writes.</summary>
-    internal const int DeepestSafeNesting = 256;
+    internal const int DeepestSafeNesting = Limits.DeepestOnWire;
 
     private const int LargestBuffer = 1024 * 1024 * 1024;
 

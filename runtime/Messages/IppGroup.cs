@@ -28,6 +28,6 @@ public sealed class IppGroup
     /// <summary>The group's attributes.</summary>
     public IppAttributeCollection Attributes { get; }
 
-    /// <summary>The tag and the attributes, with control characters spelt out.</summary>
+    /// <summary>The tag and the attributes, without secrets or control characters.</summary>
     public override string ToString() => $"{Tag}: {Attributes}";
 }

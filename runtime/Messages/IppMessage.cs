@@ -102,6 +102,8 @@ public sealed class IppMessage
     /// <exception cref="IppFormatException">The framing is broken, or a limit is passed.</exception>
     public static IppMessage Decode(Stream stream, IppDecodeOptions? options)
     {
+        Require.NotNull(stream, nameof(stream));
+
         var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
         while (!collector.IsDone)
         {
@@ -122,6 +124,8 @@ public sealed class IppMessage
         CancellationToken cancellationToken = default
     )
     {
+        Require.NotNull(stream, nameof(stream));
+
         var collector = new FrameCollector(options ?? IppDecodeOptions.Default);
         while (!collector.IsDone)
         {
@@ -152,6 +156,9 @@ public sealed class IppMessage
     public IppMessage Add<T>(T group)
         where T : IppView, IIppGroup
     {
+        Require.NotNull(group, nameof(group));
+
+        group.Attributes.PutInOrder();
         GroupList.Add(new IppGroup((IppGroupTag)group.Shape.Code, group.Attributes));
         return this;
     }
@@ -189,6 +196,8 @@ public sealed class IppMessage
     /// </exception>
     public void Encode(IBufferWriter<byte> output)
     {
+        Require.NotNull(output, nameof(output));
+
         MessageWriter.Write(this, output);
         output.Write(Data.Span);
         using var bookmark = new StreamBookmark(Document);
@@ -203,6 +212,8 @@ public sealed class IppMessage
     /// </exception>
     public void Encode(Stream stream)
     {
+        Require.NotNull(stream, nameof(stream));
+
         var attributes = new ArraySegment<byte>(EncodeAttributes());
         stream.WriteSegment(attributes);
         stream.WriteSegment(Data.AsSegment());
@@ -213,6 +224,8 @@ public sealed class IppMessage
     /// <inheritdoc cref="Encode(Stream)"/>
     public async Task EncodeAsync(Stream stream, CancellationToken cancellationToken = default)
     {
+        Require.NotNull(stream, nameof(stream));
+
         var attributes = new ArraySegment<byte>(EncodeAttributes());
         await stream.WriteSegmentAsync(attributes, cancellationToken).ConfigureAwait(false);
         await stream.WriteSegmentAsync(Data.AsSegment(), cancellationToken).ConfigureAwait(false);
@@ -223,7 +236,7 @@ public sealed class IppMessage
         await Document.CopyToAsync(stream, StreamExtensions.CopyBufferSize, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>The header and one line for each group, with control characters spelt out.</summary>
+    /// <summary>The header and one line for each group, without secrets or control characters.</summary>
     public override string ToString()
     {
         var header = $"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}";

@@ -33,6 +33,10 @@ internal static class LeadingAttributes
         if (value.Content is Charset.Utf8Name || value.Bytes.SequenceEqual(Charset.Utf8NameBytes))
             return Charset.Utf8;
 
+        // A name that came with the text tag must not be read in the charset that it names.
+        if (value.Received is not null)
+            value = IppValue.FromBytes(value.Tag, value.Bytes);
+
         return Charset.Named(value.AsString());
     }
 

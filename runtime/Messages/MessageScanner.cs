@@ -192,6 +192,7 @@ internal ref struct MessageScanner
         var attributes = new IppAttributeCollection(_wire, _attributeStarts.Offsets, end, areMembers: false);
         _message.Groups.Add(new IppGroup((IppGroupTag)_groupTag, attributes));
         _attributeStarts.Clear();
+        _groupTag = None;
 
         var isFirstGroup = _message.Groups.Count == 1;
         if (isFirstGroup)

@@ -74,7 +74,7 @@ internal static class MessageWriter
         if (isMember)
         {
             writer.WriteNamelessTag(Framing.MemberName);
-            writer.WriteField(attribute.Name, Charset.Utf8);
+            WriteName(ref writer, attribute);
         }
 
         for (var i = 0; i < values.Length; i++)
@@ -83,7 +83,7 @@ internal static class MessageWriter
             if (i == 0 && !isMember)
             {
                 writer.WriteTag((byte)value.Tag);
-                writer.WriteField(attribute.Name, Charset.Utf8);
+                WriteName(ref writer, attribute);
             }
             else
             {
@@ -91,10 +91,24 @@ internal static class MessageWriter
             }
 
             if (value.AsCollection() is { } members)
+            {
                 WriteCollection(ref writer, members, depth + 1);
+                writer.AttributeName = attribute.Name;
+            }
             else
+            {
                 ValueWriter.Write(ref writer, value);
+            }
         }
+    }
+
+    private static void WriteName(ref FieldWriter writer, IppAttribute attribute)
+    {
+        var received = attribute.ReceivedNameBytes;
+        if (received.IsEmpty)
+            writer.WriteField(attribute.Name, Charset.Utf8);
+        else
+            received.CopyTo(writer.TakeField(received.Length));
     }
 
     /// <summary>Finishes the record that begins a collection, and writes the members and the closing record.</summary>

@@ -30,7 +30,7 @@ internal sealed class ActualValues
 
             var name = actual.Name.Substring(0, actual.Name.Length - Conventions.ActualSuffix.Length);
             if (_used.TryGetValue(name, out var values))
-                job.Attributes.Set(actual.Name, values.ToArray());
+                job.Attributes.Set(actual.Name, Snapshot.Of(values));
             else if (IsInUse(actual) && IsInUse(job.Shape.Find(name)))
                 job.Attributes.Set(actual.Name, IppOutOfBand.Unknown);
         }

@@ -15,6 +15,9 @@ public sealed class JobPlan
 
     private JobPlan(IppView job, IppView? printer, int[] pageCounts)
     {
+        Require.NotNull(job, nameof(job));
+        Require.NotNull(pageCounts, nameof(pageCounts));
+
         CheckIsTicket(job);
         CheckPageCounts(pageCounts);
         var violations = job.Validate(new IppValidationOptions { IsRequest = true });
@@ -82,8 +85,11 @@ public sealed class JobPlan
     /// <param name="printerAttributes">The printer's <c>PrinterAttributes</c>.</param>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
     /// <exception cref="IppValidationException">The ticket has errors.</exception>
-    public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts) =>
-        new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
+    public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts)
+    {
+        Require.NotNull(printerAttributes, nameof(printerAttributes));
+        return new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
+    }
 
     /// <summary>
     /// The "-actual" attributes: the values used, in order of first use, or 'unknown' where neither the ticket nor the

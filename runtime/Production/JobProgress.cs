@@ -32,6 +32,8 @@ public sealed class JobProgress
     public T WriteTo<T>(T job)
         where T : IppView
     {
+        Require.NotNull(job, nameof(job));
+
         job.Attributes.Set(PlanAttributes.JobImpressionsCompleted, JobImpressionsCompleted);
         WriteCopyProgress(job.Attributes);
         return job;

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace TypedIpp;
 
 /// <summary>How much a job prints, with all its copies.</summary>
@@ -19,7 +21,7 @@ public sealed class JobTotals
             lastSet = Math.Max(lastSet, sheet.Set);
         }
 
-        SheetsByMedium = sheetsByMedium;
+        SheetsByMedium = new ReadOnlyDictionary<SheetMedium, long>(sheetsByMedium);
         Sheets = sheetsByMedium.Values.Sum();
         Sets = collatedSets ?? lastSet;
     }

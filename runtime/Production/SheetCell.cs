@@ -52,7 +52,14 @@ public sealed class SheetCell
     /// The value of a Job Template attribute for this page, from an override, the ticket or the printer's default; or
     /// null.
     /// </summary>
-    public IppAttribute? Find(string name) => Style.Find(name);
+    public IppAttribute? Find(string name)
+    {
+        Require.NotNull(name, nameof(name));
+        if (Style.Find(name) is not { } attribute)
+            return null;
+
+        return new IppAttribute(name, Snapshot.Of(attribute.Values));
+    }
 
     private long Shift(string bothSidesName, string frontName, string backName)
     {

@@ -28,8 +28,31 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
         }
     }
 
-    /// <summary>The members of "media-col", or null. <c>new MediaCol(members)</c> views them.</summary>
-    public IppAttributeCollection? Members
+    /// <summary>A copy of the members of "media-col", or null. <c>new MediaCol(members)</c> views them.</summary>
+    public IppAttributeCollection? Members => OwnMembers is { } members ? Snapshot.Of(members) : null;
+
+    /// <summary>The dimensions, where the name or the members hold them.</summary>
+    public IppMediaSize? Size
+    {
+        get
+        {
+            var size = FirstValue(OwnMembers, PlanAttributes.MediaSize)?.AsCollection();
+            var width = FirstValue(size, PlanAttributes.XDimension)?.AsInteger();
+            var length = FirstValue(size, PlanAttributes.YDimension)?.AsInteger();
+            if (width is not null && length is not null)
+                return new IppMediaSize(width.Value, length.Value);
+
+            var sizeName = FirstValue(OwnMembers, PlanAttributes.MediaSizeName)?.AsString();
+            return IppMediaSize.FromName(sizeName ?? Name);
+        }
+    }
+
+    internal static SheetMedium Unknown { get; } = new([]);
+
+    /// <summary>The attributes that give the medium: "media", "media-col", both or neither.</summary>
+    internal IppAttribute[] Sources { get; }
+
+    private IppAttributeCollection? OwnMembers
     {
         get
         {
@@ -42,27 +65,6 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
             return null;
         }
     }
-
-    /// <summary>The dimensions, where the name or the members hold them.</summary>
-    public IppMediaSize? Size
-    {
-        get
-        {
-            var size = FirstValue(Members, PlanAttributes.MediaSize)?.AsCollection();
-            var width = FirstValue(size, PlanAttributes.XDimension)?.AsInteger();
-            var length = FirstValue(size, PlanAttributes.YDimension)?.AsInteger();
-            if (width is not null && length is not null)
-                return new IppMediaSize(width.Value, length.Value);
-
-            var sizeName = FirstValue(Members, PlanAttributes.MediaSizeName)?.AsString();
-            return IppMediaSize.FromName(sizeName ?? Name);
-        }
-    }
-
-    internal static SheetMedium Unknown { get; } = new([]);
-
-    /// <summary>The attributes that give the medium: "media", "media-col", both or neither.</summary>
-    internal IppAttribute[] Sources { get; }
 
     private IppValue? Value => Sources.FirstOrDefault()?.Values[0];
 
@@ -82,7 +84,7 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
     public override bool Equals(object? obj) => Equals(obj as SheetMedium);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Name?.GetHashCode() ?? Members?.Count ?? 0;
+    public override int GetHashCode() => Name?.GetHashCode() ?? OwnMembers?.Count ?? 0;
 
     /// <summary>The name, the members, or <c>unknown</c>.</summary>
     public override string ToString()
@@ -90,7 +92,7 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
         if (Name is { } name)
             return Wording.Printable(name);
 
-        if (Members is { } members)
+        if (OwnMembers is { } members)
             return "{" + members + "}";
 
         return "unknown";

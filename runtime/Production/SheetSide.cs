@@ -11,7 +11,7 @@ public sealed class SheetSide
         Orientation = grid.Orientation;
         Columns = grid.Columns;
         Rows = grid.Rows;
-        Cells = cells;
+        Cells = Array.AsReadOnly(cells);
     }
 
     /// <summary>The input pages in cell order, each numbered from 1 in its own document.</summary>

@@ -2,11 +2,17 @@ using TypedIpp.Core.Protocol;
 
 namespace TypedIpp.Production;
 
-/// <summary>Copies attributes with all their nested collections, so that later changes do not reach a plan.</summary>
+/// <summary>
+/// Copies attributes with all their nested collections. A plan copies what it is given and what it hands out, so that
+/// no change reaches it.
+/// </summary>
 internal static class Snapshot
 {
     /// <summary>Leaves out attributes without values. Of a repeated name, only the first is kept.</summary>
     public static IppAttributeCollection Of(IEnumerable<IppAttribute> attributes) => Copy(attributes, depth: 0);
+
+    public static IppValue[] Of(IEnumerable<IppValue> values) =>
+        values.Select(value => Copy(value, depth: 0)).ToArray();
 
     private static IppAttributeCollection Copy(IEnumerable<IppAttribute> attributes, int depth)
     {

@@ -117,9 +117,8 @@ internal sealed class Ticket
                 continue;
 
             var name = attribute.Name.Substring(0, attribute.Name.Length - Conventions.DefaultSuffix.Length);
-            var renamed = new IppAttribute(name, attribute.Values);
             if (job.Find(name) is not null)
-                yield return renamed;
+                yield return new IppAttribute(name, attribute.Values);
         }
     }
 

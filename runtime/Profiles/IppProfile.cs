@@ -18,6 +18,9 @@ public static class IppProfile
     public static T Fill<T>(T view, string text)
         where T : IppView
     {
+        Require.NotNull(view, nameof(view));
+        Require.NotNull(text, nameof(text));
+
         ProfileLoader.Fill(view.Attributes, ProfileReader.Read(text), view.Shape);
         return view;
     }
@@ -26,5 +29,9 @@ public static class IppProfile
     /// Writes attributes, with control characters spelt out. One that the format cannot hold becomes a comment that
     /// says so.
     /// </summary>
-    public static string Format(IppAttributeCollection attributes) => ProfileWriter.Write(attributes);
+    public static string Format(IppAttributeCollection attributes)
+    {
+        Require.NotNull(attributes, nameof(attributes));
+        return ProfileWriter.Write(attributes);
+    }
 }

@@ -28,6 +28,9 @@ internal struct AttributeTable
     private Entry[] _entries;
     private bool _isChanged;
 
+    // An enumerator may be walking the entries, so the next change has to be made to a copy of them.
+    private bool _isLent;
+
     // These two speed up look-ups, and are made on first use.
     private Dictionary<string, int>? _indexByName;
     private byte[]? _fingerprints;
@@ -80,7 +83,36 @@ internal struct AttributeTable
 
         var entries = new Entry[Count + SpareRoomInCopy];
         Array.Copy(_entries, entries, Count);
-        return this with { _entries = entries, _isChanged = true, _indexByName = null, _fingerprints = null };
+        return this with
+        {
+            _entries = entries,
+            _isChanged = true,
+            _isLent = false,
+            _indexByName = null,
+            _fingerprints = null,
+        };
+    }
+
+    /// <summary>The table as it is now, for reading only. Later changes do not reach it.</summary>
+    public AttributeTable Lend()
+    {
+        _isLent = true;
+        return this;
+    }
+
+    /// <summary>Whether nothing has changed since that table was lent.</summary>
+    public readonly bool IsStill(in AttributeTable lent) => _entries == lent._entries;
+
+    /// <summary>Whether this very object is among the attributes.</summary>
+    public readonly bool Holds(IppAttribute attribute)
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            if (_entries[i].Attribute == attribute)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>The attribute at a position. A caller that knows its name saves the making of a string.</summary>
@@ -155,6 +187,7 @@ internal struct AttributeTable
         if (index == NotFound)
             return false;
 
+        PrepareForChange();
         _entries[index].Attribute = attribute;
 
         // Only a received name can be repeated.
@@ -167,6 +200,7 @@ internal struct AttributeTable
     /// <summary>Adds an attribute whose name is not yet in the table.</summary>
     public void Insert(int index, IppAttribute attribute)
     {
+        PrepareForChange();
         if (Count == _entries.Length)
         {
             var larger = new Entry[Math.Max(FirstCapacity, Count * 2)];
@@ -189,6 +223,7 @@ internal struct AttributeTable
     /// <summary>Moves an attribute of a built table towards the front.</summary>
     public void MoveForward(int from, int to)
     {
+        PrepareForChange();
         var entry = _entries[from];
         Array.Copy(_entries, to, _entries, to + 1, from - to);
         _entries[to] = entry;
@@ -198,6 +233,7 @@ internal struct AttributeTable
     /// <summary>Removes every attribute of a name, from a position on.</summary>
     public void RemoveFrom(int index, string name)
     {
+        PrepareForChange();
         var kept = index;
         for (var i = index; i < Count; i++)
         {
@@ -231,6 +267,13 @@ internal struct AttributeTable
             return default;
 
         return wire.Bytes.AsSpan(start, end - start);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrepareForChange()
+    {
+        if (_isLent)
+            this = Copy();
     }
 
     private readonly int FindByScan(string name)

@@ -14,7 +14,7 @@ public sealed class IppAttribute
 
     /// <summary>An attribute with a copy of these values, which may differ in syntax.</summary>
     public IppAttribute(string name, IEnumerable<IppValue> values)
-        : this(values.ToArray(), CheckName(name)) { }
+        : this(Require.NotNull(values, nameof(values)).ToArray(), CheckName(name)) { }
 
     /// <summary>An attribute that keeps this very array, which the caller must not change afterwards.</summary>
     internal IppAttribute(IppValue[] values, string name)
@@ -47,12 +47,30 @@ public sealed class IppAttribute
     /// <summary>What the attribute says in place of a value, or null if it has ordinary values.</summary>
     public IppOutOfBand? OutOfBand => ValueArray is [var only] ? only.OutOfBand : null;
 
+    /// <summary>
+    /// Whether a table calls the attribute a secret, as a password is. <see cref="ToString"/> then masks its values.
+    /// </summary>
+    public bool IsSecret => SecretNames.Contains(Name);
+
     /// <summary>The bytes in which the attribute came, or null if it was built.</summary>
     internal WireBuffer? Wire { get; }
 
     internal int Start { get; }
 
     internal int End { get; }
+
+    /// <summary>The bytes of a received name, which need not be UTF-8. Empty if the attribute was built.</summary>
+    internal ReadOnlySpan<byte> ReceivedNameBytes
+    {
+        get
+        {
+            if (Wire is null)
+                return default;
+
+            var isMember = Wire.Bytes[Start] == Framing.MemberName;
+            return new ReceivedName(Wire, Start, isMember).Bytes;
+        }
+    }
 
     internal IppValue[] ValueArray => _values ?? KeepValues(ReadValues());
 
@@ -79,12 +97,13 @@ public sealed class IppAttribute
         }
     }
 
-    /// <summary>The attribute as <c>name=value,value</c>, with control characters spelt out.</summary>
+    /// <summary>The attribute as <c>name=value,value</c>, without secrets or control characters.</summary>
     public override string ToString() => ValueFormatter.Format(this);
 
     private static string CheckName(string name)
     {
-        if (string.IsNullOrEmpty(name))
+        Require.NotNull(name, nameof(name));
+        if (name.Length == 0)
             throw new ArgumentException("An attribute needs a name.", nameof(name));
 
         return name;

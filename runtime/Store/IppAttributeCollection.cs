@@ -65,6 +65,7 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     {
         get
         {
+            Require.NotNull(name, nameof(name));
             var index = _table.IndexOf(name);
             if (index == AttributeTable.NotFound)
                 return null;
@@ -73,6 +74,7 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         }
         set
         {
+            Require.NotNull(name, nameof(name));
             if (value is null)
                 Remove(name);
             else if (value.Name == name)
@@ -83,7 +85,11 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     }
 
     /// <summary>Whether there is an attribute of a name, even an out-of-band or unreadable one.</summary>
-    public bool Contains(string name) => _table.IndexOf(name) != AttributeTable.NotFound;
+    public bool Contains(string name)
+    {
+        Require.NotNull(name, nameof(name));
+        return _table.IndexOf(name) != AttributeTable.NotFound;
+    }
 
     /// <summary>Adds an attribute, or replaces the one of its name.</summary>
     public void Set(string name, params IppValue[] values) => Put(new IppAttribute(name, values));
@@ -96,6 +102,8 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <exception cref="ArgumentException">There is one of that name already.</exception>
     public void Add(IppAttribute attribute)
     {
+        Require.NotNull(attribute, nameof(attribute));
+
         if (Contains(attribute.Name))
         {
             var name = Wording.Quote(attribute.Name);
@@ -108,6 +116,8 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>Removes every attribute of a name, and says whether there was one.</summary>
     public bool Remove(string name)
     {
+        Require.NotNull(name, nameof(name));
+
         var index = _table.IndexOf(name);
         if (index == AttributeTable.NotFound)
             return false;
@@ -119,22 +129,33 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>Removes every attribute.</summary>
     public void Clear() => _table.Clear();
 
-    /// <inheritdoc/>
+    /// <summary>
+    /// Visits each attribute once, even if the store changes meanwhile. One that is removed before its turn is left
+    /// out, and so is one that is added.
+    /// </summary>
     public IEnumerator<IppAttribute> GetEnumerator()
     {
-        for (var i = 0; i < Count; i++)
-            yield return _table.AttributeAt(i);
+        var atStart = _table.Lend();
+        for (var i = 0; i < atStart.Count; i++)
+        {
+            var attribute = _table.IsStill(atStart) ? atStart.AttributeAt(i) : WhatBecameOf(ref atStart, i);
+            if (attribute is not null)
+                yield return attribute;
+        }
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    /// <summary>The attributes as <c>name=value name=value</c>, with control characters spelt out.</summary>
+    /// <summary>The attributes as <c>name=value name=value</c>, without secrets or control characters.</summary>
     public override string ToString() => ValueFormatter.Format(this);
 
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
     internal IppAttributeCollection Copy() => new(this);
 
-    /// <summary>Keeps a view and takes on its shape. The first view and the first shape stay.</summary>
+    /// <summary>
+    /// Keeps a view and takes on its shape. The first view and the first shape stay. A mere read gets here, so nothing
+    /// is moved.
+    /// </summary>
     internal void AdoptView(object view, Shape shape)
     {
         Interlocked.CompareExchange(ref _cachedView, view, null);
@@ -145,13 +166,21 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     internal void LeadWith(string[] leading)
     {
         _leading = leading;
-        if (_table.WasReceived)
+        PutInOrder();
+    }
+
+    /// <summary>Moves the leading names to the front, unless the attributes were received.</summary>
+    internal void PutInOrder()
+    {
+        if (_leading is null || _table.WasReceived)
             return;
 
         for (var i = 1; i < Count; i++)
         {
             var name = _table.AttributeAt(i).Name;
-            _table.MoveForward(from: i, to: PositionFor(name, i));
+            var position = PositionFor(name, i);
+            if (position != i)
+                _table.MoveForward(from: i, to: position);
         }
     }
 
@@ -180,14 +209,24 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
             _table.Insert(PositionFor(attribute.Name, Count), attribute);
     }
 
+    /// <summary>An attribute of an earlier state of the store, or its replacement. Null if it was removed.</summary>
+    private IppAttribute? WhatBecameOf(ref AttributeTable earlier, int index)
+    {
+        var attribute = earlier.AttributeAt(index);
+        var isFirstOfName = earlier.IndexOf(attribute.Name) == index;
+        if (isFirstOfName)
+            return this[attribute.Name];
+
+        return _table.Holds(attribute) ? attribute : null;
+    }
+
     private void AdoptShape(Shape shape)
     {
         if (_shape is not null)
             return;
 
         _shape = shape;
-        if (_leading is null && shape.Leading is { } leading)
-            LeadWith(leading);
+        _leading ??= shape.Leading;
     }
 
     // A collection that was built without a view still has to have its members in the required order.
@@ -200,12 +239,13 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         foreach (var value in attribute.ValueArray)
         {
             var members = value.AsCollection();
-            if (members is null || members._shape is not null)
+            if (members is null)
                 continue;
 
-            var memberShape = _shape.Find(attribute.Name)?.Members;
-            if (memberShape is not null)
+            if (members._shape is null && _shape.Find(attribute.Name)?.Members is { } memberShape)
                 members.AdoptShape(memberShape);
+
+            members.PutInOrder();
         }
     }
 

@@ -136,15 +136,21 @@ public readonly struct IppValue : IEquatable<IppValue>
     public static IppValue FromEnum(int number) => Inline(IppTag.Enum, number, number);
 
     /// <summary>A keyword value.</summary>
-    public static IppValue FromKeyword(string keyword) => FromString(IppTag.Keyword, keyword);
+    public static IppValue FromKeyword(string keyword)
+    {
+        Require.NotNull(keyword, nameof(keyword));
+        return FromString(IppTag.Keyword, keyword);
+    }
 
     /// <summary>A name value, with its own language if one is given.</summary>
     public static IppValue FromName(string name, string? language = null)
     {
+        Require.NotNull(name, nameof(name));
+
         if (language is null)
             return FromString(IppTag.Name, name);
 
-        return new IppValue(IppTag.NameWithLanguage, new LocalizedText(NotNull(name), language));
+        return new IppValue(IppTag.NameWithLanguage, new LocalizedText(name, language));
     }
 
     /// <summary>A text value, with its own language if one is given.</summary>
@@ -153,7 +159,7 @@ public readonly struct IppValue : IEquatable<IppValue>
         if (language is null)
             return FromString(IppTag.Text, text);
 
-        return new IppValue(IppTag.TextWithLanguage, new LocalizedText(NotNull(text), language));
+        return new IppValue(IppTag.TextWithLanguage, new LocalizedText(Require.NotNull(text, nameof(text)), language));
     }
 
     /// <summary>
@@ -165,11 +171,12 @@ public readonly struct IppValue : IEquatable<IppValue>
         if (!tag.IsString())
             throw new ArgumentException($"{tag} is not a string syntax.", nameof(tag));
 
-        return new IppValue(tag, NotNull(text));
+        return new IppValue(tag, Require.NotNull(text, nameof(text)));
     }
 
     /// <summary>A collection value. It refers to the members, so later changes to them are sent.</summary>
-    public static IppValue FromCollection(IppAttributeCollection members) => new(IppTag.Collection, NotNull(members));
+    public static IppValue FromCollection(IppAttributeCollection members) =>
+        new(IppTag.Collection, Require.NotNull(members, nameof(members)));
 
     /// <summary>
     /// A value with exactly these bytes, which are copied: an octetString, or a syntax that has no other factory.
@@ -269,6 +276,4 @@ public readonly struct IppValue : IEquatable<IppValue>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static IppValue InBuffer(IppTag tag, WireBuffer wire, int offset, int length) =>
         new(tag, wire, offset, length);
-
-    private static T NotNull<T>(T value) => value ?? throw new ArgumentNullException(nameof(value));
 }

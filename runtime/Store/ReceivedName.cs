@@ -20,6 +20,8 @@ internal readonly struct ReceivedName
         _length = Framing.ReadLength(wire.Bytes, _start - Framing.LengthSize);
     }
 
+    public ReadOnlySpan<byte> Bytes => _wire.Bytes.AsSpan(_start, _length);
+
     /// <summary>A one-byte hash, which equals that of the same ASCII name as a string.</summary>
     public byte Fingerprint
     {

@@ -13,10 +13,13 @@ internal static class ValueEquality
             return HaveSameMembers(leftMembers, rightMembers, depth + 1);
         if (left.IsInline || right.IsInline)
             return left.IsInline && right.IsInline && HaveSameNumbers(left, right);
-        if (ComparableText(left) is { } text)
-            return text == right.AsString() && left.Language == right.Language;
 
-        return left.Bytes.SequenceEqual(right.Bytes);
+        var leftText = ComparableText(left);
+        var rightText = ComparableText(right);
+        if (leftText is null && rightText is null)
+            return left.Bytes.SequenceEqual(right.Bytes);
+
+        return leftText == rightText && left.Language == right.Language;
     }
 
     public static int HashOf(IppValue value)
@@ -41,18 +44,37 @@ internal static class ValueEquality
     {
         if (ReferenceEquals(left, right))
             return true;
-        if (depth > Limits.DeepestNesting || left.Count != right.Count)
+        if (depth > Limits.DeepestOnWire || left.Count != right.Count)
             return false;
 
-        foreach (var member in left)
+        var areInSameOrder = HaveSameNames(left, right);
+        IReadOnlyList<IppAttribute> leftMembers = areInSameOrder ? left : SortedByName(left);
+        IReadOnlyList<IppAttribute> rightMembers = areInSameOrder ? right : SortedByName(right);
+        for (var i = 0; i < leftMembers.Count; i++)
         {
-            var counterpart = right[member.Name];
-            if (counterpart is null || !HaveSameValues(member.ValueArray, counterpart.ValueArray, depth))
+            var member = leftMembers[i];
+            var counterpart = rightMembers[i];
+            if (member.Name != counterpart.Name || !HaveSameValues(member.ValueArray, counterpart.ValueArray, depth))
                 return false;
         }
 
         return true;
     }
+
+    private static bool HaveSameNames(IppAttributeCollection left, IppAttributeCollection right)
+    {
+        for (var i = 0; i < left.Count; i++)
+        {
+            if (left[i].Name != right[i].Name)
+                return false;
+        }
+
+        return true;
+    }
+
+    // The sort is stable. The order of a repeated name's members matters, as a look-up finds the first.
+    private static IppAttribute[] SortedByName(IppAttributeCollection members) =>
+        members.OrderBy(member => member.Name, StringComparer.Ordinal).ToArray();
 
     private static bool HaveSameValues(IppValue[] left, IppValue[] right, int depth)
     {

@@ -22,6 +22,9 @@ internal static class ValueFormatter
     public static string Format(IppAttribute attribute, int depth = 0)
     {
         var name = Wording.Printable(attribute.Name);
+        if (attribute.IsSecret && attribute.OutOfBand is null)
+            return name + "=" + Masking.Mask;
+
         var values = attribute.Values.Select(value => Format(value, depth));
         return name + "=" + string.Join(",", values);
     }
@@ -67,6 +70,8 @@ internal static class ValueFormatter
             return null;
         if (value.Tag == IppTag.OctetString && !text.All(IsPrintableAscii))
             return null;
+
+        text = Masking.WithoutPassword(text);
         if (value.Language is { } language)
             return Wording.Printable($"{text} [{language}]");
 

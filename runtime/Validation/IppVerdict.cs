@@ -11,8 +11,17 @@ public sealed class IppVerdict
     // In octets (RFC 8011 §4.1.6.2).
     private const int LongestStatusMessage = 255;
 
-    private IppVerdict(int status, string? message, IppAttributeCollection unsupported)
+    // Null unless the request's own version is refused.
+    private readonly IppVersion? _closestVersion;
+
+    private IppVerdict(
+        int status,
+        string? message,
+        IppAttributeCollection unsupported,
+        IppVersion? closestVersion = null
+    )
     {
+        _closestVersion = closestVersion;
         Status = status;
         Message = message;
         UnsupportedAttributes = unsupported;
@@ -30,18 +39,30 @@ public sealed class IppVerdict
     /// <summary>The attributes to return in the unsupported-attributes group.</summary>
     public IppAttributeCollection UnsupportedAttributes { get; }
 
-    /// <summary>Decides the answer. An error has its rule's status, and a bad request outranks the others.</summary>
+    /// <summary>
+    /// Decides the answer. An error has its rule's status. An unsupported version outranks a bad request, which
+    /// outranks the others.
+    /// </summary>
     /// <param name="violations">What <c>Validate()</c> found in the request.</param>
     /// <param name="fidelity">
     /// The request's "ipp-attribute-fidelity": whether what is merely unsupported refuses it too.
     /// </param>
     public static IppVerdict For(IEnumerable<IppViolation> violations, bool fidelity = false)
     {
+        Require.NotNull(violations, nameof(violations));
+
         var ranked = violations
             .Where(AffectsStatus)
             .OrderByDescending(violation => RefusesWithError(violation, fidelity))
             .ThenByDescending(IsBadRequest)
             .ToArray();
+        if (Array.Find(ranked, IsAboutVersion) is { } badVersion)
+        {
+            // Nothing else can be said of a request in a version that is not understood.
+            var closest = VersionCheck.Parse(badVersion.Finding.Suggestion);
+            return new IppVerdict(badVersion.Status, badVersion.StatusMessage, unsupported: [], closest);
+        }
+
         if (ranked.Length == 0)
             return new IppVerdict(Statuses.Ok, message: null, unsupported: []);
 
@@ -54,7 +75,10 @@ public sealed class IppVerdict
     /// </summary>
     public IppMessage CreateResponse(IppMessage request)
     {
+        Require.NotNull(request, nameof(request));
+
         var response = request.CreateResponse(Status);
+        response.Version = _closestVersion ?? request.Version;
         if (Message is not null)
         {
             var operation = response.Groups[0].Attributes;
@@ -70,7 +94,10 @@ public sealed class IppVerdict
     private static bool AffectsStatus(IppViolation violation) =>
         violation.Severity == IppSeverity.Error
         || violation.Status == Statuses.NotSupported
-        || violation.Finding.Fault == Fault.Unsupported;
+        || violation.Finding.Fault == Fault.Unsupported
+        || IsAboutVersion(violation);
+
+    private static bool IsAboutVersion(IppViolation violation) => violation.Status == Statuses.VersionNotSupported;
 
     private static bool IsBadRequest(IppViolation violation) => violation.Status == Statuses.BadRequest;
 
@@ -120,22 +147,12 @@ public sealed class IppVerdict
 
             foreach (var attribute in violation.Attributes)
             {
-                if (!unsupported.Contains(attribute.Name))
-                    unsupported.Put(SafeToReturn(attribute));
+                if (!unsupported.Contains(attribute.Name) && Echoes.Of(attribute) is { } echo)
+                    unsupported.Put(echo);
             }
         }
 
         return unsupported;
-    }
-
-    /// <summary>The attribute; or, if its values cannot be sent back, its name with 'unsupported'.</summary>
-    private static IppAttribute SafeToReturn(IppAttribute attribute)
-    {
-        var mayHoldPassword = attribute.Values.Any(value => value.Tag == IppTag.OctetString);
-        if (attribute.Values.Count == 0 || mayHoldPassword)
-            return new IppAttribute(attribute.Name, IppOutOfBand.Unsupported);
-
-        return attribute;
     }
 
     private static string Shorten(string text)

@@ -30,6 +30,8 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         return attribute;
     }
 
+    public override bool IsSecret(string name) => SecretNames.Contains(name);
+
     public override bool Equals(object? obj) => obj is StoredAttributes other && other.Store == store;
 
     public override int GetHashCode() => store.GetHashCode();

@@ -29,7 +29,7 @@ internal static class Validator
             IsFiltered = options.IsPartial,
             AwaitsClient = true,
         };
-        return Report(Evaluator.Judge(container), container, options);
+        return Report(Evaluator.Judge(container), container, OffersIn(options), options);
     }
 
     /// <summary>
@@ -56,7 +56,14 @@ internal static class Validator
 
         var attributeFindings = Evaluator.Judge(container);
         var messageFindings = MessageChecks.Check(message, shape, attributes, attributeFindings);
-        return Report(messageFindings.Concat(attributeFindings), container, options);
+        var printer = OffersIn(options);
+
+        // The default version is no choice of the caller's, and the client steps down from it by itself.
+        var isVersionOpen = awaitsClient && message.Version == IppVersion.V2p0;
+        if (isRequest && !isVersionOpen && VersionCheck.Check(message.Version, model, printer) is { } badVersion)
+            messageFindings.Insert(0, badVersion);
+
+        return Report(messageFindings.Concat(attributeFindings), container, printer, options);
     }
 
     public static bool IsRequest(IppMessage message, Model model)
@@ -93,21 +100,28 @@ internal static class Validator
     private static IppViolation[] Report(
         IEnumerable<Finding> findings,
         Container container,
+        PrinterOffers? printer,
         IppValidationOptions options
     )
     {
-        if (options.DescribePrinter() is { } printer)
-            findings = findings.Concat(FindUnsupported(container, printer, options.IsPartial));
+        if (printer is not null)
+        {
+            var unsupported = new CapabilityCheck(printer).Check(container);
+            findings = findings.Concat(unsupported).Concat(ReadinessCheck.Check(container, printer));
+        }
+
         if (!options.IncludeDeprecated)
             findings = findings.Where(finding => finding.Fault != Fault.Deprecated);
 
         return findings.Select(finding => new IppViolation(finding)).ToArray();
     }
 
-    private static IEnumerable<Finding> FindUnsupported(Container container, PrinterDescription printer, bool isPartial)
+    private static PrinterOffers? OffersIn(IppValidationOptions options)
     {
+        if (options.DescribePrinter() is not { } printer)
+            return null;
+
         var attributes = new StoredAttributes(printer.Attributes);
-        var offers = PrinterOffers.Of(attributes, printer.Model, "the printer", isPartial);
-        return new CapabilityCheck(offers).Check(container);
+        return PrinterOffers.Of(attributes, printer.Model, "the printer", options.IsPartial);
     }
 }

@@ -42,10 +42,12 @@ public readonly struct IppMediaSize(int width, int length) : IEquatable<IppMedia
     /// <exception cref="ArgumentException">The name holds no size.</exception>
     public static IppMediaSize Parse(string name)
     {
+        Require.NotNull(name, nameof(name));
+
         if (FromName(name) is { } size)
             return size;
 
-        var quoted = Wording.Quote(name ?? "");
+        var quoted = Wording.Quote(name);
         throw new ArgumentException($"{quoted} holds no size, as \"iso_a4_210x297mm\" does.", nameof(name));
     }
 

@@ -45,6 +45,15 @@ internal static class Conversions
         return Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out var uri) ? uri : null;
     }
 
+    /// <summary>In a set, even a URI that <see cref="Uri"/> cannot hold keeps its place.</summary>
+    public static Uri? ToUriInSet(IppValue value)
+    {
+        if (ToUri(value) is { } uri)
+            return uri;
+
+        return value.AsString() is { } text ? OpaqueUri.Of(text) : null;
+    }
+
     public static byte[]? ToOctets(IppValue value)
     {
         if (value.Tag == IppTag.OctetString || value.Tag.IsString())
@@ -90,6 +99,9 @@ internal static class Conversions
     {
         if (uri is null)
             return Absent;
+
+        if (uri is OpaqueUri opaque)
+            return IppValue.FromString(IppTag.Uri, opaque.Text);
 
         var needsEscaping = uri.IsAbsoluteUri && !IsWireForm(uri);
         var text = needsEscaping ? uri.AbsoluteUri : uri.OriginalString;

@@ -27,13 +27,21 @@ public sealed class IppDescriptor
     public string Reference => Wording.Citation(_field.Reference);
 
     /// <summary>The descriptor of a member of this collection, or null.</summary>
-    public IppDescriptor? FindMember(string name) => Of(_field.Members?.Find(name));
+    public IppDescriptor? FindMember(string name)
+    {
+        Require.NotNull(name, nameof(name));
+        return Of(_field.Members?.Find(name));
+    }
 
     /// <summary>The registered name of one of this attribute's enums, or null.</summary>
     public string? FindEnumName(int number) => _field.Values?.Find(number)?.Name;
 
     /// <summary>The number of one of this attribute's registered enums, or null.</summary>
-    public int? FindEnumNumber(string name) => _field.Values?.Find(name)?.Number;
+    public int? FindEnumNumber(string name)
+    {
+        Require.NotNull(name, nameof(name));
+        return _field.Values?.Find(name)?.Number;
+    }
 
     /// <summary>The name and the syntax.</summary>
     public override string ToString() => $"{Name} ({Syntax})";

@@ -20,6 +20,9 @@ public abstract class IppRequest
     /// <param name="groups">How many kinds of group the operation takes.</param>
     protected IppRequest(IppSchema schema, string typeName, int groups)
     {
+        Require.NotNull(schema, nameof(schema));
+        Require.NotNull(typeName, nameof(typeName));
+
         _shape = schema.ShapeOf(typeName);
         _groups = new object?[groups];
     }
@@ -72,7 +75,11 @@ public abstract class IppRequest
     /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
     /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
     public IReadOnlyList<IppViolation> Validate<TPrinter>(TPrinter printerAttributes)
-        where TPrinter : IppView => Validate(IppValidationOptions.For(printerAttributes));
+        where TPrinter : IppView
+    {
+        Require.NotNull(printerAttributes, nameof(printerAttributes));
+        return Validate(IppValidationOptions.For(printerAttributes));
+    }
 
     /// <summary>Reads a group, which is created on first use.</summary>
     protected T GetGroup<T>(int position)
@@ -120,7 +127,12 @@ public abstract class IppRequest
         }
     }
 
-    private static IppGroup CopyGroup(IppView view) => new((IppGroupTag)view.Shape.Code, view.Attributes.Copy());
+    private static IppGroup CopyGroup(IppView view)
+    {
+        var attributes = view.Attributes.Copy();
+        attributes.PutInOrder();
+        return new IppGroup((IppGroupTag)view.Shape.Code, attributes);
+    }
 
     private IppGroup CopyOperationGroup()
     {

@@ -11,23 +11,37 @@ public sealed class IppSchema
 {
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public IppSchema(string description) => Model = new Model(description);
+    public IppSchema(string description)
+    {
+        Require.NotNull(description, nameof(description));
+        Model = new Model(description);
+        SecretNames.Add(Model);
+    }
 
     internal Model Model { get; }
 
     /// <summary>Checks a whole request or response against the model's syntaxes and rules.</summary>
-    public IReadOnlyList<IppViolation> Validate(IppMessage message, IppValidationOptions? options = null) =>
-        Validator.Validate(message, Model, options, awaitsClient: false);
+    public IReadOnlyList<IppViolation> Validate(IppMessage message, IppValidationOptions? options = null)
+    {
+        Require.NotNull(message, nameof(message));
+        return Validator.Validate(message, Model, options, awaitsClient: false);
+    }
 
     /// <summary>
     /// Whether <see cref="Validate"/> takes a message for a request. The wire does not say, so for a decoded message
     /// this goes by its code, and by whether it names a target.
     /// </summary>
-    public bool IsRequest(IppMessage message) => Validator.IsRequest(message, Model);
+    public bool IsRequest(IppMessage message)
+    {
+        Require.NotNull(message, nameof(message));
+        return Validator.IsRequest(message, Model);
+    }
 
     /// <summary>What is registered for an attribute of a group, or null.</summary>
     public IppDescriptor? Describe(IppGroupTag group, string name)
     {
+        Require.NotNull(name, nameof(name));
+
         var field = Model.FindGroup((int)group)?.Find(name);
         return IppDescriptor.Of(field);
     }
@@ -40,6 +54,8 @@ public sealed class IppSchema
     public IReadOnlyList<string> Expand<T>(IppGroupTag group, IEnumerable<T> requested)
         where T : notnull
     {
+        Require.NotNull(requested, nameof(requested));
+
         var shape = Model.FindGroup((int)group);
         if (shape is null)
             return [];
@@ -57,6 +73,8 @@ public sealed class IppSchema
     public IppGroup Select<T>(IppView attributes, IEnumerable<T>? requested)
         where T : notnull
     {
+        Require.NotNull(attributes, nameof(attributes));
+
         var shape = FindGroupOf(attributes);
         if (shape is null)
             throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes));
@@ -83,7 +101,7 @@ public sealed class IppSchema
         if (requested is null)
             return new AttributeFilter(group, [AttributeFilter.All]);
 
-        var names = requested.Select(name => name.ToString() ?? "");
+        var names = requested.Select(name => name?.ToString() ?? "");
         return new AttributeFilter(group, names);
     }
 

@@ -19,6 +19,9 @@ public abstract class IppView
     /// <param name="attributes">The store to view, or null for a new one.</param>
     protected IppView(IppSchema schema, string typeName, IppAttributeCollection? attributes)
     {
+        Require.NotNull(schema, nameof(schema));
+        Require.NotNull(typeName, nameof(typeName));
+
         Shape = schema.ShapeOf(typeName);
         if (attributes is not null)
             Attach(attributes);
@@ -42,9 +45,13 @@ public abstract class IppView
     /// <typeparam name="TPrinter">The <c>PrinterAttributes</c> of any model.</typeparam>
     /// <param name="printerAttributes">The printer's group from a reply to Get-Printer-Attributes.</param>
     public IReadOnlyList<IppViolation> Validate<TPrinter>(TPrinter printerAttributes)
-        where TPrinter : IppView => Validate(IppValidationOptions.For(printerAttributes));
+        where TPrinter : IppView
+    {
+        Require.NotNull(printerAttributes, nameof(printerAttributes));
+        return Validate(IppValidationOptions.For(printerAttributes));
+    }
 
-    /// <summary>The attributes as <c>name=value name=value</c>, with control characters spelt out.</summary>
+    /// <summary>The attributes as <c>name=value name=value</c>, without secrets or control characters.</summary>
     public override string ToString() => Attributes.ToString();
 
     /// <summary>Makes this a view of a store, unless it has one already. Returns the store that it then has.</summary>
@@ -142,7 +149,7 @@ public abstract class IppView
     protected void SetUri(string name, Uri? value) => Put(name, Conversions.FromUri(value));
 
     /// <summary>Reads a set of URIs.</summary>
-    protected IReadOnlyList<Uri>? GetUris(string name) => ReadObjects(name, Conversions.ToUri);
+    protected IReadOnlyList<Uri>? GetUris(string name) => ReadObjects(name, Conversions.ToUriInSet);
 
     /// <summary>Writes a set of URIs.</summary>
     protected void SetUris(string name, IReadOnlyList<Uri>? value) => PutAll(name, value, Conversions.FromUri);
@@ -206,7 +213,7 @@ public abstract class IppView
 
     /// <summary>Reads a set of collections.</summary>
     protected IReadOnlyList<T>? GetCollections<T>(string name)
-        where T : IppView, new() => ReadObjects(name, static value => value.AsCollection()?.ViewAs<T>());
+        where T : IppView, new() => SetConversions.ToViews<T>(_attributes?[name]);
 
     /// <summary>Writes a set of collections.</summary>
     protected void SetCollections(string name, IReadOnlyList<IppView>? value) =>

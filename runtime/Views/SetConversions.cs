@@ -18,7 +18,7 @@ internal static class SetConversions
         {
             var item = convert(values[i]);
             if (item is null)
-                return null;
+                return ToStructs(WithoutAdminDefine(attribute), convert);
 
             items[i] = item.Value;
         }
@@ -44,7 +44,19 @@ internal static class SetConversions
                 items[i] = item;
         }
 
-        return areAllReadable ? items : null;
+        return areAllReadable ? items : ToObjects(WithoutAdminDefine(attribute), convert);
+    }
+
+    /// <summary>Where 'no-value' stands for one of several collections, an empty one keeps its place.</summary>
+    public static T[]? ToViews<T>(IppAttribute? attribute)
+        where T : IppView, new()
+    {
+        if (attribute?.OutOfBand is not null)
+            return null;
+
+        return ToObjects(attribute, static value =>
+            value.Tag == IppTag.NoValue ? new T() : value.AsCollection()?.ViewAs<T>()
+        );
     }
 
     public static IppValue[] FromItems<T>(IReadOnlyList<T> items, Func<T, IppValue> convert)
@@ -54,5 +66,18 @@ internal static class SetConversions
             values[i] = convert(items[i]);
 
         return values;
+    }
+
+    /// <summary>
+    /// 'admin-define' is added to a set, and takes no value's place (RFC 3380 §8.3). Returns null unless the attribute
+    /// has both it and other values.
+    /// </summary>
+    private static IppAttribute? WithoutAdminDefine(IppAttribute attribute)
+    {
+        var others = Array.FindAll(attribute.ValueArray, value => value.Tag != IppTag.AdminDefine);
+        if (others.Length == 0 || others.Length == attribute.ValueArray.Length)
+            return null;
+
+        return new IppAttribute(others, attribute.Name);
     }
 }

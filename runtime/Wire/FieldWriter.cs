@@ -18,8 +18,8 @@ internal ref struct FieldWriter(IBufferWriter<byte> output, Charset charset)
     /// <summary>The charset of the message's text and name values.</summary>
     public readonly Charset Charset => charset;
 
-    /// <summary>The attribute that an exception names.</summary>
-    public string AttributeName { get; set; } = "";
+    /// <summary>The attribute that an exception names. Null for a value on its own.</summary>
+    public string? AttributeName { get; set; }
 
     public void WriteTag(byte tag) => Take(Framing.TagSize)[0] = tag;
 
@@ -86,8 +86,11 @@ internal ref struct FieldWriter(IBufferWriter<byte> output, Charset charset)
     /// <summary>Hands the last bytes to the output. Nothing may be written after this.</summary>
     public readonly void Finish() => output.Advance(_used);
 
-    public readonly InvalidOperationException Unwritable(string problem) =>
-        new($"{Wording.Quote(AttributeName)} cannot be encoded: it {problem}.");
+    public readonly InvalidOperationException Unwritable(string problem)
+    {
+        var subject = AttributeName is null ? "The value" : Wording.Quote(AttributeName);
+        return new InvalidOperationException($"{subject} cannot be encoded: it {problem}.");
+    }
 
     private readonly int Measure(string text, Charset target)
     {

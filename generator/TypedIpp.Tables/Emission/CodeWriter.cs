@@ -33,6 +33,8 @@ internal sealed class CodeWriter
     /// <summary>The mark of a nullable reference type, where the language has one.</summary>
     public string OrNull => _options.HasNullableAnnotations ? "?" : "";
 
+    public bool HasModuleInitializers => _options.HasModuleInitializers;
+
     /// <summary>A string literal. Table text is printable by now, but this does not rely on it.</summary>
     public static string Literal(string text)
     {

@@ -30,6 +30,8 @@ internal static class DescriptionEmitter
                 + "=> Schema.Validate(message, options);"
         );
 
+        SecretsEmitter.Write(code, model);
+
         var verbatim = Describe(model).Replace("\"", "\"\"");
         code.Gap();
         code.Line($"private const string Description = @\"{verbatim}\";");

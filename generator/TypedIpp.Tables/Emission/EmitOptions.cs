@@ -1,4 +1,7 @@
 namespace TypedIpp.Tables.Emission;
 
 /// <summary>What the user's project decides about the generated code.</summary>
-internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNullableAnnotations);
+internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNullableAnnotations)
+{
+    public bool HasModuleInitializers { get; init; }
+}

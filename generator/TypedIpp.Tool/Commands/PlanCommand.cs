@@ -45,6 +45,8 @@ internal sealed class PlanCommand(Terminal terminal)
         var printerPath = parsed.GetValue(_printer);
         var svgPath = parsed.GetValue(_svg);
         var asJson = parsed.GetValue(_json);
+        if (svgPath is not null && string.IsNullOrWhiteSpace(svgPath))
+            throw new MisuseException("--svg takes the name of a file.");
         if (IsSameFile(svgPath, ticketPath) || IsSameFile(svgPath, printerPath))
             throw new MisuseException($"--svg would overwrite {svgPath}, which is an input.");
 
@@ -99,7 +101,7 @@ internal sealed class PlanCommand(Terminal terminal)
 
     private static bool IsSameFile(string? first, string? second)
     {
-        if (first is null || second is null)
+        if (string.IsNullOrWhiteSpace(first) || string.IsNullOrWhiteSpace(second))
             return false;
 
         return Path.GetFullPath(first) == Path.GetFullPath(second);

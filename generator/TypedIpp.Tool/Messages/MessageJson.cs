@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Tool.Messages;
 
@@ -26,11 +27,24 @@ internal static class MessageJson
     // An array, because names may repeat and order matters.
     private static JsonArray OfAttributes(IppAttributeCollection attributes) => attributes.ToJsonArray(OfAttribute);
 
-    private static JsonObject OfAttribute(IppAttribute attribute) =>
-        new() { ["name"] = attribute.Name, ["values"] = attribute.Values.ToJsonArray(OfValue) };
+    private static JsonObject OfAttribute(IppAttribute attribute)
+    {
+        var values = attribute.IsSecret
+            ? attribute.Values.ToJsonArray(OfSecret)
+            : attribute.Values.ToJsonArray(OfValue);
+        return new JsonObject { ["name"] = attribute.Name, ["values"] = values };
+    }
+
+    private static JsonObject OfSecret(IppValue value) => Masked(value, value.OutOfBand is null ? Masking.Mask : null);
+
+    private static JsonObject Masked(IppValue value, string? shown) =>
+        new() { ["tag"] = TagNames.Of(value.Tag), ["value"] = shown };
 
     private static JsonObject OfValue(IppValue value)
     {
+        if (value.AsString() is { } text && Masking.WithoutPassword(text) != text)
+            return Masked(value, Masking.WithoutPassword(text));
+
         var content = ContentOf(value);
         var json = new JsonObject { ["tag"] = TagNames.Of(value.Tag), ["value"] = content };
         if (value.Language is not null)

@@ -1,3 +1,5 @@
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Tool.Messages;
 
 /// <summary>Shows a message as lines for people.</summary>
@@ -37,7 +39,11 @@ internal static class MessageText
         var tags = attribute.Values.Select(value => TagNames.Of(value.Tag)).Distinct();
         var heading = $"{indent}{attribute.Name} ({string.Join(" | ", tags)})";
 
-        if (attribute.Values.All(value => value.Tag == IppTag.Collection))
+        if (attribute.IsSecret && attribute.OutOfBand is null)
+        {
+            lines.Add($"{heading} = {Masking.Mask}");
+        }
+        else if (attribute.Values.All(value => value.Tag == IppTag.Collection))
         {
             lines.Add(heading);
             AddCollections(lines, attribute, descriptor, indent);

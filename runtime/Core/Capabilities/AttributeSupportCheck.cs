@@ -109,7 +109,9 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
                 return !Lists(jobAttributes, name);
         }
 
-        return printer.IsWhole && printer.CouldMention(name);
+        // Some registered attributes have no "-supported", so a printer's silence on them proves nothing.
+        var wouldBeMentioned = located.Field is null || printer.CouldMention(name);
+        return printer.IsWhole && wouldBeMentioned;
     }
 
     private Finding? CheckCount(LocatedAttribute located)

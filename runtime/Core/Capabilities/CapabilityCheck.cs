@@ -105,17 +105,36 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
         {
             foreach (var constraint in constraints.Children())
             {
-                var attributes = ConstraintMatcher.AttributesMeeting(job, constraint);
-                if (attributes.Count > 0)
-                    yield return UnsupportedCombination(job, attributes);
+                var attributes = ConstraintMatcher.AttributesMeeting(job, constraint, name => DefaultFor(job, name));
+
+                // Defaults that meet a constraint by themselves are not the client's fault.
+                var given = attributes.FindAll(attribute => job.Attributes.Find(attribute.Name) is not null);
+                if (given.Count > 0)
+                    yield return UnsupportedCombination(job, given, attributes.Except(given));
             }
         }
     }
 
-    /// <summary>Of the attributes that together meet a constraint, the one that was given last is blamed.</summary>
-    private Finding UnsupportedCombination(Container job, List<KnownAttribute> attributes)
+    /// <summary>The printer's default, if the job certainly leaves the attribute to it.</summary>
+    private KnownAttribute? DefaultFor(Container job, string name)
     {
-        var inOrder = attributes
+        if (printer.DefaultOf(name) is not { } printersDefault || !job.Lacks(name))
+            return null;
+
+        // A job with "media-col" has chosen its medium, so the default for "media" does not apply.
+        var exclusions = job.RulesOf(RuleKind.Exclusive).Where(rule => rule.Names(name));
+        var rivals = exclusions.SelectMany(rule => rule.Terms);
+        return rivals.All(rival => Matcher.Holds(job, rival) == Truth.No) ? printersDefault : null;
+    }
+
+    /// <summary>Of the attributes that together meet a constraint, the one that was given last is blamed.</summary>
+    private Finding UnsupportedCombination(
+        Container job,
+        List<KnownAttribute> given,
+        IEnumerable<KnownAttribute> defaults
+    )
+    {
+        var inOrder = given
             .OrderBy(attribute => attribute.Sequence)
             .Select(attribute => new LocatedAttribute(job, attribute))
             .ToArray();
@@ -125,14 +144,17 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
         if (inOrder.Length > 1)
             otherOrigin = inOrder[0].Attribute.Origin;
 
-        var combination = string.Join(" with ", inOrder.Select(Describe));
-        var members = Advice.List(inOrder.Select(located => located.Member), "or");
+        var defaulted = defaults.Select(attribute => new LocatedAttribute(job, attribute)).ToArray();
+        var defaultPhrases = defaulted.Select(located => $"its default {Describe(located)}");
+        var combination = string.Join(" with ", inOrder.Select(Describe).Concat(defaultPhrases));
+        var members = Advice.List(inOrder.Concat(defaulted).Select(located => located.Member), "or");
         var finding = printer.Unsupported(last, combination, Advice.Of($"Change {members}."));
         return finding with
         {
             Reference = printer.ReferenceOf(RuleRoles.Constraints),
             Status = Statuses.Conflicting,
             OtherOrigin = otherOrigin,
+            IsAboutAbsence = defaulted.Length > 0,
         };
     }
 

@@ -46,8 +46,28 @@ internal sealed class PrinterOffers(Container printer, string title)
             return true;
 
         // Some printers forget the "-supported" of an attribute for which they have a default.
-        var defaultAttribute = printer.Attributes.Find(name + Conventions.DefaultSuffix);
-        return defaultAttribute is { IsOutOfBand: false };
+        return DefaultOf(name) is not null;
+    }
+
+    /// <summary>The printer's default for an attribute, under that attribute's name. Null if it has none.</summary>
+    public KnownAttribute? DefaultOf(string name)
+    {
+        if (printer.Attributes.Find(name + Conventions.DefaultSuffix) is not { IsOutOfBand: false } found)
+            return null;
+
+        return found with
+        {
+            Name = name,
+        };
+    }
+
+    /// <summary>The attribute that a term names, if the printer has it with another value.</summary>
+    public LocatedAttribute? Failing(Term term)
+    {
+        if (Matcher.Holds(printer, term) != Truth.No)
+            return null;
+
+        return Matches(Term.Bare(term.Path)).FirstOrDefault();
     }
 
     /// <summary>

@@ -48,6 +48,6 @@ internal static class UnsupportedFindings
 
     private static IEnumerable<string> ShowValues(LocatedAttribute source)
     {
-        return source.Attribute.ValuesOrEmpty.Select(value => value.Show(source.Field));
+        return source.Attribute.ValuesOrEmpty.Select(source.Show);
     }
 }

@@ -129,7 +129,7 @@ internal static class AttributeChecks
             return located.Error(Fault.OutOfRange, problem, "RFC8011 5.1.18", remedy);
         }
 
-        var outOfBand = values.FirstOrDefault(value => value.Kind.IsOutOfBand());
+        var outOfBand = values.FirstOrDefault(value => value.Kind.IsOutOfBand() && !MayMix(located, value));
         if (outOfBand is not null)
         {
             var problem = $"{located.Name} has {outOfBand.Show(field: null)} among other values";
@@ -151,6 +151,14 @@ internal static class AttributeChecks
         }
 
         return null;
+    }
+
+    /// <summary>Whether a <c>mixes</c> rule lets an out-of-band value stand beside other values.</summary>
+    private static bool MayMix(LocatedAttribute located, KnownValue outOfBand)
+    {
+        var terms = located.Container.RulesOf(RuleKind.Mixes).SelectMany(rule => rule.Terms);
+        var ownTerms = terms.Where(term => term.Name == located.Attribute.Name || term.Name == Term.Any);
+        return ownTerms.Any(term => term.IsBare || term.Syntax == outOfBand.Kind);
     }
 
     private static void CheckValues(LocatedAttribute located, List<Finding> findings)

@@ -8,7 +8,14 @@ namespace TypedIpp.Core.Evaluation;
 internal static class ConstraintMatcher
 {
     /// <summary>The attributes that together certainly meet a constraint. Returns none if it may not be met.</summary>
-    public static List<KnownAttribute> AttributesMeeting(Container ticket, Container constraint)
+    /// <param name="ticket">A job's attributes, or the members of a collection.</param>
+    /// <param name="constraint">One value of a list of constraints.</param>
+    /// <param name="defaultOf">Gives what takes the place of an attribute that the ticket does not have.</param>
+    public static List<KnownAttribute> AttributesMeeting(
+        Container ticket,
+        Container constraint,
+        Func<string, KnownAttribute?>? defaultOf = null
+    )
     {
         if (!constraint.Attributes.IsComplete)
             return [];
@@ -19,7 +26,7 @@ internal static class ConstraintMatcher
             if (IsOwnMember(constraint, condition.Name))
                 continue;
 
-            var attribute = ticket.Attributes.Find(condition.Name);
+            var attribute = ticket.Attributes.Find(condition.Name) ?? defaultOf?.Invoke(condition.Name);
             if (attribute is null || !Meets(ticket, attribute, constraint, condition))
                 return [];
 

@@ -107,6 +107,15 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
         return false;
     }
 
+    /// <summary>Whether an attribute is a secret, or lies within one.</summary>
+    public bool IsSecret(string name)
+    {
+        if (Attributes.IsSecret(name) || Shape?.Model.SecretNames.Contains(name) == true)
+            return true;
+
+        return Parent is not null && Parent.IsSecret(NameInParent);
+    }
+
     /// <summary>Whether an attribute that was not found is certainly absent.</summary>
     public bool Lacks(string name)
     {

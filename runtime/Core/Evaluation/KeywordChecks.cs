@@ -19,7 +19,8 @@ internal static class KeywordChecks
         if (registered is not null)
             return LifecycleChecks.CheckValue(located, field, value, registered);
 
-        if (value.Text is not { } text)
+        // To say what a secret resembles would give it away.
+        if (value.Text is not { } text || located.IsSecret)
             return null;
 
         var suggestion = Suggestions.For(located, value);

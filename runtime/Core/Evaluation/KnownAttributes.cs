@@ -23,4 +23,7 @@ internal abstract class KnownAttributes
 
     /// <summary>Whether an attribute that <see cref="Find"/> does not return is certainly absent.</summary>
     public virtual bool Lacks(string name) => IsComplete;
+
+    /// <summary>Whether the caller knows a name to be secret, even if the model that judges it does not.</summary>
+    public virtual bool IsSecret(string name) => false;
 }

@@ -1,4 +1,5 @@
 using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
 
 namespace TypedIpp.Core.Evaluation;
 
@@ -20,6 +21,8 @@ internal sealed record LocatedAttribute(Container Container, KnownAttribute Attr
     /// <summary>The name as a remedy shows it, which for the author of the code is the property's.</summary>
     public Advice Member => new(Field?.Property ?? Name, Name);
 
+    public bool IsSecret => Container.IsSecret(Attribute.Name);
+
     /// <summary>The name as a message shows it, with <see cref="Value"/> if there is one.</summary>
     public string Description
     {
@@ -33,7 +36,10 @@ internal sealed record LocatedAttribute(Container Container, KnownAttribute Attr
     }
 
     /// <summary>Gives <c>"sides" = "one-sided"</c>.</summary>
-    public string DescribeWith(KnownValue value) => $"{Name} = {value.Show(Field)}";
+    public string DescribeWith(KnownValue value) => $"{Name} = {Show(value)}";
+
+    /// <summary>One of the attribute's values as a message shows it, which for a secret is not at all.</summary>
+    public string Show(KnownValue value) => IsSecret ? Masking.Mask : value.Show(Field);
 
     /// <summary>The containers of the attribute's collection values.</summary>
     public Container[] Children() => Container.Children(Attribute);

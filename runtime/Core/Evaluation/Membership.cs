@@ -48,6 +48,9 @@ internal static class Membership
         if (offeredText is null || text is null)
             return Truth.Maybe;
 
+        if (offer.Kind == Kind.MimeMediaType || value.Kind == Kind.MimeMediaType)
+            return Truths.Of(MediaTypes.AreSame(offeredText, text));
+
         var comparison = ComparisonFor(offer.Kind, value.Kind);
         return Truths.Of(offeredText.Equals(text, comparison));
     }

@@ -122,6 +122,8 @@ internal static class SetChecks
             {
                 if (Membership.Among(value, located.Field, allowed, firstList.Field) != Truth.No)
                     continue;
+                if (CustomSizes.Cover(value, allowed))
+                    continue;
 
                 var listName = Wording.Quote(string.Join("/", listTerm.Path));
                 var problem = $"{located.DescribeWith(value)} is not among the values of {listName}";
@@ -164,7 +166,7 @@ internal static class SetChecks
                 if (isNew)
                     continue;
 
-                var problem = $"{located.Name} has {value.Show(located.Field)} more than once";
+                var problem = $"{located.Name} has {located.Show(value)} more than once";
                 return rule.Broken(
                     Fault.Repeated,
                     located,

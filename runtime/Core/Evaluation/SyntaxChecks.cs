@@ -15,7 +15,9 @@ internal static class SyntaxChecks
     {
         if (value.Defect is not null)
         {
-            var problem = $"{located.Name} {value.Defect}";
+            // A defect may quote the bytes.
+            var defect = located.IsSecret ? "has bytes that do not fit its syntax" : value.Defect;
+            var problem = $"{located.Name} {defect}";
             return located.Error(Fault.Malformed, problem, "RFC8010 3.9", "The sender has to correct it.");
         }
 
@@ -35,7 +37,8 @@ internal static class SyntaxChecks
         return CheckNumber(located, value, allowed)
             ?? CheckLength(located, value, allowed)
             ?? CheckForm(located, value)
-            ?? KeywordChecks.Check(located, value);
+            ?? KeywordChecks.Check(located, value)
+            ?? CheckCharacters(located, value);
     }
 
     // A constraint may give a range for an attribute that takes one number.
@@ -180,11 +183,38 @@ internal static class SyntaxChecks
         if (value.Kind == Kind.Keyword && IsExemptFromGrammar(located, text))
             return null;
 
-        var suggestion = Suggestions.For(located, value);
+        var suggestion = located.IsSecret ? null : Suggestions.For(located, value);
         var remedy = RemedyForForm(located, text, suggestion);
-        var problem = $"{located.Name} = {Wording.Quote(text)} is malformed: {expectation}";
+        var problem = $"{located.DescribeWith(value)} is malformed: {expectation}";
         var finding = located.Error(Fault.Malformed, problem, SyntaxesReference, remedy);
         return finding with { Suggestion = suggestion };
+    }
+
+    // IPP itself allows control characters, but IPP Everywhere does not, and CUPS refuses them.
+    private static Finding? CheckCharacters(LocatedAttribute located, KnownValue value)
+    {
+        if (value.Kind is not (Kind.Name or Kind.Text) || value.Text is not { } text)
+            return null;
+
+        var isName = value.Kind == Kind.Name;
+        if (!HasControlCharacter(text, allowsLayout: !isName))
+            return null;
+
+        var problem = $"{located.DescribeWith(value)} has a control character, which printers may refuse";
+        var reference = isName ? "PWG5100.14 8.1" : "PWG5100.14 8.3";
+        return located.Warning(Fault.Malformed, problem, reference, Advice.Of($"Remove it from {located.Member}."));
+    }
+
+    private static bool HasControlCharacter(string text, bool allowsLayout)
+    {
+        foreach (var character in text)
+        {
+            var isAllowed = allowsLayout && character is '\t' or '\n' or '\r';
+            if (Characters.IsControl(character) && !isAllowed)
+                return true;
+        }
+
+        return false;
     }
 
     private static Advice RemedyForForm(LocatedAttribute located, string text, string? suggestion)

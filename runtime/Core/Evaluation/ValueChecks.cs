@@ -103,7 +103,7 @@ internal static class ValueChecks
         if (expectation is null)
             return null;
 
-        var problem = $"{located.Name} = {Wording.Quote(text)} {rule.Verb} {expectation}";
+        var problem = $"{located.DescribeWith(value)} {rule.Verb} {expectation}";
         return rule.Broken(Fault.Malformed, located, problem, Advice.Of($"Correct {located.Member}."));
     }
 
@@ -134,7 +134,7 @@ internal static class ValueChecks
     private static Finding? CheckMediaName(Rule rule, LocatedAttribute located, KnownValue value, string keyword)
     {
         var isRegistered = located.Field?.Values?.Find(keyword) is not null;
-        if (isRegistered)
+        if (isRegistered || located.IsSecret)
             return null;
 
         // KeywordChecks reports this one, and has the better suggestion.

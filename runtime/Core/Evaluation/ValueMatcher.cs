@@ -40,6 +40,8 @@ internal static class ValueMatcher
 
     private static bool Fits(string pattern, KnownValue value, Field? field)
     {
+        if (value is { Kind: Kind.MimeMediaType, Text: { } mediaType } && MediaTypes.AreSame(pattern, mediaType))
+            return true;
         if (value.Text is not null)
             return FitsText(pattern, value.Text, ComparisonFor(value.Kind));
 

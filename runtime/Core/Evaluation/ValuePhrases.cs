@@ -14,7 +14,7 @@ internal static class ValuePhrases
         if (value.Kind.IsOutOfBand())
             return $"'{value.Kind.Spelling()}'";
         if (value.Text is not null)
-            return Wording.Quote(value.Text);
+            return Wording.Quote(Masking.WithoutPassword(value.Text));
         if (value.Kind == Kind.Collection)
             return ShowCollection(value, field);
         if (value.Lower is not { } lower || value.Upper is not { } upper)
@@ -49,18 +49,23 @@ internal static class ValuePhrases
 
     private static string ShowCollection(KnownValue collection, Field? field)
     {
-        var members = collection.Members?.All ?? [];
-        var shown = members.Take(MostMembersShown).Select(member => ShowMember(member, field));
+        if (collection.Members is not { } members)
+            return "{}";
+
+        var shown = members.All.Take(MostMembersShown).Select(member => ShowMember(members, member, field));
         return "{" + string.Join(" ", shown) + "}";
     }
 
-    private static string ShowMember(KnownAttribute member, Field? collectionField)
+    private static string ShowMember(KnownAttributes members, KnownAttribute member, Field? collectionField)
     {
         var name = Wording.Printable(member.Name);
         if (member.OnlyValue is not { } value)
             return $"{name}=...";
 
         var field = collectionField?.Members?.Find(member.Name);
+        if (members.IsSecret(member.Name) || field is { IsSecret: true })
+            return $"{name}={Masking.Mask}";
+
         return $"{name}={Show(value, field)}";
     }
 }

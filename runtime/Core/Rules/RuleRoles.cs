@@ -24,5 +24,18 @@ internal static class RuleRoles
     /// <summary>The attribute lists the operations that the printer supports.</summary>
     public const string Operations = "operations";
 
-    public static readonly string[] All = [Always, AnyValue, ByName, Constraints, JobAttributes, Mandatory, Operations];
+    /// <summary>The attribute lists the versions of IPP that the printer supports.</summary>
+    public const string Versions = "versions";
+
+    public static readonly string[] All =
+    [
+        Always,
+        AnyValue,
+        ByName,
+        Constraints,
+        JobAttributes,
+        Mandatory,
+        Operations,
+        Versions,
+    ];
 }

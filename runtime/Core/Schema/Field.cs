@@ -12,6 +12,8 @@ internal sealed class Field(Model model, DescriptionRow row)
 
     public Lifecycle Lifecycle { get; } = (Lifecycle)row.Number(FieldColumn.Lifecycle);
 
+    public bool IsSecret => model.SecretNames.Contains(Name);
+
     /// <summary>The registered keywords or enums.</summary>
     public ValueSet? Values => field ??= model.FindValues(row.Text(FieldColumn.ValuesType));
 

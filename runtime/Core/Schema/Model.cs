@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
 
 namespace TypedIpp.Core.Schema;
 
@@ -36,6 +37,9 @@ internal sealed class Model
 
     /// <summary>The name of every attribute and member.</summary>
     public HashSet<string> AttributeNames => field ??= CollectAttributeNames();
+
+    /// <summary>The attributes and members that <c>secret</c> rules name, in any shape.</summary>
+    public HashSet<string> SecretNames => field ??= CollectSecretNames();
 
     /// <summary>The name under which the description lists the well-known values of a syntax.</summary>
     public static string NameOfValues(Kind syntax) => Conventions.NoTypeMark + syntax.Spelling();
@@ -119,6 +123,25 @@ internal sealed class Model
 
             foreach (var member in shape.Fields)
                 names.Add(member.Name);
+        }
+
+        return names;
+    }
+
+    // Searching the text saves parsing every shape.
+    private HashSet<string> CollectSecretNames()
+    {
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var word = $" {RuleKinds.Of(RuleKind.Secret).Word} ";
+        var found = _description.IndexOf(word, StringComparison.Ordinal);
+        while (found >= 0)
+        {
+            var row = RowAt(_description.LastIndexOf(DescriptionFormat.RowEnd, found) + 1);
+            var isRule = row.IsEmpty(FieldColumn.Name);
+            if (isRule)
+                names.UnionWith(SecretRules.NamesIn(row.Text(RuleColumn.Text)));
+
+            found = _description.IndexOf(word, EndOfRow(found), StringComparison.Ordinal);
         }
 
         return names;

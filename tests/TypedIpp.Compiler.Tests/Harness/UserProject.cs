@@ -36,7 +36,9 @@ internal sealed record UserProject
 
     public LanguageVersion Language { get; init; } = LanguageVersion.CSharp12;
 
-    public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+    public string[] Symbols { get; init; } = [];
+
+    public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose, preprocessorSymbols: Symbols);
 
     public static UserProject With(string table, string path = "acme.txt") => new() { Tables = [new(path, table)] };
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using TypedIpp.Compiler.Tests.Harness;
@@ -9,6 +10,34 @@ public sealed class PlanCommandTests : IDisposable
     private readonly Scratch _files = new();
 
     public void Dispose() => _files.Dispose();
+
+    [Fact]
+    public async Task Output_does_not_depend_on_the_culture()
+    {
+        var swedish = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        swedish.NumberFormat.NegativeSign = "\u2212";
+        CultureInfo.CurrentCulture = swedish;
+
+        var run = await ToolRun.OfAsync(
+            "plan",
+            _files.Write("ticket.txt", "ATTR integer x-image-shift -500"),
+            "--pages",
+            "1"
+        );
+
+        Assert.Contains("(shift -500,0)", run.Output);
+        Assert.Same(swedish, CultureInfo.CurrentCulture);
+    }
+
+    [Fact]
+    public async Task An_empty_name_for_the_picture_is_misuse()
+    {
+        var ticket = _files.Write("ticket.txt", "ATTR integer copies 1");
+
+        var run = await ToolRun.OfAsync("plan", ticket, "--pages", "1", "--svg", "");
+
+        Assert.Equal(new ToolRun(2, "", "typed-ipp: --svg takes the name of a file.\n"), run);
+    }
 
     [Fact]
     public async Task A_million_copies_are_folded()

@@ -1,0 +1,73 @@
+using System.Globalization;
+using TypedIpp.Core.Capabilities;
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Rules;
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Validation;
+
+/// <summary>Checks a request's major version. Another minor version is accepted (RFC 8011 §4.1.8).</summary>
+internal static class VersionCheck
+{
+    private const string Reference = "RFC8011 4.1.8";
+
+    /// <summary>
+    /// Compares with the versions that the printer lists, or else with the registered ones. The finding's suggestion is
+    /// the closest of them.
+    /// </summary>
+    public static Finding? Check(IppVersion version, Model model, PrinterOffers? printer)
+    {
+        var listed = ListedBy(printer);
+        var known = listed.Length > 0 ? listed : RegisteredIn(model);
+        if (known.Length == 0 || known.Any(other => other.Major == version.Major))
+            return null;
+
+        var closest = known.OrderBy(other => Math.Abs(Rank(other) - Rank(version))).First();
+        var fault = listed.Length > 0 ? Fault.Unsupported : Fault.OutOfRange;
+        var problem = listed.Length > 0 ? $"the printer does not support IPP/{version}" : $"there is no IPP/{version}";
+        return new Finding(fault, IsError: false, Path: "", problem, Reference, $"Use IPP/{closest}.", Origin: null)
+        {
+            Status = Statuses.VersionNotSupported,
+            Suggestion = closest.ToString(),
+        };
+    }
+
+    /// <summary>The version in a keyword such as '2.0', or null.</summary>
+    public static IppVersion? Parse(string? keyword)
+    {
+        if (keyword?.Split('.') is not [var first, var second])
+            return null;
+        if (ParseByte(first) is not { } major || ParseByte(second) is not { } minor)
+            return null;
+
+        return new IppVersion(major, minor);
+    }
+
+    private static byte? ParseByte(string digits) =>
+        byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static int Rank(IppVersion version) => (version.Major << 8) | version.Minor;
+
+    private static IppVersion[] ListedBy(PrinterOffers? printer)
+    {
+        if (printer is null)
+            return [];
+
+        var values = printer.InRole(RuleRoles.Versions).SelectMany(list => list.Attribute.ValuesOrEmpty);
+        return ParseAll(values.Select(value => value.Text));
+    }
+
+    private static IppVersion[] RegisteredIn(Model model)
+    {
+        if (model.FindGroup(GroupTags.Printer) is not { } shape)
+            return [];
+
+        var rules = shape.RuleIndex.Of(RuleKind.Role).Where(rule => rule.Argument == RuleRoles.Versions);
+        var sets = rules.SelectMany(rule => rule.Terms).Select(term => shape.Find(term.Name)?.Values);
+        return ParseAll(sets.OfType<ValueSet>().SelectMany(set => set.All).Select(value => value.Name));
+    }
+
+    private static IppVersion[] ParseAll(IEnumerable<string?> keywords) =>
+        keywords.Select(Parse).OfType<IppVersion>().ToArray();
+}
