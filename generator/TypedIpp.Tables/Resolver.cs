@@ -30,7 +30,14 @@ internal static class Resolver
         var shapeResolver = new ShapeResolver(catalog, problems);
         var requestResolver = new RequestResolver(catalog, shapeResolver.Shapes, problems);
         var messages = requestResolver.Resolve(layers);
-        ShapeDraft[] shapes = [.. shapeResolver.Shapes, .. messages];
+        List<ShapeDraft> shapes = [.. shapeResolver.Shapes, .. messages];
+        List<ValueFamily> families = [.. shapeResolver.ValueFamilies];
+
+        // Kept names refer to types by name, and rules may speak of what is kept.
+        TypeNamer.Name(shapes, families, problems);
+        var keptTypes = new KeptTypes(catalog, shapes, families, problems);
+        new Keeper(keptTypes, problems).Apply(layers);
+        SideMarker.Mark(shapes);
 
         var ruleBinder = new RuleBinder(catalog, shapes, problems);
         var wordBinder = new WordBinder(shapes, problems);
@@ -42,9 +49,9 @@ internal static class Resolver
 
         OperationAttributePlacer.Place(messages);
 
-        var families = shapeResolver.ValueFamilies;
         var model = ModelNamer.Name(catalog, shapes, families, problems) with
         {
+            Edition = Layer.EditionOf(layers),
             Labels = wordBinder.Labels.Select(entry => ValueNamer.FinishLabels(entry.Key, entry.Value)).ToEquatable(),
             Addresses = AddressCollector.Collect(catalog, shapes, families),
         };

@@ -1,5 +1,6 @@
 using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
+using TypedIpp.Analyzers.Symbols;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
@@ -158,7 +159,13 @@ internal sealed class TicketView(Ticket ticket, Condition scenario, bool showsUn
         if (entry.Value is Sequence sequence)
             return ItemsOf(sequence, entry, site);
 
-        var isSingleValue = !entry.IsUntyped && Shape.Find(name) is { Syntax.IsSet: false };
+        // A kept property of one value writes the whole set, but reads only its first value.
+        var field = Shape.Find(name);
+        var isOneOfSet = field is { Syntax.IsSet: true } && entry.PropertyType?.IsReadOnlyList() == false;
+        if (isOneOfSet && entry.Writer is null)
+            return null;
+
+        var isSingleValue = !entry.IsUntyped && (isOneOfSet || field is { Syntax.IsSet: false });
         if (entry.Value is Unknown && !isSingleValue)
             return null;
         return [ToKnownValue(entry.Value, site)];

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using TypedIpp.Analyzers.Logic;
 
 namespace TypedIpp.Analyzers.Memory;
@@ -23,4 +24,7 @@ internal sealed class Entry(Value value)
 
     /// <summary>Whether it was written to the untyped store, which takes any number of values.</summary>
     public bool IsUntyped { get; init; }
+
+    /// <summary>The type of the property through which it was written, or else first read.</summary>
+    public ITypeSymbol? PropertyType { get; init; }
 }

@@ -38,6 +38,10 @@ internal static class Types
         return (enumerable ?? named).TypeArguments.FirstOrDefault();
     }
 
+    /// <summary>Whether it is the type that generated properties have for a set.</summary>
+    public static bool IsReadOnlyList(this ITypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IReadOnlyList_T;
+
     /// <summary>
     /// The values of an enum that is not a set of flags. Null for other types, and for IPP's open enums.
     /// </summary>

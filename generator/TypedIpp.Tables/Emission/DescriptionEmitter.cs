@@ -23,6 +23,11 @@ internal static class DescriptionEmitter
             "The descriptors and rules of every type in this namespace.",
             "public static global::TypedIpp.IppSchema Schema { get; } = new global::TypedIpp.IppSchema(Description);"
         );
+        var edition = model.Edition is null ? "null" : CodeWriter.Literal(model.Edition);
+        code.Member(
+            "The date of the IPP registry from which the model was generated, or null if its files do not say.",
+            $"public static string{code.OrNull} RegistryEdition => {edition};"
+        );
         code.Member(
             "Checks a whole request or response against the registered syntaxes and the specifications' rules.",
             $"public static {Violations} Validate(this global::TypedIpp.IppMessage message, "

@@ -29,7 +29,8 @@ internal static class RequestEmitter
         if (request.OperationAttributes.Count == 0)
             return "";
 
-        var fields = FieldsOf(request.Fields[0].MembersType, model).ToLookup(field => field.Name);
+        var operationGroup = model.FindShape(request.Fields[0].MembersType);
+        var fields = model.FieldsOf(operationGroup).ToLookup(field => field.Name);
         var own = $". Its <c>Operation</c> takes {ListProperties(request.OperationAttributes, fields)}";
 
         var anyRequest = model.Shapes.First(shape => shape.TypeName == Conventions.AnyRequest);
@@ -38,15 +39,6 @@ internal static class RequestEmitter
             return own;
 
         return $"{own}. Like any request, it may also have {ListProperties(general, fields)}";
-    }
-
-    private static IEnumerable<FieldModel> FieldsOf(string? typeName, ResolvedModel model)
-    {
-        var shape = model.Shapes.FirstOrDefault(candidate => candidate.TypeName == typeName);
-        if (shape is null)
-            return [];
-
-        return shape.Fields.Concat(FieldsOf(shape.BaseType, model));
     }
 
     private static string ListProperties(IEnumerable<string> names, ILookup<string, FieldModel> fields)

@@ -120,8 +120,27 @@ internal static class ViewEmitter
         var getter = $"Get{accessor}{TypeArgumentOf(property)}({name})";
         var setter = $"Set{accessor}({name}, value{SyntaxArgumentOf(property)})";
 
-        code.Summary($"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})", field.Lifecycle, field.Citation);
+        // The text of a URI stands beside a property that cites the specification, so its summary is short.
+        var citation = property.IsUriText ? Citation.None : field.Citation;
+        code.Summary(SummaryOf(field, property), field.Lifecycle, citation);
         code.Property(TypeOf(property, code.OrNull), property.Identifier, getter, setter);
+    }
+
+    private static string SummaryOf(FieldModel field, PropertyModel property)
+    {
+        var summary = $"<c>{CodeWriter.DocText(field.Name)}</c> ({field.Syntax})";
+        if (property.IsUriText)
+            summary += " as text";
+        if (field.IsDropped)
+            summary += ". No longer registered";
+
+        var isSet = field.Properties.Any(other => other.IsSet);
+        if (isSet && !property.IsSet)
+            summary += ". Reads the first value, and writes a set of one";
+        if (property.Successor is not null)
+            summary += $". <see cref=\"{property.Successor}\"/> has the type that fits the attribute";
+
+        return summary;
     }
 
     private static string TypeArgumentOf(PropertyModel property)

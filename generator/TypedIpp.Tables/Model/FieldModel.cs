@@ -22,4 +22,7 @@ internal sealed record FieldModel(
 
     /// <summary>For an operation attribute, the codes of the messages that take it. Empty if all of them do.</summary>
     public EquatableArray<int> TakenBy { get; init; }
+
+    /// <summary>Whether only "Kept names" still have it.</summary>
+    public bool IsDropped { get; init; }
 }

@@ -11,4 +11,14 @@ namespace TypedIpp.Tables.Model;
 /// or name; or <see cref="Kind.None"/> if the attribute does not allow that one.
 /// </param>
 /// <param name="ElementType">The generated type of its values, if they have one.</param>
-internal sealed record PropertyModel(string Identifier, Form Form, bool IsSet, Kind Syntax, string? ElementType);
+internal sealed record PropertyModel(string Identifier, Form Form, bool IsSet, Kind Syntax, string? ElementType)
+{
+    /// <summary>For a kept property, the one beside it that has the attribute's present type.</summary>
+    public string? Successor { get; init; }
+
+    public bool IsUriText => Form == Form.String && Syntax == Kind.Uri;
+
+    /// <summary>Whether both have the same C# type.</summary>
+    public bool HasTypeOf(PropertyModel other) =>
+        Form == other.Form && IsSet == other.IsSet && ElementType == other.ElementType;
+}

@@ -8,6 +8,9 @@ namespace TypedIpp.Tables.Model;
 /// </summary>
 internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, EquatableArray<ValueTypeModel> ValueTypes)
 {
+    /// <summary>The date of the registry, if all its parts come from one edition that gives it.</summary>
+    public string? Edition { get; init; }
+
     public SizeModel? Sizes { get; init; }
 
     /// <summary>For each syntax such as mimeMediaType, the values that have everyday words. They get no type.</summary>
@@ -25,5 +28,16 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
             var valueTypes = ValueTypes.Select(type => type.TypeName);
             return classes.Concat(valueTypes).Append(Conventions.ModelClass);
         }
+    }
+
+    public ShapeModel? FindShape(string? typeName) => Shapes.FirstOrDefault(shape => shape.TypeName == typeName);
+
+    /// <summary>A shape's own fields, and then those that it inherits.</summary>
+    public IEnumerable<FieldModel> FieldsOf(ShapeModel? shape)
+    {
+        if (shape is null)
+            return [];
+
+        return shape.Fields.Concat(FieldsOf(FindShape(shape.BaseType)));
     }
 }

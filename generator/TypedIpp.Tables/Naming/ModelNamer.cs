@@ -3,7 +3,7 @@ using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Tables.Naming;
 
-/// <summary>Gives every type and member its C# name, and so turns drafts into the finished model.</summary>
+/// <summary>Names the members of types that have their names, and so turns drafts into the finished model.</summary>
 internal static class ModelNamer
 {
     public static ResolvedModel Name(
@@ -13,9 +13,6 @@ internal static class ModelNamer
         ICollection<Problem> problems
     )
     {
-        // Types come first, because members refer to them by name.
-        TypeNamer.Name(shapes, families, problems);
-
         var sizes = new SizeConvention(catalog.Grouping);
         var propertyNamer = new PropertyNamer(catalog, sizes, problems);
         var shapeModels = shapes

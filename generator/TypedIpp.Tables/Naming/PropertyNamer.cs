@@ -67,26 +67,12 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
     /// <summary>Names a group of a message, or its document data.</summary>
     private static FieldModel FinishMessagePart(FieldDraft part, ShapeDraft message, NameScope scope)
     {
-        PropertyModel property;
-        if (part.Members is null)
-            property = NameProperty(part, Conventions.DataProperty, new PropertyForm(Form.Data, Kind.None), scope);
-        else
-            property = NameProperty(part, Identifiers.From(part.Name), new PropertyForm(Form.Group, Kind.None), scope);
-
+        var isData = part.Members is null;
+        var wanted = isData ? Conventions.DataProperty : Identifiers.From(part.Name);
+        var identifier = scope.Claim(wanted, part.Name, part.Definition.Position);
+        var form = isData ? Form.Data : Form.Group;
+        var property = new PropertyModel(identifier, form, part.Syntax.IsSet, Kind.None, part.Members?.TypeName);
         return ToModel(part, message.Citation, [property]);
-    }
-
-    private static PropertyModel NameProperty(FieldDraft field, string wanted, PropertyForm form, NameScope scope)
-    {
-        var identifier = scope.Claim(wanted, field.Name, field.Definition.Position);
-        var elementType = form.Form switch
-        {
-            Form.Keyword => field.Keywords?.TypeName,
-            Form.Enum => field.Enums?.TypeName,
-            Form.Collection or Form.Group => field.Members?.TypeName,
-            _ => null,
-        };
-        return new PropertyModel(identifier, form.Form, field.Syntax.IsSet, form.Syntax, elementType);
     }
 
     private static FieldModel ToModel(FieldDraft field, Citation citation, List<PropertyModel> properties)
@@ -99,6 +85,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
             MembersType = field.Members?.TypeName,
             Sections = field.Sections.ToEquatable(),
             TakenBy = field.TakenBy?.ToEquatable() ?? default,
+            IsDropped = field.IsDropped,
         };
     }
 
@@ -117,10 +104,12 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
             .OrderBy(field => field.Definition.Seniority)
             .ThenBy(field => field.Name, StringComparer.Ordinal);
 
-        var finished = new List<FieldModel>();
-        foreach (var attribute in oldestFirst)
-            finished.Add(FinishAttribute(attribute, scope));
+        var attributes = oldestFirst.Select(field => new AttributeProperties(field, scope)).ToList();
+        attributes.ForEach(attribute => attribute.AddKept());
+        attributes.ForEach(attribute => attribute.AddRegular());
+        attributes.ForEach(attribute => attribute.AddUriText());
 
+        var finished = attributes.Select(FinishAttribute);
         return finished.OrderBy(field => field.Name, StringComparer.Ordinal).ToEquatable();
     }
 
@@ -140,16 +129,9 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
         return scope;
     }
 
-    private FieldModel FinishAttribute(FieldDraft attribute, NameScope scope)
+    private FieldModel FinishAttribute(AttributeProperties properties)
     {
-        var plainName = Identifiers.From(attribute.Name);
-        var properties = new List<PropertyModel>();
-        foreach (var form in PropertyForm.AllOf(attribute.Syntax))
-        {
-            var wanted = properties.Count == 0 ? plainName : $"{plainName}As{form.Form}";
-            properties.Add(NameProperty(attribute, wanted, form, scope));
-        }
-
-        return ToModel(attribute, catalog.Cite(attribute.Definition), properties);
+        var attribute = properties.Attribute;
+        return ToModel(attribute, catalog.Cite(attribute.Definition), properties.ToList());
     }
 }

@@ -21,21 +21,25 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
         // Some registered values differ only in punctuation. A user cannot change that, so a clash is only a note.
         var scope = new NameScope(ReservedMembersOf(family), problems, Cause.Note);
         var oldestFirst = family
-            .Values.InOrder.OrderBy(value => value.Seniority)
+            .Values.InOrder.OrderByDescending(value => family.KeptIdentifiers.ContainsKey(value.Name))
+            .ThenBy(value => value.Seniority)
             .ThenBy(value => value.Name, StringComparer.Ordinal);
 
         var named = new List<ValueModel>();
         foreach (var value in oldestFirst)
         {
-            var identifier = scope.Claim(Identifiers.From(value.Name), value.Name, value.Position);
+            family.KeptIdentifiers.TryGetValue(value.Name, out var kept);
+            var identifier = scope.Claim(kept ?? Identifiers.From(value.Name), value.Name, value.Position);
             named.Add(ToModel(value, identifier, catalog.Cite(value)));
         }
 
+        // Where a kept enum shares its number with a registered one, messages use the first.
+        var isEnum = family.Kind == Kind.Enum;
         var values = named
             .OrderBy(value => value.Number)
+            .ThenBy(value => isEnum && family.KeptIdentifiers.ContainsKey(value.Name))
             .ThenBy(value => value.Name, StringComparer.Ordinal)
             .ToEquatable();
-        var isEnum = family.Kind == Kind.Enum;
         return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values);
     }
 

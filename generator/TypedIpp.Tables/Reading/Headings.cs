@@ -11,6 +11,9 @@ internal static class Headings
     /// <summary>Starts the line that gives the version of the format.</summary>
     public const string Format = "Table format:";
 
+    /// <summary>Starts the line that says which edition of the registry a table is.</summary>
+    public const string Edition = "Edition:";
+
     /// <summary>The first line of the two-line heading of keywords and of enums.</summary>
     private const string ValuesFirstLine = "Attributes (attribute syntax)";
 
@@ -45,6 +48,7 @@ internal static class Headings
         (SectionKind.RequestLayouts, "Request layouts:"),
         (SectionKind.Conventions, "Conventions:"),
         (SectionKind.EverydayWords, "Everyday words:"),
+        (SectionKind.KeptNames, "Kept names:"),
     ];
 
     private static readonly Dictionary<string, SectionKind> KindBySpelling = Spellings.ToDictionary(

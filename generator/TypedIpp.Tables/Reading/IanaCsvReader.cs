@@ -17,6 +17,9 @@ internal sealed class IanaCsvReader
     private readonly List<RegistryRecord> _records = [];
     private CsvHeader? _header;
 
+    // The index of the first record under that header.
+    private int _firstUnderHeader;
+
     private IanaCsvReader(string file) => _table = new TableBuilder(file);
 
     /// <summary>Returns null if no header row of the registry stands near the top, so the text is not CSV.</summary>
@@ -70,6 +73,7 @@ internal sealed class IanaCsvReader
             ReadRow(row);
         }
 
+        LeaveOutNamelessEnums();
         return RegistryBuilder.Build(_table, _records);
     }
 
@@ -77,6 +81,8 @@ internal sealed class IanaCsvReader
     {
         if (CsvHeader.Parse(row) is { } header)
         {
+            LeaveOutNamelessEnums();
+            _firstUnderHeader = _records.Count;
             _header = header;
             return;
         }
@@ -84,6 +90,33 @@ internal sealed class IanaCsvReader
         var isEmpty = row.TrueForAll(cell => cell.Text.Length == 0);
         if (_header is not null && !isEmpty)
             ReadRecord(row, _header);
+    }
+
+    /// <summary>Enums without their Name column have the header of keywords. Only the numbers give them away.</summary>
+    private void LeaveOutNamelessEnums()
+    {
+        if (_header?.Kind != SectionKind.Keywords)
+            return;
+
+        var values = _records.Skip(_firstUnderHeader).Where(HasOwnValue).ToList();
+        var numbers = values.FindAll(IsEnum);
+        if (numbers.Count * 2 <= values.Count)
+            return;
+
+        _table.Report(
+            Cause.BadRow,
+            numbers[0].PositionOf(Column.Value),
+            "the rows under this header are left out: their values are enums, but the column \"Name\" is missing"
+        );
+        _records.RemoveRange(_firstUnderHeader, _records.Count - _firstUnderHeader);
+    }
+
+    private static bool HasOwnValue(RegistryRecord record) => record[Column.Value] is [not '<', ..];
+
+    private static bool IsEnum(RegistryRecord record)
+    {
+        var isNumber = RowText.ParseNumber(record[Column.Value]) is not null;
+        return isNumber && !record[Column.Syntax].Contains("keyword");
     }
 
     private void ReadRecord(List<Cell> row, CsvHeader header)

@@ -4,7 +4,7 @@ using System.Xml;
 namespace TypedIpp.Tables.Reading;
 
 /// <summary>
-/// Reads IANA's ipp-registrations.xml, of any edition. Only records are read; notes and people are prose.
+/// Reads IANA's ipp-registrations.xml, of any edition. Only its date and its records are read; notes and people are prose.
 /// </summary>
 /// <param name="file">The file's name, for positions.</param>
 /// <param name="xml">The file from its first tag on, since XML allows no space before its declaration.</param>
@@ -115,6 +115,9 @@ internal sealed class IanaXmlReader(string file, XmlReader xml, int skippedLines
                     break;
                 case "title":
                     _kindFromTitle = ReadTitle();
+                    break;
+                case "updated":
+                    _table.Edition ??= RowText.Edition(ReadText());
                     break;
                 case "record":
                     Add(ReadRecord());

@@ -81,6 +81,13 @@ internal static class RowText
         return string.Join(" ", words);
     }
 
+    /// <summary>An edition is one word, such as a date. Returns null for any other text.</summary>
+    public static string? Edition(string text)
+    {
+        var word = text.Trim();
+        return IsWord(word) ? word : null;
+    }
+
     /// <summary>Reads <c>14</c> or <c>0x000E</c>.</summary>
     public static int? ParseNumber(string text)
     {
@@ -115,7 +122,7 @@ internal static class RowText
 
     /// <summary>
     /// Whether text can be a name or a keyword: it is visible ASCII, has a letter or digit, and has none of the
-    /// signs that the text format itself uses.
+    /// signs that the text format itself uses, nor Markdown's around it.
     /// </summary>
     public static bool IsWord(string text)
     {
@@ -128,13 +135,17 @@ internal static class RowText
             hasLetterOrDigit |= char.IsLetterOrDigit(character);
         }
 
-        return hasLetterOrDigit && text.Length <= LongestWord;
+        return hasLetterOrDigit && text.Length <= LongestWord && !HasMarkup(text);
     }
 
     /// <summary>Whether IPP allows the name, and it is more than punctuation.</summary>
     public static bool IsAttributeName(string text) => Grammar.IsAttributeName(text) && IsWord(text);
 
     public static bool IsBlank(char character) => character is ' ' or '\t';
+
+    /// <summary>Whether a word stands between signs of emphasis or quotation, as <c>**fast**</c> does.</summary>
+    private static bool HasMarkup(string word) =>
+        word is [('*' or '_' or '`' or '~' or '\'') and var first, .., var last] && first == last;
 
     private static bool IsVisibleAscii(char character) => character is > ' ' and <= '~';
 

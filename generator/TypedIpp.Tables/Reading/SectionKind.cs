@@ -22,6 +22,7 @@ internal enum SectionKind
     RequestLayouts,
     Conventions,
     EverydayWords,
+    KeptNames,
 }
 
 internal static class SectionKinds

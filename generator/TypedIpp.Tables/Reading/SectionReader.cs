@@ -68,7 +68,7 @@ internal sealed class SectionReader(TableBuilder table, SectionBuilder section)
             SectionKind.Operations or SectionKind.Objects => ReadName(line, row),
             SectionKind.References => ReadReference(line),
             SectionKind.GroupTypes or SectionKind.RequestLayouts or SectionKind.Conventions => Nest(line, row),
-            SectionKind.EverydayWords => Nest(line, row),
+            SectionKind.EverydayWords or SectionKind.KeptNames => Nest(line, row),
             _ => ReadStatusOrTag(line, row),
         };
 

@@ -12,6 +12,9 @@ internal sealed record Table(string File, EquatableArray<Section> Sections, Equa
     /// <summary>The address at the top of a template: the link for references that have no other.</summary>
     public string? Source { get; init; }
 
+    /// <summary>The edition of the registry that it is, such as "2026-05-07".</summary>
+    public string? Edition { get; init; }
+
     /// <summary>A table without rows, for a file that cannot be read at all.</summary>
     public static Table Refused(Position position, string reason)
     {

@@ -8,6 +8,8 @@ internal sealed class TableBuilder(string file)
 
     public string? Source { get; set; }
 
+    public string? Edition { get; set; }
+
     /// <summary>Starts a section, or continues the last one if it has the same heading.</summary>
     public SectionBuilder Open(SectionKind kind, string subject, Position position)
     {
@@ -40,6 +42,6 @@ internal sealed class TableBuilder(string file)
             );
         }
 
-        return new Table(file, sections, _problems.ToEquatable()) { Source = Source };
+        return new Table(file, sections, _problems.ToEquatable()) { Source = Source, Edition = Edition };
     }
 }

@@ -16,6 +16,8 @@ internal static class TableWriter
     {
         var text = new StringBuilder();
         text.Append(FormattableString.Invariant($"{Headings.Format} {Table.FormatVersion}\n"));
+        if (table.Edition is not null)
+            text.Append(Headings.Edition).Append(' ').Append(table.Edition).Append('\n');
         if (table.Source is not null)
             text.Append(table.Source).Append('\n');
 

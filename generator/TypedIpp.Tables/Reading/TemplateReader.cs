@@ -107,6 +107,12 @@ internal sealed class TemplateReader
             return;
         }
 
+        if (_table.Edition is null && line.Text.StartsWith(Headings.Edition, StringComparison.OrdinalIgnoreCase))
+        {
+            _table.Edition = RowText.Edition(line.Text.Substring(Headings.Edition.Length));
+            return;
+        }
+
         // Where the heading's second line is missing, the first attribute's syntax tells keywords from enums.
         var row = line.ToRow();
         var syntax = SectionReader.SyntaxOf(row);

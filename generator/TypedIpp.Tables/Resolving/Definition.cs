@@ -8,6 +8,9 @@ internal sealed class Definition(string name, Position position, int seniority, 
 {
     public Syntax Syntax { get; set; } = syntax;
 
+    /// <summary>Whether its syntax is that of a table which the user asked for, and owes nothing to ours.</summary>
+    public bool IsFromAddition { get; set; }
+
     public OrderedMap<Definition> Members { get; } = new();
 
     /// <summary>The links through which it borrows more members.</summary>
@@ -26,5 +29,6 @@ internal sealed class Definition(string name, Position position, int seniority, 
             Lifecycle = Lifecycle,
             Reference = Reference,
             Source = Source,
+            IsFromAddition = IsFromAddition,
         };
 }

@@ -23,4 +23,9 @@ internal sealed class FieldDraft(Definition definition)
 
     /// <summary>For an operation attribute, the codes of the messages that take it, unless all of them do.</summary>
     public SortedSet<int>? TakenBy { get; set; }
+
+    public List<KeptProperty> Kept { get; } = [];
+
+    /// <summary>Whether only "Kept names" still have it.</summary>
+    public bool IsDropped { get; init; }
 }

@@ -43,6 +43,18 @@ internal sealed record Layer(Table Table, Role Role)
         ];
     }
 
+    /// <summary>The registry's edition, or null if its parts come from several or do not say.</summary>
+    public static string? EditionOf(IEnumerable<Layer> layers)
+    {
+        var editions = layers
+            .Where(layer => layer.Role == Role.Registry)
+            .Where(layer => RegistryParts.Any(part => layer.Table.RowsOf(part).Any()))
+            .Select(layer => layer.Table.Edition)
+            .Distinct()
+            .ToArray();
+        return editions is [var only] ? only : null;
+    }
+
     private static Table Without(Table table, List<SectionKind> parts)
     {
         var kept = table.Sections.Where(section => !parts.Contains(section.Kind));

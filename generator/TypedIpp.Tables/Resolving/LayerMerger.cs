@@ -94,9 +94,14 @@ internal sealed class LayerMerger(Catalog catalog, Layer layer, int seniority, I
 
         var definition = siblings.GetOrAdd(row.Name, () => new Definition(row.Name, row.Position, seniority, syntax));
         if (definition.IsReplacedBy(row, seniority))
+        {
             definition.Syntax = syntax;
+            definition.IsFromAddition = layer.Role == Role.Addition;
+        }
         else
+        {
             definition.Syntax = definition.Syntax.Widen(syntax);
+        }
 
         MergeInto(definition, row);
     }

@@ -9,6 +9,8 @@ namespace TypedIpp.Tables.Resolving;
 /// <summary>Drafts a request for each operation that has a code, with the groups that its layout gives it.</summary>
 internal sealed class RequestResolver
 {
+    public const string OperationsConvention = "operations";
+
     private const string SetOf = "1setOf ";
 
     private readonly Catalog _catalog;
@@ -27,7 +29,7 @@ internal sealed class RequestResolver
         _catalog = catalog;
         _problems = problems;
         _groups = shapes.Where(shape => shape.Kind == ShapeKind.Group).ToArray();
-        _operationEnums = catalog.Grouping.Convention("operations").Select(catalog.Enums.Find).FirstOrDefault();
+        _operationEnums = catalog.Grouping.Convention(OperationsConvention).Select(catalog.Enums.Find).FirstOrDefault();
         _operations = OperationCodes.Where(operation => operation.Number <= ushort.MaxValue).ToArray();
     }
 

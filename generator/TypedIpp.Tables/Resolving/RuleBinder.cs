@@ -10,7 +10,9 @@ namespace TypedIpp.Tables.Resolving;
 internal sealed class RuleBinder(Catalog catalog, IReadOnlyList<ShapeDraft> shapes, ICollection<Problem> problems)
 {
     private readonly RuleTargetFinder _targetFinder = new(catalog.Grouping, shapes, problems);
-    private readonly ShapeDraft _anyRequest = shapes.First(shape => shape.IppName == Conventions.AnyRequest);
+    private readonly ShapeDraft _anyRequest = shapes.First(shape =>
+        shape is { HasClass: false, IppName: Conventions.AnyRequest }
+    );
 
     // Where each rule is in its shape's list.
     private readonly Dictionary<RuleKey, int> _indexes = [];

@@ -12,6 +12,9 @@ internal sealed class ValueFamily(ValueList owner, Kind kind) : TypeDraft
 
     public OrderedMap<ValueDefinition> Values { get; } = new();
 
+    /// <summary>The C# name of each value that "Kept names" list, by its IPP name.</summary>
+    public Dictionary<string, string> KeptIdentifiers { get; } = new(StringComparer.Ordinal);
+
     /// <summary>Adds the values whose names the family does not have yet.</summary>
     public void Add(IEnumerable<ValueDefinition> values)
     {

@@ -21,10 +21,14 @@ internal sealed class DiffCommand(Terminal terminal)
     private readonly Argument<string> _new = new("NEW") { Description = "What is to replace it." };
     private readonly Option<string> _include = Options.Include();
     private readonly Option<bool> _json = Options.Json();
+    private readonly Option<bool> _keep = new("--keep")
+    {
+        Description = "Prints the table that keeps code for OLD compiling under NEW, and lists what it cannot keep.",
+    };
 
     public Command Create()
     {
-        var command = new Command("diff", Description) { _old, _new, _include, _json };
+        var command = new Command("diff", Description) { _old, _new, _include, _json, _keep };
         command.SetAction(Run);
         return command;
     }
@@ -33,18 +37,26 @@ internal sealed class DiffCommand(Terminal terminal)
     {
         var includes = Options.SplitIncludes(parsed.GetValue(_include));
         var before = Resolver.Resolve(ReadTables(parsed.GetRequiredValue(_old)), includes);
-        var after = Resolver.Resolve(ReadTables(parsed.GetRequiredValue(_new)), includes);
+        var newTables = ReadTables(parsed.GetRequiredValue(_new));
+        var after = Resolver.Resolve(newTables, includes);
 
         var problems = before.Problems.Union(after.Problems).Where(TableProblems.IsWarningOrError).ToList();
         terminal.PrintErrors(problems.Select(TableProblems.Format));
         if (problems.Exists(TableProblems.IsError))
             return ExitCodes.Misuse;
 
-        var changes = ModelDiff.Between(before.Model, after.Model);
-        if (parsed.GetValue(_json))
-            terminal.Print(new JsonObject { ["changes"] = changes.ToJsonArray(ToJson) });
+        List<Change> changes;
+        if (parsed.GetValue(_keep))
+        {
+            var kept = KeptTable.For(before.Model, newTables, includes);
+            changes = kept.NotKept;
+            PrintTable(kept, parsed.GetValue(_json));
+        }
         else
-            PrintLines(changes);
+        {
+            changes = ModelDiff.Between(before.Model, after.Model);
+            PrintChanges(changes, parsed.GetValue(_json));
+        }
 
         if (problems.Count > 0 || changes.Exists(change => change.IsBreaking))
             return ExitCodes.Findings;
@@ -60,8 +72,30 @@ internal sealed class DiffCommand(Terminal terminal)
         return [InputFiles.ReadTable(path)];
     }
 
-    private void PrintLines(List<Change> changes)
+    /// <summary>The table alone goes to the output, so that it can be redirected to a file.</summary>
+    private void PrintTable(KeptTable kept, bool asJson)
     {
+        if (asJson)
+        {
+            terminal.Print(new JsonObject { ["text"] = kept.Text, ["changes"] = kept.NotKept.ToJsonArray(ToJson) });
+            return;
+        }
+
+        terminal.Output.Write(kept.Text);
+        if (kept.Text.Length == 0)
+            terminal.PrintErrors(["No name needs keeping, so there is no table."]);
+        if (kept.NotKept.Count > 0)
+            terminal.PrintErrors(["These changes can break code even so:", .. kept.NotKept.Select(ToLine)]);
+    }
+
+    private void PrintChanges(List<Change> changes, bool asJson)
+    {
+        if (asJson)
+        {
+            terminal.Print(new JsonObject { ["changes"] = changes.ToJsonArray(ToJson) });
+            return;
+        }
+
         if (changes.Count == 0)
         {
             terminal.Print("No changes.");

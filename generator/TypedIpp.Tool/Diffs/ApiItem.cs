@@ -11,6 +11,8 @@ internal sealed record ApiItem(string IppName, string CSharpName, string Definit
     /// <summary>The type of a property; or "class", "struct" or "enum" for a type.</summary>
     public string CSharpType { get; init; } = "";
 
+    public string? BaseType { get; init; }
+
     public Lifecycle Lifecycle { get; init; }
 
     public bool IsRule { get; init; }

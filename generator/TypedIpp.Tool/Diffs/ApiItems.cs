@@ -18,6 +18,22 @@ internal static class ApiItems
         return classes.Concat(valueTypes).DistinctBy(item => item.Key).ToDictionary(item => item.Key);
     }
 
+    /// <summary>The properties that classes have from their base classes, by key.</summary>
+    public static Dictionary<string, ApiItem> Inherited(ResolvedModel model)
+    {
+        var items = new Dictionary<string, ApiItem>();
+        foreach (var shape in model.Shapes)
+        {
+            foreach (var field in model.FieldsOf(model.FindShape(shape.BaseType)))
+            {
+                foreach (var item in field.Properties.Select(property => OfProperty(field, property, shape.TypeName)))
+                    items[item.Key] = item;
+            }
+        }
+
+        return items;
+    }
+
     private static IEnumerable<ApiItem> OfShape(ShapeModel shape, ResolvedModel model)
     {
         var className = ShownClassName(shape, model);
@@ -56,7 +72,7 @@ internal static class ApiItems
         }
 
         var kind = shape.Kind.ToString().ToLowerInvariant();
-        return new ApiItem(shape.Title, shape.TypeName, kind) { CSharpType = "class" };
+        return new ApiItem(shape.Title, shape.TypeName, kind) { CSharpType = "class", BaseType = shape.BaseType };
     }
 
     private static ApiItem OfProperty(FieldModel field, PropertyModel property, string className)

@@ -11,14 +11,17 @@ internal static class ModelDiff
     {
         var oldItems = ApiItems.ByKey(oldModel);
         var newItems = ApiItems.ByKey(newModel);
+        var inherited = ApiItems.Inherited(newModel);
         var keys = oldItems.Keys.Union(newItems.Keys).Order(StringComparer.Ordinal);
 
         var changes = new List<Change>();
         foreach (var key in keys)
         {
+            // A property that has moved to a base class is still there.
+            var after = newItems.GetValueOrDefault(key) ?? inherited.GetValueOrDefault(key);
             if (!oldItems.TryGetValue(key, out var before))
                 changes.Add(Added(newItems[key], oldItems));
-            else if (!newItems.TryGetValue(key, out var after))
+            else if (after is null)
                 changes.Add(Removed(before));
             else
                 changes.AddRange(Compare(before, after));
@@ -45,6 +48,9 @@ internal static class ModelDiff
             || before.IppName != after.IppName;
         if (isRetyped)
             yield return Retyped(before, after);
+
+        if (before.BaseType is not null && before.BaseType != after.BaseType)
+            yield return ChangeTo(after, "retyped", $"no longer derives from {before.BaseType}", isBreaking: true);
 
         var retirement = RetirementOf(after.Lifecycle);
         if (retirement != RetirementOf(before.Lifecycle))

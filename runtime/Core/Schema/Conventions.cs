@@ -34,6 +34,9 @@ internal static class Conventions
     /// <summary>What a job adds to report the values that were really used (PWG 5100.8).</summary>
     public const string ActualSuffix = "-actual";
 
+    /// <summary>Ends the name of the property for a URI's text, where its attribute may be other text too.</summary>
+    public const string UriTextSuffix = "AsUriString";
+
     /// <summary>The member of a message that stands for the bytes after its attributes.</summary>
     public const string Data = "data";
 

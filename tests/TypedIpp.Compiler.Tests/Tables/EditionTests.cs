@@ -81,10 +81,11 @@ public class EditionTests
 
         var csv = Prerequisites.CorpusFiles("registry", "*.csv");
         var resolution = Resolver.Resolve(csv.Select(Models.ReadFile), []);
+        var xml = Prerequisites.Corpus("registry/iana-2025-10-31.xml");
 
-        Assert.Equal(Facts([Prerequisites.Corpus("registry/iana-2025-10-31.xml")]), Facts(csv));
+        Assert.Equal(Facts([xml]), Facts(csv));
         Assert.Empty(resolution.Problems.Warnings());
-        Assert.Equal(Names(Models.Stock), Names(resolution.Model));
+        Assert.Equal(Names(Resolver.Resolve([Models.ReadFile(xml)], []).Model), Names(resolution.Model));
     }
 
     [SkippableFact]

@@ -5,6 +5,7 @@ using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 using TypedIpp.Tables;
+using TypedIpp.Tables.Model;
 using TypedIpp.Tables.Naming;
 using TypedIpp.Tables.Reading;
 using TypedIpp.Tables.Resolving;
@@ -14,7 +15,7 @@ namespace TypedIpp.Compiler.Tests.Tables;
 /// <summary>What the built-in tables resolve to.</summary>
 public class RegistryTests
 {
-    private const string Xml = "registry/iana-2025-10-31.xml";
+    private const string Xml = "updates/pwg-2026-05-07.xml";
 
     [SkippableFact]
     public void The_built_in_registry_is_the_import_of_the_XML() =>
@@ -80,8 +81,13 @@ public class RegistryTests
             )
             .ToArray();
         Assert.InRange(values.Length, 2900, 3100);
+
+        // Keywords may be registered before their attribute is, and then have a type of their own.
+        ValueTypeModel TypeOf(string attribute) =>
+            types[attribute].FirstOrDefault() ?? model.Values(Identifiers.From(attribute));
+
         Assert.All(values, record =>
-            Assert.Contains(types[Cell(record, "attribute")].First().Values, value =>
+            Assert.Contains(TypeOf(Cell(record, "attribute")).Values, value =>
                 value.Name == Cell(record, value.Number is null ? "value" : "name")
             )
         );
@@ -92,7 +98,21 @@ public class RegistryTests
     {
         var layers = Layer.Stack([], []);
 
-        Assert.Empty(Resolver.Resolve(layers).Problems);
+        // The registry has the keywords and operation names of PWG's firmware update, but no attributes or codes yet.
+        string[] incomplete =
+        [
+            "Check-For-New-Printer-Firmware",
+            "Update-Printer-Firmware",
+            "delay-update-until",
+            "printer-new-firmware-delayed-until",
+            "printer-new-firmware-policy-configured",
+            "printer-new-firmware-urgency",
+        ];
+        var faulty = Resolver
+            .Resolve(layers)
+            .Problems.Select(problem => problem.Message.Split('"').ElementAtOrDefault(1) ?? problem.Message);
+
+        Assert.Equal(incomplete, faulty.Order(StringComparer.Ordinal));
         Assert.DoesNotContain(new Catalog(layers, []).Errata.Unused, position =>
             !position.File.EndsWith("errata-editions.txt", StringComparison.Ordinal)
         );
@@ -117,6 +137,7 @@ public class RegistryTests
                 template.Properties[0] with
                 {
                     IsSet = true,
+                    Successor = null,
                     Identifier = template.Properties[0].Identifier + "Actual",
                 },
                 twin.Properties[0]

@@ -103,7 +103,7 @@ public sealed class CheckAndDiffTests : IDisposable
         var run = await ToolRun.OfAsync(
             "diff",
             "built-in",
-            Prerequisites.Corpus("registry/iana-2025-10-31.xml"),
+            Prerequisites.Corpus("updates/pwg-2026-05-07.xml"),
             "--json"
         );
 

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Execution;
 
@@ -37,7 +36,14 @@ internal static class IppMembers
         ticket.IsCopiedFrom |= IsCopiedToSameProperty(reference, property);
 
         var value = run.Tickets.Read(ticket, field, property.Type, reference.Syntax);
-        return Choice.Map(value, stored => ShowsAsStored(ticket, field) ? stored : Reinterpret(run, stored, property));
+        var states = ticket.StateOf(field.Name);
+        if (field.IrregularProperties.Count < 2 && !states.Any(state => state.Value.IsUntyped))
+            return value;
+
+        Case<Value> Shown(Case<Entry> state) =>
+            new(state.When, Getters.ShownValue(run, state.Value, field, property.Type));
+
+        return Choice.Of(states.Select(Shown));
     }
 
     /// <summary>Returns false for a property that merely stores a value.</summary>
@@ -60,11 +66,13 @@ internal static class IppMembers
         if (ticket?.Shape.FieldOf(reference.Member.Name) is not { } field)
             return false;
 
+        var syntax = Setters.SyntaxOf(field, reference.Member.Name);
+
         Value StoredValueOf(Value one) =>
-            Setters.StoredValue(run.Lists.Snapshot(one), field, reference.Type, run.Index);
+            Setters.StoredValue(run.Lists.Snapshot(one), syntax, reference.Type, run.Index);
 
         var stored = Choice.Map(value, StoredValueOf);
-        run.Tickets.Write(ticket, field.Name, stored, statement);
+        run.Tickets.Write(ticket, field.Name, stored, statement, propertyType: reference.Type);
         return true;
     }
 
@@ -74,19 +82,6 @@ internal static class IppMembers
         if (reference.Parent is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation copy })
             return false;
         return copy.Property.Name == property.Name && copy.Instance is IInstanceReferenceOperation;
-    }
-
-    /// <summary>An attribute may have several properties. Each shows only the values of its own type.</summary>
-    private static bool ShowsAsStored(Ticket ticket, Field field) =>
-        field.IrregularProperties.Count < 2 && !ticket.StateOf(field.Name).Any(state => state.Value.IsUntyped);
-
-    private static Value Reinterpret(Interpreter run, Value stored, IPropertySymbol property)
-    {
-        if (stored is Ticket || stored == Value.Null)
-            return stored;
-
-        run.UnseenCode.Share(stored);
-        return Choice.Of(stored.WhenNull, Value.Null, run.Unknowns.Forgotten(property.Type));
     }
 
     private static Constant? ReadFromConstant(Constant constant, string property)

@@ -13,8 +13,17 @@ namespace TypedIpp.Analyzers.Execution;
 /// </summary>
 internal static class Setters
 {
+    /// <summary>The part of an attribute's syntax that one of its properties may write.</summary>
+    public static Syntax SyntaxOf(Field field, string property)
+    {
+        var isUriText = field.Syntax.Allows(Kind.Uri) && property.Contains(Conventions.UriTextSuffix);
+        if (isUriText)
+            return new Syntax(field.Syntax.IsSet, [Alternative.Unbounded(Kind.Uri)]);
+        return field.Syntax;
+    }
+
     /// <summary>What is stored when a value is assigned to an attribute's property, which has a given type.</summary>
-    public static Value StoredValue(Value value, Field field, ITypeSymbol? type, ModelIndex index)
+    public static Value StoredValue(Value value, Syntax syntax, ITypeSymbol? type, ModelIndex index)
     {
         // Bytes that were put together as a list are one octet string.
         var isList = value is Sequence or ListObject;
@@ -26,7 +35,7 @@ internal static class Setters
             var stored = list.Items.Select(item =>
                 item with
                 {
-                    Value = StoredValue(item.Value, field, itemType, index),
+                    Value = StoredValue(item.Value, syntax, itemType, index),
                 }
             );
             return new Sequence([.. stored]);
@@ -36,11 +45,11 @@ internal static class Setters
             return value;
 
         var content = constant.Content;
-        var kind = StoredKind(content, field.Syntax, type.WithoutNullable(), index);
+        var kind = StoredKind(content, syntax, type.WithoutNullable(), index);
 
         // If an end of a range is unknown, the ends may be equal, and such a range would go out as an integer.
         var isIntegerOrRange = kind is Kind.Integer or Kind.RangeOfInteger;
-        if (isIntegerOrRange && !content.HasNumbers && field.Syntax.Allows(Kind.Integer))
+        if (isIntegerOrRange && !content.HasNumbers && syntax.Allows(Kind.Integer))
             return constant.With(KnownValue.Unknown);
 
         var isImplicitName = kind == Kind.Name && content.Kind != kind && index.IsKeyword(type.WithoutNullable());
@@ -52,7 +61,7 @@ internal static class Setters
         if (type?.TypeKind == TypeKind.Enum)
             return Kind.Enum;
         if (type.IsString())
-            return KindOfStringProperty(syntax);
+            return syntax.KindOfText() ?? Kind.None;
         if (value.Kind == Kind.None && index.IsKeyword(type))
             return KeywordOrName(value, syntax);
         if (value.Kind is Kind.Integer or Kind.RangeOfInteger)
@@ -74,21 +83,5 @@ internal static class Setters
         if (syntax.Allows(Kind.Integer) && value.Lower == value.Upper)
             return Kind.Integer;
         return Kind.RangeOfInteger;
-    }
-
-    /// <summary>The first of an attribute's syntaxes that the generator maps to <c>string</c>.</summary>
-    private static Kind KindOfStringProperty(Syntax syntax)
-    {
-        foreach (var alternative in syntax.Alternatives)
-        {
-            var kind = alternative.Kind;
-            var isString = kind.MaxOctets() > 0;
-            var hasOwnType = kind is Kind.Uri or Kind.OctetString or Kind.Keyword;
-            var isPartOfKeywordType = kind == Kind.Name && syntax.Allows(Kind.Keyword);
-            if (isString && !hasOwnType && !isPartOfKeywordType)
-                return kind;
-        }
-
-        return Kind.None;
     }
 }

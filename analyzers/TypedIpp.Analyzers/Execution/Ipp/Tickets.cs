@@ -57,7 +57,10 @@ internal sealed class Tickets(Interpreter run)
             var value = run.Unknowns.Of(type, Members.SubjectOf(ticket, name), nullQuestion);
 
             Case<Entry> StateFor(Case<Value> alternative) =>
-                new(alternative.When & unknown.When, new Entry(alternative.Value) { IsUntyped = type is null });
+                new(
+                    alternative.When & unknown.When,
+                    new Entry(alternative.Value) { IsUntyped = type is null, PropertyType = type }
+                );
 
             var found = value.Cases.Select(StateFor);
             states = [.. states.Where(state => state.Value != Entry.Unknown), .. found];
@@ -69,7 +72,14 @@ internal sealed class Tickets(Interpreter run)
         return Choice.Of(states.Select(state => new Case<Value>(state.When, state.Value.Value)));
     }
 
-    public void Write(Ticket ticket, string name, Value value, SyntaxNode statement, bool isUntyped = false)
+    public void Write(
+        Ticket ticket,
+        string name,
+        Value value,
+        SyntaxNode statement,
+        bool isUntyped = false,
+        ITypeSymbol? propertyType = null
+    )
     {
         var writer = run.Reach(statement);
         var states = new List<Case<Entry>>();
@@ -82,6 +92,7 @@ internal sealed class Tickets(Interpreter run)
                 WhenWritten = when,
                 Time = Machine.Clock,
                 IsUntyped = isUntyped,
+                PropertyType = propertyType,
             };
             if (!when.IsNever)
                 states.Add(new(when, alternative.Value == Value.Null ? Entry.Absent : entry));
