@@ -25,7 +25,7 @@ internal sealed class Keeper(KeptTypes types, ICollection<Problem> problems)
             foreach (var row in layer.Table.RowsOf(SectionKind.KeptNames))
             {
                 if (types.Keep(row) is { } type)
-                    entries.AddRange(row.Children.Select(member => new Entry(type, member, layer.Role)));
+                    entries.AddRange(row.Children.Select(member => new Entry(DeclarerOf(type), member, layer.Role)));
             }
         }
 
@@ -42,6 +42,10 @@ internal sealed class Keeper(KeptTypes types, ICollection<Problem> problems)
                 KeepValue((ValueFamily)owner, row);
         }
     }
+
+    /// <summary>A group that has no section of its own, such as JobTemplate, stands for its base class.</summary>
+    private static TypeDraft DeclarerOf(TypeDraft type) =>
+        type is ShapeDraft { Kind: ShapeKind.Group, Sections.Count: 0, Base: { } baseClass } ? baseClass : type;
 
     private static TypeDraft? PresentTypeOf(FieldDraft? field, Form form) =>
         form switch

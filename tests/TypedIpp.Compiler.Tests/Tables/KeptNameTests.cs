@@ -65,6 +65,7 @@ public class KeptNameTests
     [InlineData("JobTemplate", "AcmeTray", "AcmeTray")]
     [InlineData("JobTemplate", "AcmeTrayAsList", "IReadOnlyList<AcmeTray>")]
     [InlineData("Overrides", "AcmeTray", "AcmeTray")]
+    [InlineData("Overrides", "AcmeGloss", "Int32")]
     [InlineData("JobAttributes", "AcmeTrayActual", "IReadOnlyList<AcmeTray>")]
     [InlineData("AcmeLayer", "AcmeDepth", "Int32")]
     [InlineData("AcmeLayer", "AcmeDepthAsList", "IReadOnlyList<Int32>")]

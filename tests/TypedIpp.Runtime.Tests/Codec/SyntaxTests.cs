@@ -55,7 +55,9 @@ public class SyntaxTests
         Assert.All(TypedReads.PropertiesOf(typeof(PrinterAttributes)), property =>
             Assert.Equal(property.GetValue(printer), property.GetValue(read))
         );
-        Assert.Equal(15, TypedReads.ReadAll(read));
+
+        // Fifteen attributes, of which the URI is also read as text.
+        Assert.Equal(16, TypedReads.ReadAll(read));
         Assert.Equal((time, time.Offset), (read.PrinterCurrentTime, read.PrinterCurrentTime?.Offset));
     }
 
