@@ -6,7 +6,7 @@ using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Tables.Naming;
 
-/// <summary>Finds the type that a row under "Kept names" means, and brings it back if the tables have lost it.</summary>
+/// <summary>Finds the type that a row under "Kept names" means, and brings it back if it is lost.</summary>
 internal sealed class KeptTypes(
     Catalog catalog,
     List<ShapeDraft> shapes,

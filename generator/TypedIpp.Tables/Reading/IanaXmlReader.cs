@@ -4,7 +4,7 @@ using System.Xml;
 namespace TypedIpp.Tables.Reading;
 
 /// <summary>
-/// Reads IANA's ipp-registrations.xml, of any edition. Only its date and its records are read; notes and people are prose.
+/// Reads IANA's ipp-registrations.xml, of any edition. Only its date and records are read; the rest is prose.
 /// </summary>
 /// <param name="file">The file's name, for positions.</param>
 /// <param name="xml">The file from its first tag on, since XML allows no space before its declaration.</param>

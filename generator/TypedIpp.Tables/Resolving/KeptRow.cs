@@ -28,7 +28,7 @@ internal sealed record KeptRow(string Name)
 
     public string? BaseType { get; init; }
 
-    /// <summary>Returns null if the row has other words, or a C# name that the generator could not have given.</summary>
+    /// <summary>Returns null if the row has other words, or a C# name that is never generated.</summary>
     public static KeptRow? Parse(Row row, bool hasPrefix)
     {
         var words = row.Name.Split(' ');
