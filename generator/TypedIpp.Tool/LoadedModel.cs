@@ -16,6 +16,9 @@ internal sealed class LoadedModel(ResolvedModel model)
 
     public IppView ViewAsTicket(IppAttributeCollection attributes) => new View(Schema, "JobTemplate", attributes);
 
+    public IppRequest CreateGetPrinterAttributes(IppAttributeCollection operation) =>
+        new Request(Schema, "GetPrinterAttributesRequest", new View(Schema, "OperationAttributes", operation));
+
     /// <summary>Whether the tables have the attribute in that group.</summary>
     public bool Knows(IppGroupTag group, IppAttribute attribute) => Schema.Describe(group, attribute.Name) is not null;
 
@@ -43,4 +46,11 @@ internal sealed class LoadedModel(ResolvedModel model)
     /// <summary>Stands in for the generated class of the given name.</summary>
     private sealed class View(IppSchema schema, string typeName, IppAttributeCollection attributes)
         : IppView(schema, typeName, attributes);
+
+    /// <summary>Stands in for a generated request that has only its operation group.</summary>
+    private sealed class Request : IppRequest
+    {
+        public Request(IppSchema schema, string typeName, IppView operation)
+            : base(schema, typeName, groups: 1) => SetGroup(0, operation);
+    }
 }

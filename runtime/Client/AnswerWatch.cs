@@ -59,7 +59,8 @@ internal sealed class AnswerWatch
 
     private static Answer JudgeIppReply(string head, string body)
     {
-        var reply = IsChunked(head) ? JoinFirstChunks(body) : body;
+        var content = Says(head, "transfer-encoding:chunked") ? JoinChunks(body) : body;
+        var reply = ReadStart(Encoding.Latin1.GetBytes(content), Says(head, "content-encoding:deflate"));
         if (reply.Length <= Replies.StatusClassOffset)
             return Answer.NotYetKnown;
 
@@ -82,21 +83,37 @@ internal sealed class AnswerWatch
         return status;
     }
 
-    private static bool IsChunked(string head)
+    private static bool Says(string head, string header)
     {
         var withoutSpaces = head.Replace(" ", "", StringComparison.Ordinal);
-        return withoutSpaces.Contains("\ntransfer-encoding:chunked", StringComparison.OrdinalIgnoreCase);
+        return withoutSpaces.Contains($"\n{header}", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>The content of a chunked body, up to the chunk with the IPP status or as far as it has come.</summary>
-    private static string JoinFirstChunks(string body)
+    /// <summary>The decompressed reply up to its status, or as far as it has come.</summary>
+    private static byte[] ReadStart(byte[] content, bool claimsDeflate)
+    {
+        if (content.Length <= Replies.StatusClassOffset)
+            return [];
+
+        try
+        {
+            using var reply = ContentCoding.Decode(new MemoryStream(content), content, claimsDeflate);
+            var start = new byte[Replies.StatusClassOffset + 1];
+            var count = reply.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            return start[..count];
+        }
+        catch (InvalidDataException)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>The content of a chunked body, as far as it has come.</summary>
+    private static string JoinChunks(string body)
     {
         var content = "";
-        while (content.Length <= Replies.StatusClassOffset)
+        while (body.Split(EndOfLine, 2) is [var sizeLine, var rest])
         {
-            if (body.Split(EndOfLine, 2) is not [var sizeLine, var rest])
-                break;
-
             if (!TryReadChunkSize(sizeLine, out var size))
                 break;
 

@@ -1,4 +1,5 @@
 using System.Net.Security;
+using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
@@ -18,14 +19,16 @@ internal sealed class CertificateTrust
             _trustedDigits = DigitsOf(fingerprint);
     }
 
-    /// <summary>What to tell the caller about the last certificate, or null if it was accepted.</summary>
-    public string? Refusal { get; private set; }
+    /// <summary>A new object for each refusal, so that a request can tell whether one happened in its time.</summary>
+    public AuthenticationException? LastRefusal { get; private set; }
 
     public bool Accepts(X509Certificate? certificate, SslPolicyErrors errors)
     {
-        var refusal = FindRefusal(certificate, errors);
-        Refusal = refusal;
-        return refusal is null;
+        if (FindRefusal(certificate, errors) is not { } refusal)
+            return true;
+
+        LastRefusal = new AuthenticationException(refusal);
+        return false;
     }
 
     private static string FingerprintOf(X509Certificate? certificate)

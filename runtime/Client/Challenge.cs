@@ -11,11 +11,13 @@ internal abstract class Challenge(Uri origin)
     {
         Basic,
         DigestWithMd5,
-        DigestWithSha256,
+        DigestWithSha2,
     }
 
     /// <summary>Whether the credentials were right, and only the nonce was too old.</summary>
     public virtual bool IsStale => false;
+
+    protected Uri Origin => origin;
 
     protected abstract Protection Strength { get; }
 

@@ -10,11 +10,11 @@ namespace TypedIpp.Client;
 /// <summary>A demand for Digest credentials (RFC 7616).</summary>
 internal sealed class DigestChallenge : Challenge
 {
-    private readonly DigestParameters _parameters;
+    private readonly ChallengeParameters _parameters;
     private readonly string _nonce;
     private int _uses;
 
-    private DigestChallenge(Uri origin, DigestParameters parameters, string nonce)
+    private DigestChallenge(Uri origin, ChallengeParameters parameters, string nonce)
         : base(origin)
     {
         _parameters = parameters;
@@ -23,7 +23,7 @@ internal sealed class DigestChallenge : Challenge
 
     public override bool IsStale => _parameters.Stale?.ToUpperInvariant() == "TRUE";
 
-    protected override Protection Strength => UsesMd5 ? Protection.DigestWithMd5 : Protection.DigestWithSha256;
+    protected override Protection Strength => UsesMd5 ? Protection.DigestWithMd5 : Protection.DigestWithSha2;
 
     private string Realm => _parameters.Realm ?? "";
 
@@ -33,6 +33,10 @@ internal sealed class DigestChallenge : Challenge
 
     private bool UsesSha256 => Algorithm is "SHA-256" or "SHA-256-SESS";
 
+    private bool UsesSha512 => Algorithm is "SHA-512-256" or "SHA-512-256-SESS";
+
+    private bool HidesUser => _parameters.Find("userhash")?.ToUpperInvariant() == "TRUE";
+
     private bool UsesSessionSecret => Algorithm.EndsWith("-SESS", StringComparison.Ordinal);
 
     /// <summary>Whether the printer wants each answer to carry a count and a nonce of the client's own.</summary>
@@ -41,16 +45,19 @@ internal sealed class DigestChallenge : Challenge
     /// <summary>Returns null for a challenge that this client cannot answer.</summary>
     public static DigestChallenge? TryParse(string text, Uri origin)
     {
-        var parameters = new DigestParameters(text);
+        var parameters = new ChallengeParameters(text);
         if (parameters.Nonce is not { } nonce || !AllowsPlainAuthentication(parameters))
             return null;
 
         var challenge = new DigestChallenge(origin, parameters, nonce);
-        if (!challenge.UsesMd5 && !challenge.UsesSha256)
+        if (!challenge.UsesMd5 && !challenge.UsesSha256 && !challenge.UsesSha512)
             return null;
 
         return challenge;
     }
+
+    /// <summary>The same challenge, with the nonce that the printer has named (RFC 7616 §3.5).</summary>
+    public DigestChallenge WithNonce(string nonce) => nonce == _nonce ? this : new(Origin, _parameters, nonce);
 
     public override AuthenticationHeaderValue Answer(NetworkCredential credentials, Uri address)
     {
@@ -58,9 +65,10 @@ internal sealed class DigestChallenge : Challenge
         var count = use.ToString("x8", CultureInfo.InvariantCulture);
         var clientNonce = Guid.NewGuid().ToString("N");
         var response = ComputeResponse(credentials, address, count, clientNonce);
+        var user = HidesUser ? Hash($"{credentials.UserName}:{Realm}") : credentials.UserName;
         var parts = new List<string>
         {
-            UserParameter(credentials.UserName),
+            UserParameter(user),
             $"realm={Quote(Realm)}",
             $"nonce={Quote(_nonce)}",
             $"uri={Quote(address.PathAndQuery)}",
@@ -74,13 +82,19 @@ internal sealed class DigestChallenge : Challenge
             parts.Add($"opaque={Quote(opaque)}");
 
         if (CountsUses)
-            parts.Add($"qop=auth, nc={count}, cnonce={Quote(clientNonce)}");
+            parts.Add($"qop=auth, nc={count}");
+
+        if (CountsUses || UsesSessionSecret)
+            parts.Add($"cnonce={Quote(clientNonce)}");
+
+        if (HidesUser)
+            parts.Add("userhash=true");
 
         return new AuthenticationHeaderValue("Digest", string.Join(", ", parts));
     }
 
     // The other quality, "auth-int", needs a hash of the whole body.
-    private static bool AllowsPlainAuthentication(DigestParameters parameters)
+    private static bool AllowsPlainAuthentication(ChallengeParameters parameters)
     {
         if (parameters.QualitiesOfProtection is not { } qualities)
             return true;
@@ -118,10 +132,18 @@ internal sealed class DigestChallenge : Challenge
 
     private string Hash(string text)
     {
-        using var algorithm = CreateHashAlgorithm();
-        var hash = algorithm.ComputeHash(Encoding.UTF8.GetBytes(text));
+        var hash = Hash(Encoding.UTF8.GetBytes(text));
         var digits = hash.Select(octet => octet.ToString("x2", CultureInfo.InvariantCulture));
         return string.Concat(digits);
+    }
+
+    private byte[] Hash(byte[] bytes)
+    {
+        if (UsesSha512)
+            return Sha512Slash256.Hash(bytes);
+
+        using var algorithm = CreateHashAlgorithm();
+        return algorithm.ComputeHash(bytes);
     }
 
     [SuppressMessage(

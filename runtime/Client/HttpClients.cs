@@ -1,29 +1,81 @@
+using System.Net;
+#if NET
+using System.Net.Sockets;
+#endif
+
 namespace TypedIpp.Client;
 
 /// <summary>Makes the <see cref="HttpClient"/> of a caller who brings none.</summary>
 internal static class HttpClients
 {
-    /// <param name="callersHandler">The handler to send through, which stays the caller's to dispose; or null.</param>
-    /// <param name="trust">Decides on certificates if there is no such handler.</param>
-    public static HttpClient Create(HttpMessageHandler? callersHandler, CertificateTrust trust)
+    public static HttpClient Create(Uri address, IppClientOptions options, CertificateTrust trust)
     {
-        var handler = callersHandler ?? CreateHandler(trust);
+        var handler = options.Handler ?? CreateHandler(address, options, trust);
 
         // Each exchange has a clock of its own, which counts only silence.
-        return new HttpClient(handler, disposeHandler: callersHandler is null) { Timeout = Timeout.InfiniteTimeSpan };
+        return new HttpClient(handler, disposeHandler: options.Handler is null) { Timeout = Timeout.InfiniteTimeSpan };
     }
 
+    /// <summary>The proxy that the system's settings give for a printer, or null.</summary>
+    public static Uri? FindProxy(Uri address, IppClientOptions options)
+    {
+        if (!MayUseProxy(address, options) || SystemProxy is not { } settings || settings.IsBypassed(address))
+            return null;
+
+        var proxy = settings.GetProxy(address);
+        return proxy == address ? null : proxy;
+    }
+
+    // To a proxy, these addresses would mean its own machine or link.
+    private static bool MayUseProxy(Uri address, IppClientOptions options) =>
+        options.UnixSocketPath is null && !PrinterAddress.IsLoopback(address) && PrinterAddress.ZoneOf(address) is null;
+
 #if NET
-    private static SocketsHttpHandler CreateHandler(CertificateTrust trust) =>
-        new()
+    private static IWebProxy? SystemProxy => HttpClient.DefaultProxy;
+
+    private static SocketsHttpHandler CreateHandler(Uri address, IppClientOptions options, CertificateTrust trust)
+    {
+        var handler = new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
+            UseProxy = MayUseProxy(address, options),
             SslOptions =
             {
                 RemoteCertificateValidationCallback = (_, certificate, _, errors) => trust.Accepts(certificate, errors),
             },
             PlaintextStreamFilter = (connection, _) => ValueTask.FromResult(ListenTo(connection)),
         };
+        if (options.UnixSocketPath is { } path)
+        {
+            var socket = new UnixDomainSocketEndPoint(path);
+            handler.ConnectCallback = (_, cancellation) => ConnectAsync(socket, cancellation);
+        }
+
+        return handler;
+    }
+
+    private static async ValueTask<Stream> ConnectAsync(UnixDomainSocketEndPoint path, CancellationToken cancellation)
+    {
+        var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
+        try
+        {
+            await socket.ConnectAsync(path, cancellation).ConfigureAwait(false);
+            return new NetworkStream(socket, ownsSocket: true);
+        }
+        catch (SocketException exception)
+        {
+            socket.Dispose();
+            throw new HttpRequestException(
+                $"Nothing answers at the Unix socket {path}: {exception.Message}",
+                exception
+            );
+        }
+        catch
+        {
+            socket.Dispose();
+            throw;
+        }
+    }
 
     private static Stream ListenTo(SocketsHttpPlaintextStreamFilterContext connection)
     {
@@ -34,12 +86,24 @@ internal static class HttpClients
         return new ListeningStream(connection.PlaintextStream);
     }
 #else
-    private static HttpClientHandler CreateHandler(CertificateTrust trust) =>
-        new()
+    private static IWebProxy? SystemProxy => WebRequest.DefaultWebProxy;
+
+    private static HttpClientHandler CreateHandler(Uri address, IppClientOptions options, CertificateTrust trust)
+    {
+        if (options.UnixSocketPath is not null)
+        {
+            throw new PlatformNotSupportedException(
+                "IppClientOptions.UnixSocketPath needs .NET 8 or later. Reach CUPS at ipp://localhost instead."
+            );
+        }
+
+        return new HttpClientHandler
         {
             AllowAutoRedirect = false,
+            UseProxy = MayUseProxy(address, options),
             ServerCertificateCustomValidationCallback = (_, certificate, _, errors) =>
                 trust.Accepts(certificate, errors),
         };
+    }
 #endif
 }

@@ -5,21 +5,26 @@ using TypedIpp.Core.Text;
 namespace TypedIpp.Client;
 
 /// <summary>
-/// Carries one message to a printer over HTTP, and its reply back. It sends a message again only after an answer
-/// that says the message was not acted on, so no job is printed twice.
+/// Carries one message to a printer over HTTP, and its reply back. It sends a message again only if it changes
+/// nothing, or after an answer that says it was not acted on, so no job is printed twice.
 /// </summary>
 internal sealed class HttpTransport : IDisposable
 {
     private const int MostAttempts = 8;
 
-    // netstandard2.0 has no name for it.
-    private const HttpStatusCode PermanentRedirect = (HttpStatusCode)308;
+    // One for each repeat after a lost connection. They let the handler notice that its other connections are closed.
+    private static readonly int[] PausesInMilliseconds = [0, 50, 250];
 
     private readonly Uri _address;
     private readonly IppClientOptions _options;
     private readonly CertificateTrust _trust;
     private readonly Authenticator _authenticator;
+    private readonly Uri? _proxy;
     private readonly HttpClient _http;
+
+    // What earlier answers have shown about the printer.
+    private volatile bool _needsTls;
+    private volatile bool _needsLength;
 
     public HttpTransport(Uri address, IppClientOptions options)
     {
@@ -27,42 +32,32 @@ internal sealed class HttpTransport : IDisposable
         _address = address;
         _options = options;
         _trust = new CertificateTrust(options.TrustedFingerprint);
-        _authenticator = new Authenticator(address, options.Credentials);
-        _http = options.HttpClient ?? HttpClients.Create(options.Handler, _trust);
+        _authenticator = new Authenticator(address, options);
+        _proxy = UsesCallersHandler ? null : HttpClients.FindProxy(address, options);
+        _http = options.HttpClient ?? HttpClients.Create(address, options, _trust);
     }
+
+    public Uri Address => _address;
 
     private bool UsesCallersHandler => _options.HttpClient is not null || _options.Handler is not null;
 
     public async Task<IppMessage> SendAsync(Exchange exchange)
     {
-        var address = _address;
-        var expectsContinue = ShouldExpectContinue(exchange);
-        Challenge? challenge = null;
-        for (var attempt = 1; ; attempt++)
+        for (var losses = 0; ; losses++)
         {
-            using var upload = new Upload(exchange, mayBeAskedAgain: UsesCallersHandler);
-#if NET
-            using var watch = ListeningStream.Watch(upload);
-#endif
-            using var request = new HttpRequestMessage(HttpMethod.Post, address) { Content = upload };
-            request.Headers.ExpectContinue = expectsContinue;
-            request.Headers.Authorization = _authenticator.Authorize(address, challenge);
-            using var response = await PostAsync(request, upload, exchange).ConfigureAwait(false);
-
-            // The caller's handler may have followed a redirect.
-            address = response.RequestMessage?.RequestUri ?? address;
-
-            var status = response.StatusCode;
-            if (status == HttpStatusCode.Unauthorized)
-                challenge = _authenticator.TakeChallenge(response, address, challenge);
-            else if (IsRedirect(status))
-                address = RedirectTarget(response, address);
-            else if (status == HttpStatusCode.ExpectationFailed && expectsContinue)
-                expectsContinue = false;
-            else
-                return await ReadReplyAsync(response, exchange).ConfigureAwait(false);
-
-            CheckMayRepeat(response, exchange, attempt);
+            try
+            {
+                return await NegotiateAsync(exchange).ConfigureAwait(false);
+            }
+            catch (HttpRequestException) when (losses < PausesInMilliseconds.Length && MayRetry(exchange))
+            {
+                await Task.Delay(PausesInMilliseconds[losses], exchange.Stop).ConfigureAwait(false);
+            }
+            catch (HttpRequestException exception) when (_proxy is not null)
+            {
+                var remark = $"The request went by way of the proxy {_proxy.Authority}, which may be at fault.";
+                throw ConnectionFaults.Reword(exception, $"{exception.Message} {remark}");
+            }
         }
     }
 
@@ -84,7 +79,16 @@ internal sealed class HttpTransport : IDisposable
             );
         }
 
-        if (options.TrustedFingerprint is not null && !UsesTls(address))
+        if (options.UnixSocketPath is not null && (options.HttpClient is not null || options.Handler is not null))
+        {
+            throw new ArgumentException(
+                "Set only one of HttpClient, Handler and UnixSocketPath: "
+                    + "a client or handler of your own makes its connections itself.",
+                nameof(options)
+            );
+        }
+
+        if (options.TrustedFingerprint is not null && !PrinterAddress.UsesTls(address))
         {
             throw new ArgumentException(
                 "TrustedFingerprint needs an ipps or https URI; any other is not encrypted.",
@@ -92,6 +96,10 @@ internal sealed class HttpTransport : IDisposable
             );
         }
     }
+
+    private static bool MayRetry(Exchange exchange) =>
+        exchange
+            is { IsConnectionLost: true, Traits.OnlyReads: true, CanRepeat: true, Stop.IsCancellationRequested: false };
 
     private static void CheckMayRepeat(HttpResponseMessage response, Exchange exchange, int attempt)
     {
@@ -108,53 +116,126 @@ internal sealed class HttpTransport : IDisposable
             throw Replies.Failure(response, $"it has asked for the request again {MostAttempts} times");
     }
 
-    private static bool UsesTls(Uri address) => address.Scheme == Uri.UriSchemeHttps;
-
-    private static bool IsRedirect(HttpStatusCode status) =>
-        status
-            is HttpStatusCode.MovedPermanently
-                or HttpStatusCode.Found
-                or HttpStatusCode.TemporaryRedirect
-                or PermanentRedirect;
-
-    private static Uri RedirectTarget(HttpResponseMessage response, Uri address)
+    /// <summary>Sends the message for as long as the printer asks for it in another way.</summary>
+    private async Task<IppMessage> NegotiateAsync(Exchange exchange)
     {
-        if (ResolveLocation(response, address) is not { } target)
-            throw Replies.Failure(response, "the redirect leads to no printer's address");
-
-        if (UsesTls(address) && !UsesTls(target))
+        var route = FirstRoute(exchange);
+        for (var attempt = 1; ; attempt++)
         {
-            throw Replies.Failure(
-                response,
-                $"the redirect to {target.AbsoluteUri} would give up TLS, and was not followed"
-            );
-        }
+            exchange.BeginAttempt();
+            if (_needsLength && exchange.DocumentLength is null)
+                await exchange.SpoolAsync(compression: null).ConfigureAwait(false);
 
-        return target;
+            var authorization = await _authenticator.AuthorizeAsync(route, exchange.Stop).ConfigureAwait(false);
+            using var upload = new Upload(exchange, mayBeAskedAgain: UsesCallersHandler);
+#if NET
+            using var watch = ListeningStream.Watch(upload);
+#endif
+            using var request = CreateRequest(route, upload, exchange);
+            request.Headers.Authorization = authorization;
+            using var response = await PostAsync(request, upload, route, exchange).ConfigureAwait(false);
+            exchange.HttpStatus = response.StatusCode;
+
+            // The caller's handler may have followed a redirect.
+            route.Address = response.RequestMessage?.RequestUri ?? route.Address;
+            Learn(response, route);
+
+            var isAskedAgain = Reroute(response, request, route, exchange);
+            if (!isAskedAgain)
+                return await ReadReplyAsync(response, exchange).ConfigureAwait(false);
+
+            CheckMayRepeat(response, exchange, attempt);
+        }
     }
 
-    private static Uri? ResolveLocation(HttpResponseMessage response, Uri address)
+    private Route FirstRoute(Exchange exchange)
     {
-        if (response.Headers.Location is not { } location)
-            return null;
+        var given = _needsTls ? PrinterAddress.WithTls(_address) : _address;
+        if (exchange.Path is not { } path || path == given.AbsolutePath)
+            return new Route(given);
 
-        if (!Uri.TryCreate(address, location, out var absolute))
-            return null;
+        var address = PrinterAddress.OnHostOf(given, given.Scheme, given.Port, path);
+        return new Route(address) { Fallback = given };
+    }
 
-        return PrinterAddress.TryToHttp(absolute);
+    private HttpRequestMessage CreateRequest(Route route, Upload upload, Exchange exchange)
+    {
+        var request = new HttpRequestMessage(HttpMethod.Post, route.Address) { Content = upload };
+        var headers = request.Headers;
+        headers.ExpectContinue = !route.RefusesExpect && ShouldExpectContinue(exchange);
+        headers.Host = PrinterAddress.HostHeaderOf(route.Address);
+
+        // The caller's own client may have its own ideas.
+        if (_http.DefaultRequestHeaders.UserAgent.Count == 0)
+            headers.UserAgent.Add(new(Product.Name, Product.Version));
+        if (_http.DefaultRequestHeaders.AcceptEncoding.Count == 0)
+            headers.Add("Accept-Encoding", ContentCoding.Accepted);
+
+        return request;
+    }
+
+    /// <summary>Keeps what an answer shows about the printer, for later requests.</summary>
+    private void Learn(HttpResponseMessage response, Route route)
+    {
+        _authenticator.TakeNextNonce(response, route);
+
+        // HTTP/1.0 has no chunks.
+        if (response.StatusCode == HttpStatusCode.LengthRequired || response.Version == HttpVersion.Version10)
+            _needsLength = true;
+
+        if (route.WasToldToUseTls && route.Address.Port == _address.Port)
+            _needsTls = true;
+    }
+
+    /// <summary>Changes the route as an answer demands. Returns false if the answer is the final one.</summary>
+    private bool Reroute(HttpResponseMessage response, HttpRequestMessage request, Route route, Exchange exchange)
+    {
+        switch (response.StatusCode)
+        {
+            case HttpStatusCode.Unauthorized:
+                _authenticator.TakeChallenge(response, route);
+                return true;
+            case HttpStatusCode.ExpectationFailed when request.Headers.ExpectContinue == true:
+                route.RefusesExpect = true;
+                return true;
+            case HttpStatusCode.LengthRequired:
+                return exchange.DocumentLength is null;
+            case HttpStatusCode.UpgradeRequired when !PrinterAddress.UsesTls(route.Address):
+                route.Address = PrinterAddress.WithTls(route.Address);
+                route.Fallback = route.Fallback is { } plain ? PrinterAddress.WithTls(plain) : null;
+                route.WasToldToUseTls = true;
+                return true;
+            case HttpStatusCode.NotFound when route.Fallback is { } given && exchange.CanRepeat:
+                // The server only looked like CUPS.
+                route.Address = given;
+                route.Fallback = null;
+                return true;
+            case var status when Redirects.IsRedirect(status):
+                route.Address = Redirects.Follow(response, route.Address);
+                route.Fallback = null;
+                return true;
+            default:
+                return false;
+        }
     }
 
     private bool ShouldExpectContinue(Exchange exchange)
     {
-        if (exchange.Message.Document is null)
+        if (exchange.Document is null)
             return false;
 
         var cannotBeRewound = exchange.DocumentLength is null;
         return _options.ExpectsContinue ?? cannotBeRewound;
     }
 
-    private async Task<HttpResponseMessage> PostAsync(HttpRequestMessage request, Upload upload, Exchange exchange)
+    private async Task<HttpResponseMessage> PostAsync(
+        HttpRequestMessage request,
+        Upload upload,
+        Route route,
+        Exchange exchange
+    )
     {
+        var earlierRefusal = _trust.LastRefusal;
         try
         {
             exchange.RestartClock();
@@ -170,16 +251,35 @@ internal sealed class HttpTransport : IDisposable
         }
         catch (HttpRequestException exception) when (upload.DataSent > 0)
         {
+            exchange.IsConnectionLost = true;
             throw new HttpRequestException(
                 $"The connection was lost after {Wording.Number(upload.DataSent)} bytes of the document; "
                     + $"the printer may have made a job of them. {exception.GetBaseException().Message}",
                 exception
             );
         }
-        catch (HttpRequestException exception) when (_trust.Refusal is { } refusal)
+        catch (HttpRequestException exception) when (!upload.HasStarted && _trust.LastRefusal != earlierRefusal)
         {
-            throw new HttpRequestException(refusal, exception);
+            throw new HttpRequestException(ExplainTls(route, _trust.LastRefusal!.Message), exception);
         }
+        catch (HttpRequestException exception)
+        {
+            exchange.IsConnectionLost = upload.HasStarted || exception.InnerException is IOException;
+            if (!ConnectionFaults.HidesCause(exception))
+                throw;
+
+            var explained = ConnectionFaults.WithCause(exception, route.Address);
+            throw ConnectionFaults.Reword(explained, ExplainTls(route, explained.Message));
+        }
+    }
+
+    private static string ExplainTls(Route route, string failure)
+    {
+        if (!route.WasToldToUseTls)
+            return failure;
+
+        return $"The printer answered HTTP 426 Upgrade Required, so TLS was tried on the same port. {failure} "
+            + "Use the printer's ipps URI, which may have another port, such as 443.";
     }
 
     private async Task<IppMessage> ReadReplyAsync(HttpResponseMessage response, Exchange exchange)
@@ -188,8 +288,14 @@ internal sealed class HttpTransport : IDisposable
         {
             return await Replies.ReadAsync(response, exchange, _options).ConfigureAwait(false);
         }
-        catch (IOException exception) when (!exchange.Stop.IsCancellationRequested)
+        catch (InvalidDataException)
         {
+            throw Replies.Failure(response, "its compressed reply is damaged");
+        }
+        catch (Exception exception)
+            when (exception is IOException or WebException && !exchange.Stop.IsCancellationRequested)
+        {
+            exchange.IsConnectionLost = true;
             throw new HttpRequestException(
                 $"The printer's reply broke off; it may have acted on the request. {exception.Message}",
                 exception

@@ -12,6 +12,9 @@ public sealed class IppClient : IDisposable
 {
     private readonly IppClientOptions _options;
     private readonly HttpTransport _transport;
+    private readonly VersionFallback _versions;
+    private readonly RequestPaths _paths;
+    private readonly string _userName;
     private int _requestCount;
 
     /// <summary>A client with its own connections.</summary>
@@ -32,6 +35,11 @@ public sealed class IppClient : IDisposable
     /// <summary>A client with settings, which are copied.</summary>
     public IppClient(Uri printerUri, IppClientOptions options)
     {
+        if (printerUri is null)
+            throw new ArgumentNullException(nameof(printerUri));
+        if (options is null)
+            throw new ArgumentNullException(nameof(options));
+
         if (PrinterAddress.TryToHttp(printerUri) is not { } address)
         {
             throw new ArgumentException(
@@ -43,6 +51,9 @@ public sealed class IppClient : IDisposable
         _options = options.Copy();
         _options.Credentials ??= PrinterAddress.CredentialsOf(printerUri);
         _transport = new HttpTransport(address, _options);
+        _versions = new VersionFallback(_transport, _options.Version);
+        _paths = new RequestPaths(address, _options);
+        _userName = _options.UserName ?? DefaultUserName(_options);
         PrinterUri = PrinterAddress.WithoutUser(printerUri);
     }
 
@@ -50,10 +61,11 @@ public sealed class IppClient : IDisposable
     public Uri PrinterUri { get; }
 
     /// <summary>
-    /// Validates a request, adds the target, and sends it. The document is streamed and left open; one that can seek is
-    /// put back where it was.
+    /// Validates a request, adds the target and the user, and sends it. The document is streamed and left open; one
+    /// that can seek is put back where it was.
     /// </summary>
     /// <returns>The reply, whose status is a successful one.</returns>
+    /// <exception cref="ArgumentException">The document's stream stands at its end.</exception>
     /// <exception cref="IppValidationException">The request breaks a rule. Nothing was sent.</exception>
     /// <exception cref="IppStatusException">The printer answered with an error status.</exception>
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
@@ -74,18 +86,31 @@ public sealed class IppClient : IDisposable
         CancellationToken cancellationToken = default
     )
     {
+        if (request is null)
+            throw new ArgumentNullException(nameof(request));
+
         var message = request.ToMessage();
 
         // A message that was made from a request always has that request's shape.
         var shape = message.Shape!;
         AddTarget(message, shape);
+        AddUser(message);
         message.RequestId = request.RequestId ?? NextRequestId();
-        message.Version = request.Version ?? _options.Version;
+        message.Version = request.Version ?? _versions.Version;
+        if (message.Document is { CanSeek: true, Length: > 0 } document && document.Position >= document.Length)
+            throw Exchange.DocumentIsUsedUp();
         if (_options.ValidatesRequests)
             ThrowIfInvalid(message, shape);
 
+        using var exchange = new Exchange(message, _options.Timeout, progress, cancellationToken);
+        exchange.Path = _paths.Choose(message, exchange.Traits);
+        exchange.NeedsDocument = _options.ValidatesRequests && exchange.Traits.NeedsDocument;
+        var compresses = _options.CompressesDocuments && message.Document is not null;
+        if (compresses && DocumentSpool.CompressionOf(message) is { } compression)
+            await exchange.SpoolAsync(compression).ConfigureAwait(false);
+
         var mayFallBack = request.Version is null && _options.FallsBackToOlderVersions;
-        return await ExchangeAsync(message, mayFallBack, progress, cancellationToken).ConfigureAwait(false);
+        return await ObserveAsync(exchange, mayFallBack).ConfigureAwait(false);
     }
 
     /// <summary>Sends a message exactly as it is, without validation, as a proxy would.</summary>
@@ -94,8 +119,14 @@ public sealed class IppClient : IDisposable
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
     /// <exception cref="HttpRequestException">The printer could not be reached, or did not answer in IPP.</exception>
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
-    public Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default) =>
-        ExchangeAsync(message, mayFallBack: false, progress: null, cancellationToken);
+    public async Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default)
+    {
+        if (message is null)
+            throw new ArgumentNullException(nameof(message));
+
+        using var exchange = new Exchange(message, _options.Timeout, progress: null, cancellationToken);
+        return await ObserveAsync(exchange, mayFallBack: false).ConfigureAwait(false);
+    }
 
     /// <summary>Closes the client's own connections.</summary>
     public void Dispose() => _transport.Dispose();
@@ -121,24 +152,13 @@ public sealed class IppClient : IDisposable
         return AttributeNames.PrinterUri;
     }
 
-    /// <summary>The version to try after the printer has refused this one, or null if there is none.</summary>
-    private static IppVersion? OlderThan(IppVersion version)
+    private static string DefaultUserName(IppClientOptions options)
     {
-        if (version == IppVersion.V2p0)
-            return IppVersion.V1p1;
+        if (options.Credentials is { UserName.Length: > 0 } credentials)
+            return credentials.UserName;
 
-        if (version.Major >= 2)
-            return IppVersion.V2p0;
-
-        if (version.Major == 1 && version.Minor > 0)
-            return IppVersion.V1p0;
-
-        return null;
+        return Environment.UserName;
     }
-
-    /// <summary>Whether this is one of the exceptions with which a cancelled HTTP request ends.</summary>
-    private static bool IsInterruption(Exception exception) =>
-        exception is OperationCanceledException or HttpRequestException or IOException;
 
     private void AddTarget(IppMessage message, Shape shape)
     {
@@ -147,57 +167,58 @@ public sealed class IppClient : IDisposable
             operation.Set(TargetAttributeOf(shape), Conversions.FromUri(PrinterUri));
     }
 
-    private async Task<IppMessage> ExchangeAsync(
-        IppMessage message,
-        bool mayFallBack,
-        IProgress<long>? progress,
-        CancellationToken cancellation
-    )
+    // CUPS lets only a job's owner change it, and goes by this name (RFC 8011 §9.3).
+    private void AddUser(IppMessage message)
     {
-        using var exchange = new Exchange(message, _options.Timeout, progress, cancellation);
+        var operation = message.Groups[0].Attributes;
+        if (_userName.Length > 0 && !operation.Contains(AttributeNames.RequestingUserName))
+            operation.Set(AttributeNames.RequestingUserName, IppValue.FromString(IppTag.Name, _userName));
+    }
+
+    /// <summary>Runs an exchange, with a trace and metrics where .NET has them.</summary>
+    private async Task<IppMessage> ObserveAsync(Exchange exchange, bool mayFallBack)
+    {
+#if NET
+        using var telemetry = new Telemetry(exchange, _transport.Address);
         try
         {
-            var reply = await _transport.SendAsync(exchange).ConfigureAwait(false);
-            if (mayFallBack)
-                reply = await FallBackAsync(exchange, reply).ConfigureAwait(false);
+            var reply = await ExchangeAsync(exchange, mayFallBack).ConfigureAwait(false);
+            telemetry.Succeed(reply);
+            return reply;
+        }
+        catch (Exception exception)
+        {
+            telemetry.Fail(exception);
+            throw;
+        }
+#else
+        return await ExchangeAsync(exchange, mayFallBack).ConfigureAwait(false);
+#endif
+    }
 
+    private async Task<IppMessage> ExchangeAsync(Exchange exchange, bool mayFallBack)
+    {
+        try
+        {
+            var sending = mayFallBack ? _versions.SendAsync(exchange) : _transport.SendAsync(exchange);
+            var reply = await sending.ConfigureAwait(false);
             reply.Side = Side.Description;
-            if (reply.Code >= Statuses.FirstError)
-                throw new IppStatusException(reply, message.Shape?.Model);
+            if (!Replies.IsSuccess(reply.Code))
+                throw new IppStatusException(reply, exchange.Message.Shape?.Model);
 
             return reply;
         }
-        catch (Exception exception) when (exchange.Stop.IsCancellationRequested && IsInterruption(exception))
+        catch (Exception exception)
+            when (exchange.Stop.IsCancellationRequested && ConnectionFaults.IsInterruption(exception))
         {
             // If the caller did not stop the exchange, its clock did.
-            cancellation.ThrowIfCancellationRequested();
+            exchange.ThrowIfCancelledByCaller();
             var seconds = _options.Timeout.TotalSeconds.ToString(CultureInfo.InvariantCulture);
             throw new TimeoutException(
                 $"The printer was silent for {seconds} seconds; it may have acted on the request.",
                 exception
             );
         }
-    }
-
-    /// <summary>Tries older versions for as long as the printer refuses them, and returns the last reply.</summary>
-    private async Task<IppMessage> FallBackAsync(Exchange exchange, IppMessage reply)
-    {
-        while (reply.Code == Statuses.VersionNotSupported)
-        {
-            if (OlderThan(exchange.Message.Version) is not { } older)
-                break;
-
-            exchange.Message.Version = older;
-
-            // Later requests start with this version, even if this one's document is used up.
-            _options.Version = older;
-            if (!exchange.CanRepeat)
-                break;
-
-            reply = await _transport.SendAsync(exchange).ConfigureAwait(false);
-        }
-
-        return reply;
     }
 
     /// <summary>Counts from 1 to the greatest integer and then starts again, because an ID must be positive.</summary>

@@ -21,6 +21,36 @@ public sealed class IppClientOptions
     public NetworkCredential? Credentials { get; set; }
 
     /// <summary>
+    /// Gives the OAuth token for each request, or null for none, and is asked once more if the printer refuses it. A
+    /// token goes only to the printer's own host and port, and only over TLS or within this machine.
+    /// </summary>
+    public Func<IppTokenRequest, CancellationToken, Task<string?>>? BearerTokenProvider { get; set; }
+
+    /// <summary>
+    /// The "requesting-user-name" of requests that have none. By default it is the user of <see cref="Credentials"/>,
+    /// or else of this process. An empty name sends none.
+    /// </summary>
+    public string? UserName { get; set; }
+
+    /// <summary>
+    /// The Unix socket to connect to in place of the URI's host and port, such as that of CUPS. It needs .NET 8 or
+    /// later.
+    /// </summary>
+    public string? UnixSocketPath { get; set; }
+
+    /// <summary>
+    /// Whether each request goes to the path that CUPS expects for its operation and target. By default it does for a
+    /// URI such as <c>/printers/NAME</c>, for a Unix socket, and for CUPS's own operations.
+    /// </summary>
+    public bool? UsesCupsPaths { get; set; }
+
+    /// <summary>
+    /// Whether the client compresses a document as its request's "compression" says; false by default, for documents
+    /// that are compressed already. A gzip file is never compressed again.
+    /// </summary>
+    public bool CompressesDocuments { get; set; }
+
+    /// <summary>
     /// The SHA-256 fingerprint, in hexadecimal, of the one certificate to accept from the printer, whoever signed it.
     /// Without it, certificates are validated as usual.
     /// </summary>

@@ -3,7 +3,7 @@ using TypedIpp.Core.Text;
 
 namespace TypedIpp;
 
-/// <summary>The printer answered with an error status.</summary>
+/// <summary>The printer answered with a status that is not a successful one.</summary>
 public sealed class IppStatusException : Exception
 {
     internal IppStatusException(IppMessage reply, Model? model)

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Text;
+using TypedIpp.Messages;
 using TypedIpp.Wire;
 
 namespace TypedIpp.Client;
@@ -12,11 +13,13 @@ internal static class Replies
     /// <summary>Where a reply has the class of its status: the status's high byte, after the version.</summary>
     public const int StatusClassOffset = 2;
 
-    private const int FirstErrorClass = Statuses.FirstError >> 8;
     private const int ChunkSize = 16 * 1024;
     private const int MostQuotedBytes = 60;
 
-    public static bool IsErrorClass(int statusClass) => statusClass >= FirstErrorClass;
+    // RFC 8011 appendix B
+    public static bool IsSuccess(int status) => status <= Statuses.LastSuccess;
+
+    public static bool IsErrorClass(int statusClass) => !IsSuccess(statusClass << 8);
 
     public static async Task<IppMessage> ReadAsync(
         HttpResponseMessage response,
@@ -27,8 +30,17 @@ internal static class Replies
         if (response.StatusCode == HttpStatusCode.UpgradeRequired)
             throw Failure(response, "it wants TLS. Use its ipps URI, which may have another port, such as 443");
 
-        // The content type decides nothing: printers leave it out, or get it wrong.
-        var body = await ReadBodyAsync(response, exchange, options).ConfigureAwait(false);
+        using var received = await response.Content.ReadStreamAsync(exchange.Stop).ConfigureAwait(false);
+        using var decoded = await DecompressAsync(received, response, exchange).ConfigureAwait(false);
+        using var source = new ReplyBody(decoded, response, exchange, options.MaxReplyBytes);
+        if (response.IsSuccessStatusCode && MultipartReply.BoundaryOf(response) is { } boundary)
+        {
+            var reply = await new MultipartReply(source, boundary, options.Decoding).ReadAsync().ConfigureAwait(false);
+            return reply ?? throw Failure(response, "its multipart reply has no part");
+        }
+
+        // No other content type decides anything: printers leave it out, or get it wrong.
+        var body = await ReadBodyAsync(source, exchange, options.Decoding).ConfigureAwait(false);
         if (response.IsSuccessStatusCode && !LooksLikeIpp(body))
         {
             var problem = DescribeForeignBody(response, body);
@@ -74,43 +86,59 @@ internal static class Replies
         return $"the body is not IPP ({Wording.Printable(type)}): {Wording.Quote(start)}";
     }
 
+    private static async Task<Stream> DecompressAsync(Stream received, HttpResponseMessage response, Exchange exchange)
+    {
+        var body = await PeekedStream.CreateAsync(received, exchange.Stop).ConfigureAwait(false);
+        var codings = response.Content.Headers.ContentEncoding;
+        var claimsDeflate = codings.Contains(ContentCoding.Deflate, StringComparer.OrdinalIgnoreCase);
+        return ContentCoding.Decode(body, body.Start, claimsDeflate);
+    }
+
     /// <summary>Reads all of an IPP reply, but only the start of anything else.</summary>
     private static async Task<ArraySegment<byte>> ReadBodyAsync(
-        HttpResponseMessage response,
+        ReplyBody source,
         Exchange exchange,
-        IppClientOptions options
+        IppDecodeOptions decoding
     )
     {
-        using var source = await response.Content.ReadStreamAsync(exchange.Stop).ConfigureAwait(false);
         using var body = new MemoryStream();
         var chunk = new byte[ChunkSize];
+        var attributes = exchange.Traits.ReplyEndsAtTag ? new FrameCollector(decoding) : null;
         while (true)
         {
-            var count = await source.ReadOrAbandonAsync(new(chunk), exchange.Stop).ConfigureAwait(false);
+            var count = await source.ReadAsync(new(chunk)).ConfigureAwait(false);
             if (count <= 0)
                 return BytesOf(body);
 
-            exchange.RestartClock();
             var lengthBefore = body.Length;
-            if (lengthBefore + count > options.MaxReplyBytes)
-                throw TooLong(response, options);
-
             body.Write(chunk, 0, count);
-            if (!LooksLikeIpp(BytesOf(body)))
+
+            // The first read may give no more than the two bytes that were peeked at.
+            var hasEnoughToQuote = body.Length >= MostQuotedBytes || lengthBefore > 0;
+            if (!LooksLikeIpp(BytesOf(body)) && hasEnoughToQuote)
                 return BytesOf(body);
 
             // This trial decode throws if the attributes are too long, which spares reading all the rest first.
-            var attributeLimit = options.Decoding.MaxAttributeBytes;
+            var attributeLimit = decoding.MaxAttributeBytes;
             var hasJustPassedLimit = lengthBefore <= attributeLimit && body.Length > attributeLimit;
             if (hasJustPassedLimit)
-                IppMessage.Decode(BytesOf(body), options.Decoding);
+                IppMessage.Decode(BytesOf(body), decoding);
+
+            Collect(attributes, chunk.AsSpan(0, count));
+            if (attributes is { IsDone: true })
+                source.EndSoon();
         }
     }
 
-    private static HttpRequestException TooLong(HttpResponseMessage response, IppClientOptions options)
+    private static void Collect(FrameCollector? attributes, ReadOnlySpan<byte> bytes)
     {
-        var limit = Wording.Number(options.MaxReplyBytes);
-        return Failure(response, $"the reply is longer than {limit} bytes (see IppClientOptions.MaxReplyBytes)");
+        while (attributes is { IsDone: false } && !bytes.IsEmpty)
+        {
+            var count = Math.Min(bytes.Length, attributes.Room.Count);
+            bytes.Slice(0, count).CopyTo(attributes.Room.AsSpan());
+            attributes.Advance(count);
+            bytes = bytes.Slice(count);
+        }
     }
 
     private static ArraySegment<byte> BytesOf(MemoryStream body) => new(body.GetBuffer(), 0, (int)body.Length);

@@ -15,7 +15,6 @@ internal sealed class Upload : HttpContent
     private readonly byte[] _attributes;
     private readonly bool _mayBeAskedAgain;
     private readonly CancellationTokenSource _refusal;
-    private bool _hasStarted;
 
     /// <param name="exchange">What to send.</param>
     /// <param name="mayBeAskedAgain">
@@ -33,6 +32,9 @@ internal sealed class Upload : HttpContent
 
     /// <summary>Whether the printer has said no, so that the connection discards whatever is still written.</summary>
     public bool IsRefused { get; private set; }
+
+    /// <summary>Whether the handler has asked for the body, so that it had a connection.</summary>
+    public bool HasStarted { get; private set; }
 
     /// <summary>Cancelled when there is no point in sending more.</summary>
     public CancellationToken Stop { get; }
@@ -61,16 +63,16 @@ internal sealed class Upload : HttpContent
 
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context)
     {
-        if (_hasStarted)
+        if (HasStarted)
             CheckMayRestart();
 
-        _hasStarted = true;
+        HasStarted = true;
         DataSent = 0;
         _exchange.RewindDocument();
 
         await stream.WriteSegmentAsync(new(_attributes), _exchange.Stop).ConfigureAwait(false);
         await SendDataAsync(stream, _exchange.Message.Data).ConfigureAwait(false);
-        if (_exchange.Message.Document is { } document)
+        if (_exchange.Document is { } document)
             await SendDocumentAsync(stream, document).ConfigureAwait(false);
 
         if (IsRefused && DataLength is { } promised && DataSent < promised)
@@ -125,10 +127,24 @@ internal sealed class Upload : HttpContent
         {
             var count = await ReadChunkAsync(document, chunk).ConfigureAwait(false);
             if (count <= 0)
+            {
+                CheckIsNotEmpty();
                 return;
+            }
 
             await SendChunkAsync(stream, new(chunk, 0, count)).ConfigureAwait(false);
         }
+    }
+
+    /// <summary>Leaves the request unfinished if a stream that cannot seek turns out to be used up.</summary>
+    private void CheckIsNotEmpty()
+    {
+        var isUsedUp = DataSent == 0 && _exchange.DocumentLength is null && !IsRefused;
+        if (!isUsedUp || !_exchange.NeedsDocument)
+            return;
+
+        DocumentFault = Exchange.DocumentIsUsedUp();
+        throw DocumentFault;
     }
 
     /// <summary>
@@ -168,6 +184,7 @@ internal sealed class Upload : HttpContent
         await stream.WriteSegmentAsync(bytes, _exchange.Stop).ConfigureAwait(false);
         await stream.FlushAsync(_exchange.Stop).ConfigureAwait(false);
         DataSent += bytes.Count;
+        _exchange.DataSent += bytes.Count;
         _exchange.RestartClock();
         if (!IsRefused)
             _exchange.Progress?.Report(DataSent);

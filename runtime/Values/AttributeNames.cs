@@ -11,6 +11,9 @@ internal static class AttributeNames
     public const string SystemUri = "system-uri";
     public const string JobUri = "job-uri";
     public const string JobId = "job-id";
+    public const string RequestingUserName = "requesting-user-name";
+    public const string Compression = "compression";
+    public const string NotifyGetInterval = "notify-get-interval";
     public const string RequestedAttributes = "requested-attributes";
     public const string StatusMessage = "status-message";
 }

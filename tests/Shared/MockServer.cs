@@ -27,8 +27,16 @@ internal sealed class MockServer : IAsyncDisposable
     private readonly List<Task> _connections = [];
     private readonly Task _accepting;
 
-    public MockServer(Func<MockConnection, Task> serve, bool usesTls = false)
+    // With TLS, it serves the clients that do not start with a handshake.
+    private readonly Func<MockConnection, Task> _servePlain;
+
+    public MockServer(
+        Func<MockConnection, Task> serve,
+        bool usesTls = false,
+        Func<MockConnection, Task> servePlain = null
+    )
     {
+        _servePlain = servePlain;
         _certificate = usesTls ? SelfSigned() : null;
         _listener.Start();
         _accepting = AcceptAsync(serve);
@@ -68,6 +76,13 @@ internal sealed class MockServer : IAsyncDisposable
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pfx), null);
     }
 
+    private async Task<bool> StartsHandshakeAsync(TcpClient client)
+    {
+        var first = new byte[1];
+        await client.Client.ReceiveAsync(first, SocketFlags.Peek, _stop.Token);
+        return first[0] == 0x16;
+    }
+
     private async Task AcceptAsync(Func<MockConnection, Task> serve)
     {
         try
@@ -88,6 +103,12 @@ internal sealed class MockServer : IAsyncDisposable
         {
             try
             {
+                if (_servePlain is not null && !await StartsHandshakeAsync(client))
+                {
+                    await _servePlain(new MockConnection(client.GetStream(), Requests, _stop.Token));
+                    return;
+                }
+
                 await using Stream stream = _certificate is null
                     ? client.GetStream()
                     : new SslStream(client.GetStream());

@@ -1,35 +1,45 @@
+using System.Text.RegularExpressions;
+
 namespace TypedIpp.Tests;
 
 /// <summary>A cupsd with folders of its own, on loopback. It has one stopped queue, so jobs stay as they were sent.</summary>
 internal sealed class PrivateCups : IDisposable
 {
+    private const string OpenPolicy = """
+        <Policy default>
+          JobPrivateValues none
+          <Limit All>
+            Order deny,allow
+          </Limit>
+        </Policy>
+        """;
+
     private readonly Daemons _daemons = new();
     private readonly int _port = Processes.FreePort();
 
     public Uri Uri => new($"ipp://127.0.0.1:{_port}/printers/press");
 
-    public async Task StartAsync()
+    public string SocketPath => _daemons.Files.PathOf("cups.sock");
+
+    public async Task StartAsync(bool hasStockPolicy = false, bool makesUserAdministrator = false)
     {
         var (program, files) = (Prerequisites.Program("cupsd", "cups-daemon"), _daemons.Files);
         var folders = "ServerRoot RequestRoot CacheDir StateDir TempDir DataDir ServerBin ServerKeychain"
             .Split(' ')
             .Select(name => $"{name} {files.Folder(name)}");
+        var administrators = makesUserAdministrator ? await OwnGroupAsync() : "daemon";
         var paths = files.Write(
             "cups-files.conf",
-            $"{string.Join("\n", folders)}\nErrorLog stderr\nAccessLog stderr\nPageLog stderr\nPrintcap {files.PathOf("printcap")}\nFileDevice Yes\n"
+            $"{string.Join("\n", folders)}\nErrorLog stderr\nAccessLog stderr\nPageLog stderr\nSystemGroup {administrators}\nPrintcap {files.PathOf("printcap")}\nFileDevice Yes\n"
         );
         var settings = files.Write(
             "ServerRoot/cupsd.conf",
             $"""
+            Listen {SocketPath}
             Listen 127.0.0.1:{_port}
             Browsing No
             WebInterface No
-            <Policy default>
-              JobPrivateValues none
-              <Limit All>
-                Order deny,allow
-              </Limit>
-            </Policy>
+            {(hasStockPolicy ? ReadStockPolicy() : OpenPolicy)}
             """
         );
         files.Write("ServerRoot/raw.types", "application/octet-stream\napplication/vnd.cups-raw\n");
@@ -42,4 +52,21 @@ internal sealed class PrivateCups : IDisposable
     }
 
     public void Dispose() => _daemons.Dispose();
+
+    private async Task<string> OwnGroupAsync() =>
+        (await Processes.RunAsync("id", ["-gn"], _daemons.Files.Root)).Succeeded().Trim();
+
+    /// <summary>The locations and policies that CUPS is installed with, but not its addresses.</summary>
+    private static string ReadStockPolicy()
+    {
+        var stock = File.ReadAllText(
+            Prerequisites.InstalledFiles("/usr/share/cups", "cupsd.conf.default", "cups-daemon").Single()
+        );
+        var sections = Regex.Matches(
+            stock,
+            @"^<(Location|Policy) .*?^</\1>",
+            RegexOptions.Multiline | RegexOptions.Singleline
+        );
+        return $"DefaultAuthType Basic\n{string.Join("\n", sections)}";
+    }
 }

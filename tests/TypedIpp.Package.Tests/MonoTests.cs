@@ -25,6 +25,15 @@ public class MonoTests(Feed feed)
                 job.Copies = 3;
                 File.WriteAllBytes("changed.bin", message.Encode());
 
+                try
+                {
+                    new IppClient(new Uri(args[0]), new IppClientOptions { UnixSocketPath = "no.sock" }).Dispose();
+                }
+                catch (PlatformNotSupportedException refusal)
+                {
+                    Console.WriteLine(refusal.Message.Split(' ')[0]);
+                }
+
                 using (var client = new IppClient(new Uri(args[0])))
                 using (var document = File.OpenRead("report.pdf"))
                 {
@@ -61,6 +70,7 @@ public class MonoTests(Feed feed)
             [
                 ".NETStandard,Version=v2.0",
                 "2 copies from tray-2",
+                "IppClientOptions.UnixSocketPath",
                 "Job 1 is two-sided-long-edge, and keeps its name: True",
             ],
             run.Succeeded().Trim().Split('\n')

@@ -34,6 +34,34 @@ public class TableTests(Feed feed)
         (await user.DotnetAsync("build", "App", "--no-restore")).Succeeded();
     }
 
+    [Fact]
+    public async Task Tables_and_printers_may_be_listed_in_Directory_Build_targets()
+    {
+        using var user = new Workspace(feed);
+        user.Project("App", $"""{user.Package}<IppTable Include="own.txt" />""");
+        user.Files.Write(
+            "Directory.Build.targets",
+            """
+            <Project>
+              <ItemGroup>
+                <IppTable Include="$(MSBuildThisFileDirectory)shared.txt" />
+                <IppPrinter Include="../office.conf" />
+              </ItemGroup>
+              <PropertyGroup><IppInclude>ppx-2000</IppInclude></PropertyGroup>
+            </Project>
+            """
+        );
+        user.Files.Write("App/own.txt", "Job Template attributes:\nacme-a (boolean)\n");
+        user.Files.Write("shared.txt", "Job Template attributes:\nacme-b (boolean)\n");
+        user.Files.Write("office.conf", "ATTR rangeOfInteger copies-supported 1-9\n");
+        user.Files.Write(
+            "App/Ticket.cs",
+            "class Ticket { object Job() => new TypedIpp.JobTemplate { AcmeA = true, AcmeB = true, SheetCollate = true,\nCopies = 10 }; }"
+        );
+
+        Assert.Equal(["Ticket.cs(2): error IPP3001"], await user.DiagnosticsAsync("App"));
+    }
+
     [SkippableFact]
     public async Task A_downloaded_registry_replaces_the_built_in_one_in_a_strict_build()
     {

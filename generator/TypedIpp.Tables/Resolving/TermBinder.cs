@@ -18,6 +18,9 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft anyRequest)
     /// <summary>The rule as it applies to the shape, or null if it has to be left out.</summary>
     public Rule? Bind(Rule rule)
     {
+        if (rule.KindInfo.Layout == RuleLayout.NoTerms)
+            return BindToOperation(rule);
+
         // A rule that merely lists attributes still makes sense without one of them. Any other needs each term once.
         var isList = rule.HoldsForEachTerm || rule.Kind is RuleKind.Order or RuleKind.Exclusive or RuleKind.Parallel;
         var terms = new List<Term>();
@@ -91,6 +94,17 @@ internal sealed class TermBinder(ShapeDraft shape, ShapeDraft anyRequest)
 
         var isString = kind.MaxOctets() > 0;
         return isString;
+    }
+
+    private Rule? BindToOperation(Rule rule)
+    {
+        if (shape.Kind == ShapeKind.Message && rule is { Level: Level.May, When: null, Unless: null })
+            return rule;
+
+        var word = rule.KindInfo.Word;
+        var reason = $"\"{word}\" goes with \"may\", under an operation's heading and without a condition";
+        Faults.Add(new TermFault(word, $"this rule is left out: {reason}"));
+        return null;
     }
 
     /// <summary>Checks the "when" or "unless" of a rule, if it has one.</summary>

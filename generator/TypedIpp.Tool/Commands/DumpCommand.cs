@@ -43,30 +43,45 @@ internal sealed class DumpCommand(Terminal terminal)
         if (asJson && asProfile)
             throw new MisuseException("Choose either --json or --profile.");
 
-        var message = await GetMessageAsync(parsed, cancellation);
+        var model = new Lazy<LoadedModel>(() => _model.Load(parsed));
+        try
+        {
+            Print(await GetMessageAsync(parsed, model, cancellation), parsed, model);
+            return ExitCodes.Clean;
+        }
+        catch (IppStatusException refusal) when (PrinterQuery.HasDescription(refusal.Reply))
+        {
+            terminal.PrintError($"typed-ipp: {refusal.Message}");
+            Print(refusal.Reply, parsed, model);
+            return ExitCodes.Findings;
+        }
+    }
+
+    private void Print(IppMessage message, ParseResult parsed, Lazy<LoadedModel> model)
+    {
         foreach (var repair in message.Repairs)
             terminal.PrintError($"typed-ipp: {repair}.");
 
-        if (asProfile)
-        {
+        if (parsed.GetValue(_profile))
             PrintProfile(message);
-            return ExitCodes.Clean;
-        }
-
-        var model = _model.Load(parsed);
-        if (asJson)
-            terminal.Print(MessageJson.Of(message, model));
+        else if (parsed.GetValue(_json))
+            terminal.Print(MessageJson.Of(message, model.Value));
         else
-            terminal.Print(MessageText.Of(message, model));
-
-        return ExitCodes.Clean;
+            terminal.Print(MessageText.Of(message, model.Value));
     }
 
-    private async Task<IppMessage> GetMessageAsync(ParseResult parsed, CancellationToken cancellation)
+    private async Task<IppMessage> GetMessageAsync(
+        ParseResult parsed,
+        Lazy<LoadedModel> model,
+        CancellationToken cancellation
+    )
     {
         var source = parsed.GetRequiredValue(_source);
         if (source.Contains("://") && Uri.TryCreate(source, UriKind.Absolute, out var printer))
-            return await PrinterQuery.GetAttributesAsync(printer, parsed.GetValue(_trust), cancellation);
+        {
+            using var query = new PrinterQuery(printer, parsed.GetValue(_trust), model.Value, terminal);
+            return await query.GetAttributesAsync(cancellation);
+        }
 
         if (!Path.Exists(source))
             throw new MisuseException($"There is no file {source}. A printer's URI starts with ipp:// or ipps://.");

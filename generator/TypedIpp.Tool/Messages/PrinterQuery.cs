@@ -1,38 +1,71 @@
-using TypedIpp.Core.Protocol;
+using System.Net;
 
 namespace TypedIpp.Tool.Messages;
 
 /// <summary>Asks a printer for all its attributes.</summary>
-internal static class PrinterQuery
+internal sealed class PrinterQuery(Uri printer, string? fingerprint, LoadedModel model, Terminal terminal) : IDisposable
 {
-    private const int GetPrinterAttributes = 0x000B;
+    private const string All = "all";
+
+    // 'all' leaves the database out (PWG 5100.7 §6.9.36).
+    private const string Database = "media-col-database";
 
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
 
-    public static async Task<IppMessage> GetAttributesAsync(
-        Uri printer,
-        string? fingerprint,
-        CancellationToken cancellation
-    )
+    private readonly IppClient _client = CreateClient(printer, fingerprint);
+
+    public static bool HasDescription(IppMessage reply) =>
+        DescriptionIn(reply)?.Any(attribute => attribute.Name != Database) ?? false;
+
+    public async Task<IppMessage> GetAttributesAsync(CancellationToken cancellation)
     {
-        using var client = CreateClient(printer, fingerprint);
-        var request = CreateRequest(client.PrinterUri);
+        IppStatusException? firstRefusal = null;
         try
         {
-            return await client.SendAsync(request, cancellation);
+            var reply = await AskAsync([All, Database], cancellation);
+            if (HasDescription(reply))
+                return reply;
         }
-        catch (IppStatusException refusal) when (refusal.Status == Statuses.VersionNotSupported)
+        catch (Exception exception) when (MayBeForAskingTooMuch(exception))
         {
-            request.Version = IppVersion.V1p1;
-            return await client.SendAsync(request, cancellation);
+            firstRefusal = exception as IppStatusException;
+        }
+
+        try
+        {
+            return await AskApartAsync(cancellation);
+        }
+        catch (IppStatusException) when (firstRefusal is not null && HasDescription(firstRefusal.Reply))
+        {
+            throw firstRefusal;
         }
     }
+
+    public void Dispose() => _client.Dispose();
+
+    private static IppAttributeCollection? DescriptionIn(IppMessage reply) =>
+        reply.Groups.FirstOrDefault(group => group.Tag == IppGroupTag.Printer)?.Attributes;
+
+    private static bool MayBeForAskingTooMuch(Exception exception) =>
+        exception
+            is IppStatusException
+                or IppFormatException
+                or HttpRequestException
+                {
+                    StatusCode: HttpStatusCode.BadRequest or >= HttpStatusCode.InternalServerError
+                }
+                or HttpRequestException { HttpRequestError: HttpRequestError.ResponseEnded };
 
     private static IppClient CreateClient(Uri printer, string? fingerprint)
     {
         try
         {
-            var options = new IppClientOptions { TrustedFingerprint = fingerprint, Timeout = Timeout };
+            var options = new IppClientOptions
+            {
+                TrustedFingerprint = fingerprint,
+                Timeout = Timeout,
+                ValidatesRequests = false,
+            };
             return new IppClient(printer, options);
         }
         catch (ArgumentException exception)
@@ -41,19 +74,30 @@ internal static class PrinterQuery
         }
     }
 
-    private static IppMessage CreateRequest(Uri printer)
+    private async Task<IppMessage> AskApartAsync(CancellationToken cancellation)
     {
-        IppAttributeCollection operation = new()
-        {
-            { "attributes-charset", IppValue.FromString(IppTag.Charset, "utf-8") },
-            { "attributes-natural-language", IppValue.FromString(IppTag.NaturalLanguage, "en") },
-            { "printer-uri", IppValue.FromString(IppTag.Uri, printer.AbsoluteUri) },
-            // "all" leaves the database out (PWG 5100.7 §6.9.36).
-            { "requested-attributes", IppValue.FromKeyword("all"), IppValue.FromKeyword("media-col-database") },
-        };
+        var reply = await AskAsync([All], cancellation);
+        if (DescriptionIn(reply) is not { } description || description.Contains(Database))
+            return reply;
 
-        var request = new IppMessage(GetPrinterAttributes);
-        request.Groups.Add(new IppGroup(IppGroupTag.Operation, operation));
-        return request;
+        try
+        {
+            var rest = await AskAsync([Database], cancellation);
+            if (DescriptionIn(rest)?[Database] is { } database)
+                description.Set(Database, [.. database.Values]);
+        }
+        catch (Exception exception) when (MayBeForAskingTooMuch(exception))
+        {
+            terminal.PrintError($"typed-ipp: \"{Database}\" is left out. {exception.Message}");
+        }
+
+        return reply;
+    }
+
+    private Task<IppMessage> AskAsync(string[] names, CancellationToken cancellation)
+    {
+        var operation = new IppAttributeCollection();
+        operation.Set("requested-attributes", [.. names.Select(IppValue.FromKeyword)]);
+        return _client.SendAsync(model.CreateGetPrinterAttributes(operation), cancellation);
     }
 }

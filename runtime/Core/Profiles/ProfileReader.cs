@@ -15,6 +15,24 @@ internal sealed class ProfileReader
     private const string GroupDirective = "GROUP";
     private const int DeepestNesting = 32;
 
+    // These set up ippserver, and say nothing about what a ticket may hold.
+    private static readonly string[] ServerDirectives =
+    [
+        "AuthPrintGroup",
+        "AuthProxyGroup",
+        "Command",
+        "DeviceURI",
+        "InitialState",
+        "Make",
+        "MaxOutputDevices",
+        "Model",
+        "OutputDevice",
+        "OutputFormat",
+        "Profile",
+        "Strings",
+        "WebForms",
+    ];
+
     private readonly ProfileTokens _tokens;
 
     private ProfileReader(string text) => _tokens = new ProfileTokens(text);
@@ -71,12 +89,30 @@ internal sealed class ProfileReader
                 continue;
             }
 
+            if (ServerDirectives.Any(_tokens.NextIs))
+            {
+                SkipServerDirective();
+                continue;
+            }
+
             TakeDirective(AttributeDirective);
             var attribute = ReadAttribute(sequence: attributes.Count, depth: 0);
             attributes.Add(attribute);
         }
 
         return new AttributeList(attributes);
+    }
+
+    /// <summary>Passes over a line, and over the collection that a "Profile" line opens.</summary>
+    private void SkipServerDirective()
+    {
+        var line = _tokens.Take("a directive").Line;
+        while (_tokens.Peek() is { } token && token.Line == line && !token.Is(AttributeDirective))
+        {
+            _tokens.Skip();
+            if (token.Is("{"))
+                ReadMembers(depth: 1);
+        }
     }
 
     /// <summary>Reads the members of a collection, and its closing brace.</summary>

@@ -15,6 +15,7 @@ internal static class Statuses
     public const int OperationNotSupported = 0x0501;
     public const int VersionNotSupported = 0x0503;
 
+    public const int LastSuccess = 0x00FF;
     public const int FirstError = BadRequest;
     public const int LastClientError = 0x04FF;
     public const int LastError = 0x05FF;

@@ -98,6 +98,9 @@ internal sealed record Rule(Level Level, RuleKind Kind, Term[] Terms)
         if (kind.WritesBesides)
             opening += " besides";
 
+        if (Terms.Length == 0)
+            return opening;
+
         var terms = string.Join<Term>(separator, Terms);
         return $"{opening} {terms}";
     }

@@ -30,5 +30,7 @@ internal enum RuleKind
     Offers,
     Counts,
     Role,
+    Exchange,
+    Path,
     Take,
 }

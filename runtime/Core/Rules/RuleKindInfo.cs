@@ -13,6 +13,9 @@ internal sealed class RuleKindInfo(RuleKind kind, string word, RuleLayout layout
     /// <summary>Whether a number follows the word, as in <c>length 32 a</c>.</summary>
     public bool TakesNumber { get; init; }
 
+    /// <summary>Whether an HTTP path follows the word, as in <c>path /admin/</c>.</summary>
+    public bool TakesPath { get; init; }
+
     /// <summary>
     /// The words of which one follows the kind's own, as in <c>scope sheet a</c>. Most kinds have none.
     /// </summary>
@@ -33,7 +36,7 @@ internal sealed class RuleKindInfo(RuleKind kind, string word, RuleLayout layout
     /// <summary>Whether the word stands after the first term.</summary>
     public bool IsInfix => layout is RuleLayout.InfixPair or RuleLayout.InfixList;
 
-    public bool TakesArgument => TakesNumber || Choices is not null;
+    public bool TakesArgument => TakesNumber || TakesPath || Choices is not null;
 
     public bool NeedsTwoTerms => IsInfix || layout == RuleLayout.PrefixTwoOrMore;
 }

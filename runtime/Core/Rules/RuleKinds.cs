@@ -41,6 +41,8 @@ internal static class RuleKinds
         new(RuleKind.Avoids, "avoids", InfixPair),
         new(RuleKind.Offers, "offers", InfixPair),
         new(RuleKind.Counts, "counts", InfixPair),
+        new(RuleKind.Exchange, "exchange", NoTerms) { Choices = RuleExchanges.All },
+        new(RuleKind.Path, "path", NoTerms) { TakesPath = true },
         new(RuleKind.Role, "role", PrefixEach) { Choices = RuleRoles.All },
         new(RuleKind.Take, "take", PrefixEach),
     ];

@@ -19,4 +19,7 @@ internal enum RuleLayout
 
     /// <summary>One term before the word, and one or more after it: <c>a requires b or c</c>.</summary>
     InfixList,
+
+    /// <summary>No term, because the rule is about a whole operation: <c>exchange only-reads</c>.</summary>
+    NoTerms,
 }

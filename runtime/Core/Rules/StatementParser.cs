@@ -135,6 +135,9 @@ internal sealed class StatementParser
         if (kind.TakesNumber && !IsNumber(argument.Text))
             Fail($"\"{kind.Word}\" is followed by a number", argument.Offset);
 
+        if (kind.TakesPath && argument.Text[0] != '/')
+            Fail($"\"{kind.Word}\" is followed by a path that starts with \"/\"", argument.Offset);
+
         if (kind.Choices is { } choices && Array.IndexOf(choices, argument.Text) < 0)
             Fail($"\"{kind.Word}\" is followed by {Wording.List(choices, "or")}", argument.Offset);
 
@@ -165,6 +168,14 @@ internal sealed class StatementParser
 
     private void CheckTerms(RuleKindInfo kind, Term[] terms, int offset)
     {
+        if (kind.Layout == RuleLayout.NoTerms)
+        {
+            if (terms.Length > 0)
+                Fail($"\"{kind.Word}\" takes no attributes", offset);
+
+            return;
+        }
+
         if (kind.Layout == RuleLayout.InfixPair && terms.Length != 2)
             Fail($"\"{kind.Word}\" takes two attributes", offset);
         else if (kind.NeedsTwoTerms && terms.Length < 2)

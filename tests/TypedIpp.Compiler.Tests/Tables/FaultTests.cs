@@ -27,6 +27,9 @@ public class FaultTests
         1,
         "circle"
     )]
+    [InlineData("\nGet-Jobs rules:\n  may path admin", "IPP0005", 4, 12, "starts with \"/\"")]
+    [InlineData("\nGet-Jobs rules:\n  may exchange only-reads job", "IPP0005", 4, 7, "takes no attributes")]
+    [InlineData("\nJob Template rules:\n  may exchange only-reads", "IPP0005", 4, 7, "an operation's heading")]
     [InlineData("acme-a (boolean)\nacme_a (boolean)", "IPP0006", 3, 1, "both AcmeA")]
     [InlineData("\nJob Template rules:\n  must exclusiv media, sides", "IPP0005", 4, 8, "did you mean \"exclusive\"")]
     [InlineData("\nJob Template rules:\n  must copies requires sidse", "IPP0005", 4, 24, "did you mean \"sides\"")]

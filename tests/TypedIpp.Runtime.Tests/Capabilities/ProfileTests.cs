@@ -90,4 +90,26 @@ public class ProfileTests
         Assert.Null(new Media(name).Dimensions);
         Assert.Throws<ArgumentException>(() => MediaCol.FromMedia(name));
     }
+
+    [Fact]
+    public void The_settings_of_ippserver_are_passed_over()
+    {
+        var printer = IppProfile.Parse<PrinterAttributes>(
+            """
+            MAKE "Acme"
+            Model "Press {2}"
+            Command /bin/true
+            Strings en "en.strings"
+            ATTR integer copies-default 2
+            Profile "Glossy" glossy.icc {
+                MEMBER keyword media-type photographic
+            }
+            DeviceURI socket://press.example
+            ATTR keyword sides-default one-sided
+            """
+        );
+
+        Assert.Equal(["copies-default", "sides-default"], printer.Attributes.Select(attribute => attribute.Name));
+        Assert.ThrowsAny<FormatException>(() => IppProfile.Parse<PrinterAttributes>("ATR integer copies-default 2"));
+    }
 }

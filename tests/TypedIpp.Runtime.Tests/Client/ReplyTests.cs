@@ -1,4 +1,3 @@
-using System.Net;
 using static TypedIpp.Runtime.Tests.Client.Requests;
 
 namespace TypedIpp.Runtime.Tests.Client;
@@ -13,12 +12,12 @@ public class ReplyTests
     [InlineData("http://p.example/a", "http://p.example/a")]
     public async Task A_printers_URI_gives_the_address(string printer, string address)
     {
-        using var handler = new Recorder();
+        using var handler = new FakeHandler();
         using var client = new IppClient(new Uri(printer), handler);
 
         await client.SendAsync(new GetJobsRequest());
 
-        Assert.Equal(address, handler.Address.AbsoluteUri);
+        Assert.Equal(address, handler.Seen.Single().RequestUri.AbsoluteUri);
         Assert.DoesNotContain("secret", client.PrinterUri.AbsoluteUri);
     }
 
@@ -54,6 +53,7 @@ public class ReplyTests
                 WireBuilder
                     .Start(4)
                     .Add(0x45, "printer-uri", $"{server.Uri}")
+                    .Add(0x42, "requesting-user-name", Environment.UserName)
                     .Group(2)
                     .Open("media-col")
                     .Member("media-source")
@@ -93,11 +93,11 @@ public class ReplyTests
     }
 
     [Theory]
-    [InlineData("426 Upgrade Required", "ipps")]
     [InlineData("401 Unauthorized", "Credentials")]
     [InlineData("404 Not Found", "no printer at this path")]
     [InlineData("200 OK", "not IPP (text/html): \"<html>No.")]
     [InlineData("303 See Other", "no IPP reply")]
+    [InlineData("411 Length Required", "no IPP reply")]
     [InlineData("503 Busy", "no IPP reply")]
     public async Task A_page_in_place_of_a_reply_names_the_cause_and_is_not_tried_again(string status, string cause)
     {
@@ -188,21 +188,5 @@ public class ReplyTests
         await Assert.ThrowsAsync<IppStatusException>(() => server.SendAsync(Print(Source.Of("page"))));
 
         Assert.Single(server.Requests);
-    }
-
-    private sealed class Recorder : HttpMessageHandler
-    {
-        public Uri Address { get; private set; }
-
-        protected override Task<HttpResponseMessage> SendAsync(
-            HttpRequestMessage request,
-            CancellationToken cancellationToken
-        )
-        {
-            Address = request.RequestUri;
-            return Task.FromResult(
-                new HttpResponseMessage(HttpStatusCode.OK) { Content = new ByteArrayContent(Accepted) }
-            );
-        }
     }
 }

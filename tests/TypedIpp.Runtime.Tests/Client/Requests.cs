@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace TypedIpp.Runtime.Tests.Client;
 
 internal static class Requests
@@ -7,6 +9,21 @@ internal static class Requests
     public static PrintJobRequest Print(Stream document) => new() { Document = document };
 
     public static PrintJobRequest Print() => Print(new MemoryStream("page"u8.ToArray()));
+
+    public static byte[] Compress(string coding, byte[] bytes)
+    {
+        var packed = new MemoryStream();
+        Stream packer = coding switch
+        {
+            "gzip" => new GZipStream(packed, CompressionMode.Compress),
+            "zlib" => new ZLibStream(packed, CompressionMode.Compress),
+            "deflate" => new DeflateStream(packed, CompressionMode.Compress),
+            _ => packed,
+        };
+        using (packer)
+            packer.Write(bytes);
+        return packed.ToArray();
+    }
 
     public static async Task<IppMessage> SendAsync(
         this MockServer server,

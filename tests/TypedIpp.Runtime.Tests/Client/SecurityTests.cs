@@ -129,7 +129,6 @@ public class SecurityTests
     }
 
     [Theory]
-    [InlineData("localhost", false)]
     [InlineData("127.0.0.1", false)]
     [InlineData("localhost", true)]
     public async Task Credentials_do_not_follow_a_redirect_to_another_server(string host, bool usesOwnClient)

@@ -3,14 +3,14 @@ using System.Text;
 namespace TypedIpp.Client;
 
 /// <summary>
-/// The parameters of a Digest challenge, such as <c>realm="office", nonce="abc", algorithm=MD5</c>.
+/// The parameters of a challenge, such as <c>realm="office", nonce="abc", algorithm=MD5</c>.
 /// One that the printer left out is null.
 /// </summary>
-internal sealed class DigestParameters
+internal sealed class ChallengeParameters
 {
     private readonly Dictionary<string, string> _values = new(StringComparer.OrdinalIgnoreCase);
 
-    public DigestParameters(string text)
+    public ChallengeParameters(string text)
     {
         var position = 0;
         while (position < text.Length)
@@ -37,6 +37,12 @@ internal sealed class DigestParameters
 
     /// <summary>A list with commas, such as <c>auth,auth-int</c>.</summary>
     public string? QualitiesOfProtection => Find("qop");
+
+    public string? Find(string name)
+    {
+        _values.TryGetValue(name, out var value);
+        return value;
+    }
 
     /// <summary>Reads up to the next comma outside quotes. Spaces outside quotes are dropped.</summary>
     private static string ReadValue(string text, ref int position)
@@ -66,11 +72,5 @@ internal sealed class DigestParameters
         }
 
         return value.ToString();
-    }
-
-    private string? Find(string name)
-    {
-        _values.TryGetValue(name, out var value);
-        return value;
     }
 }
