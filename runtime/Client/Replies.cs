@@ -54,6 +54,9 @@ internal static class Replies
         if (response.StatusCode == HttpStatusCode.NotFound)
             throw Failure(response, "there is no printer at this path, which is often /ipp/print");
 
+        if (response.StatusCode == HttpStatusCode.Forbidden)
+            throw Failure(response, "it does not allow this request from this user or host");
+
         throw Failure(response, "it sent no IPP reply");
     }
 

@@ -66,7 +66,16 @@ public class CupsTests
             NotifyPullMethod = "ippget",
             NotifyEvents = ["job-state-changed", "job-completed"],
         };
-        var subscribed = await client.SendAsync(new CreatePrinterSubscriptionsRequest { Subscriptions = [template] });
+
+        // cupsd tells a subscription to a queue nothing of a job that is held or cancelled before it starts.
+        var wholeServer = new Uri(cups.Uri, "/");
+        var subscribed = await client.SendAsync(
+            new CreatePrinterSubscriptionsRequest
+            {
+                Operation = { PrinterUri = wholeServer },
+                Subscriptions = [template],
+            }
+        );
         await client.SendAsync(new HoldJobRequest { Operation = { JobId = job.JobId } });
         var held = await client.SendAsync(new GetJobAttributesRequest { Operation = { JobUri = job.JobUri } });
         await client.SendAsync(new ReleaseJobRequest { Operation = { JobUri = job.JobUri } });

@@ -94,6 +94,7 @@ public class ReplyTests
 
     [Theory]
     [InlineData("401 Unauthorized", "Credentials")]
+    [InlineData("403 Forbidden", "does not allow")]
     [InlineData("404 Not Found", "no printer at this path")]
     [InlineData("200 OK", "not IPP (text/html): \"<html>No.")]
     [InlineData("303 See Other", "no IPP reply")]
