@@ -5,15 +5,12 @@ using System.Net.Sockets;
 using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
 
 namespace TypedIpp.Tests;
 
-internal sealed record MockRequest(string Path, Dictionary<string, string> Headers)
+internal sealed partial record MockRequest(string Path, Dictionary<string, string> Headers)
 {
     public byte[] Body { get; set; }
-
-    public string Document => Encoding.UTF8.GetString(IppMessage.Decode(Body).Data.Span);
 
     public string this[string header] => Headers.GetValueOrDefault(header);
 }

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace TypedIpp.Package.Tests;
 
 /// <summary>Runs the netstandard2.0 build of the runtime, which only .NET Framework and Mono load.</summary>
@@ -34,6 +36,10 @@ public class MonoTests(Feed feed)
                     Console.WriteLine(refusal.Message.Split(' ')[0]);
                 }
 
+                var options = new IppClientOptions { BearerTokenProvider = (request, cancellation) => Task.FromResult("token") };
+                using (var odd = new IppClient(new Uri(args[1]), options))
+                    Console.WriteLine((await odd.SendAsync(new GetJobsRequest())).Get<JobAttributes>().JobId);
+
                 using (var client = new IppClient(new Uri(args[0])))
                 using (var document = File.OpenRead("report.pdf"))
                 {
@@ -57,6 +63,7 @@ public class MonoTests(Feed feed)
     {
         var mono = Prerequisites.Program("mono", "mono-devel");
         using var printer = await ReferencePrinter.StartAsync();
+        await using var odd = StartOddPrinter();
         using var user = new Workspace(feed);
         user.Project("App", user.Package, "<OutputType>Exe</OutputType>", frameworks: "net48");
         user.Files.Write("App/Program.cs", Program);
@@ -64,21 +71,43 @@ public class MonoTests(Feed feed)
         user.Files.Write("report.pdf", "%PDF-1.7 report");
         (await user.DotnetAsync("build", "App", "--output", "out")).Succeeded();
 
-        var run = await Processes.RunAsync(mono, ["out/App.exe", printer.Uri.ToString()], user.Files.Root);
+        var run = await Processes.RunAsync(mono, ["out/App.exe", $"{printer.Uri}", $"{odd.Uri}"], user.Files.Root);
 
         Assert.Equal(
             [
                 ".NETStandard,Version=v2.0",
                 "2 copies from tray-2",
                 "IppClientOptions.UnixSocketPath",
+                "7",
                 "Job 1 is two-sided-long-edge, and keeps its name: True",
             ],
             run.Succeeded().Trim().Split('\n')
         );
+        Assert.Equal("Bearer token", odd.Requests.Last()["Authorization"]);
         Assert.Equal(Ticket(copies: 3), await File.ReadAllBytesAsync(user.Files.PathOf("changed.bin")));
         Assert.Equal(
             "%PDF-1.7 report",
             await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(printer.Spool, "*.pdf")))
+        );
+    }
+
+    /// <summary>Hangs up on the first request. Its answer to the next is compressed, and lacks its last chunk.</summary>
+    private static MockServer StartOddPrinter()
+    {
+        var packed = new MemoryStream();
+        using (var packer = new GZipStream(packed, CompressionMode.Compress))
+            packer.Write(WireBuilder.JobReply().Add(0x21, "job-id", 7).End());
+        var reply = packed.ToArray();
+        var requests = 0;
+        return MockServer.Answering(
+            (_, connection) =>
+            {
+                if (Interlocked.Increment(ref requests) == 1)
+                    throw new IOException("Hangs up.");
+
+                var head = "HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nTransfer-Encoding: chunked\r\n\r\n";
+                return connection.WriteAsync($"{head}{reply.Length:X}\r\n", [.. reply, .. "\r\n"u8]);
+            }
         );
     }
 
