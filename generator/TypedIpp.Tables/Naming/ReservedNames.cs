@@ -45,6 +45,7 @@ internal static class ReservedNames
         "IppSeverity",
         "IppStatusException",
         "IppTag",
+        "IppTokenRequest",
         "IppValidationException",
         "IppValidationOptions",
         "IppValue",
