@@ -33,5 +33,7 @@ internal enum RuleKind
     Offers,
     Counts,
     Role,
+    Exchange,
+    Path,
     Take,
 }
