@@ -41,6 +41,7 @@ internal static class Resolver
         }
 
         OperationAttributePlacer.Place(messages);
+        FlagsMarker.Mark(shapes);
 
         var families = shapeResolver.ValueFamilies;
         var model = ModelNamer.Name(catalog, shapes, families, problems) with

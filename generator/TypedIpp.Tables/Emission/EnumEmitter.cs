@@ -11,6 +11,9 @@ internal static class EnumEmitter
     {
         var summary = $"The enums of <c>{CodeWriter.DocText(type.IppName)}</c>. Unregistered numbers pass through";
         code.Summary(summary, Lifecycle.Current, type.Citation);
+        if (type.IsFlags)
+            code.Line("[global::System.Flags]");
+
         code.OpenType($"enum {type.TypeName}");
         foreach (var value in type.Values)
         {

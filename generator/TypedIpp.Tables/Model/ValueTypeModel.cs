@@ -7,4 +7,8 @@ internal sealed record ValueTypeModel(
     bool IsEnum,
     Citation Citation,
     EquatableArray<ValueModel> Values
-);
+)
+{
+    /// <summary>Whether the enums are bits, to be combined.</summary>
+    public bool IsFlags { get; init; }
+}

@@ -36,7 +36,10 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
             .ThenBy(value => value.Name, StringComparer.Ordinal)
             .ToEquatable();
         var isEnum = family.Kind == Kind.Enum;
-        return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values);
+        return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values)
+        {
+            IsFlags = family.IsFlags,
+        };
     }
 
     private static ValueModel ToModel(ValueDefinition value, string identifier, Citation citation) =>

@@ -10,6 +10,9 @@ internal sealed class ValueFamily(ValueList owner, Kind kind) : TypeDraft
 
     public Kind Kind => kind;
 
+    /// <summary>Whether the enums are bits, to be combined.</summary>
+    public bool IsFlags { get; set; }
+
     public OrderedMap<ValueDefinition> Values { get; } = new();
 
     /// <summary>Adds the values whose names the family does not have yet.</summary>

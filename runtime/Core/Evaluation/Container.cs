@@ -110,11 +110,22 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     /// <summary>Whether an attribute that was not found is certainly absent.</summary>
     public bool Lacks(string name)
     {
-        if (IsPartial || !Attributes.Lacks(name))
+        if (IsFiltered || !Attributes.Lacks(name))
+            return false;
+        if (ListsChanges && !IsRequiredByRequest(name))
             return false;
 
-        var clientWillAddIt = AwaitsClient && Says(RuleKind.Supplied, name);
+        var clientWillAddIt = AwaitsClient && IsSupplied(name);
         return !clientWillAddIt;
+    }
+
+    /// <summary>Whether an <c>allow</c> rule of this container or of its parent names an attribute's value.</summary>
+    public bool Allows(string name, KnownValue value)
+    {
+        var field = Shape?.Find(name);
+        var ownTerms = TermsOf(RuleKind.Allow).Where(term => term.Path.Length == 1 && term.Name == name);
+        var terms = ownTerms.Concat(TermsInParent(RuleKind.Allow, name));
+        return terms.Any(term => ValueMatcher.Meets(term, value, field) == Truth.Yes);
     }
 
     /// <summary>Whether this container <see cref="Amends"/> a group, and the attribute is one of the group's.</summary>
@@ -135,6 +146,9 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
         var side = Side;
         if (listsChanges && shape?.Base is null)
             side = Side.Description;
+
+        // A template, too, may list only changes: those to the job that the request starts from.
+        listsChanges |= isRequest && Says(RuleKind.Amend, attribute.Name);
 
         var isSet = attribute.HasSeveralValues || field is { Syntax.IsSet: true };
         return new Container(members, shape, side)
@@ -167,6 +181,27 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
         }
 
         return children?.ToArray() ?? [];
+    }
+
+    /// <summary>Whether <c>supplied</c> rules name an attribute, and no <c>unless</c> of theirs is met.</summary>
+    private bool IsSupplied(string name)
+    {
+        if (!Says(RuleKind.Supplied, name))
+            return false;
+
+        var exceptions = RulesOf(RuleKind.Supplied).Where(rule => rule.Names(name)).Select(rule => rule.Unless);
+        return exceptions.OfType<Term>().All(exception => Matcher.First(this, exception) is null);
+    }
+
+    private bool IsRequiredByRequest(string name) => TermsInParent(RuleKind.Required, name).Any();
+
+    private IEnumerable<Term> TermsOf(RuleKind kind) => RulesOf(kind).SelectMany(rule => rule.Terms);
+
+    /// <summary>The terms of the parent's rules that lead to one attribute of this container.</summary>
+    private IEnumerable<Term> TermsInParent(RuleKind kind, string name)
+    {
+        var terms = Parent?.TermsOf(kind) ?? [];
+        return terms.Where(term => term.Path is [var outer, var inner] && outer == NameInParent && inner == name);
     }
 
     private Rule[] RulesOfEitherSide(RuleKind kind) => Shape?.RuleIndex.Of(kind) ?? [];

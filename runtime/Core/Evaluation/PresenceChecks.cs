@@ -63,7 +63,8 @@ internal static class PresenceChecks
         }
 
         var suggestion = rule.Kind == RuleKind.Mirrors ? needed[0].Name : null;
-        var finding = rule.Broken(Fault.Requires, trigger, problem, remedy);
+        var levelled = IsFromSpooler(container) ? rule with { Level = Level.Should } : rule;
+        var finding = levelled.Broken(Fault.Requires, trigger, problem, remedy);
         return [finding with { IsAboutAbsence = true, Suggestion = suggestion }];
     }
 
@@ -138,6 +139,13 @@ internal static class PresenceChecks
         }
 
         return false;
+    }
+
+    /// <summary>A spooler describes a queue by what its driver knows, so a gap there is only a warning.</summary>
+    private static bool IsFromSpooler(Container container)
+    {
+        var roles = container.RulesOf(RuleKind.Role).Where(role => role.Argument == RuleRoles.Spooler);
+        return roles.SelectMany(role => role.Terms).Any(term => Matcher.First(container, term) is not null);
     }
 
     /// <summary>Whether the rule has the form <c>a requires a=value</c>.</summary>

@@ -64,7 +64,8 @@ internal static class SyntaxChecks
 
     private static Finding? CheckIntegerOrRange(LocatedAttribute located, KnownValue value, Alternative allowed)
     {
-        if (IsOutside(value.Lower, allowed) || IsOutside(value.Upper, allowed))
+        var isOutside = IsOutside(value.Lower, allowed) || IsOutside(value.Upper, allowed);
+        if (isOutside && !located.Container.Allows(located.Attribute.Name, value))
         {
             var remedy = RemedyForRange(located, DescribeLimits(allowed));
             return OutOfRange(located, value, $"is outside {allowed.Limits}", located.Field?.Reference ?? "", remedy);

@@ -11,6 +11,9 @@ internal static class RuleFormats
     /// <summary>The attribute's keywords may be the names of attributes.</summary>
     public const string AttributeName = "attribute-name";
 
+    /// <summary>The attribute's enums are bits, and a value is any combination of them.</summary>
+    public const string Flags = "flags";
+
     public const string KeyValue = "key-value";
     public const string LowerCase = "lower-case";
 
@@ -19,5 +22,15 @@ internal static class RuleFormats
 
     public const string UrnUuid = "urn-uuid";
 
-    public static readonly string[] All = [AnyKeyword, Ascii, AttributeName, KeyValue, LowerCase, MediaName, UrnUuid];
+    public static readonly string[] All =
+    [
+        AnyKeyword,
+        Ascii,
+        AttributeName,
+        Flags,
+        KeyValue,
+        LowerCase,
+        MediaName,
+        UrnUuid,
+    ];
 }

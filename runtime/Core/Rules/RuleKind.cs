@@ -26,6 +26,8 @@ internal enum RuleKind
     Becomes,
     Mirrors,
     Open,
+    Allow,
+    Amend,
     Avoids,
     Offers,
     Counts,

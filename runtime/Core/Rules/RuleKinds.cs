@@ -38,6 +38,8 @@ internal static class RuleKinds
         new(RuleKind.Becomes, "becomes", InfixPair),
         new(RuleKind.Mirrors, "mirrors", InfixPair),
         new(RuleKind.Open, "open", PrefixEach),
+        new(RuleKind.Allow, "allow", PrefixEach),
+        new(RuleKind.Amend, "amend", PrefixEach),
         new(RuleKind.Avoids, "avoids", InfixPair),
         new(RuleKind.Offers, "offers", InfixPair),
         new(RuleKind.Counts, "counts", InfixPair),

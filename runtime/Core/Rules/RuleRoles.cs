@@ -24,5 +24,18 @@ internal static class RuleRoles
     /// <summary>The attribute lists the operations that the printer supports.</summary>
     public const string Operations = "operations";
 
-    public static readonly string[] All = [Always, AnyValue, ByName, Constraints, JobAttributes, Mandatory, Operations];
+    /// <summary>Only a spooler has the attribute. It reports what a queue's driver knows, and that may be little.</summary>
+    public const string Spooler = "spooler";
+
+    public static readonly string[] All =
+    [
+        Always,
+        AnyValue,
+        ByName,
+        Constraints,
+        JobAttributes,
+        Mandatory,
+        Operations,
+        Spooler,
+    ];
 }

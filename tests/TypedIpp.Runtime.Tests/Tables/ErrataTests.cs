@@ -1,0 +1,86 @@
+namespace TypedIpp.Runtime.Tests.Tables;
+
+/// <summary>What the specifications define, where the registry lacks it or has it otherwise.</summary>
+public class ErrataTests
+{
+    [Theory]
+    // PWG 5100.18 §4.12, 5100.22 §7.11
+    [InlineData(typeof(EventNotificationAttributes), "DocumentNumber", typeof(int?))]
+    [InlineData(typeof(EventNotificationAttributes), "DocumentState", typeof(DocumentState?))]
+    [InlineData(
+        typeof(EventNotificationAttributes),
+        "DocumentStateReasons",
+        typeof(IReadOnlyList<DocumentStateReasons>)
+    )]
+    [InlineData(typeof(EventNotificationAttributes), "DocumentUuid", typeof(Uri))]
+    [InlineData(typeof(EventNotificationAttributes), "ImpressionsCompleted", typeof(int?))]
+    [InlineData(typeof(EventNotificationAttributes), "NotifyResourceId", typeof(int?))]
+    [InlineData(typeof(EventNotificationAttributes), "NotifySystemUpTime", typeof(int?))]
+    [InlineData(typeof(EventNotificationAttributes), "NotifySystemUri", typeof(Uri))]
+    // PWG 5100.22 §7.2.24 and §7.3.31, 5100.21 §8.3.26
+    [InlineData(typeof(SystemAttributes), "PrinterServiceTypeSupported", typeof(IReadOnlyList<PrinterServiceType>))]
+    [InlineData(typeof(SystemAttributes), "SystemTimeSourceConfigured", typeof(SystemTimeSource?))]
+    [InlineData(typeof(PrinterAttributes), "PrintAccuracyDefault", typeof(PrintAccuracy))]
+    public void An_attribute_has_a_property(Type view, string property, Type expected) =>
+        Assert.Equal(expected, view.GetProperty(property)?.PropertyType);
+
+    [Fact]
+    public void The_filters_of_CUPS_Get_PPDs_are_typed_and_taken()
+    {
+        var request = new CupsGetPPDsRequest
+        {
+            Operation =
+            {
+                PpdModelNumber = 7,
+                PpdNaturalLanguage = "de",
+                PpdProduct = "(Press)",
+                PpdPsversion = "(3010.000) 0",
+                PpdType = "raster",
+            },
+        };
+
+        Assert.Empty(request.Validate());
+    }
+
+    [Fact]
+    public void Get_Printer_Attributes_takes_job_template_attributes_as_filters()
+    {
+        var request = new GetPrinterAttributesRequest
+        {
+            Operation =
+            {
+                MediaCol = new() { MediaType = MediaType.Labels },
+                JobHoldUntil = JobHoldUntil.Night,
+            },
+        };
+        request.Operation.Attributes.Add("number-up", 2);
+
+        Assert.Empty(request.Validate());
+    }
+
+    [Fact]
+    public void A_printer_with_job_passwords_from_before_2024_gets_only_warnings()
+    {
+        var violations = new PrinterAttributes { JobPasswordSupported = 4 }.Validate();
+
+        Assert.NotEmpty(violations);
+        Assert.All(violations, violation => Assert.Equal(IppSeverity.Warning, violation.Severity));
+    }
+
+    [Fact]
+    public void The_bits_of_printer_type_combine()
+    {
+        var printer = new PrinterAttributes { Attributes = { { "printer-type", IppValue.FromEnum(0x10019) } } };
+
+        Assert.Equal("Class, Color, Duplex, Implicit", printer.PrinterType.ToString());
+        Assert.Empty(printer.Validate());
+    }
+
+    [Fact]
+    public void The_status_and_the_events_of_CUPS_have_names()
+    {
+        Assert.Equal(0x0280, (int)StatusCode.CupsSeeOther);
+        Assert.Equal("printer-added", NotifyEvents.PrinterAdded.ToString());
+        Assert.Equal("server-audit", NotifyEvents.ServerAudit.ToString());
+    }
+}
