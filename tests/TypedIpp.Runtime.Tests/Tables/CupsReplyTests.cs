@@ -26,7 +26,7 @@ public sealed class CupsReplyTests : IDisposable
         var printer = (await SendAsync(path, request)).Get<PrinterAttributes>();
 
         Assert.Equal(expected, printer.PrinterType & expected);
-        Assert.Equal(["none", "none"], printer.Attributes["job-sheets-default"].Values.Select(value => $"{value}"));
+        Assert.Equal(["none", "none"], printer.JobSheetsDefaultAsList.Select(banner => banner.ToString()));
     }
 
     [SkippableFact]
@@ -66,6 +66,18 @@ public sealed class CupsReplyTests : IDisposable
         Assert.Equal("application/pdf", job.DocumentFormat);
         Assert.Equal("application/pdf", job.DocumentFormatDetected);
         Assert.Single((await SendAsync(path, list)).GetAll<JobAttributes>());
+    }
+
+    [SkippableFact]
+    public async Task A_job_takes_and_returns_a_banner_for_each_end()
+    {
+        await _cups.StartAsync();
+        JobSheets[] banners = [JobSheets.FromName("none"), JobSheets.FromName("standard")];
+
+        var id = await PrintAsync("printers/press", new JobTemplate { JobSheetsAsList = banners });
+        var reply = await SendAsync("printers/press", new GetJobAttributesRequest { Operation = { JobId = id } });
+
+        Assert.Equal(banners, reply.Get<JobAttributes>().JobSheetsAsList);
     }
 
     [SkippableFact]
@@ -126,11 +138,12 @@ public sealed class CupsReplyTests : IDisposable
             _ => [value],
         };
 
-    private async Task<int> PrintAsync(string path)
+    private async Task<int> PrintAsync(string path, JobTemplate ticket = null)
     {
         var request = new PrintJobRequest
         {
             Operation = { JobName = "report", DocumentName = "report.pdf" },
+            Job = ticket ?? new(),
             Subscriptions = [new() { NotifyPullMethod = "ippget", NotifyEvents = [NotifyEvents.JobCompleted] }],
             Document = new MemoryStream("%PDF page"u8.ToArray()),
         };

@@ -25,6 +25,49 @@ public class ErrataTests
         Assert.Equal(expected, view.GetProperty(property)?.PropertyType);
 
     [Fact]
+    public void The_default_finishings_are_a_set()
+    {
+        var printer = new PrinterAttributes
+        {
+            FinishingsSupported = [Finishings.Staple, Finishings.Punch],
+            FinishingsDefault = [Finishings.Staple, Finishings.Punch],
+            FinishingsColSupported = ["finishing-template"],
+            FinishingTemplateSupported = ["staple", "punch"],
+            FinishingsColDefaultAsList =
+            [
+                new() { FinishingTemplate = "staple" },
+                new() { FinishingTemplate = "punch" },
+            ],
+        };
+
+        Assert.Empty(printer.Validate());
+        Assert.Equal(2, printer.FinishingsColDefaultAsList.Count);
+        Assert.Equal(FinishingTemplate.Staple, printer.FinishingsColDefault.FinishingTemplate);
+    }
+
+    [Fact]
+    public void The_offsets_of_a_trim_are_a_set()
+    {
+        var trimming = new Trimming { TrimmingOffsetAsList = [500, 20500] };
+        var job = new JobTemplate { FinishingsCol = [new() { FinishingTemplate = "trim", Trimming = [trimming] }] };
+
+        Assert.Empty(job.Validate());
+        Assert.Equal([500, 20500], trimming.TrimmingOffsetAsList);
+        Assert.Equal(500, trimming.TrimmingOffset);
+    }
+
+    [Fact]
+    public void The_accuracies_that_were_used_are_a_set()
+    {
+        PrintAccuracy[] used = [new() { XAccuracy = 1 }, new() { XAccuracy = 2 }];
+        var document = new DocumentAttributes { PrintAccuracyActualAsList = used };
+
+        Assert.Empty(document.Validate());
+        Assert.Empty(new JobAttributes { PrintAccuracyActual = used }.Validate());
+        Assert.Equal(1, document.PrintAccuracyActual.XAccuracy);
+    }
+
+    [Fact]
     public void The_filters_of_CUPS_Get_PPDs_are_typed_and_taken()
     {
         var request = new CupsGetPPDsRequest
