@@ -142,7 +142,14 @@ public sealed class CupsReplyTests : IDisposable
     {
         var request = new PrintJobRequest
         {
-            Operation = { JobName = "report", DocumentName = "report.pdf" },
+            Operation =
+            {
+                JobName = "report",
+                DocumentName = "report.pdf",
+                Compression = Compression.None,
+                DocumentNaturalLanguage = "de",
+                RequestingUserUri = new Uri("mailto:ann@p.example"),
+            },
             Job = ticket ?? new(),
             Subscriptions = [new() { NotifyPullMethod = "ippget", NotifyEvents = [NotifyEvents.JobCompleted] }],
             Document = new MemoryStream("%PDF page"u8.ToArray()),
