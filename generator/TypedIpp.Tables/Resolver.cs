@@ -48,6 +48,7 @@ internal static class Resolver
         }
 
         OperationAttributePlacer.Place(messages);
+        FlagsMarker.Mark(shapes);
 
         var model = ModelNamer.Name(catalog, shapes, families, problems) with
         {

@@ -40,7 +40,10 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
             .ThenBy(value => isEnum && family.KeptIdentifiers.ContainsKey(value.Name))
             .ThenBy(value => value.Name, StringComparer.Ordinal)
             .ToEquatable();
-        return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values);
+        return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values)
+        {
+            IsFlags = family.IsFlags,
+        };
     }
 
     private static ValueModel ToModel(ValueDefinition value, string identifier, Citation citation) =>

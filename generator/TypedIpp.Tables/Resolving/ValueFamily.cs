@@ -10,6 +10,9 @@ internal sealed class ValueFamily(ValueList owner, Kind kind) : TypeDraft
 
     public Kind Kind => kind;
 
+    /// <summary>Whether the enums are bits, to be combined.</summary>
+    public bool IsFlags { get; set; }
+
     public OrderedMap<ValueDefinition> Values { get; } = new();
 
     /// <summary>The C# name of each value that "Kept names" list, by its IPP name.</summary>

@@ -29,6 +29,8 @@ internal enum RuleKind
     Mixes,
     Secret,
     Needs,
+    Allow,
+    Amend,
     Avoids,
     Offers,
     Counts,

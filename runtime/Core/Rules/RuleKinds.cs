@@ -41,6 +41,8 @@ internal static class RuleKinds
         new(RuleKind.Mixes, "mixes", PrefixEach),
         new(RuleKind.Secret, "secret", PrefixEach),
         new(RuleKind.Needs, "needs", PrefixEach),
+        new(RuleKind.Allow, "allow", PrefixEach),
+        new(RuleKind.Amend, "amend", PrefixEach),
         new(RuleKind.Avoids, "avoids", InfixPair),
         new(RuleKind.Offers, "offers", InfixPair),
         new(RuleKind.Counts, "counts", InfixPair),

@@ -27,6 +27,9 @@ internal static class RuleRoles
     /// <summary>The attribute lists the versions of IPP that the printer supports.</summary>
     public const string Versions = "versions";
 
+    /// <summary>Only a spooler has the attribute. It reports what a queue's driver knows, and that may be little.</summary>
+    public const string Spooler = "spooler";
+
     public static readonly string[] All =
     [
         Always,
@@ -37,5 +40,6 @@ internal static class RuleRoles
         Mandatory,
         Operations,
         Versions,
+        Spooler,
     ];
 }

@@ -113,6 +113,20 @@ public class WireCases
             Job().Add(0x21, "copies", 1).Group(0x02).Add(0x21, "number-up", 1).End(),
             Subscribe(Subscribe(Request(5))).End()
         ),
+        new("no target for the current job", "IPP1004", Start(0x2D).End(), Request(0x2D).End()),
+        new("no queue to accept jobs", "IPP2004", Start(0x4008).End(), Request(0x4008).End()),
+        new(
+            "neither a queue nor a driver",
+            "IPP1004",
+            Start(0x400F).End(),
+            Start(0x400F).Add(0x42, "ppd-name", "press.ppd").End()
+        ),
+        new(
+            "no user to describe the printer for",
+            "IPP1004",
+            Request(0x66).End(),
+            Request(0x66).Add(0x42, "requesting-user-name", "ann").End()
+        ),
         new("request ID", "IPP1005", Start(5, requestId: 0).Add(0x45, "printer-uri", Printer).End(), Request(5).End()),
         new(
             "language first in a reply",
