@@ -12,6 +12,9 @@ namespace TypedIpp
         /// <summary>The descriptors and rules of every type in this namespace.</summary>
         public static global::TypedIpp.IppSchema Schema { get; } = new global::TypedIpp.IppSchema(Description);
 
+        /// <summary>The date of the IPP registry from which the model was generated, or null if its files do not say.</summary>
+        public static string? RegistryEdition => null;
+
         /// <summary>Checks a whole request or response against the registered syntaxes and the specifications' rules.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<global::TypedIpp.IppViolation> Validate(this global::TypedIpp.IppMessage message, global::TypedIpp.IppValidationOptions? options = null) => Schema.Validate(message, options);
 

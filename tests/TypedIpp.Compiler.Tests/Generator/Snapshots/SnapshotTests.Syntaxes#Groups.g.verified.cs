@@ -76,6 +76,9 @@ namespace TypedIpp
         /// <summary><c>a-uri</c> (uri).</summary>
         public global::System.Uri? AUri { get => GetUri("a-uri"); set => SetUri("a-uri", value); }
 
+        /// <summary><c>a-uri</c> (uri) as text.</summary>
+        public string? AUriAsString { get => GetString("a-uri"); set => SetString("a-uri", value, global::TypedIpp.IppTag.Uri); }
+
         /// <summary><c>a-word</c> (keyword).</summary>
         public global::TypedIpp.IppKeyword? AWord { get => GetKeyword<global::TypedIpp.IppKeyword>("a-word"); set => SetKeyword("a-word", value, false); }
     }

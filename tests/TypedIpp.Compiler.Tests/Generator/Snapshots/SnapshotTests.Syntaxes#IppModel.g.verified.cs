@@ -12,6 +12,9 @@ namespace TypedIpp
         /// <summary>The descriptors and rules of every type in this namespace.</summary>
         public static global::TypedIpp.IppSchema Schema { get; } = new global::TypedIpp.IppSchema(Description);
 
+        /// <summary>The date of the IPP registry from which the model was generated, or null if its files do not say.</summary>
+        public static string? RegistryEdition => null;
+
         /// <summary>Checks a whole request or response against the registered syntaxes and the specifications' rules.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<global::TypedIpp.IppViolation> Validate(this global::TypedIpp.IppMessage message, global::TypedIpp.IppValidationOptions? options = null) => Schema.Validate(message, options);
 
@@ -29,7 +32,7 @@ a-secret	octetString(64)	0				Operation
 a-text	text(127)	0				Operation
 a-time	dateTime | no-value	0				Operation
 a-union	rangeOfInteger(0:MAX) | boolean	0				Operation	AUnion,AUnionAsBoolean
-a-uri	uri	0				Operation
+a-uri	uri	0				Operation	AUri,AUriAsString
 a-word	keyword	0				Operation
 #request	shape	3	-1	1	0			request	0
 operation	collection	0		OperationAttributes
