@@ -27,6 +27,8 @@ internal sealed class Authenticator(Uri printer, IppClientOptions options)
             return null;
 
         var token = await provider(route.Login.TokenRequest, cancellation).ConfigureAwait(false);
+        // A token that is read from a file ends in a line break.
+        token = token?.Trim();
         if (token is null or "")
             return null;
 
@@ -96,10 +98,13 @@ internal sealed class Authenticator(Uri printer, IppClientOptions options)
             );
         }
 
-        if (route.Login.TokenRequest.WasRefused)
-            throw Replies.Failure(response, "it got no bearer token that it accepts");
-
         var parameters = new ChallengeParameters(challenge);
+        if (route.Login.TokenRequest.WasRefused)
+        {
+            var error = parameters.Find("error");
+            var reason = error is null ? "" : $", and says {Wording.Quote(error)}";
+            throw Replies.Failure(response, $"it got no bearer token that it accepts{reason}");
+        }
         return new IppTokenRequest
         {
             WasRefused = true,

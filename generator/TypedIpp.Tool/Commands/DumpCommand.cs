@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TypedIpp.Core.Text;
 using TypedIpp.Tool.Messages;
 
 namespace TypedIpp.Tool.Commands;
@@ -83,6 +84,10 @@ internal sealed class DumpCommand(Terminal terminal)
             return await query.GetAttributesAsync(cancellation);
         }
 
+        if (source.Contains("://") && !Path.Exists(source))
+            throw new MisuseException(
+                $"{Masking.WithoutPassword(source)} is not a valid URI. Check its host and port."
+            );
         if (!Path.Exists(source))
             throw new MisuseException($"There is no file {source}. A printer's URI starts with ipp:// or ipps://.");
 

@@ -19,12 +19,30 @@ internal static class Masking
 
         var start = mark + AuthorityMark.Length;
         var end = uri.IndexOfAny(AuthorityEnds, start);
-        var authority = end < 0 ? uri.Substring(start) : uri.Substring(start, end - start);
-        var colon = authority.IndexOf(':');
-        var at = authority.LastIndexOf('@');
+        if (end < 0)
+            end = uri.Length;
+
+        var at = uri.LastIndexOf('@', end - 1, end - start);
+        var searchStart = start;
+        if (at < 0)
+        {
+            // People leave "/", "?" and "#" unescaped in user names and passwords, so the "@" may come later.
+            at = uri.IndexOf('@', end);
+            if (IsHostAndPort(uri.Substring(start, end - start)))
+                searchStart = end;
+        }
+
+        var colon = uri.IndexOf(':', searchStart);
         if (colon < 0 || at < colon)
             return uri;
 
-        return uri.Substring(0, start + colon + 1) + Mask + uri.Substring(start + at);
+        return uri.Substring(0, colon + 1) + Mask + uri.Substring(at);
+    }
+
+    private static bool IsHostAndPort(string authority)
+    {
+        var port = authority.Substring(authority.LastIndexOf(':') + 1);
+        var isIpv6 = authority.StartsWith("[", StringComparison.Ordinal);
+        return isIpv6 || (port.Length > 0 && port.All(char.IsDigit));
     }
 }

@@ -50,6 +50,14 @@ public sealed class MessageCommandTests : IDisposable
             await ToolRun.OfAsync("dump", _files.Write("reply.bin", Reply))
         );
 
+    [Fact]
+    public async Task A_mistyped_uri_is_named_without_its_password()
+    {
+        var run = await ToolRun.OfAsync("dump", "ipp://ada:hunter2@127.0.0.1:1x/queue");
+
+        Assert.Contains("ipp://ada:***@127.0.0.1:1x/queue is not a valid URI", run.Error);
+    }
+
     [Theory]
     [InlineData("dump", "--json")]
     [InlineData("dump", "--profile")]

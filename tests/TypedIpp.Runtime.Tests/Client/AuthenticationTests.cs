@@ -75,7 +75,7 @@ public class AuthenticationTests
             BearerTokenProvider = (request, _) =>
             {
                 asked.Add(request);
-                return Task.FromResult(request.WasRefused ? replacement : "stale");
+                return Task.FromResult(request.WasRefused ? replacement : "stale\n");
             },
         };
 
@@ -83,6 +83,7 @@ public class AuthenticationTests
 
         Assert.Equal(replacement == "wrong" ? typeof(HttpRequestException) : null, thrown?.GetType());
         Assert.DoesNotContain(replacement, thrown?.Message ?? "");
+        Assert.Equal(replacement == "wrong", thrown?.Message.Contains("invalid_token") ?? false);
         Assert.Equal(
             ["Bearer stale", $"Bearer {replacement}"],
             server.Requests.Select(request => request["Authorization"])

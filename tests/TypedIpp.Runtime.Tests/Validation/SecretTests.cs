@@ -42,6 +42,12 @@ public class SecretTests
     [Theory]
     [InlineData("smb://ada:hunter2@host/queue", "smb://ada:***@host/queue")]
     [InlineData("smb://ada:hun@ter2@host", "smb://ada:***@host")]
+    [InlineData("smb://ada:hun#ter2@host/queue", "smb://ada:***@host/queue")]
+    [InlineData("smb://ada:hun/ter2@host/queue", "smb://ada:***@host/queue")]
+    [InlineData("smb://office/ada:hunter2@host/queue", "smb://office/ada:***@host/queue")]
+    [InlineData("ipp://host:631/printers/front@desk", "ipp://host:631/printers/front@desk")]
+    [InlineData("ipp://[::1]/printers/front@desk", "ipp://[::1]/printers/front@desk")]
+    [InlineData("file:///dev/null", "file:///dev/null")]
     [InlineData("ipp://ada@host:631/a:b@c", "ipp://ada@host:631/a:b@c")]
     public void So_is_the_password_in_a_uri(string uri, string shown)
     {
