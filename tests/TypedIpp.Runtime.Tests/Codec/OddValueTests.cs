@@ -54,7 +54,7 @@ public class OddValueTests
     {
         var printer = Printer(wire => wire.Add(0x44, "media-supported", "Letter 90 gsm"));
         await using var server = new MockServer(connection => connection.AnswerEachAsync(WireBuilder.Start().End()));
-        using var client = new IppClient(server.Uri);
+        using var client = new IppClient(server.Uri, new IppClientOptions { UserName = "ada" });
 
         await client.SendAsync(new ValidateJobRequest { Job = { Media = printer.MediaSupported[0] } });
 
@@ -63,6 +63,7 @@ public class OddValueTests
             WireBuilder
                 .Start(4)
                 .Add(0x45, "printer-uri", server.Uri.ToString())
+                .Add(0x42, "requesting-user-name", "ada")
                 .Group(2)
                 .Add(0x44, "media", "Letter 90 gsm")
                 .End(),
