@@ -85,9 +85,11 @@ internal sealed class DumpCommand(Terminal terminal)
         }
 
         if (source.Contains("://") && !Path.Exists(source))
-            throw new MisuseException(
-                $"{Masking.WithoutPassword(source)} is not a valid URI. Check its host and port."
-            );
+        {
+            var shown = Masking.WithoutPassword(source);
+            throw new MisuseException($"{shown} is not a valid URI. Check its host and port.");
+        }
+
         if (!Path.Exists(source))
             throw new MisuseException($"There is no file {source}. A printer's URI starts with ipp:// or ipps://.");
 
