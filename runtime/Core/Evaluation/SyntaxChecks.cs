@@ -191,7 +191,7 @@ internal static class SyntaxChecks
         return finding with { Suggestion = suggestion };
     }
 
-    // IPP itself allows control characters, but IPP Everywhere does not, and CUPS refuses them.
+    // RFC 8011 allows control characters, but ippValidateAttribute in libcups refuses them.
     private static Finding? CheckCharacters(LocatedAttribute located, KnownValue value)
     {
         if (value.Kind is not (Kind.Name or Kind.Text) || value.Text is not { } text)
@@ -202,8 +202,7 @@ internal static class SyntaxChecks
             return null;
 
         var problem = $"{located.DescribeWith(value)} has a control character, which printers may refuse";
-        var reference = isName ? "PWG5100.14 8.1" : "PWG5100.14 8.3";
-        return located.Warning(Fault.Malformed, problem, reference, Advice.Of($"Remove it from {located.Member}."));
+        return located.Warning(Fault.Malformed, problem, "libcups", Advice.Of($"Remove it from {located.Member}."));
     }
 
     private static bool HasControlCharacter(string text, bool allowsLayout)
