@@ -53,6 +53,32 @@ public sealed class ImportTests : IDisposable
         Assert.Contains("acme-a (boolean)", run.Output);
     }
 
+    [Fact]
+    public async Task An_operation_without_a_code_is_named_and_still_printed()
+    {
+        var path = _files.Write("acme.txt", "Operation Name\nAcme-Unlock [ACME]\nPrint-Job(extension) [ACME]\n");
+
+        var run = await ToolRun.OfAsync("import", path);
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("\"Acme-Unlock\" gets no request class", run.Error);
+        Assert.DoesNotContain("Print-Job", run.Error);
+        Assert.Contains("Acme-Unlock", run.Output);
+    }
+
+    [SkippableFact]
+    public async Task The_firmware_operations_of_the_2026_edition_get_a_note_each()
+    {
+        var path = Prerequisites.CorpusFiles("updates", "pwg-2026-05-07.xml").Single();
+
+        var run = await ToolRun.OfAsync("import", path);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.All(["Check-For-New-Printer-Firmware", "Update-Printer-Firmware"], operation =>
+            Assert.Contains($"info IPP0011: \"{operation}\" gets no request class", run.Error)
+        );
+    }
+
     [Theory]
     [InlineData]
     [InlineData("import")]
