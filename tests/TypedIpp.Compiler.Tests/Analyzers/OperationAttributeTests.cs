@@ -42,6 +42,27 @@ public class OperationAttributeTests
     public Task Another_operations_attribute_is_misplaced(string ids, string operation, string members) =>
         Analysis.AssertBothFindAsync(ids, $"new {operation}Request {{ Operation = {{ {members} }} }}");
 
+    // PWG 5100.13 §6.5.33 lets a printer filter by any of them.
+    [Theory]
+    [InlineData("GetPrinterAttributes")]
+    [InlineData("GetUserPrinterAttributes")]
+    public async Task Every_job_template_attribute_may_be_a_filter(string operation)
+    {
+        var request = Models.Stock.Shape($"{operation}Request");
+        var typed = Models.Stock.Shape("OperationAttributes").Fields.ToDictionary(field => field.Name);
+        var filters = Models.Stock.Shape("JobTemplateMembers").Fields.ToLookup(field => typed.ContainsKey(field.Name));
+
+        var verdicts = await Batch.JudgeAsync(
+            filters[false]
+                .Select(filter => $"Attributes = {{ {{ \"{filter.Name}\", 1 }} }}")
+                .Select(member => $"new {request.TypeName} {{ Operation = {{ {member} }} }}")
+        );
+
+        Assert.NotEmpty(verdicts);
+        Assert.All(verdicts, verdict => verdict.AssertIds([]));
+        Assert.All(filters[true], filter => Assert.Contains(request.Code, typed[filter.Name].TakenBy));
+    }
+
     [Theory]
     [InlineData("", "AcmeUnlock", "AcmePin = 1, JobId = 1, RequestingUserName = \"a\"")]
     [InlineData("IPP2008", "AcmeUnlock", "LastDocument = true")]

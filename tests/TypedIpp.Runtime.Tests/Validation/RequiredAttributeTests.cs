@@ -9,6 +9,16 @@ public class RequiredAttributeTests
     private static readonly IppValue Address = IppValue.FromString(IppTag.Uri, "ipp://p.example/ipp/print");
     private static readonly IppValue One = 1;
 
+    // CUPS Implementation of IPP gives these no target.
+    private static readonly string[] ServerQueries =
+    [
+        "CupsGetClasses",
+        "CupsGetDefault",
+        "CupsGetDevices",
+        "CupsGetPpds",
+        "CupsGetPrinters",
+    ];
+
     private static readonly Dictionary<string, IppValue> Values = new()
     {
         ["printer-uri"] = Address,
@@ -82,6 +92,44 @@ public class RequiredAttributeTests
             });
         });
     }
+
+    [Fact]
+    public void Only_the_queries_of_a_whole_CUPS_server_may_be_empty()
+    {
+        var clean = Enum.GetNames<OperationsSupported>().Where(operation => Violations(operation, []).Count == 0);
+
+        Assert.Equal(ServerQueries, clean.Order(StringComparer.Ordinal), StringComparer.OrdinalIgnoreCase);
+    }
+
+    // RFC 8011 §4.1.5. An ID alone is no target.
+    [Fact]
+    public void Every_other_operation_needs_the_URI_of_a_target()
+    {
+        string[] exempt = [.. ServerQueries, "CupsCreateLocalPrinter"];
+        var operations = Enum.GetNames<OperationsSupported>().Except(exempt, StringComparer.OrdinalIgnoreCase);
+        string[] allButTargets = [.. Values.Keys.Except(["printer-uri", "system-uri"])];
+
+        Assert.All(operations, operation =>
+            Assert.Contains(Violations(operation, allButTargets), violation =>
+                violation.StatusMessage.Contains("\"printer-uri\"", StringComparison.Ordinal)
+            )
+        );
+    }
+
+    [Theory]
+    [InlineData("AcknowledgeEncryptedJobAttributes")]
+    [InlineData("FetchEncryptedJobAttributes")]
+    [InlineData("GetEncryptedJobAttributes")]
+    public void An_operation_on_an_encrypted_job_must_have_a_target_and_should_name_a_job(string operation)
+    {
+        Assert.Empty(Violations(operation, ["printer-uri", "job-id"]));
+        Assert.Equal(IppSeverity.Error, Assert.Single(Violations(operation, ["job-id"])).Severity);
+        Assert.Equal(IppSeverity.Warning, Assert.Single(Violations(operation, ["printer-uri"])).Severity);
+    }
+
+    // Without a target, the first few operations would be taken for replies with the same code.
+    private static IReadOnlyList<IppViolation> Violations(string operation, string[] parts) =>
+        IppModel.Schema.Validate(Request(operation, parts), new IppValidationOptions { IsRequest = true });
 
     private static IppMessage Request(string operation, string[] parts)
     {
