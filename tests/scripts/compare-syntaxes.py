@@ -3,14 +3,16 @@
 
 Usage: compare-syntaxes.py SPECIFICATIONS [REGISTRY.xml]
 
-SPECIFICATIONS is a folder of texts named like "pwg5100.7-2023.md", "rfc8011.txt" and "cups-ipp.html". Without
-REGISTRY.xml, the built-in registry is compared. The errata are applied first. A difference is printed, and fails the
-run, unless compare-syntaxes.txt says why it stays.
+SPECIFICATIONS is a folder that holds, at any depth, texts named like "pwg5100.7-2023.md", "rfc8011.txt" and
+"cups-ipp.html". A text with no such label in its name is a draft. Without REGISTRY.xml, the built-in registry is
+compared. The errata are applied first. A difference is printed, and fails the run, unless compare-syntaxes.txt says why
+it stays. The rows whose syntax no text gives are listed by their reference.
 """
 
 import html
 import re
 import sys
+import textwrap
 from collections import defaultdict, namedtuple
 from pathlib import Path
 from xml.etree import ElementTree
@@ -25,7 +27,10 @@ CUPS_HEADING = re.compile(rf"<h4[^>]*>(?:<span.*?</span>|<a [^>]*>)*(?P<name>{NA
 TABLE_ROW = re.compile(rf"^(?P<indent> *)(?P<name>{NAME})(?P<marks>(?:\([a-z ]+\))*) \((?P<syntax>[^#]*)\)(?P<rest>.*)")
 ERRATUM = re.compile(r"^  (?P<name>\S+) \((?P<wrong>.*)\) => \((?P<right>.*)\)$")
 ALTERNATIVE = re.compile(r"(?P<kind>[a-z][a-z-]*)\s*(?:\((?P<limits>[^()]*)\))?")
+LABEL = re.compile(r"pwg\d+\.\d+|rfc\d+|cups")
+BOX_RULE = re.compile(r" *(?:\+[-=]+)+\+ *$")
 IN_PASSING = "in passing"
+DRAFT = "draft"
 LONGEST = {"text": "1023", "name": "255", "keyword": "255", "uri": "1023", "octetstring": "1023"}
 KINDS = {
     *LONGEST,
@@ -35,11 +40,14 @@ KINDS = {
 
 Row = namedtuple("Row", "section path syntax references")
 Heading = namedtuple("Heading", "document section name syntax")
+Shelf = namedtuple("Shelf", "headings mentions")
 
 
 def normalize(syntax):
     """Whether the syntax is a set, and its alternatives with their limits spelled out."""
     text = re.sub(r"type ?\d", "", syntax.lower())
+    text = re.sub(r"with(?:out)?language", "", text)
+    text = re.sub(r"integer (\d+:\d+)", r"integer(\1)", text)
     text, sets = re.subn(r"1 ?set ?of", "", text)
     alternatives = set()
     for match in ALTERNATIVE.finditer(text):
@@ -66,7 +74,8 @@ def bracketed(text):
 
 
 def document_of(file):
-    return file.stem.split("-")[0].upper()
+    label = LABEL.search(file.stem)
+    return label[0].upper() if label else DRAFT
 
 
 def read_text(file):
@@ -94,10 +103,29 @@ def read_headings(file):
             yield Heading(document_of(file), match["section"], match["name"], syntax)
 
 
+def read_cells(file):
+    """The cells of the tables that are drawn with "+", "-" and "|", each on one line."""
+    columns = []
+    lines = []
+    for line in file.read_text(errors="replace").splitlines():
+        if BOX_RULE.match(line):
+            for start, end in zip(columns, columns[1:]):
+                cell = " ".join(row[start + 1 : end].strip() for row in lines)
+                yield cell.replace("- ", "-")
+            columns = [index for index, character in enumerate(line) if character == "+"]
+            lines = []
+        elif line.lstrip().startswith("|"):
+            lines.append(line)
+
+
+def read_body(file):
+    """The registry was made from the IANA section, so agreeing with that would prove nothing."""
+    return IANA_SECTION.split(read_text(file))[0]
+
+
 def read_mentions(file):
     """A name with its syntax in a table or a sentence, which is all the definition that some attributes get."""
-    # The registry was made from the IANA section, so agreeing with that would prove nothing.
-    body = IANA_SECTION.split(read_text(file))[0]
+    body = "\n".join([read_body(file), *read_cells(file)])
     for match in MENTION.finditer(body):
         syntax = " ".join(bracketed(match["rest"]).split())
         is_whole = f"({syntax})" in " ".join(match["rest"].split())
@@ -105,9 +133,23 @@ def read_mentions(file):
             yield Heading(document_of(file), IN_PASSING, match["name"], syntax)
 
 
-def newest_editions(folder):
-    by_document = {document_of(file): file for file in sorted(folder.iterdir())}
-    return by_document.values()
+def by_name(headings):
+    index = defaultdict(list)
+    for heading in headings:
+        index[heading.name].append(heading)
+    return index
+
+
+def read_shelf(files):
+    headings = by_name(heading for file in files for heading in read_headings(file))
+    mentions = by_name(sorted({mention for file in files for mention in read_mentions(file)}))
+    return Shelf(headings, mentions)
+
+
+def newest_editions(files):
+    by_document = {document_of(file): file for file in files}
+    by_document.pop(DRAFT, None)
+    return list(by_document.values())
 
 
 def read_table(file):
@@ -164,19 +206,46 @@ def agrees(place, defining):
     return any(normalize(heading.syntax) in [merged, *syntaxes] for heading in defining)
 
 
-def definitions(place, headings, mentions):
-    """What the documents that the registry cites say, or else any heading of that name."""
+def cited_definitions(name, references, shelf):
+    headings = [heading for heading in shelf.headings.get(name, []) if heading.document in references]
+    mentions = [mention for mention in shelf.mentions.get(name, []) if mention.document in references]
+    return headings or mentions
+
+
+def any_definitions(name, shelf):
+    return shelf.headings.get(name) or shelf.mentions.get(name, [])
+
+
+def twin_definitions(row, shelves):
+    """What follows from the definition of the attribute that this one is named after."""
+    name = row.path[-1]
+    base, _, suffix = name.rpartition("-")
+    if suffix not in ("actual", "default", "supplied"):
+        # A document's counters are those of a job, without the prefix.
+        base = f"job-{name}" if row.section.startswith("Document") else None
+
+    found = next(filter(None, (any_definitions(base, shelf) for shelf in shelves)), [])
+    if suffix == "actual" and row.section != "Operation":
+        # PWG 5100.8 §3 makes a set of each.
+        return [heading._replace(syntax=f"1setOf {heading.syntax}") for heading in found]
+    return found
+
+
+def definitions(place, current, outdated):
+    """What the documents that the registry cites say, or else the best of the other texts."""
     name = place[0].path[-1]
     references = {reference for repeat in place for reference in repeat.references}
-    cited_headings = [heading for heading in headings.get(name, []) if heading.document in references]
-    cited_mentions = sorted({mention for mention in mentions.get(name, []) if mention.document in references})
-    return cited_headings or cited_mentions or headings.get(name, [])
+    return (
+        cited_definitions(name, references, current)
+        or any_definitions(name, current)
+        or any_definitions(name, outdated)
+        or twin_definitions(place[0], [current, outdated])
+    )
 
 
-def differences(places, headings, mentions):
-    for place in places:
+def differences(defined):
+    for place, defining in defined:
         row = place[0]
-        defining = definitions(place, headings, mentions)
         if defining and not agrees(place, defining):
             stated = "; ".join(f"({heading.syntax}) [{heading.document} {heading.section}]" for heading in defining)
             yield "/".join(row.path), f"{row.section} has ({row.syntax}), the text {stated}"
@@ -189,28 +258,45 @@ def absences(places, headings):
             yield name, f"no table has ({heading.syntax}) [{heading.document} {heading.section}]"
 
 
+def print_undefined(places, files):
+    # Text that was taken from a PDF also loses hyphens.
+    bodies = " ".join(read_body(file) for file in files).replace("-", "")
+    words = set(re.findall(r"[a-z0-9]+", bodies))
+    by_reference = defaultdict(set)
+    for place in places:
+        references = sorted({reference for row in place for reference in row.references})
+        name = place[0].path[-1]
+        mark = "*" if name.replace("-", "") in words else ""
+        by_reference[", ".join(references) or "No reference"].add(name + mark)
+
+    print("No text gives the syntax of these. A star marks those that some text names.")
+    for reference, names in sorted(by_reference.items()):
+        line = f"{reference}: {' '.join(sorted(names))}"
+        print(textwrap.fill(line, 120, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False))
+
+
 def main(folder, registry=None):
-    headings = defaultdict(list)
-    mentions = defaultdict(list)
-    for file in newest_editions(Path(folder)):
-        for mention in read_mentions(file):
-            mentions[mention.name].append(mention)
-        for heading in read_headings(file):
-            headings[heading.name].append(heading)
+    files = sorted(filter(Path.is_file, Path(folder).rglob("*")), key=lambda file: file.name)
+    newest = newest_editions(files)
+    current = read_shelf(newest)
+    outdated = read_shelf([file for file in files if file not in newest])
 
     rows = list(read_xml(registry) if registry else read_table(TABLES / "iana-registry.txt"))
     for amendment in ("errata.txt", "extras.txt"):
         rows += read_table(TABLES / amendment)
     places = merge_repeats(apply_errata(rows))
+    defined = [(place, definitions(place, current, outdated)) for place in places]
+    undefined = [place for place, defining in defined if not defining]
+    print_undefined(undefined, files)
 
     explained = set(re.sub(r"#.*", "", (HERE / "compare-syntaxes.txt").read_text()).split())
-    found = [*differences(places, headings, mentions), *absences(places, headings)]
+    found = [*differences(defined), *absences(places, current.headings)]
     unexplained = [f"{path}: {difference}" for path, difference in found if path not in explained]
     stale = [f"{path}: explained, but no longer differs" for path in explained - {path for path, _ in found}]
     for line in sorted(unexplained + stale):
         print(line)
 
-    compared = sum(bool(definitions(place, headings, mentions)) for place in places)
+    compared = len(places) - len(undefined)
     print(f"{compared} of {len(places)} attributes and members are defined in these texts; {len(found)} differ.")
     return 1 if unexplained or stale else 0
 

@@ -21,8 +21,22 @@ public class ErrataTests
     [InlineData(typeof(SystemAttributes), "PrinterServiceTypeSupported", typeof(IReadOnlyList<PrinterServiceType>))]
     [InlineData(typeof(SystemAttributes), "SystemTimeSourceConfigured", typeof(SystemTimeSource?))]
     [InlineData(typeof(PrinterAttributes), "PrintAccuracyDefault", typeof(PrintAccuracy))]
+    // PWG 5100.8 §3
+    [InlineData(typeof(JobAttributes), "JobAccountTypeActual", typeof(IReadOnlyList<JobAccountType>))]
+    [InlineData(typeof(JobAttributes), "PageOrderReceivedActual", typeof(IReadOnlyList<PageOrderReceived>))]
     public void An_attribute_has_a_property(Type view, string property, Type expected) =>
         Assert.Equal(expected, view.GetProperty(property)?.PropertyType);
+
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 0)]
+    public void The_number_up_that_a_document_used_counts_from_one(int used, int violations) =>
+        Assert.Equal(
+            violations,
+            new DocumentAttributes { NumberUpActual = [used] }
+                .Validate()
+                .Count
+        );
 
     [Fact]
     public void The_default_finishings_are_a_set()
@@ -98,6 +112,26 @@ public class ErrataTests
         };
         request.Operation.Attributes.Add("number-up", 2);
 
+        Assert.Empty(request.Validate());
+    }
+
+    [Fact]
+    public void A_whole_ticket_may_be_the_filter()
+    {
+        var ticket = new JobTemplate
+        {
+            Copies = 2,
+            Sides = Sides.TwoSidedLongEdge,
+            PrintScaling = PrintScaling.Fit,
+            FinishingsCol = [new() { FinishingTemplate = "staple" }],
+            CoverFront = new() { CoverType = CoverType.PrintFront },
+        };
+        var request = new GetPrinterAttributesRequest { Operation = { PrinterUri = new Uri("ipp://p.example/") } };
+
+        foreach (var attribute in ticket.Attributes)
+            request.Operation.Attributes.Add(attribute);
+
+        Assert.Equal(Sides.TwoSidedLongEdge, request.Operation.Sides);
         Assert.Empty(request.Validate());
     }
 
