@@ -3,7 +3,6 @@ using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Profiles;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
-using TypedIpp.Core.Text;
 
 namespace TypedIpp.Profiles;
 
@@ -96,6 +95,6 @@ internal static class ProfileLoader
     private static ProfileException Fault(KnownValue value, string expected)
     {
         var token = (Token)value.Origin!;
-        return token.Fault($"{Wording.Quote(value.Text!)} is not {expected}");
+        return token.Fault($"this value is not {expected}");
     }
 }

@@ -134,7 +134,7 @@ internal static class ProfileWriter
         if (value.Content is not null)
             return null;
 
-        return value.ToString();
+        return ValueFormatter.Format(value);
     }
 
     private static string? SpellResolution(IppValue value)

@@ -42,7 +42,8 @@ public sealed class IppAttribute
     public string Name { get; }
 
     /// <summary>The values, each with its own tag.</summary>
-    public IReadOnlyList<IppValue> Values => ValueArray;
+    public IReadOnlyList<IppValue> Values =>
+        IsSecret ? Array.ConvertAll(ValueArray, value => value.AsSecret()) : ValueArray;
 
     /// <summary>What the attribute says in place of a value, or null if it has ordinary values.</summary>
     public IppOutOfBand? OutOfBand => ValueArray is [var only] ? only.OutOfBand : null;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
 using TypedIpp.Wire;
 
 namespace TypedIpp;
@@ -11,9 +12,10 @@ namespace TypedIpp;
 public readonly struct IppValue : IEquatable<IppValue>
 {
     private const int UnitShift = 8;
+    private const int SecretFlag = 1 << 16;
 
-    // The JIT keeps a struct of up to four fields in registers. So the unit and the tag share a field, and the meaning
-    // of _first and _second depends on the content:
+    // The JIT keeps a struct of up to four fields in registers. So the unit, the tag and the flag of a secret share a
+    // field, and the meaning of _first and _second depends on the content:
     //
     //   _content                 the value is                           _first, _second
     //   null                     a well-formed number, or out of band   FirstNumber, SecondNumber
@@ -32,6 +34,12 @@ public readonly struct IppValue : IEquatable<IppValue>
         _first = first;
         _second = second;
         _unitAndTag = (unit << UnitShift) | (byte)tag;
+    }
+
+    private IppValue(IppValue original, int flags)
+    {
+        this = original;
+        _unitAndTag |= flags;
     }
 
     /// <summary>The syntax on the wire.</summary>
@@ -90,6 +98,8 @@ public readonly struct IppValue : IEquatable<IppValue>
             IppTag.NameWithLanguage => Kind.Name,
             _ => (Kind)Tag,
         };
+
+    private bool IsSecret => (_unitAndTag & SecretFlag) != 0;
 
     private int Offset => _first;
 
@@ -263,8 +273,11 @@ public readonly struct IppValue : IEquatable<IppValue>
     /// <inheritdoc/>
     public override int GetHashCode() => ValueEquality.HashOf(this);
 
-    /// <summary>The value for people to read, with control characters spelt out.</summary>
-    public override string ToString() => ValueFormatter.Format(this);
+    /// <summary>The value for people to read, without secrets or control characters.</summary>
+    public override string ToString() => IsSecret ? Masking.Mask : ValueFormatter.Format(this);
+
+    /// <summary>The same value, which <see cref="ToString"/> masks unless it is out of band.</summary>
+    internal IppValue AsSecret() => OutOfBand is null ? new IppValue(this, SecretFlag) : this;
 
     /// <summary>A string that remembers where it came from.</summary>
     internal static IppValue FromSource(IppTag tag, string text, TextSource source) => new(tag, text, (int)source);

@@ -15,7 +15,10 @@ internal static class SecretNames
     private static readonly List<Model> UnreadModels = [];
     private static HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
-    // Nothing is read until a name is asked for, so a program that shows nothing pays nothing.
+    // A bit for each name. Every read of an attribute's values asks, and this spares most of them the hashing.
+    private static int _sieve;
+
+    // Nothing is read until a name is asked for, so a program that only loads a model pays nothing.
     private static volatile bool _isCurrent;
 
     public static void Add(Model model)
@@ -32,8 +35,11 @@ internal static class SecretNames
         if (!_isCurrent)
             Update();
 
-        return _names.Contains(name);
+        return (_sieve & BitOf(name)) != 0 && _names.Contains(name);
     }
+
+    // A shift counts modulo 32, so both cases of an ASCII letter give the same bit.
+    private static int BitOf(string name) => name.Length == 0 ? 0 : 1 << (name[0] + name.Length);
 
     // The set is replaced as a whole, so that readers need no lock.
     private static void Update()
@@ -43,6 +49,7 @@ internal static class SecretNames
             var known = _names.Count > 0 ? _names : ReadBuiltInNames();
             var added = UnreadModels.SelectMany(model => model.SecretNames);
             Volatile.Write(ref _names, new HashSet<string>(known.Concat(added), _names.Comparer));
+            _sieve = _names.Aggregate(0, (bits, name) => bits | BitOf(name));
             UnreadModels.Clear();
             _isCurrent = true;
         }

@@ -47,7 +47,7 @@ internal static class StoredValues
         var isDateTime = value.AsDateTime() is not null;
         return new KnownValue(value.Kind)
         {
-            Text = isDateTime ? value.ToString() : value.AsString(),
+            Text = isDateTime ? ValueFormatter.Format(value) : value.AsString(),
             Language = value.Language,
             IsEcho = value.Source == TextSource.Echo,
             Octets = TextBytes(value).Length,

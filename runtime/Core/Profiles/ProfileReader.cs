@@ -8,6 +8,9 @@ namespace TypedIpp.Core.Profiles;
 /// Reads the text that <c>ipptool --ippserver</c> saves, whose lines look like
 /// <c>ATTR keyword sides-supported "one-sided","two-sided-long-edge"</c>.
 /// </summary>
+/// <remarks>
+/// A fault is located and never quoted. After one misplaced space or quotation mark, any token may be a password.
+/// </remarks>
 internal sealed class ProfileReader
 {
     private const string AttributeDirective = "ATTR";
@@ -69,13 +72,20 @@ internal sealed class ProfileReader
             _ => Kinds.Parse(token.Text),
         };
         if (kind == Kind.None)
-            throw token.Fault(Kinds.NotASyntax(token.Text));
+            throw token.Fault($"this is not a syntax{Kinds.HintFor(token.Text)}");
 
         return kind;
     }
 
     private static bool CanOnlyFollowValue(Token token) =>
         token.Is(AttributeDirective) || token.Is(MemberDirective) || token.Is("}") || token.Is(",");
+
+    /// <summary>What is no plain name may have a value in it, as <c>job-password=1234</c> does.</summary>
+    private static string Mention(Token name)
+    {
+        var isPlain = name.Text.All(character => char.IsLetterOrDigit(character) || character is '-' or '_' or '.');
+        return isPlain ? Wording.Quote(name.Text) : "this attribute";
+    }
 
     private AttributeList ReadAttributes()
     {
@@ -134,7 +144,7 @@ internal sealed class ProfileReader
     {
         var token = _tokens.Take($"{directive} or \"}}\"");
         if (!token.Is(directive))
-            throw token.Fault($"{directive} should stand here, not {Wording.Quote(token.Text)}");
+            throw token.Fault($"{directive} should stand here");
     }
 
     /// <summary>Reads what follows a directive: a syntax, a name and the values.</summary>
@@ -170,17 +180,17 @@ internal sealed class ProfileReader
 
     private KnownValue ReadValue(Kind kind, Token name, int depth)
     {
-        var quotedName = Wording.Quote(name.Text);
-        var token = _tokens.Take($"a value of {quotedName}");
+        var attribute = Mention(name);
+        var token = _tokens.Take($"a value of {attribute}");
         if (CanOnlyFollowValue(token))
-            throw name.Fault($"{quotedName} lacks a value");
+            throw name.Fault($"{attribute} lacks a value");
 
         if (kind == Kind.Collection)
             return ReadCollection(token, depth);
 
         var value = ProfileValues.Parse(kind, token);
         if (value is null)
-            throw token.Fault($"{Wording.Quote(token.Text)} is no {kind.Spelling()}");
+            throw token.Fault($"the value of {attribute} is no {kind.Spelling()}");
 
         return value with
         {

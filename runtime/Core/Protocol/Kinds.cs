@@ -49,11 +49,10 @@ internal static class Kinds
     }
 
     /// <summary>The message for a word that <see cref="Parse"/> does not know.</summary>
-    public static string NotASyntax(string word)
-    {
-        var hint = Text.Spelling.Hint(word, Spellings);
-        return $"{Wording.Quote(word)} is not a syntax{hint}";
-    }
+    public static string NotASyntax(string word) => $"{Wording.Quote(word)} is not a syntax{HintFor(word)}";
+
+    /// <summary>The end of a sentence that suggests the syntax which a word resembles, if there is one.</summary>
+    public static string HintFor(string word) => Text.Spelling.Hint(word, Spellings);
 
     /// <summary>Whether the values are labels from a registry other than IPP's, as media types are.</summary>
     public static bool IsForeignLabel(this Kind kind) =>

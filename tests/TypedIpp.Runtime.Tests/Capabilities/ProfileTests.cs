@@ -57,16 +57,16 @@ public class ProfileTests
     }
 
     [Theory]
-    [InlineData("ATTR keywrd sides a", "Line 1, column 6: \"keywrd\" is not a syntax (did you mean \"keyword\"?).")]
-    [InlineData("\nATTR integer copies two", "Line 2, column 21: \"two\" is no integer.")]
+    [InlineData("ATTR keywrd sides a", "Line 1, column 6: this is not a syntax (did you mean \"keyword\"?).")]
+    [InlineData("\nATTR integer copies two", "Line 2, column 21: the value of \"copies\" is no integer.")]
     [InlineData("ATTR keyword sides\nATTR integer copies 1", "Line 1, column 14: \"sides\" lacks a value.")]
     [InlineData("ATTR name a \"b", "Line 1, column 13: this quotation mark is never closed.")]
     [InlineData(
         "ATTR enum print-quality best",
-        "Line 1, column 25: \"best\" is not a registered enum of this attribute."
+        "Line 1, column 25: this value is not a registered enum of this attribute."
     )]
     [InlineData("ATTR collection a {", "Line 1, column 20: the text ends where MEMBER or \"}\" should be.")]
-    [InlineData("sides=one-sided", "Line 1, column 1: ATTR should stand here, not \"sides=one-sided\".")]
+    [InlineData("sides=one-sided", "Line 1, column 1: ATTR should stand here.")]
     public void A_fault_is_located(string text, string message) =>
         Assert.Equal(message, Assert.ThrowsAny<FormatException>(() => IppProfile.Parse<JobTemplate>(text)).Message);
 

@@ -74,6 +74,43 @@ public class SecretTests
         Assert.DoesNotMatch("(?i)hunter2|68756E", Assert.Single(found).ToString());
     }
 
+    [Theory]
+    [InlineData("ATTR integer job-password hunter2")]
+    [InlineData("ATTR enum job-password hunter2")]
+    [InlineData("ATTR dateTime job-password hunter2")]
+    [InlineData("ATTR octetString job-password my hunter2")]
+    [InlineData("ATTR octetString job-password=hunter2")]
+    [InlineData("ATTR octetString job-password=hunter2\nATTR integer copies 1")]
+    [InlineData("ATTR job-password=hunter2")]
+    [InlineData("job-password=hunter2")]
+    [InlineData("ATTR name job-name \"open\nATTR octetString job-password \"hunter2\"")]
+    [InlineData("ATTR integer copies '1\nATTR octetString job-password hunter2'")]
+    [InlineData("ATTR collection a { MEMBER collection b { MEMBER integer access-pin hunter2 } }")]
+    [InlineData("ATTR collection document-access { MEMBER text access-password my hunter2 }")]
+    public void A_fault_in_a_ticket_file_does_not_quote_a_secret(string text)
+    {
+        var fault = Assert.ThrowsAny<FormatException>(() => IppProfile.Parse<OperationAttributes>(text));
+
+        Assert.StartsWith("Line ", fault.Message);
+        Assert.DoesNotContain(Secret, fault.Message);
+    }
+
+    [Theory]
+    [InlineData("access-pin")]
+    [InlineData("Access-PIN")]
+    public void A_value_taken_from_a_secret_is_masked_and_otherwise_the_same(string name)
+    {
+        IppValue[] given = [IppValue.FromText(Secret), 1234, IppOutOfBand.NoValue];
+        var received = IppMessage.Decode(Start().Add(0x41, name, Secret).End()).Groups[0].Attributes[name];
+
+        var taken = new IppAttribute(name, given).Values;
+
+        Assert.Equal(["***", "***", "no-value"], taken.Select(value => value.ToString()));
+        Assert.Equal(given, taken);
+        Assert.Equal("***", received.Values[0].ToString());
+        Assert.Contains("1234", IppProfile.Format(new() { { name, taken[1] } }));
+    }
+
     [Fact]
     public void A_verdict_echoes_no_secret()
     {
