@@ -11,15 +11,10 @@ public sealed class IppVerdict
     // In octets (RFC 8011 §4.1.6.2).
     private const int LongestStatusMessage = 255;
 
-    // Null unless the request's own version is refused.
+    // Null if the request's own version is supported.
     private readonly IppVersion? _closestVersion;
 
-    private IppVerdict(
-        int status,
-        string? message,
-        IppAttributeCollection unsupported,
-        IppVersion? closestVersion = null
-    )
+    private IppVerdict(int status, string? message, IppAttributeCollection unsupported, IppVersion? closestVersion)
     {
         _closestVersion = closestVersion;
         Status = status;
@@ -51,7 +46,10 @@ public sealed class IppVerdict
     {
         Require.NotNull(violations, nameof(violations));
 
-        var ranked = violations
+        var all = violations.ToArray();
+        var versions = all.Select(violation => VersionCheck.ClosestIn(violation.Finding));
+        var closest = versions.FirstOrDefault(version => version is not null);
+        var ranked = all.Where(violation => !IsAboutMinorVersion(violation))
             .Where(AffectsStatus)
             .OrderByDescending(violation => RefusesWithError(violation, fidelity))
             .ThenByDescending(IsBadRequest)
@@ -59,15 +57,15 @@ public sealed class IppVerdict
         if (Array.Find(ranked, IsAboutVersion) is { } badVersion)
         {
             // Nothing else can be said of a request in a version that is not understood.
-            var closest = VersionCheck.Parse(badVersion.Finding.Suggestion);
             return new IppVerdict(badVersion.Status, badVersion.StatusMessage, unsupported: [], closest);
         }
 
         if (ranked.Length == 0)
-            return new IppVerdict(Statuses.Ok, message: null, unsupported: []);
+            return new IppVerdict(Statuses.Ok, message: null, unsupported: [], closest);
 
         var decisive = ranked[0];
-        return new IppVerdict(StatusFor(decisive, fidelity), decisive.StatusMessage, CollectUnsupported(ranked));
+        var status = StatusFor(decisive, fidelity);
+        return new IppVerdict(status, decisive.StatusMessage, CollectUnsupported(ranked), closest);
     }
 
     /// <summary>
@@ -98,6 +96,9 @@ public sealed class IppVerdict
         || IsAboutVersion(violation);
 
     private static bool IsAboutVersion(IppViolation violation) => violation.Status == Statuses.VersionNotSupported;
+
+    private static bool IsAboutMinorVersion(IppViolation violation) =>
+        !IsAboutVersion(violation) && VersionCheck.ClosestIn(violation.Finding) is not null;
 
     private static bool IsBadRequest(IppViolation violation) => violation.Status == Statuses.BadRequest;
 

@@ -7,7 +7,10 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Validation;
 
-/// <summary>Checks a request's major version. Another minor version is accepted (RFC 8011 §4.1.8).</summary>
+/// <summary>
+/// Checks a request's version. Another major version is refused. Another minor version is accepted, but is answered in
+/// the closest supported one too (RFC 8011 §4.1.8).
+/// </summary>
 internal static class VersionCheck
 {
     private const string Reference = "RFC8011 4.1.8";
@@ -20,21 +23,28 @@ internal static class VersionCheck
     {
         var listed = ListedBy(printer);
         var known = listed.Length > 0 ? listed : RegisteredIn(model);
-        if (known.Length == 0 || known.Any(other => other.Major == version.Major))
+        if (known.Length == 0 || known.Contains(version))
             return null;
 
-        var closest = known.OrderBy(other => Math.Abs(Rank(other) - Rank(version))).First();
+        var closest = known
+            .OrderBy(other => Math.Abs(other.Major - version.Major))
+            .ThenBy(other => Math.Abs(Rank(other) - Rank(version)))
+            .First();
         var fault = listed.Length > 0 ? Fault.Unsupported : Fault.OutOfRange;
         var problem = listed.Length > 0 ? $"the printer does not support IPP/{version}" : $"there is no IPP/{version}";
         return new Finding(fault, IsError: false, Path: "", problem, Reference, $"Use IPP/{closest}.", Origin: null)
         {
-            Status = Statuses.VersionNotSupported,
+            Status = closest.Major == version.Major ? Statuses.Ok : Statuses.VersionNotSupported,
             Suggestion = closest.ToString(),
         };
     }
 
+    /// <summary>The version to answer in, if the finding is one of this check's.</summary>
+    public static IppVersion? ClosestIn(Finding finding) =>
+        finding.Reference == Reference ? Parse(finding.Suggestion) : null;
+
     /// <summary>The version in a keyword such as '2.0', or null.</summary>
-    public static IppVersion? Parse(string? keyword)
+    private static IppVersion? Parse(string? keyword)
     {
         if (keyword?.Split('.') is not [var first, var second])
             return null;

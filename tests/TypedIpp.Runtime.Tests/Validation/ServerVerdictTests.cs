@@ -50,6 +50,28 @@ public class ServerVerdictTests
         Assert.Equal((0x0503, closest), (response.Code, response.Version.ToString()));
     }
 
+    // RFC 8011 §4.1.8: "in all cases" the response has the closest supported version.
+    [Theory]
+    [InlineData(0x0109, "1.0,1.1,2.0", "1.1")]
+    [InlineData(0x01FF, "1.1,2.0", "1.1")]
+    [InlineData(0x0100, "1.1,2.0", "1.1")]
+    [InlineData(0x0202, "1.1,2.0", "2.0")]
+    [InlineData(0x0101, "1.0,1.1,2.0", "1.1")]
+    [InlineData(0x0209, null, "2.2")]
+    public void An_unlisted_minor_version_is_answered_in_the_closest(int version, string listed, string closest)
+    {
+        var printer = listed is null ? null : Printer($"ATTR keyword ipp-versions-supported {listed}");
+        var request = IppMessage.Decode(Start(11, version: version).Add(0x45, "printer-uri", "ipp://p.example/").End());
+        var violations = request.Validate(new() { IsRequest = true, Printer = printer });
+
+        var accepted = IppVerdict.For(violations, fidelity: true).CreateResponse(request);
+        var withoutTarget = Answer(Start(11, version: version), printer);
+
+        Assert.DoesNotContain(violations, violation => violation.Severity == IppSeverity.Error);
+        Assert.Equal((0, closest), (accepted.Code, accepted.Version.ToString()));
+        Assert.Equal((0x0400, closest), (withoutTarget.Code, withoutTarget.Version.ToString()));
+    }
+
     [Fact]
     public void Another_minor_version_and_the_clients_default_are_accepted()
     {
