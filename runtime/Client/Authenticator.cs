@@ -26,10 +26,8 @@ internal sealed class Authenticator(Uri printer, IppClientOptions options)
         if (options.BearerTokenProvider is not { } provider || !MayReceiveToken(route.Address))
             return null;
 
-        var token = await provider(route.Login.TokenRequest, cancellation).ConfigureAwait(false);
-        // A token that is read from a file ends in a line break.
-        token = token?.Trim();
-        if (token is null or "")
+        var given = await provider(route.Login.TokenRequest, cancellation).ConfigureAwait(false);
+        if (TakeToken(given, route.Login) is not { } token)
             return null;
 
         // The header's own exception would quote the token.
@@ -68,6 +66,19 @@ internal sealed class Authenticator(Uri printer, IppClientOptions options)
             _lastChallenge = digest.WithNonce(nonce);
     }
 
+    /// <summary>Notes what the provider gave, or throws if the printer has just refused that very thing.</summary>
+    private static string? TakeToken(string? given, Login login)
+    {
+        // A token that is read from a file ends in a line break.
+        var token = string.IsNullOrWhiteSpace(given) ? null : given?.Trim();
+        if (token == login.Token && login.FailureForSameToken is { } failure)
+            throw failure;
+
+        login.Token = token;
+        login.FailureForSameToken = null;
+        return token;
+    }
+
     private static AuthenticationHeaderValue? FindOffer(HttpResponseMessage response, string scheme) =>
         response.Headers.WwwAuthenticate.FirstOrDefault(offer =>
             offer.Scheme.Equals(scheme, StringComparison.OrdinalIgnoreCase)
@@ -99,18 +110,22 @@ internal sealed class Authenticator(Uri printer, IppClientOptions options)
         }
 
         var parameters = new ChallengeParameters(challenge);
+        var error = parameters.Find("error");
+        var reason = error is null ? "" : $", and says {Wording.Quote(error)}";
         if (route.Login.TokenRequest.WasRefused)
-        {
-            var error = parameters.Find("error");
-            var reason = error is null ? "" : $", and says {Wording.Quote(error)}";
             throw Replies.Failure(response, $"it got no bearer token that it accepts{reason}");
-        }
+
+        var given = route.Login.Token is null ? "none" : "the refused one again";
+        route.Login.FailureForSameToken = Replies.Failure(
+            response,
+            $"it wants a bearer token{reason}, but IppClientOptions.BearerTokenProvider gave {given}"
+        );
         return new IppTokenRequest
         {
             WasRefused = true,
             Realm = parameters.Realm,
             Scope = parameters.Find("scope"),
-            Error = parameters.Find("error"),
+            Error = error,
         };
     }
 

@@ -1,4 +1,5 @@
 using System.Net;
+using TypedIpp.Core.Schema;
 using TypedIpp.Wire;
 
 namespace TypedIpp.Client;
@@ -20,11 +21,18 @@ internal sealed class Exchange : IDisposable
     // A temporary copy that is sent in the document's place.
     private Stream? _spool;
 
-    public Exchange(IppMessage message, TimeSpan timeout, IProgress<long>? progress, CancellationToken cancellation)
+    public Exchange(
+        IppMessage message,
+        Shape? shape,
+        TimeSpan timeout,
+        IProgress<long>? progress,
+        CancellationToken cancellation
+    )
     {
         Message = message;
         Progress = progress;
-        Traits = new OperationTraits(message.Shape);
+        Shape = shape;
+        Traits = new OperationTraits(shape);
         _timeout = timeout;
         _callersCancellation = cancellation;
 
@@ -43,6 +51,9 @@ internal sealed class Exchange : IDisposable
     }
 
     public IppMessage Message { get; }
+
+    /// <summary>Null if no model is known to have the operation.</summary>
+    public Shape? Shape { get; }
 
     public IProgress<long>? Progress { get; }
 

@@ -35,10 +35,8 @@ public sealed class IppClient : IDisposable
     /// <summary>A client with settings, which are copied.</summary>
     public IppClient(Uri printerUri, IppClientOptions options)
     {
-        if (printerUri is null)
-            throw new ArgumentNullException(nameof(printerUri));
-        if (options is null)
-            throw new ArgumentNullException(nameof(options));
+        Require.NotNull(printerUri, nameof(printerUri));
+        Require.NotNull(options, nameof(options));
 
         if (PrinterAddress.TryToHttp(printerUri) is not { } address)
         {
@@ -86,8 +84,7 @@ public sealed class IppClient : IDisposable
         CancellationToken cancellationToken = default
     )
     {
-        if (request is null)
-            throw new ArgumentNullException(nameof(request));
+        Require.NotNull(request, nameof(request));
 
         var message = request.ToMessage();
 
@@ -102,7 +99,7 @@ public sealed class IppClient : IDisposable
         if (_options.ValidatesRequests)
             ThrowIfInvalid(message, shape);
 
-        using var exchange = new Exchange(message, _options.Timeout, progress, cancellationToken);
+        using var exchange = new Exchange(message, shape, _options.Timeout, progress, cancellationToken);
         exchange.Path = _paths.Choose(message, exchange.Traits);
         exchange.NeedsDocument = _options.ValidatesRequests && exchange.Traits.NeedsDocument;
         var compresses = _options.CompressesDocuments && message.Document is not null;
@@ -113,7 +110,10 @@ public sealed class IppClient : IDisposable
         return await ObserveAsync(exchange, mayFallBack).ConfigureAwait(false);
     }
 
-    /// <summary>Sends a message exactly as it is, without validation, as a proxy would.</summary>
+    /// <summary>
+    /// Sends a message exactly as it is, without validation, as a proxy would. Its path and its retries depend on
+    /// <see cref="IppClientOptions.Schema"/>.
+    /// </summary>
     /// <returns>The reply, whose status is a successful one.</returns>
     /// <exception cref="IppStatusException">The printer answered with an error status.</exception>
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
@@ -121,10 +121,18 @@ public sealed class IppClient : IDisposable
     /// <exception cref="TimeoutException">Nothing moved for <see cref="IppClientOptions.Timeout"/>.</exception>
     public async Task<IppMessage> SendAsync(IppMessage message, CancellationToken cancellationToken = default)
     {
-        if (message is null)
-            throw new ArgumentNullException(nameof(message));
+        Require.NotNull(message, nameof(message));
 
-        using var exchange = new Exchange(message, _options.Timeout, progress: null, cancellationToken);
+        using var exchange = new Exchange(
+            message,
+            ShapeOf(message),
+            _options.Timeout,
+            progress: null,
+            cancellationToken
+        );
+        if (_options.Schema is not null)
+            exchange.Path = _paths.Choose(message, exchange.Traits);
+
         return await ObserveAsync(exchange, mayFallBack: false).ConfigureAwait(false);
     }
 
@@ -158,6 +166,15 @@ public sealed class IppClient : IDisposable
             return credentials.UserName;
 
         return Environment.UserName;
+    }
+
+    private Shape? ShapeOf(IppMessage message)
+    {
+        // The code may have been changed since a request class made the message, even to one that prints.
+        if (message.Shape is { } own && own.Code == message.Code)
+            return own;
+
+        return _options.Schema?.Model.FindRequest(message.Code);
     }
 
     private void AddTarget(IppMessage message, Shape shape)
@@ -204,7 +221,7 @@ public sealed class IppClient : IDisposable
             var reply = await sending.ConfigureAwait(false);
             reply.Side = Side.Description;
             if (!Replies.IsSuccess(reply.Code))
-                throw new IppStatusException(reply, exchange.Message.Shape?.Model);
+                throw new IppStatusException(reply, exchange.Shape?.Model);
 
             return reply;
         }

@@ -45,6 +45,12 @@ public sealed class IppClientOptions
     public bool? UsesCupsPaths { get; set; }
 
     /// <summary>
+    /// <c>IppModel.Schema</c>, whose tables then give a raw <see cref="IppMessage"/> the path and the retries that a
+    /// typed request has. By default a raw message goes to the client's own URI.
+    /// </summary>
+    public IppSchema? Schema { get; set; }
+
+    /// <summary>
     /// Whether the client compresses a document as its request's "compression" says; false by default, for documents
     /// that are compressed already. A gzip file is never compressed again.
     /// </summary>
@@ -102,7 +108,7 @@ public sealed class IppClientOptions
     public IppDecodeOptions Decoding
     {
         get;
-        set => field = value ?? throw new ArgumentNullException(nameof(value));
+        set => field = Require.NotNull(value, nameof(value));
     } = new() { IsLenient = true };
 
     /// <summary>

@@ -8,6 +8,12 @@ internal sealed class Login
 
     public IppTokenRequest TokenRequest { get; set; } = new();
 
+    /// <summary>The bearer token that the provider gave last, if any.</summary>
+    public string? Token { get; set; }
+
+    /// <summary>After a refusal, what to throw if the provider gives <see cref="Token"/> again.</summary>
+    public HttpRequestException? FailureForSameToken { get; set; }
+
     /// <summary>Whether CUPS is to ask the Unix socket who the user is.</summary>
     public bool UsesPeerCredentials { get; set; }
 }

@@ -4,7 +4,7 @@ using TypedIpp.Core.Schema;
 namespace TypedIpp.Client;
 
 /// <summary>What the tables say about sending one operation. Where they are silent, the client takes no risk.</summary>
-/// <param name="request">Null for a message that was not made from a request class.</param>
+/// <param name="request">Null if no model is known to have the operation.</param>
 internal sealed class OperationTraits(Shape? request)
 {
     public bool OnlyReads => Says(request, RuleExchanges.OnlyReads);

@@ -31,7 +31,7 @@ internal sealed class Telemetry : IDisposable
     public Telemetry(Exchange exchange, Uri address)
     {
         _exchange = exchange;
-        var operation = exchange.Message.Shape?.Title ?? $"0x{exchange.Message.Code:X4}";
+        var operation = exchange.Shape?.Title ?? $"0x{exchange.Message.Code:X4}";
         _tags.Add("ipp.operation", operation);
         _tags.Add("server.address", address.IdnHost);
         _tags.Add("server.port", address.Port);

@@ -17,7 +17,7 @@ public sealed class IppGroup
             throw new ArgumentOutOfRangeException(nameof(tag));
 
         Tag = tag;
-        Attributes = attributes ?? throw new ArgumentNullException(nameof(attributes));
+        Attributes = Require.NotNull(attributes, nameof(attributes));
         if (tag == IppGroupTag.Operation)
             attributes.LeadWith(LeadingAttributes.InOrder);
     }

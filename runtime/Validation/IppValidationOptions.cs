@@ -38,9 +38,7 @@ public sealed class IppValidationOptions
 
     internal static IppValidationOptions For(IppView printer)
     {
-        if (printer is null)
-            throw new ArgumentNullException(nameof(printer));
-
+        Require.NotNull(printer, nameof(printer));
         return new IppValidationOptions { Printer = printer };
     }
 

@@ -98,6 +98,22 @@ public class AddressTests
         Assert.Equal(paths.Split(' '), handler.Seen.Select(request => request.RequestUri.AbsolutePath));
     }
 
+    [Theory]
+    [InlineData(true, "/admin/")]
+    [InlineData(false, "/printers/a")]
+    public async Task A_raw_message_goes_to_the_path_of_CUPS_only_with_a_schema(bool hasSchema, string path)
+    {
+        const string Queue = "ipp://p.example/printers/a";
+        var pausePrinter = WireBuilder.Start(0x0010).Add(0x45, "printer-uri", Queue).End();
+        using var handler = new FakeHandler();
+        var options = new IppClientOptions { Handler = handler, Schema = hasSchema ? IppModel.Schema : null };
+        using var client = new IppClient(new Uri(Queue), options);
+
+        await client.SendAsync(IppMessage.Decode(pausePrinter));
+
+        Assert.Equal(path, handler.Seen.Single().RequestUri.AbsolutePath);
+    }
+
     [Fact]
     public async Task A_missing_socket_is_named_and_the_URIs_port_is_left_alone()
     {

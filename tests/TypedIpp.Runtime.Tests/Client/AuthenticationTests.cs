@@ -56,6 +56,24 @@ public class AuthenticationTests
     }
 
     [Theory]
+    [InlineData(null, "BearerTokenProvider gave none")]
+    [InlineData(" ", "BearerTokenProvider gave none")]
+    [InlineData("stale", "BearerTokenProvider gave the refused one again")]
+    public async Task Without_a_new_token_the_request_is_not_sent_again(string token, string cause)
+    {
+        await using var server = MockServer.Answering(
+            (_, connection) => connection.SendPageAsync("401 Unauthorized", "WWW-Authenticate: Bearer realm=\"r\"")
+        );
+        var options = new IppClientOptions { BearerTokenProvider = (_, _) => Task.FromResult(token) };
+
+        var failure = await Assert.ThrowsAsync<HttpRequestException>(() => server.SendAsync(Print(), options));
+
+        Assert.Contains(cause, failure.Message);
+        Assert.Equal(HttpStatusCode.Unauthorized, failure.StatusCode);
+        Assert.Single(server.Requests);
+    }
+
+    [Theory]
     [InlineData("fresh")]
     [InlineData("wrong")]
     public async Task A_refused_token_is_replaced_once(string replacement)

@@ -140,6 +140,38 @@ public class RepeatTests
         Assert.Equal([0x05, 0x0A, 0x0A, 0x0A, 0x0A], server.Requests.Select(request => (int)request.Body[3]));
     }
 
+    [Theory]
+    [InlineData(0x000A, true, 4)]
+    [InlineData(0x000A, false, 1)]
+    [InlineData(0x0005, true, 1)]
+    [InlineData(0x7777, true, 1)]
+    public async Task A_raw_message_is_repeated_if_a_schema_says_that_it_only_reads(int code, bool hasSchema, int sent)
+    {
+        await using var server = MockServer.Answering((_, _) => throw new IOException("Hangs up."));
+        using var client = new IppClient(
+            server.Uri,
+            new IppClientOptions { Schema = hasSchema ? IppModel.Schema : null }
+        );
+        var message = IppMessage.Decode(WireBuilder.Request(code).End());
+
+        await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(message));
+
+        Assert.Equal(sent, server.Requests.Count);
+    }
+
+    [Fact]
+    public async Task A_read_whose_code_was_changed_is_not_repeated()
+    {
+        await using var server = MockServer.Answering((_, _) => throw new IOException("Hangs up."));
+        using var client = new IppClient(server.Uri);
+        var message = new GetJobsRequest().ToMessage();
+        message.Code = 0x0005;
+
+        await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(message));
+
+        Assert.Single(server.Requests);
+    }
+
     private static IEnumerable<string> VersionsSeenBy(MockServer server) =>
         server.Requests.Select(request => $"{request.Body[0]}.{request.Body[1]}");
 }
