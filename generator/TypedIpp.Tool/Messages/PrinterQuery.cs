@@ -70,8 +70,15 @@ internal sealed class PrinterQuery(Uri printer, string? fingerprint, LoadedModel
         }
         catch (ArgumentException exception)
         {
-            throw new MisuseException(exception.Message);
+            throw new MisuseException(WithoutParameterName(exception));
         }
+    }
+
+    /// <summary>.NET adds the name of a C# parameter to the message, which means nothing on a command line.</summary>
+    private static string WithoutParameterName(ArgumentException exception)
+    {
+        var addition = new ArgumentException("", exception.ParamName).Message;
+        return addition.Length == 0 ? exception.Message : exception.Message.Replace(addition, "");
     }
 
     private async Task<IppMessage> AskApartAsync(CancellationToken cancellation)

@@ -60,6 +60,22 @@ public class PrinterQueryTests
         Assert.Equal("/acme/", server.Requests.Single().Path);
     }
 
+    [Theory]
+    [InlineData("its scheme is ipp, ipps, http or https.", "smb://printer.invalid/x")]
+    [InlineData(
+        "any other is not encrypted.",
+        "ipp://printer.invalid/x",
+        "--trust",
+        "0000000000000000000000000000000000000000000000000000000000000000"
+    )]
+    public async Task A_wrong_uri_is_explained_without_a_parameters_name(string ending, params string[] arguments)
+    {
+        var run = await ToolRun.OfAsync(["dump", .. arguments]);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.EndsWith(ending, run.Error.TrimEnd());
+    }
+
     [Fact]
     public async Task A_failure_of_TLS_names_its_cause()
     {
