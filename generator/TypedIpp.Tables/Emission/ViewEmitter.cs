@@ -16,7 +16,7 @@ internal static class ViewEmitter
         WriteConstructors(code, shape);
         foreach (var field in shape.Fields)
         {
-            foreach (var property in field.Properties)
+            foreach (var property in field.Properties.Where(property => !property.IsInherited))
                 WriteProperty(code, field, property);
         }
 

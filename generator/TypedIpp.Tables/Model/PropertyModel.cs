@@ -16,6 +16,9 @@ internal sealed record PropertyModel(string Identifier, Form Form, bool IsSet, K
     /// <summary>For a kept property, the one beside it that has the attribute's present type.</summary>
     public string? Successor { get; init; }
 
+    /// <summary>Whether the base class declares it, as a kept name of the same attribute.</summary>
+    public bool IsInherited { get; init; }
+
     public bool IsUriText => Form == Form.String && Syntax == Kind.Uri;
 
     /// <summary>Whether both have the same C# type.</summary>

@@ -18,6 +18,16 @@ internal sealed class AttributeProperties(FieldDraft attribute, NameScope scope)
 
     public FieldDraft Attribute => attribute;
 
+    /// <summary>
+    /// Shares the properties that the base class keeps for this attribute, which has moved from there to this class.
+    /// </summary>
+    public void AddInherited(IEnumerable<FieldModel> baseFields)
+    {
+        var kept = baseFields.Where(field => field.IsDropped && field.Name == attribute.Name);
+        foreach (var property in kept.SelectMany(field => field.Properties))
+            _properties.Add(property with { IsInherited = true });
+    }
+
     /// <summary>Adds the properties that "Kept names" list.</summary>
     public void AddKept()
     {

@@ -105,6 +105,9 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
             .ThenBy(field => field.Name, StringComparer.Ordinal);
 
         var attributes = oldestFirst.Select(field => new AttributeProperties(field, scope)).ToList();
+        if (shape.Base is { } baseClass)
+            attributes.ForEach(attribute => attribute.AddInherited(Finish(baseClass).Fields));
+
         attributes.ForEach(attribute => attribute.AddKept());
         attributes.ForEach(attribute => attribute.AddRegular());
         attributes.ForEach(attribute => attribute.AddUriText());

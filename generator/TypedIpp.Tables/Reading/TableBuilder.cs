@@ -26,8 +26,9 @@ internal sealed class TableBuilder(string file)
 
     public Table Build()
     {
+        // "Kept names:" without rows is no mistake: it says that no name needs keeping.
         var sections = _sections
-            .Where(section => section.Rows.Count > 0)
+            .Where(section => section.Rows.Count > 0 || section.Kind == SectionKind.KeptNames)
             .Select(section => section.Build())
             .ToEquatable();
 

@@ -82,8 +82,8 @@ internal sealed class DiffCommand(Terminal terminal)
         }
 
         terminal.Output.Write(kept.Text);
-        if (kept.Text.Length == 0)
-            terminal.PrintErrors(["No name needs keeping, so there is no table."]);
+        if (kept.IsEmpty)
+            terminal.PrintErrors(["No name needs keeping, so the table has no rows."]);
         if (kept.NotKept.Count > 0)
             terminal.PrintErrors(["These changes can break code even so:", .. kept.NotKept.Select(ToLine)]);
     }

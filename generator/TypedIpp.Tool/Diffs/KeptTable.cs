@@ -5,7 +5,7 @@ using TypedIpp.Tables.Reading;
 namespace TypedIpp.Tool.Diffs;
 
 /// <summary>The table that gives a new model the names of an old one, and what breaks even with it.</summary>
-internal sealed record KeptTable(string Text, List<Change> NotKept)
+internal sealed record KeptTable(string Text, bool IsEmpty, List<Change> NotKept)
 {
     private const string FileName = "kept.txt";
 
@@ -21,18 +21,25 @@ internal sealed record KeptTable(string Text, List<Change> NotKept)
         // An operation brings names back by itself, so the other rows are worked out once it is there.
         var operations = KeptOperations.Codes(oldModel, Resolver.Resolve(newTables, includes).Model);
         var newModel = ResolveWith(Write(operations));
-        var text = Write(operations, KeptOperations.Layouts(oldModel, newModel), KeptNames.For(oldModel, newModel));
+        Section[] sections =
+        [
+            operations,
+            KeptOperations.Layouts(oldModel, newModel),
+            KeptNames.For(oldModel, newModel),
+        ];
+        var text = Write(sections);
+        var isEmpty = sections.All(section => section.Rows.Count == 0);
 
         var notKept = ModelDiff.Between(oldModel, ResolveWith(text)).FindAll(change => change.IsBreaking);
-        return new KeptTable(text, notKept);
+        return new KeptTable(text, isEmpty, notKept);
     }
 
-    /// <summary>A table without rows is a mistake in a project, so there is no text for one.</summary>
+    /// <summary>A table without rows still has its heading, so that a build takes it without a warning.</summary>
     private static string Write(params Section[] sections)
     {
         var filled = sections.Where(section => section.Rows.Count > 0).ToEquatable();
         if (filled.Count == 0)
-            return "";
+            filled = new([KeptRows.Section(SectionKind.KeptNames, [])]);
 
         return TableWriter.Write(new Table(FileName, filled, Problems: default));
     }

@@ -7,6 +7,9 @@ namespace TypedIpp.Tool.Diffs;
 /// <summary>Compares two models by the C# names that they generate.</summary>
 internal static class ModelDiff
 {
+    private const string Obsolete = "obsolete";
+
+    /// <summary>What can break code comes first. Of that, obsolete names come last, since they only warn.</summary>
     public static List<Change> Between(ResolvedModel oldModel, ResolvedModel newModel)
     {
         var oldItems = ApiItems.ByKey(oldModel);
@@ -27,7 +30,7 @@ internal static class ModelDiff
                 changes.AddRange(Compare(before, after));
         }
 
-        return changes;
+        return [.. changes.OrderByDescending(change => change.IsBreaking).ThenBy(change => change.Kind == Obsolete)];
     }
 
     private static Change Added(ApiItem item, Dictionary<string, ApiItem> oldItems)
@@ -65,7 +68,7 @@ internal static class ModelDiff
     private static string? RetirementOf(Lifecycle lifecycle) =>
         lifecycle switch
         {
-            Lifecycle.Obsolete => "obsolete",
+            Lifecycle.Obsolete => Obsolete,
             Lifecycle.Deprecated => "deprecated",
             _ => null,
         };

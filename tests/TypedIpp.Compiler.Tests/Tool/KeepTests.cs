@@ -8,6 +8,7 @@ namespace TypedIpp.Compiler.Tests.Tool;
 /// <summary><c>typed-ipp diff OLD NEW --keep</c></summary>
 public sealed class KeepTests : IDisposable
 {
+    private const string NoRows = "Table format: 1\n\nKept names:\n";
     private const string Template = "Job Template attributes:\n";
     private const string Operation = "Enum Attribute Value\noperations-supported (1setOf enum)\n  0x4100 Acme-Wash\n";
 
@@ -91,7 +92,7 @@ public sealed class KeepTests : IDisposable
     }
 
     [Fact]
-    public async Task There_is_no_table_where_nothing_needs_keeping()
+    public async Task Where_nothing_needs_keeping_the_table_has_no_rows_and_gives_no_warning()
     {
         var run = await ToolRun.OfAsync(
             "diff",
@@ -100,7 +101,47 @@ public sealed class KeepTests : IDisposable
             "--keep"
         );
 
-        Assert.Equal((0, ""), (run.ExitCode, run.Output));
+        var check = await ToolRun.OfAsync("check", _files.Write("kept.txt", run.Output));
+
+        Assert.Equal((0, NoRows), (run.ExitCode, run.Output));
+        Assert.Equal((0, ""), (check.ExitCode, check.Output));
+    }
+
+    [Theory]
+    [InlineData("integer", "AcmeA")]
+    [InlineData("1setOf integer", "AcmeA AcmeAAsList")]
+    public async Task An_attribute_that_moves_to_a_derived_class_shares_its_kept_property(string syntax, string names)
+    {
+        var before = _files.Write("old.txt", Template + "acme-a (integer)");
+        var moved = $"Job Status attributes:\nacme-a ({syntax})";
+        var kept = await ToolRun.OfAsync("diff", before, _files.Write("new.txt", moved), "--keep");
+
+        var project = new UserProject { Tables = [new("new.txt", moved), new("kept.txt", kept.Output)] }.Generate();
+        var job = project.Load().Assembly.GetExportedTypes().Single(type => type.Name == "JobAttributes");
+        var properties = job.GetProperties().Select(property => property.Name);
+
+        Assert.Empty(project.Warnings);
+        Assert.Equal(
+            names.Split(' '),
+            properties.Where(name => name.Contains("AcmeA") && name != "AcmeAActual").Order()
+        );
+    }
+
+    [Fact]
+    public async Task Breaks_are_listed_first_and_obsolete_names_last_among_them()
+    {
+        var before = _files.Write("old.txt", "Printer Status attributes:\nacme-b (boolean)\nacme-c (integer)");
+        var after = _files.Write(
+            "new.txt",
+            "Printer Status attributes:\nacme-a (boolean)\nacme-b(obsolete) (boolean)\nacme-c (boolean)"
+        );
+
+        var run = await ToolRun.OfAsync("diff", before, after);
+
+        Assert.Equal(
+            ["retyped", "obsolete", "added"],
+            run.Output.Split('\n').Take(3).Select(line => line.Split(' ')[0])
+        );
     }
 
     /// <summary>Returns the C# names that the tool lists as not kept.</summary>
@@ -110,13 +151,12 @@ public sealed class KeepTests : IDisposable
         var result = JsonNode.Parse((await ToolRun.OfAsync("diff", oldPath, newPath, "--keep", "--json")).Output);
         var kept = (string)result["text"];
         TextFile[] newTables = [new(newPath, File.ReadAllText(newPath))];
-        TextFile[] keptTables = kept.Length == 0 ? [] : [new("kept.txt", kept)];
 
         var without = new UserProject { Source = source, Tables = newTables }.Generate();
-        var with = new UserProject { Source = source, Tables = [.. newTables, .. keptTables] }.Generate();
+        var with = new UserProject { Source = source, Tables = [.. newTables, new("kept.txt", kept)] }.Generate();
 
         Assert.Equal(
-            kept.Length > 0,
+            kept != NoRows,
             without.Compilation.GetDiagnostics().Any(found => found.Severity == DiagnosticSeverity.Error)
         );
         Assert.Empty(with.Warnings);
