@@ -65,7 +65,7 @@ public sealed class IppClient : IDisposable
     /// that can seek is put back where it was.
     /// </summary>
     /// <returns>The reply, whose status is a successful one.</returns>
-    /// <exception cref="ArgumentException">The document's stream stands at its end.</exception>
+    /// <exception cref="ArgumentException">The document's stream is empty, or stands at its end.</exception>
     /// <exception cref="IppValidationException">The request breaks a rule. Nothing was sent.</exception>
     /// <exception cref="IppStatusException">The printer answered with an error status.</exception>
     /// <exception cref="IppFormatException">The reply is broken beyond repair.</exception>
@@ -105,6 +105,9 @@ public sealed class IppClient : IDisposable
         using var exchange = new Exchange(message, _options.Timeout, progress, cancellationToken);
         exchange.Path = _paths.Choose(message, exchange.Traits);
         exchange.NeedsDocument = _options.ValidatesRequests && exchange.Traits.NeedsDocument;
+        if (exchange is { NeedsDocument: true, DocumentLength: 0 })
+            throw new ArgumentException("The document's stream is empty, so there is nothing to print.");
+
         var compresses = _options.CompressesDocuments && message.Document is not null;
         if (compresses && DocumentSpool.CompressionOf(message) is { } compression)
             await exchange.SpoolAsync(compression).ConfigureAwait(false);

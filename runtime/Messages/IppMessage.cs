@@ -62,7 +62,7 @@ public sealed class IppMessage
     /// </summary>
     public IReadOnlyList<IppRepair> Repairs { get; internal set; } = [];
 
-    internal List<IppGroup> GroupList { get; } = [];
+    internal MessageGroups GroupList { get; } = [];
 
     /// <summary>Whether this is a request or a response. Decoding leaves it unset, as the bytes do not say.</summary>
     internal Side Side { get; set; }

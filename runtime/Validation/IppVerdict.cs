@@ -52,6 +52,7 @@ public sealed class IppVerdict
         Require.NotNull(violations, nameof(violations));
 
         var ranked = violations
+            .Select(violation => Require.NotNull(violation, nameof(violations)))
             .Where(AffectsStatus)
             .OrderByDescending(violation => RefusesWithError(violation, fidelity))
             .ThenByDescending(IsBadRequest)

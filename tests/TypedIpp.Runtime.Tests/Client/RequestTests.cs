@@ -158,4 +158,46 @@ public class RequestTests
         Assert.Equal(4, measurements["ipp.client.document.sent"].Value);
         Assert.Equal(activity.TagObjects.SkipLast(1), measurements["ipp.client.request.duration"].Tags);
     }
+
+    [Fact]
+    public async Task An_empty_stream_makes_no_job_but_may_close_one()
+    {
+        await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted));
+        var closing = new SendDocumentRequest
+        {
+            Operation = { JobId = 7, LastDocument = true },
+            Document = new MemoryStream(),
+        };
+
+        var fault = await Assert.ThrowsAsync<ArgumentException>(() => server.SendAsync(Print(new MemoryStream())));
+        await server.SendAsync(closing);
+
+        Assert.Contains("is empty", fault.Message);
+        Assert.Equal(closing.Code, IppMessage.Decode(server.Requests.Single().Body).Code);
+    }
+
+    [Fact]
+    public async Task The_trace_of_a_success_has_its_status_and_no_attribute()
+    {
+        await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted));
+        var port = new KeyValuePair<string, object>("server.port", server.Uri.Port);
+        var activities = new ConcurrentQueue<Activity>();
+        using var tracer = new ActivityListener
+        {
+            ShouldListenTo = source => source.Name == "TypedIpp",
+            Sample = (ref _) => ActivitySamplingResult.AllData,
+            ActivityStopped = activities.Enqueue,
+        };
+        ActivitySource.AddActivityListener(tracer);
+
+        await server.SendAsync(
+            new CreateJobRequest { Operation = { JobName = "secret" } },
+            new() { UserName = "secret" }
+        );
+
+        var activity = Assert.Single(activities, activity => activity.TagObjects.Contains(port));
+        Assert.Equal(ActivityStatusCode.Unset, activity.Status);
+        Assert.Equal(0, activity.GetTagItem("ipp.status_code"));
+        Assert.DoesNotContain("secret", string.Concat(activity.TagObjects));
+    }
 }

@@ -13,6 +13,8 @@ public class NullArgumentTests
         "set_Operation(value)",
         "IppKeyword(keyword)",
         "IppKeyword.FromName(name)",
+        "IppClient(httpClient)",
+        "IppClient(handler)",
     ];
 
     [Fact]
@@ -41,6 +43,32 @@ public class NullArgumentTests
         Assert.InRange(calls, 50, int.MaxValue);
     }
 
+    [Fact]
+    public void So_is_null_to_a_generated_method()
+    {
+        Assert.Throws<ArgumentNullException>(() => IppModel.Validate(null));
+        Assert.ThrowsAny<ArgumentException>(() => MediaCol.FromMedia(default));
+    }
+
+    [Fact]
+    public void A_null_among_the_items_of_an_argument_is_refused()
+    {
+        Action[] calls =
+        [
+            () => IppVerdict.For([null]),
+            () => new IppMessage(0).Groups.Add(null),
+            () => new IppMessage(0).Groups.Insert(0, null),
+            () => new IppMessage(0).Add(new JobTemplate()).Groups[0] = null,
+            () => _ = new JobTemplate { Overrides = [null] },
+            () => _ = new PrinterAttributes { MemberUris = [null] },
+            () => _ = new PrinterAttributes { MemberUrisAsStrings = [null] },
+            () => _ = new PrinterAttributes { PrinterAlert = [null] },
+            () => _ = new PrintJobRequest { Subscriptions = [null] },
+        ];
+
+        Assert.All(calls, call => Assert.ThrowsAny<ArgumentException>(call));
+    }
+
     private static object[] Samples()
     {
         var plan = JobPlan.For(new JobTemplate(), 1);
@@ -54,6 +82,8 @@ public class NullArgumentTests
             new IppGroup(IppGroupTag.Job),
             new IppMessage(0),
             new IppKeyword("a"),
+            new IppClientOptions(),
+            new IppClient(new Uri("ipp://p.example/"), new Client.FakeHandler()),
             IppValue.FromEnum(3),
             IppModel.Schema,
             IppModel.Schema.Describe(IppGroupTag.Job, "copies"),
@@ -94,6 +124,7 @@ public class NullArgumentTests
             new IppValue[] { 1 },
             new[] { "all" },
             new MemoryStream(),
+            new Uri("ipp://p.example/"),
         ];
         var arguments = method
             .GetParameters()
