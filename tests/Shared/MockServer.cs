@@ -48,6 +48,9 @@ internal sealed class MockServer : IAsyncDisposable
 
     public ConcurrentQueue<MockRequest> Requests { get; } = [];
 
+    /// <summary>Whether each new connection is closed before a byte of it is read.</summary>
+    public bool DropsConnections { get; set; }
+
     public int Connections => _connections.Count;
 
     /// <summary>A server that reads each request whole, and then lets the test answer it.</summary>
@@ -98,6 +101,9 @@ internal sealed class MockServer : IAsyncDisposable
         await Task.Yield();
         using (client)
         {
+            if (DropsConnections)
+                return;
+
             try
             {
                 if (_servePlain is not null && !await StartsHandshakeAsync(client))

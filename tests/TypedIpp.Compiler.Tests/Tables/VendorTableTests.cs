@@ -97,4 +97,20 @@ public class VendorTableTests
         Assert.Equal("integer(0:5)", model.Field("JobTemplate", "acme-varnish").Syntax);
         Assert.Equal("integer(1:99)", model.Field("JobTemplate", "copies").Syntax);
     }
+
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("Acme-Count rules:\n  may exchange only-reads\n", 4)]
+    public async Task A_table_says_whether_its_operation_is_repeated_after_a_lost_connection(string rules, int attempts)
+    {
+        var table = $"Enum Attribute Value\noperations-supported (1setOf enum)\n  0x4100 Acme-Count\n\n{rules}";
+        var model = UserProject.With(table).Generate().Load();
+        var request = (IppRequest)Activator.CreateInstance(model.Assembly.GetType("TypedIpp.AcmeCountRequest"));
+        await using var server = MockServer.Answering((_, _) => throw new IOException("Hangs up."));
+        using var client = new IppClient(server.Uri);
+
+        await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(request));
+
+        Assert.Equal(attempts, server.Requests.Count);
+    }
 }

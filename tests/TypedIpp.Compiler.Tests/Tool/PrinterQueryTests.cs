@@ -75,4 +75,19 @@ public class PrinterQueryTests
         Assert.Matches($@"The TLS connection to {server.Uri.Authority} failed: \w+", run.Error);
         Assert.DoesNotContain("inner exception", run.Error);
     }
+
+    [Theory]
+    [InlineData("--json")]
+    [InlineData("--profile")]
+    public async Task An_error_status_and_its_attributes_are_in_each_form_of_output(string form)
+    {
+        var reply = WireBuilder.Start(0x0500).Group(4).Add(0x42, "printer-name", "Press").End();
+        await using var server = new MockServer(connection => connection.AnswerEachAsync(reply));
+
+        var run = await ToolRun.OfAsync("dump", $"{server.Uri}", form);
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("server-error-internal-error", run.Error + run.Output);
+        Assert.Contains("Press", run.Output);
+    }
 }

@@ -1,4 +1,6 @@
 using System.Net;
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.RegularExpressions;
 using static TypedIpp.Runtime.Tests.Client.Requests;
 
@@ -150,6 +152,40 @@ public class AuthenticationTests
 
         Assert.Contains("certificate", first.Message);
         Assert.DoesNotContain("certificate", second.Message);
+    }
+
+    [Fact]
+    public async Task Nor_is_it_blamed_for_a_connection_that_is_dropped_in_the_handshake()
+    {
+        await using var server = new MockServer(connection => connection.AnswerEachAsync(Accepted), usesTls: true);
+        using var client = new IppClient(server.Uri);
+
+        var first = await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(Print()));
+        server.DropsConnections = true;
+        var second = await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(Print()));
+
+        Assert.Contains("certificate", first.Message);
+        Assert.DoesNotContain("certificate", second.Message);
+        Assert.Contains("TLS connection", second.Message);
+    }
+
+    [Fact]
+    public async Task The_answer_is_computed_from_the_next_nonce()
+    {
+        await using var server = Demanding(
+            "Digest realm=\"r\", nonce=\"a\", algorithm=SHA-256",
+            "\r\nAuthentication-Info: nextnonce=\"b\""
+        );
+        using var client = new IppClient(server.Uri, new IppClientOptions { Credentials = new("ada", "secret") });
+
+        await client.SendAsync(Print());
+        await client.SendAsync(Print());
+
+        // Without a qop, as in RFC 2617 §3.2.2.1.
+        var expected = Hash($"{Hash("ada:r:secret")}:b:{Hash("POST:/ipp/print")}");
+        Assert.Contains($"response=\"{expected}\"", server.Requests.Last()["Authorization"]);
+
+        static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
     }
 
     private static MockServer Demanding(string challenge, string headerOfSuccess = "") =>

@@ -114,6 +114,28 @@ public class CupsTests
         Assert.False(listed.Get<PrinterAttributes>().PrinterIsAcceptingJobs);
     }
 
+    [SkippableFact]
+    public async Task Under_the_stock_policy_a_job_brings_its_own_subscription()
+    {
+        using var cups = new PrivateCups();
+        await cups.StartAsync(hasStockPolicy: true);
+        using var client = new IppClient(cups.Uri);
+        var print = Requests.Print();
+        print.Subscriptions = [new() { NotifyPullMethod = "ippget", NotifyEvents = [NotifyEvents.JobStateChanged] }];
+
+        var printed = await client.SendAsync(print);
+        var id = printed.Get<JobAttributes>().JobId;
+        var subscription = printed.Get<SubscriptionAttributes>().NotifySubscriptionId.Value;
+        await client.SendAsync(new HoldJobRequest { Operation = { JobId = id } });
+        var notified = await client.SendAsync(
+            new GetNotificationsRequest { Operation = { NotifySubscriptionIds = [subscription] } }
+        );
+
+        var latest = notified.GetAll<EventNotificationAttributes>()[^1];
+        Assert.Equal(id, latest.NotifyJobId);
+        Assert.Equal(JobState.PendingHeld, latest.JobState);
+    }
+
     // The URI keeps the private port, so that a fault in the client cannot reach the system's CUPS.
     private static IppClient OverSocket(PrivateCups cups) =>
         new(

@@ -140,6 +140,55 @@ public class RepeatTests
         Assert.Equal([0x05, 0x0A, 0x0A, 0x0A, 0x0A], server.Requests.Select(request => (int)request.Body[3]));
     }
 
+    [Theory]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public async Task No_handler_repeats_a_job_whose_answer_is_lost(bool usesOwnHandler, bool expectsContinue)
+    {
+        // It never says "100 Continue", so the handler cannot tell whether the document was taken.
+        await using var server = new MockServer(async connection =>
+        {
+            var request = await connection.ReadBodyAsync(await connection.ReadHeadAsync());
+            while (request.Document == "")
+            {
+                await connection.SendAsync(Accepted);
+                request = await connection.ReadBodyAsync(await connection.ReadHeadAsync());
+            }
+        });
+        using var handler = new SocketsHttpHandler { UseProxy = false };
+        var options = new IppClientOptions
+        {
+            Handler = usesOwnHandler ? handler : null,
+            ExpectsContinue = expectsContinue,
+        };
+        using var client = new IppClient(server.Uri, options);
+
+        await client.SendAsync(new GetJobsRequest());
+        await Assert.ThrowsAsync<HttpRequestException>(() => client.SendAsync(Print()));
+
+        Assert.Equal(
+            ["", "page"],
+            server.Requests.Where(request => request.Body is not null).Select(request => request.Document)
+        );
+    }
+
+    [Fact]
+    public async Task A_used_up_document_is_not_sent_again_as_1_1_but_a_query_finds_the_version()
+    {
+        await using var server = MockServer.Answering(
+            (request, connection) => connection.SendAsync(request.Body[0] == 1 ? Accepted : BadRequest)
+        );
+        using var client = new IppClient(server.Uri);
+
+        await Assert.ThrowsAsync<IppStatusException>(() => client.SendAsync(Print(Source.Of("one"))));
+        await client.SendAsync(new GetJobsRequest());
+        await client.SendAsync(Print(Source.Of("two")));
+
+        Assert.Equal(["2.0", "2.0", "1.1", "1.1"], VersionsSeenBy(server));
+    }
+
     private static IEnumerable<string> VersionsSeenBy(MockServer server) =>
         server.Requests.Select(request => $"{request.Body[0]}.{request.Body[1]}");
 }

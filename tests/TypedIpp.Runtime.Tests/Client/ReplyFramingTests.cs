@@ -78,6 +78,8 @@ public class ReplyFramingTests
     [InlineData(0x0100, false)]
     [InlineData(0x0280, false)]
     [InlineData(0x0300, false)]
+    [InlineData(0x8000, false)]
+    [InlineData(0xFFFF, false)]
     public async Task Only_the_successful_class_of_status_is_a_success(int status, bool isSuccess)
     {
         await using var server = new MockServer(connection =>

@@ -25,4 +25,19 @@ public class ImmutabilityTests
 
         Assert.Equal(2, JobPlan.For(new JobTemplate(), printer, 1).Totals.Sheets);
     }
+
+    [Fact]
+    public void Nothing_that_a_plan_was_given_can_change_it()
+    {
+        var job = new JobTemplate { MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm) };
+        var printer = new PrinterAttributes { CopiesDefault = 2 };
+        int[] pages = [3];
+        var plan = JobPlan.For(job, printer, pages);
+
+        job.MediaCol.MediaSize.XDimension = 1;
+        printer.CopiesDefault = 9;
+        pages[0] = 9;
+
+        Assert.Equal(Enumerable.Repeat(21000, 6), plan.Sheets.Select(sheet => sheet.Media.Size.Value.Width));
+    }
 }

@@ -107,6 +107,7 @@ public sealed class CupsReplyTests : IDisposable
         Assert.Equal(JobState.Canceled, canceled.JobState);
         Assert.Equal("report", canceled.JobName);
         Assert.Equal("press", canceled.PrinterName);
+        Assert.Contains(events, notification => notification.NotifySubscribedEvent == NotifyEvents.PrinterStateChanged);
     }
 
     private static void AssertTyped(IppView view) => Assert.All(view.Attributes, attribute =>

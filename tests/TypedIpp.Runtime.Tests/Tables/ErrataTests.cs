@@ -126,4 +126,42 @@ public class ErrataTests
         Assert.Equal("printer-added", NotifyEvents.PrinterAdded.ToString());
         Assert.Equal("server-audit", NotifyEvents.ServerAudit.ToString());
     }
+
+    [Fact]
+    public void Every_event_of_CUPS_may_be_subscribed_to()
+    {
+        NotifyEvents[] events =
+        [
+            NotifyEvents.PrinterAdded,
+            NotifyEvents.PrinterDeleted,
+            NotifyEvents.PrinterModified,
+            NotifyEvents.ServerAudit,
+            NotifyEvents.ServerRestarted,
+            NotifyEvents.ServerStarted,
+            NotifyEvents.ServerStopped,
+        ];
+
+        Assert.Empty(new SubscriptionTemplate { NotifyPullMethod = "ippget", NotifyEvents = events }.Validate());
+    }
+
+    [Fact]
+    public void The_released_property_of_a_banner_reads_the_first_of_two()
+    {
+        var job = new JobTemplate { JobSheetsAsList = [JobSheets.Standard, JobSheets.None] };
+        var printer = new PrinterAttributes { JobSheetsDefaultAsList = job.JobSheetsAsList };
+
+        Assert.Equal(JobSheets.Standard, job.JobSheets);
+        Assert.Equal(JobSheets.Standard, printer.JobSheetsDefault);
+        Assert.Empty(job.Validate());
+    }
+
+    [Theory]
+    [InlineData(typeof(CupsAcceptJobsRequest))]
+    [InlineData(typeof(CupsRejectJobsRequest))]
+    public void Accepting_or_rejecting_jobs_asks_for_a_printer(Type type)
+    {
+        var request = (IppRequest)Activator.CreateInstance(type);
+
+        Assert.Equal("operation.printer-uri", Assert.Single(IppModel.Schema.Validate(request.ToMessage())).Path);
+    }
 }

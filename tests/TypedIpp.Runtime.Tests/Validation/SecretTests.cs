@@ -95,4 +95,35 @@ public class SecretTests
         Assert.Equal(IppOutOfBand.Unsupported, verdict.UnsupportedAttributes["document-access"].OutOfBand);
         Assert.DoesNotContain(Secret, Encoding.Latin1.GetString(verdict.CreateResponse(request).Encode()));
     }
+
+    [Fact]
+    public void No_typed_object_or_exception_shows_a_secret()
+    {
+        var request = new CreateJobRequest
+        {
+            Operation =
+            {
+                JobPassword = Encoding.ASCII.GetBytes(Secret + new string('x', 300)),
+                DocumentAccess = new() { AccessPassword = Secret },
+            },
+        };
+        var message = request.ToMessage();
+
+        var refusal = Assert.Throws<IppValidationException>(() =>
+            JobPlan.For(new JobTemplate(request.Operation.Attributes) { Copies = 0 }, 1)
+        );
+        object[] shown =
+        [
+            request,
+            request.Operation,
+            request.Operation.DocumentAccess,
+            message,
+            message.Groups[0],
+            refusal,
+            .. request.Validate(),
+        ];
+
+        Assert.Contains("job-password=***", request.Operation.ToString());
+        Assert.All(shown, each => Assert.DoesNotMatch("(?i)hunter2|68756E", each.ToString()));
+    }
 }

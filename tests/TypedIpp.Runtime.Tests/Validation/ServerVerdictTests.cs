@@ -181,6 +181,50 @@ public class ServerVerdictTests
         Assert.Equal(id, string.Concat(request.Validate().Select(violation => violation.Id)));
     }
 
+    [Theory]
+    [InlineData("iso-8859-1", 0xE9)]
+    [InlineData("utf-8", 0x98)]
+    [InlineData("x-acme", 0x98)]
+    public void A_verdict_can_be_encoded_wherever_the_long_text_stands(string charset, byte octet)
+    {
+        var text = Enumerable.Repeat(octet, 32_000).ToArray();
+        byte[] field = [.. Short(text.Length), .. text];
+        WireBuilder Job() => Start(5, charset: charset).Add(0x45, "printer-uri", "ipp://p.example/").Group(0x02);
+
+        WireBuilder[] requests =
+        [
+            Job().Raw([0x44, .. field, .. Field("a")]),
+            Job().Add(0x44, "sides", text),
+            Job().Add(0x36, "job-account-id", [.. Field("de"), .. field]),
+            Job().Open("media-col").Member("media-type").Add(0x42, "", text).Close(),
+            Job().Open("media-col").Add(0x4A, "", text).Add(0x21, "", 1).Close(),
+        ];
+
+        Assert.All(requests, wire => Assert.NotEqual(0, Answer(wire, Printer(WholeDescription)).Code));
+    }
+
+    [Fact]
+    public void A_control_character_in_a_requests_name_is_no_more_than_a_warning()
+    {
+        var plain = IppMessage.Decode(Request(5).Add(0x42, "job-name", "a\nb").End());
+        var localized = IppMessage.Decode(Request(5).Localized(0x36, "job-name", "de", "a\nb").End());
+
+        Assert.Equal(IppSeverity.Warning, Assert.Single(plain.Validate()).Severity);
+        Assert.Equal(IppSeverity.Warning, Assert.Single(localized.Validate()).Severity);
+    }
+
+    [Fact]
+    public void A_description_with_a_custom_default_size_is_clean()
+    {
+        var printer = new PrinterAttributes
+        {
+            MediaDefault = "custom_card_4x6in",
+            MediaSupported = ["custom_min_3x5in", "custom_max_8.5x14in"],
+        };
+
+        Assert.Empty(printer.Validate());
+    }
+
     private static PrinterAttributes Printer(string profile) => IppProfile.Parse<PrinterAttributes>(profile);
 
     private static IppMessage Answer(WireBuilder wire, PrinterAttributes printer, string data = "")

@@ -104,6 +104,7 @@ public class StoreTests
     {
         Assert.Equal(areEqual, Collection(one) == Collection(other));
         Assert.Equal(areEqual, Collection(other) == Collection(one));
+        Assert.Equal(areEqual, new HashSet<IppValue> { Collection(one) }.Contains(Collection(other)));
 
         static IppValue Collection(string members)
         {
@@ -207,6 +208,27 @@ public class StoreTests
 
         Assert.StartsWith("\"acme-mix\" cannot", inSet.Message);
         Assert.StartsWith("The value cannot", alone.Message);
+    }
+
+    [Theory]
+    [InlineData("dnssd://Front%20Desk._ipp._tcp.local/")]
+    [InlineData("usb://Acme%20Inc/Label")]
+    public void Generated_properties_read_and_write_a_device_uri_as_text(string uri)
+    {
+        var written = new PrinterAttributes { DeviceUriAsString = uri, MemberUrisAsStrings = [uri, ZonedUri] };
+        var expected = new WireBuilder()
+            .Group(0x04)
+            .Add(0x45, "device-uri", uri)
+            .Add(0x45, "member-uris", uri)
+            .Add(0x45, "", ZonedUri)
+            .End();
+
+        var read = IppMessage.Decode(expected).Get<PrinterAttributes>();
+
+        Assert.Equal(expected, new IppMessage(0).Add(written).Encode());
+        Assert.Equal(uri, read.DeviceUriAsString);
+        Assert.Equal([uri, ZonedUri], read.MemberUrisAsStrings);
+        Assert.Empty(read.Validate(new() { IsPartial = true }));
     }
 
     private static IppValue FirstValue(WireBuilder wire) =>
