@@ -164,4 +164,18 @@ public class ErrataTests
 
         Assert.Equal("operation.printer-uri", Assert.Single(IppModel.Schema.Validate(request.ToMessage())).Path);
     }
+
+    // PWG 5100.5 §5.1.3.1
+    [Theory]
+    [InlineData(typeof(SetDocumentAttributesRequest))]
+    [InlineData(typeof(DeleteDocumentRequest))]
+    public void Changing_a_document_asks_for_its_job_and_its_number(Type type)
+    {
+        var request = (IppRequest)Activator.CreateInstance(type);
+
+        var messages = string.Concat(request.Validate().Select(violation => violation.Message));
+
+        Assert.Contains("\"job-id\"", messages);
+        Assert.Contains("\"document-number\"", messages);
+    }
 }
