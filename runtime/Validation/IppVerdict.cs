@@ -46,7 +46,7 @@ public sealed class IppVerdict
     {
         Require.NotNull(violations, nameof(violations));
 
-        var all = violations.ToArray();
+        var all = violations.Select(violation => Require.NotNull(violation, nameof(violations))).ToArray();
         var versions = all.Select(violation => VersionCheck.ClosestIn(violation.Finding));
         var closest = versions.FirstOrDefault(version => version is not null);
         var ranked = all.Where(violation => !IsAboutMinorVersion(violation))
