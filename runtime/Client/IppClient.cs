@@ -8,7 +8,7 @@ using TypedIpp.Validation;
 namespace TypedIpp;
 
 /// <summary>Sends requests to one printer. It is safe to share between threads.</summary>
-public sealed class IppClient : IDisposable
+public sealed class IppClient : IIppClient, IDisposable
 {
     private readonly IppClientOptions _options;
     private readonly HttpTransport _transport;

@@ -22,6 +22,7 @@ internal static class ReservedNames
         Conventions.ModelClass,
         "System",
         "TypedIpp",
+        "IIppClient",
         "IIppGroup",
         "IIppKeyword",
         "IppAttribute",
