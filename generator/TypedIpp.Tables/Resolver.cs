@@ -49,6 +49,7 @@ internal static class Resolver
 
         OperationAttributePlacer.Place(messages);
         FlagsMarker.Mark(shapes);
+        new MeaningBinder(shapes, catalog.Grouping, problems).Bind(layers, families);
 
         var model = ModelNamer.Name(catalog, shapes, families, problems) with
         {

@@ -46,6 +46,10 @@ internal sealed class CodeWriter
     public static string DocText(string text) =>
         Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
+    /// <summary>Puts a sentence of meaning, if there is one, before a summary that is XML already.</summary>
+    public static string WithMeaning(string? meaning, string xml) =>
+        meaning is null ? xml : $"{DocText(meaning)} {xml}";
+
     public void Line(string line)
     {
         _text.Append(' ', _depth * IndentWidth).Append(line).Append('\n');

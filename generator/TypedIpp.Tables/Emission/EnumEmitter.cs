@@ -10,7 +10,7 @@ internal static class EnumEmitter
     public static void Write(CodeWriter code, ValueTypeModel type)
     {
         var summary = $"The enums of <c>{CodeWriter.DocText(type.IppName)}</c>. Unregistered numbers pass through";
-        code.Summary(summary, Lifecycle.Current, type.Citation);
+        code.Summary(CodeWriter.WithMeaning(type.Meaning, summary), Lifecycle.Current, type.Citation);
         if (type.IsFlags)
             code.Line("[global::System.Flags]");
 

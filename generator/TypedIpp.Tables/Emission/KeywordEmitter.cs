@@ -13,7 +13,7 @@ internal static class KeywordEmitter
         var typeName = type.TypeName;
         var interfaceName = $"global::TypedIpp.IIppKeyword<{typeName}>";
         var summary = $"The keywords of <c>{CodeWriter.DocText(type.IppName)}</c>. Any other string converts to one";
-        code.Summary(summary, Lifecycle.Current, type.Citation);
+        code.Summary(CodeWriter.WithMeaning(type.Meaning, summary), Lifecycle.Current, type.Citation);
         code.OpenType($"readonly struct {typeName} : {interfaceName}");
         code.Line($"private readonly {Keyword} _keyword;");
 

@@ -11,7 +11,7 @@ internal static class ViewEmitter
 
     public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes)
     {
-        code.Summary(SummaryOf(shape), shape.Lifecycle, shape.Citation);
+        code.Summary(CodeWriter.WithMeaning(shape.Meaning, SummaryOf(shape)), shape.Lifecycle, shape.Citation);
         code.OpenType(DeclarationOf(shape));
         WriteConstructors(code, shape);
         foreach (var field in shape.Fields)
@@ -140,7 +140,7 @@ internal static class ViewEmitter
         if (property.Successor is not null)
             summary += $". <see cref=\"{property.Successor}\"/> has the type that fits the attribute";
 
-        return summary;
+        return CodeWriter.WithMeaning(field.Meaning, summary);
     }
 
     private static string TypeArgumentOf(PropertyModel property)

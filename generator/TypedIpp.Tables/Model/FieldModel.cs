@@ -14,6 +14,9 @@ internal sealed record FieldModel(
     /// <summary>The keyword struct or enum of its values, if it has one.</summary>
     public string? ValuesType { get; init; }
 
+    /// <summary>The sentence that leads its XML doc. The description leaves it out.</summary>
+    public string? Meaning { get; init; }
+
     /// <summary>The class of its members, if it is a collection or a group.</summary>
     public string? MembersType { get; init; }
 

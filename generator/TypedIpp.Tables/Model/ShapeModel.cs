@@ -27,6 +27,9 @@ internal sealed record ShapeModel(
     /// <summary>Whether a collection that clients send is also part of what printers say of themselves.</summary>
     public bool AlsoDescribesPrinters { get; init; }
 
+    /// <summary>The sentence that leads its XML doc. The description leaves it out.</summary>
+    public string? Meaning { get; init; }
+
     public Lifecycle Lifecycle { get; init; }
 
     public Citation Citation { get; init; } = Citation.None;

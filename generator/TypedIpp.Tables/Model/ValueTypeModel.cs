@@ -9,6 +9,9 @@ internal sealed record ValueTypeModel(
     EquatableArray<ValueModel> Values
 )
 {
+    /// <summary>The sentence that leads its XML doc. The description leaves it out.</summary>
+    public string? Meaning { get; init; }
+
     /// <summary>Whether the enums are bits, to be combined.</summary>
     public bool IsFlags { get; init; }
 }

@@ -25,6 +25,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
         {
             BaseType = shape.Base?.TypeName,
             AlsoDescribesPrinters = shape.AlsoDescribesPrinters,
+            Meaning = shape.Meaning,
             Lifecycle = shape.Lifecycle,
             Citation = shape.Citation,
             Leading = LeadingAttributes(shape, rules),
@@ -82,6 +83,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
         return new FieldModel(field.Name, syntax, field.Definition.Lifecycle, citation, properties.ToEquatable())
         {
             ValuesType = values?.TypeName,
+            Meaning = field.Meaning,
             MembersType = field.Members?.TypeName,
             Sections = field.Sections.ToEquatable(),
             TakenBy = field.TakenBy?.ToEquatable() ?? default,

@@ -42,6 +42,7 @@ internal sealed class ValueNamer(Catalog catalog, SizeConvention sizes, ICollect
             .ToEquatable();
         return new ValueTypeModel(family.TypeName, family.Owner.Name, isEnum, Cite(family, values), values)
         {
+            Meaning = family.Meaning,
             IsFlags = family.IsFlags,
         };
     }

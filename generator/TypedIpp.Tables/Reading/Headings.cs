@@ -49,6 +49,7 @@ internal static class Headings
         (SectionKind.Conventions, "Conventions:"),
         (SectionKind.EverydayWords, "Everyday words:"),
         (SectionKind.KeptNames, "Kept names:"),
+        (SectionKind.Meanings, "Meanings:"),
     ];
 
     private static readonly Dictionary<string, SectionKind> KindBySpelling = Spellings.ToDictionary(

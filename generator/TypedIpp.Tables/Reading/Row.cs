@@ -8,7 +8,7 @@ internal sealed record Row(Position Position, string Name)
 {
     public Marks Marks { get; init; }
 
-    /// <summary>What stands in brackets after the name: a syntax, or the category of a keyword.</summary>
+    /// <summary>What stands in brackets after the name: a syntax, or a keyword's category. Or a meaning.</summary>
     public string Detail { get; init; } = "";
 
     public Position DetailPosition { get; init; }

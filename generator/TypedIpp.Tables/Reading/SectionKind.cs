@@ -23,6 +23,7 @@ internal enum SectionKind
     Conventions,
     EverydayWords,
     KeptNames,
+    Meanings,
 }
 
 internal static class SectionKinds

@@ -50,6 +50,12 @@ internal sealed class SectionReader(TableBuilder table, SectionBuilder section)
             return;
         }
 
+        if (section.Kind == SectionKind.Meanings)
+        {
+            ReadMeaning(line);
+            return;
+        }
+
         if (line.IsMarkdown)
             section.HasLostIndentation = true;
 
@@ -196,6 +202,21 @@ internal sealed class SectionReader(TableBuilder table, SectionBuilder section)
         return Reject(line, row, expected: "a number and a name");
     }
 
+    private void ReadMeaning(TemplateLine line)
+    {
+        var (name, sentence) = MeaningLines.Split(line.Text);
+        var row = new Row(line.Position, name) { Detail = sentence };
+        if (MeaningLines.IsPath(name) && line.Text.IndexOf(ReplacementCharacter) < 0)
+        {
+            Nest(line, row);
+            return;
+        }
+
+        // Prose is a fault here, since it is most likely the rest of a wrapped sentence.
+        ReportFaultyRow(line, expected: "\"name: sentence\" on one line");
+        _outline.AddRejected(line.Indent);
+    }
+
     private LineRole ReadReference(TemplateLine line)
     {
         var text = RowText.CollapseSpaces(line.Text);
@@ -217,6 +238,11 @@ internal sealed class SectionReader(TableBuilder table, SectionBuilder section)
             return LineRole.Prose;
         }
 
+        return ReportFaultyRow(line, expected);
+    }
+
+    private LineRole ReportFaultyRow(TemplateLine line, string expected)
+    {
         var badByte = line.Text.IndexOf(ReplacementCharacter);
         if (badByte >= 0)
         {

@@ -57,6 +57,7 @@ internal static class TableWriter
             SectionKind.Rules => RuleText(row.Name),
             SectionKind.Errata => RowText.CollapseSpaces(row.Name),
             SectionKind.References => $"{row.Name} {row.Detail}",
+            SectionKind.Meanings when row.Detail.Length > 0 => $"{row.Name}: {row.Detail}",
             _ => RegistrationText(row),
         };
 

@@ -8,6 +8,9 @@ namespace TypedIpp.Tables.Reading;
 /// <param name="IsMarkdown">Whether it was the row of a Markdown table.</param>
 internal sealed record TemplateLine(Position Position, int Indent, string Text, bool FollowsGap, bool IsMarkdown)
 {
+    /// <summary>Whether it has a sentence of meaning, and so is no heading and no part of another line.</summary>
+    public bool HasSentence { get; init; }
+
     /// <summary>Splits the text as <c>name(mark) (detail) [reference]</c>, even if it is only prose.</summary>
     public Row ToRow()
     {

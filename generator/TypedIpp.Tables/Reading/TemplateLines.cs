@@ -29,6 +29,7 @@ internal static class TemplateLines
     private static IEnumerable<TemplateLine> ReadLines(string file, string text)
     {
         var markdown = new MarkdownRows();
+        var meanings = new MeaningLines();
         var followsGap = true;
         var number = 0;
         using var reader = new StringReader(text);
@@ -41,13 +42,27 @@ internal static class TemplateLines
                 continue;
             }
 
-            var line = Clean(raw, new Position(file, number, 1), followsGap, markdown);
+            var start = new Position(file, number, 1);
+            var line = meanings.HasSentence(raw) ? Whole(raw, start) : Clean(raw, start, followsGap, markdown);
             if (line is null)
                 continue;
+
+            if (!line.HasSentence)
+                meanings.Follow(line);
 
             followsGap = false;
             yield return line;
         }
+    }
+
+    private static TemplateLine Whole(string raw, Position start)
+    {
+        var leadingBlanks = raw.Length - raw.TrimStart().Length;
+        var indent = WidthOf(raw, leadingBlanks);
+        return new TemplateLine(start.Shifted(leadingBlanks), indent, raw.Trim(), FollowsGap: false, IsMarkdown: false)
+        {
+            HasSentence = true,
+        };
     }
 
     /// <summary>Returns null for a line without content, such as a comment.</summary>
@@ -135,6 +150,9 @@ internal static class TemplateLines
     private static bool CanJoin(TemplateLine previous, TemplateLine next)
     {
         if (next.FollowsGap || previous.Text.Length >= LongestJoinedRow)
+            return false;
+
+        if (previous.HasSentence || next.HasSentence)
             return false;
 
         return Continues(previous.Text, next.Text);

@@ -72,7 +72,7 @@ internal sealed class TemplateReader
 
     private void ReadLine(TemplateLine line)
     {
-        if (Headings.Recognize(line.Text) is { } heading)
+        if (!line.HasSentence && Headings.Recognize(line.Text) is { } heading)
         {
             Open(heading, line.Position);
         }

@@ -23,7 +23,7 @@ internal static class BuiltInTables
 
     public static Table Registry => Load(RegistryFile);
 
-    /// <summary>Errata, groups, operations, extras and rules: what applies on top of any registry.</summary>
+    /// <summary>Errata, groups, operations, extras, meanings and rules: what applies on top of any registry.</summary>
     public static IEnumerable<Table> Amendments => Files.Where(IsAmendment).Select(Load);
 
     public static IEnumerable<string> OptionalNames => Files.Where(IsOptional).Select(Path.GetFileNameWithoutExtension);

@@ -24,6 +24,9 @@ internal sealed class FieldDraft(Definition definition)
     /// <summary>For an operation attribute, the codes of the messages that take it, unless all of them do.</summary>
     public SortedSet<int>? TakenBy { get; set; }
 
+    /// <summary>The sentence that leads its XML docs.</summary>
+    public string? Meaning { get; set; }
+
     public List<KeptProperty> Kept { get; } = [];
 
     /// <summary>Whether only "Kept names" still have it.</summary>

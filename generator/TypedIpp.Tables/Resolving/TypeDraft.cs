@@ -5,4 +5,7 @@ internal abstract class TypeDraft
 {
     /// <summary>Its C# name, which is empty until the naming stage sets it.</summary>
     public string TypeName { get; set; } = "";
+
+    /// <summary>The sentence that leads its XML doc.</summary>
+    public string? Meaning { get; set; }
 }
