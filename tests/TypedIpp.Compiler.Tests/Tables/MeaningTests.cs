@@ -154,7 +154,7 @@ public class MeaningTests
     [InlineData("AcmeFoil", "FoilWidth", "Its breadth, in points. foil-width")]
     [InlineData("AcmeFoil", "MediaCol", "The paper to print on")]
     [InlineData("JobTemplateMembers", "AcmeGap", "Free room")]
-    [InlineData("JobTemplateMembers", "AcmeGapAsName", "Free room")]
+    [InlineData("JobTemplateMembers", "AcmeGapAsString", "Free room")]
     [InlineData("JobTemplateMembers", "OldGap", "Free room")]
     [InlineData("JobTemplateMembers", "Copies", "How often. copies")]
     [InlineData("DocumentTemplateMembers", "Copies", "How often. copies")]
@@ -213,7 +213,7 @@ public class MeaningTests
     }
 
     [Theory]
-    [InlineData("copys: Often.", "IPP0004", 2, 1, "\"copies\"")]
+    [InlineData("coppies: Often.", "IPP0004", 2, 1, "\"copies\"")]
     [InlineData("media-col/media-typ: Stock.", "IPP0004", 2, 1, "\"media-type\"")]
     [InlineData("copies\n  count: Often.", "IPP0004", 3, 3, "no member of \"copies\"")]
     [InlineData("*-wanted: Wished for.", "IPP0004", 2, 1, "known suffix")]
