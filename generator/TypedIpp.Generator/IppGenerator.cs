@@ -86,9 +86,11 @@ public sealed class IppGenerator : IIncrementalGenerator
         var languageVersion = ((CSharpParseOptions)parseOptions).LanguageVersion;
         var hasNullableAnnotations = languageVersion >= LanguageVersion.CSharp8;
         var hasInitializerAttribute = parseOptions.PreprocessorSymbolNames.Contains("NET5_0_OR_GREATER");
+        var hasParsableInterface = parseOptions.PreprocessorSymbolNames.Contains("NET7_0_OR_GREATER");
         return new EmitOptions(settings.Namespace, settings.IsPublic, hasNullableAnnotations)
         {
             HasModuleInitializers = hasInitializerAttribute && languageVersion >= LanguageVersion.CSharp9,
+            HasParsable = hasParsableInterface && languageVersion >= LanguageVersion.CSharp11,
         };
     }
 

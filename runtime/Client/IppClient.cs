@@ -220,6 +220,7 @@ public sealed class IppClient : IIppClient, IDisposable
             var sending = mayFallBack ? _versions.SendAsync(exchange) : _transport.SendAsync(exchange);
             var reply = await sending.ConfigureAwait(false);
             reply.Side = Side.Description;
+            reply.Model = exchange.Shape?.Model ?? _options.Schema?.Model;
             if (!Replies.IsSuccess(reply.Code))
                 throw new IppStatusException(reply, exchange.Shape?.Model);
 

@@ -1,5 +1,6 @@
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
+using TypedIpp.Messages;
 
 namespace TypedIpp;
 
@@ -41,7 +42,7 @@ public sealed class IppStatusException : Exception
             description += $": {Wording.Printable(message).TrimEnd('.')}";
 
         if (reply.Find(IppGroupTag.Unsupported) is { Count: > 0 } unsupported)
-            return $"{description}. Unsupported: {unsupported}";
+            return $"{description}. Unsupported: {MessageFormatter.FormatUnsupported(unsupported, model)}";
 
         return $"{description}.";
     }

@@ -1,7 +1,6 @@
 using System.Buffers;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
-using TypedIpp.Core.Text;
 using TypedIpp.Messages;
 using TypedIpp.Wire;
 
@@ -69,6 +68,13 @@ public sealed class IppMessage
 
     /// <summary>The request class that made the message.</summary>
     internal Shape? Shape { get; set; }
+
+    /// <summary>The model that names the message's numbers, if a generated type has had a part in making it.</summary>
+    internal Model? Model
+    {
+        get => field ?? Shape?.Model;
+        set;
+    }
 
     /// <summary>Whether data may still be waiting in the stream that the message came from.</summary>
     internal bool HasUnreadData { get; set; }
@@ -158,6 +164,7 @@ public sealed class IppMessage
     {
         Require.NotNull(group, nameof(group));
 
+        Model ??= group.Shape.Model;
         group.Attributes.PutInOrder();
         GroupList.Add(new IppGroup((IppGroupTag)group.Shape.Code, group.Attributes));
         return this;
@@ -175,6 +182,7 @@ public sealed class IppMessage
         {
             Version = Version,
             Side = Side.Description,
+            Model = Model,
             Groups = { operation },
         };
     }
@@ -237,12 +245,7 @@ public sealed class IppMessage
     }
 
     /// <summary>The header and one line for each group, without secrets or control characters.</summary>
-    public override string ToString()
-    {
-        var header = $"IPP/{Version} 0x{Code:X4} #{Wording.Number(RequestId)}";
-        var groups = GroupList.Select(group => group.ToString());
-        return string.Join("\n", groups.Prepend(header));
-    }
+    public override string ToString() => MessageFormatter.Format(this);
 
     /// <summary>The attributes of the first group that has a tag, or null.</summary>
     internal IppAttributeCollection? Find(IppGroupTag tag)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
 
 namespace TypedIpp;
@@ -9,30 +10,33 @@ internal static class ValueFormatter
 {
     private const string DateTimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FK";
 
-    public static string Format(IppValue value, int depth = 0)
+    /// <summary>Where the attribute's field is known, an enum shows by its name.</summary>
+    public static string Format(IppValue value, Field? field = null, int depth = 0)
     {
         if (value.OutOfBand is not null)
             return value.Kind.Spelling();
         if (value.AsCollection() is { } members)
-            return FormatCollection(members, depth);
+            return FormatCollection(members, field?.Members, depth);
 
-        return FormatNumberOrTime(value) ?? FormatText(value) ?? Hexadecimal(value);
+        return FormatEnum(value, field) ?? FormatNumberOrTime(value) ?? FormatText(value) ?? Hexadecimal(value);
     }
 
-    public static string Format(IppAttribute attribute, int depth = 0)
-    {
-        var name = Wording.Printable(attribute.Name);
-        if (attribute.IsSecret && attribute.OutOfBand is null)
-            return name + "=" + Masking.Mask;
+    public static string Format(IppAttribute attribute, Field? field = null, int depth = 0) =>
+        Wording.Printable(attribute.Name) + "=" + FormatValues(attribute, field, depth);
 
-        var values = attribute.Values.Select(value => Format(value, depth));
-        return name + "=" + string.Join(",", values);
-    }
-
-    public static string Format(IppAttributeCollection attributes, int depth = 0)
+    public static string Format(IppAttributeCollection attributes, Shape? shape = null, int depth = 0)
     {
-        var formatted = attributes.Select(attribute => Format(attribute, depth));
+        var formatted = attributes.Select(attribute => Format(attribute, shape?.Find(attribute.Name), depth));
         return string.Join(" ", formatted);
+    }
+
+    public static string FormatValues(IppAttribute attribute, Field? field, int depth = 0)
+    {
+        if (attribute.IsSecret && attribute.OutOfBand is null)
+            return Masking.Mask;
+
+        var values = attribute.Values.Select(value => Format(value, field, depth));
+        return string.Join(",", values);
     }
 
     /// <summary>The value's bytes, as <c>&lt;00FF&gt;</c>.</summary>
@@ -42,12 +46,20 @@ internal static class ValueFormatter
         return "<" + string.Concat(digits) + ">";
     }
 
-    private static string FormatCollection(IppAttributeCollection members, int depth)
+    private static string FormatCollection(IppAttributeCollection members, Shape? shape, int depth)
     {
         if (depth > Limits.DeepestNesting)
             return "{...}";
 
-        return "{" + Format(members, depth + 1) + "}";
+        return "{" + Format(members, shape, depth + 1) + "}";
+    }
+
+    private static string? FormatEnum(IppValue value, Field? field)
+    {
+        if (value.Tag != IppTag.Enum || value.AsInteger() is not { } number)
+            return null;
+
+        return field?.Values?.NameOf(number);
     }
 
     /// <summary>Null for any other syntax, and for a malformed value.</summary>

@@ -8,7 +8,7 @@ namespace TypedIpp;
 /// </summary>
 /// <param name="width">The first dimension.</param>
 /// <param name="length">The second dimension.</param>
-public readonly struct IppMediaSize(int width, int length) : IEquatable<IppMediaSize>
+public readonly partial struct IppMediaSize(int width, int length) : IEquatable<IppMediaSize>
 {
     /// <summary>The first dimension, which is the shorter one of a cut sheet.</summary>
     public int Width { get; } = width;
@@ -38,13 +38,13 @@ public readonly struct IppMediaSize(int width, int length) : IEquatable<IppMedia
         return new IppMediaSize((int)size.Width, (int)size.Length);
     }
 
-    /// <summary>The size in a self-describing name.</summary>
+    /// <summary>The size in a self-describing name, or in its last part alone: <c>210x297mm</c>.</summary>
     /// <exception cref="ArgumentException">The name holds no size.</exception>
     public static IppMediaSize Parse(string name)
     {
         Require.NotNull(name, nameof(name));
 
-        if (FromName(name) is { } size)
+        if (ValueText.ToMediaSize(name) is { } size)
             return size;
 
         var quoted = Wording.Quote(name);

@@ -3,7 +3,7 @@ namespace TypedIpp;
 /// <summary>A range of integers that includes both ends.</summary>
 /// <param name="lower">The first number.</param>
 /// <param name="upper">The last number.</param>
-public readonly struct IppRange(int lower, int upper) : IEquatable<IppRange>
+public readonly partial struct IppRange(int lower, int upper) : IEquatable<IppRange>
 {
     /// <summary>The first number.</summary>
     public int Lower { get; } = lower;

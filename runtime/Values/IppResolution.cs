@@ -4,8 +4,11 @@ namespace TypedIpp;
 /// <param name="crossFeed">Dots across the feed direction.</param>
 /// <param name="feed">Dots along the feed direction.</param>
 /// <param name="unit">The unit of both.</param>
-public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit unit = IppResolutionUnit.DotsPerInch)
-    : IEquatable<IppResolution>
+public readonly partial struct IppResolution(
+    int crossFeed,
+    int feed,
+    IppResolutionUnit unit = IppResolutionUnit.DotsPerInch
+) : IEquatable<IppResolution>
 {
     /// <summary>Dots across the feed direction.</summary>
     public int CrossFeed { get; } = crossFeed;

@@ -3,7 +3,7 @@ namespace TypedIpp;
 /// <summary>The protocol version in a message's header.</summary>
 /// <param name="major">The first byte.</param>
 /// <param name="minor">The second byte.</param>
-public readonly struct IppVersion(byte major, byte minor) : IEquatable<IppVersion>
+public readonly partial struct IppVersion(byte major, byte minor) : IEquatable<IppVersion>
 {
     /// <summary>IPP/1.0.</summary>
     public static IppVersion V1p0 => new(1, 0);

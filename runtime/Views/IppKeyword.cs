@@ -6,7 +6,7 @@ namespace TypedIpp;
 /// A keyword or a site-defined name: the type of attributes with no registered values, and the content of every
 /// generated keyword struct. Two are equal when their text is, because printers often confuse the two tags.
 /// </summary>
-public readonly struct IppKeyword : IIppKeyword<IppKeyword>
+public readonly partial struct IppKeyword : IIppKeyword<IppKeyword>
 {
     // The tag of a value that was converted from a string. Its real tag is chosen when it is written.
     private const IppTag Undecided = IppTag.None;

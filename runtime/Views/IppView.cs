@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using TypedIpp.Core.Schema;
 using TypedIpp.Validation;
 
@@ -8,6 +9,8 @@ namespace TypedIpp;
 /// its attribute is absent, out-of-band or unreadable, and assigning null removes it. Setters do not validate.
 /// </summary>
 /// <remarks>Each generated property is one call to a protected accessor.</remarks>
+[DebuggerDisplay("{ToString(),nq}")]
+[DebuggerTypeProxy(typeof(ViewDebugProxy))]
 public abstract class IppView
 {
     // Null until the view is attached to a store, or needs one of its own.
@@ -51,8 +54,10 @@ public abstract class IppView
         return Validate(IppValidationOptions.For(printerAttributes));
     }
 
-    /// <summary>The attributes as <c>name=value name=value</c>, without secrets or control characters.</summary>
-    public override string ToString() => Attributes.ToString();
+    /// <summary>
+    /// The attributes as <c>name=value name=value</c>, with enums by name, and without secrets or control characters.
+    /// </summary>
+    public override string ToString() => ValueFormatter.Format(Attributes, Shape);
 
     /// <summary>Makes this a view of a store, unless it has one already. Returns the store that it then has.</summary>
     internal IppAttributeCollection Attach(IppAttributeCollection attributes)

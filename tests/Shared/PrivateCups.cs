@@ -21,6 +21,9 @@ internal sealed class PrivateCups : IDisposable
 
     public string SocketPath => _daemons.Files.PathOf("cups.sock");
 
+    /// <summary>Further lines for the queue in printers.conf.</summary>
+    public string QueueSettings { get; init; } = "";
+
     public async Task StartAsync(bool hasStockPolicy = false, bool makesUserAdministrator = false)
     {
         var (program, files) = (Prerequisites.Program("cupsd", "cups-daemon"), _daemons.Files);
@@ -45,7 +48,7 @@ internal sealed class PrivateCups : IDisposable
         files.Write("ServerRoot/raw.types", "application/octet-stream\napplication/vnd.cups-raw\n");
         files.Write(
             "ServerRoot/printers.conf",
-            "<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n</Printer>\n"
+            $"<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n{QueueSettings}\n</Printer>\n"
         );
         _daemons.Start(program, ["-f", "-c", settings, "-s", paths]);
         await _daemons.WaitForPortAsync(_port);

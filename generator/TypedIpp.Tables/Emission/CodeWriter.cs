@@ -35,6 +35,10 @@ internal sealed class CodeWriter
 
     public bool HasModuleInitializers => _options.HasModuleInitializers;
 
+    public bool HasParsable => _options.HasParsable;
+
+    public string Namespace => _options.Namespace;
+
     /// <summary>A string literal. Table text is printable by now, but this does not rely on it.</summary>
     public static string Literal(string text)
     {

@@ -35,6 +35,7 @@ internal static class DescriptionEmitter
                 + "=> Schema.Validate(message, options);"
         );
 
+        StatusEmitter.Write(code, model.Status);
         SecretsEmitter.Write(code, model);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");
@@ -118,6 +119,7 @@ internal static class DescriptionEmitter
         {
             [HeadingColumn.TypeName] = type.TypeName,
             [HeadingColumn.Category] = DescriptionFormat.ValueSetCategory,
+            [ValueSetColumn.IsFlags] = type.IsFlags ? DescriptionFormat.True : null,
         };
 
     private static Cells ValueRow(ValueModel value)

@@ -4,4 +4,7 @@ namespace TypedIpp.Tables.Emission;
 internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNullableAnnotations)
 {
     public bool HasModuleInitializers { get; init; }
+
+    /// <summary>Whether the target has <c>IParsable</c>, and the language can implement it.</summary>
+    public bool HasParsable { get; init; }
 }

@@ -14,13 +14,16 @@ internal static class KeywordEmitter
         var interfaceName = $"global::TypedIpp.IIppKeyword<{typeName}>";
         var summary = $"The keywords of <c>{CodeWriter.DocText(type.IppName)}</c>. Any other string converts to one";
         code.Summary(summary, Lifecycle.Current, type.Citation);
-        code.OpenType($"readonly struct {typeName} : {interfaceName}");
+        var text = new KeywordTextEmitter(code, type);
+        code.Line(text.ConverterAttribute);
+        code.OpenType($"readonly struct {typeName} : {interfaceName}, {text.Interfaces}");
         code.Line($"private readonly {Keyword} _keyword;");
 
         WriteConstructors(code, typeName);
         WriteProperties(code, type, sizes);
         WriteOperators(code, typeName);
         WriteMethods(code, typeName);
+        text.WriteMethods();
         WriteInterfaceMethods(code, typeName, interfaceName);
         code.Close();
     }

@@ -34,11 +34,11 @@ internal static class ValuePhrases
 
     private static string ShowEnum(int number, Field? field)
     {
-        var registered = field?.Values?.Find(number);
-        if (registered is null)
+        var name = field?.Values?.NameOf(number);
+        if (name is null)
             return Wording.Number(number);
 
-        return Wording.Quote(registered.Name);
+        return Wording.Quote(name);
     }
 
     private static string ShowResolution(int crossFeed, int feed, int? units)

@@ -24,7 +24,7 @@ internal static class DescriptionFormat
     public const string False = "0";
 }
 
-/// <summary>The columns that every heading has. The heading of a value set has no others.</summary>
+/// <summary>The columns that every heading has.</summary>
 internal static class HeadingColumn
 {
     public const int TypeName = 0;
@@ -47,6 +47,13 @@ internal static class ShapeColumn
 
     /// <summary>Empty, unless the tables say which operation attributes this request takes.</summary>
     public const int LimitsOperationAttributes = 10;
+}
+
+/// <summary>The further columns in the heading of a <see cref="ValueSet"/>.</summary>
+internal static class ValueSetColumn
+{
+    /// <summary>Empty, unless the enums are bits that combine.</summary>
+    public const int IsFlags = 2;
 }
 
 /// <summary>The columns in the row of a <see cref="Field"/>.</summary>

@@ -187,7 +187,7 @@ internal sealed class Model
         {
             DescriptionFormat.ShapeCategory => new Shape(this, heading, bodyStart),
             DescriptionFormat.AddressesCategory => new AddressBook(RowsFrom(bodyStart)),
-            _ => new ValueSet(name, RowsFrom(bodyStart)),
+            _ => new ValueSet(name, RowsFrom(bodyStart)) { IsFlags = heading.Flag(ValueSetColumn.IsFlags) },
         };
     }
 

@@ -21,6 +21,9 @@ internal sealed class ValueSet
 
     public string TypeName { get; }
 
+    /// <summary>Whether the enums are bits, to be combined.</summary>
+    public bool IsFlags { get; init; }
+
     public IEnumerable<RegisteredValue> All => _byName.Values;
 
     public RegisteredValue? Find(string name)

@@ -25,7 +25,7 @@ public class LayeringTests
         "Messages",
         "Validation",
         "Views",
-        "Client|Production|Profiles"
+        "Client|Production|Profiles|Status"
     );
 
     private static readonly Layering Tables = new(

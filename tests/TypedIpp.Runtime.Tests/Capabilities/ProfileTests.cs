@@ -51,7 +51,7 @@ public class ProfileTests
         );
 
         Assert.Equal(
-            @"finishings=4,5 job-sheets=it's\u001B overrides={pages=1-2,4-4 printer-resolution=600x600dpi} media=no-value",
+            @"finishings=staple,punch job-sheets=it's\u001B overrides={pages=1-2,4-4 printer-resolution=600x600dpi} media=no-value",
             job.ToString()
         );
     }

@@ -110,7 +110,9 @@ public class NullArgumentTests
     }
 
     private static bool RefusesNull(ParameterInfo parameter) =>
-        !parameter.ParameterType.IsValueType && Nullability.Create(parameter).WriteState == NullabilityState.NotNull;
+        !parameter.IsOut
+        && !parameter.ParameterType.IsValueType
+        && Nullability.Create(parameter).WriteState == NullabilityState.NotNull;
 
     private static async Task CallWithNull(MethodBase method, ParameterInfo absent, object[] samples)
     {

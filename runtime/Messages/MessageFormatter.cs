@@ -1,0 +1,51 @@
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Schema;
+using TypedIpp.Core.Text;
+
+namespace TypedIpp.Messages;
+
+/// <summary>Writes a message for people to read, with names for its numbers where its model is known.</summary>
+internal static class MessageFormatter
+{
+    public static string Format(IppMessage message)
+    {
+        var header = $"IPP/{message.Version} {FormatCode(message)} #{Wording.Number(message.RequestId)}";
+        var groups = message.Groups.Select(group => FormatGroup(group, message.Model));
+        return string.Join("\n", groups.Prepend(header));
+    }
+
+    /// <summary>The unsupported attributes come from any group of the request, so each is looked up in all.</summary>
+    public static string FormatUnsupported(IppAttributeCollection attributes, Model? model)
+    {
+        var formatted = attributes.Select(attribute => ValueFormatter.Format(attribute, FindField(attribute, model)));
+        return string.Join(" ", formatted);
+    }
+
+    private static string FormatCode(IppMessage message)
+    {
+        var number = $"0x{message.Code:X4}";
+        var name = message.Side switch
+        {
+            Side.Request => message.Model?.FindRequest(message.Code)?.Title,
+            Side.Description => message.Model?.FindValues(Conventions.StatusType)?.NameOf(message.Code),
+            _ => null,
+        };
+        return name is null ? number : $"{name} ({number})";
+    }
+
+    private static string FormatGroup(IppGroup group, Model? model)
+    {
+        if (group.Tag == IppGroupTag.Unsupported)
+            return $"{group.Tag}: {FormatUnsupported(group.Attributes, model)}";
+
+        var shape = model?.FindGroup((int)group.Tag);
+        return $"{group.Tag}: {ValueFormatter.Format(group.Attributes, shape)}";
+    }
+
+    private static Field? FindField(IppAttribute attribute, Model? model)
+    {
+        var groups = model?.FindShape(Conventions.AnyResponse)?.Fields ?? [];
+        var fields = groups.Select(group => group.Members?.Find(attribute.Name));
+        return fields.FirstOrDefault(field => field is not null);
+    }
+}
