@@ -43,10 +43,10 @@ public sealed class IppTray
     /// <summary>Whether anything is left. Many printers know this and no level.</summary>
     public bool? HasSomeLeft => _amount.HasSomeLeft;
 
-    /// <summary>The size in an input tray, across the feed and along it. Null unless the printer gives its unit.</summary>
+    /// <summary>The size in an input tray, across the feed and along it. Null if it has no unit.</summary>
     public IppMediaSize? MediaSize => Trays.MediaSizeOf(_pairs);
 
-    /// <summary>Every pair in the printer's string, such as "status" and "pagedelivery", by a key in any case.</summary>
+    /// <summary>Every pair in the printer's string, such as "pagedelivery", by a key in any case.</summary>
     public IReadOnlyDictionary<string, string> Details => _pairs.All;
 
     /// <summary>The name, and the percentage if it is known: <c>Tray 1 20%</c>.</summary>

@@ -11,7 +11,7 @@ public readonly partial struct IppRange : IComparable<IppRange>, IComparable
         , IParsable<IppRange>
 #endif
 {
-    /// <summary>Reads <c>1-3</c>, <c>5</c> or <c>-5--1</c>. Only <c>Validate()</c> checks the order of the ends.</summary>
+    /// <summary>Reads <c>1-3</c>, <c>5</c> or <c>-5--1</c>. The ends may be in either order.</summary>
     /// <exception cref="FormatException">The text has another form.</exception>
     public static IppRange Parse(string text) =>
         ValueText.ToRange(text) ?? throw ValueText.Refusal(text, "a range, such as \"1-3\" or \"5\"");

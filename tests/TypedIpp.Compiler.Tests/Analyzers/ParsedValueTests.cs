@@ -31,7 +31,10 @@ public class ParsedValueTests
     [InlineData("", "job.Sides = Sides.GetRegistered()[0];")]
     [InlineData("IPP1001", "job.MediaCol = new(); job.Media = Media.Parse(text);")]
     [InlineData("IPP1001", "job.MediaCol = new(); if (Media.TryParse(text, out var media)) job.Media = media;")]
-    [InlineData("IPP1001", "job.MediaCol = new(); if (printer.HasStateReason(text)) job.Media = \"iso-a4\";")]
+    [InlineData(
+        "IPP1001",
+        "job.MediaCol = new(); if (printer.HasStateReason(text)) job.Media = Media.IsoA4_210x297mm;"
+    )]
     public async Task What_is_read_at_run_time_is_not_guessed(string expected, string statements)
     {
         var code = Analysis.Compile(

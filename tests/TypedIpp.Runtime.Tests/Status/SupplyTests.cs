@@ -102,7 +102,10 @@ public class SupplyTests
         {
             PrinterInputTray =
             [
-                "mediafeed=110000;mediaxfeed=85000;dimunit=tenThousandthsOfInches;maxcapacity=500;level=100;name=A: b=c"u8.ToArray(),
+                Encoding.ASCII.GetBytes(
+                    "mediafeed=110000;mediaxfeed=85000;dimunit=tenThousandthsOfInches;"
+                        + "maxcapacity=500;level=100;name=A: b=c"
+                ),
             ],
             PrinterOutputTray = ["maxcapacity=200;remaining=50"u8.ToArray()],
             MediaSourceSupported = [MediaSource.Main],
@@ -157,12 +160,9 @@ public class SupplyTests
         ];
         string[] pieces =
         [
-            .. "level= ;level= ;maxcapacity= ;remaining= ;unit=percent; type=waste name= ;mediafeed= ;mediaxfeed=".Split(
-                ' '
-            ),
-            .. ";dimunit=micrometers; = : ; ; ] # #00FFFF - -3 0 7 100 2147483647 -2147483648 \0 é \uD800 -error".Split(
-                ' '
-            ),
+            .. "level= ;level= ;maxcapacity= ;remaining= ;unit=percent; type=waste name=".Split(' '),
+            .. ";mediafeed= ;mediaxfeed= ;dimunit=micrometers; = : ; ; ] # #00FFFF".Split(' '),
+            .. "- -3 0 7 100 2147483647 -2147483648 \0 é \uD800 -error".Split(' '),
             " ",
         ];
         var random = new Random(3805);
