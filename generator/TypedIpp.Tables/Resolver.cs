@@ -47,6 +47,7 @@ internal static class Resolver
             wordBinder.Bind(layer);
         }
 
+        var operations = ResponseResolver.Resolve(layers, shapes, problems);
         OperationAttributePlacer.Place(messages);
         FlagsMarker.Mark(shapes);
 
@@ -56,6 +57,7 @@ internal static class Resolver
             Labels = wordBinder.Labels.Select(entry => ValueNamer.FinishLabels(entry.Key, entry.Value)).ToEquatable(),
             Addresses = AddressCollector.Collect(catalog, shapes, families),
         };
+        model = new OperationNamer(model, problems).AddNames(catalog, operations, shapes);
         return new Resolution(model, problems.Distinct().ToEquatable());
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TypedIpp.Client;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
@@ -33,18 +34,14 @@ public sealed class IppClient : IIppClient, IDisposable
         : this(printerUri, new IppClientOptions { Handler = handler }) { }
 
     /// <summary>A client with settings, which are copied.</summary>
+    [OverloadResolutionPriority(1)]
     public IppClient(Uri printerUri, IppClientOptions options)
     {
         Require.NotNull(printerUri, nameof(printerUri));
         Require.NotNull(options, nameof(options));
 
         if (PrinterAddress.TryToHttp(printerUri) is not { } address)
-        {
-            throw new ArgumentException(
-                "A printer's URI looks like ipp://host/ipp/print; its scheme is ipp, ipps, http or https.",
-                nameof(printerUri)
-            );
-        }
+            throw NoPrinterUri(nameof(printerUri));
 
         _options = options.Copy();
         _options.Credentials ??= PrinterAddress.CredentialsOf(printerUri);
@@ -54,6 +51,26 @@ public sealed class IppClient : IIppClient, IDisposable
         _userName = _options.UserName ?? DefaultUserName(_options);
         PrinterUri = PrinterAddress.WithoutUser(printerUri);
     }
+
+    // Where an argument such as new("ipp://...") or new() { ... } fits two overloads, C# takes the one without "in".
+    // So the first stays a Uri, and the second means the options, in every version of the language.
+
+    /// <inheritdoc cref="IppClient(Uri)"/>
+    /// <exception cref="ArgumentException">The text is no printer's URI.</exception>
+    public IppClient(in string printerUri)
+        : this(ParseUri(printerUri)) { }
+
+    /// <inheritdoc cref="IppClient(Uri, HttpClient)"/>
+    public IppClient(in string printerUri, in HttpClient httpClient)
+        : this(ParseUri(printerUri), httpClient) { }
+
+    /// <inheritdoc cref="IppClient(Uri, HttpMessageHandler)"/>
+    public IppClient(in string printerUri, in HttpMessageHandler handler)
+        : this(ParseUri(printerUri), handler) { }
+
+    /// <inheritdoc cref="IppClient(Uri, IppClientOptions)"/>
+    public IppClient(in string printerUri, IppClientOptions options)
+        : this(ParseUri(printerUri), options) { }
 
     /// <summary>The printer, as requests name it.</summary>
     public Uri PrinterUri { get; }
@@ -138,6 +155,20 @@ public sealed class IppClient : IIppClient, IDisposable
 
     /// <summary>Closes the client's own connections.</summary>
     public void Dispose() => _transport.Dispose();
+
+    private static Uri ParseUri(string printerUri)
+    {
+        Require.NotNull(printerUri, nameof(printerUri));
+
+        if (!Uri.TryCreate(printerUri.Trim(), UriKind.Absolute, out var uri))
+            throw NoPrinterUri(nameof(printerUri));
+
+        return uri;
+    }
+
+    // The message leaves the URI out, because it may hold a password.
+    private static ArgumentException NoPrinterUri(string parameterName) =>
+        new("A printer's URI looks like ipp://host/ipp/print; its scheme is ipp, ipps, http or https.", parameterName);
 
     private static void ThrowIfInvalid(IppMessage message, Shape shape)
     {

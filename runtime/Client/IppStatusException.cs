@@ -1,18 +1,32 @@
 using TypedIpp.Core.Schema;
 using TypedIpp.Core.Text;
+using TypedIpp.Messages;
 
 namespace TypedIpp;
 
 /// <summary>The printer answered with a status that is not a successful one.</summary>
 public sealed class IppStatusException : Exception
 {
+    /// <summary>A refusal with this reply, or with a typed response.</summary>
+    public IppStatusException(IppMessage reply)
+        : this(Require.NotNull(reply, nameof(reply)), statusName: null) { }
+
+    /// <summary>A refusal with a reply that has only a status.</summary>
+    /// <param name="status">A <c>StatusCode</c>.</param>
+    /// <param name="statusMessage">The printer's own words.</param>
+    public IppStatusException(Enum status, string? statusMessage = null)
+        : this(CreateReply(status, statusMessage), status.ToString()) { }
+
     internal IppStatusException(IppMessage reply, Model? model)
-        : base(Describe(reply, model)) => Reply = reply;
+        : this(reply, model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name) { }
+
+    private IppStatusException(IppMessage reply, string? statusName)
+        : base(Describe(reply, statusName ?? "an error")) => Reply = reply;
 
     /// <summary>The whole reply.</summary>
     public IppMessage Reply { get; }
 
-    /// <summary>The status code. Cast it to <c>StatusCode</c>.</summary>
+    /// <summary>The status code. <c>GetStatusCode()</c> gives it as a <c>StatusCode</c>.</summary>
     public int Status => Reply.Code;
 
     /// <summary>The printer's own words, if it gave any.</summary>
@@ -32,10 +46,18 @@ public sealed class IppStatusException : Exception
         return value.AsString();
     }
 
-    private static string Describe(IppMessage reply, Model? model)
+    private static IppMessage CreateReply(Enum status, string? statusMessage)
     {
-        var statuses = model?.FindValues(Conventions.StatusType);
-        var name = statuses?.Find(reply.Code)?.Name ?? "an error";
+        var code = Codes.NumberOf(status, nameof(status));
+        var reply = new IppMessage(code).CreateResponse(code);
+        if (statusMessage is not null)
+            reply.Groups[0].Attributes.Set(AttributeNames.StatusMessage, IppValue.FromText(statusMessage));
+
+        return reply;
+    }
+
+    private static string Describe(IppMessage reply, string name)
+    {
         var description = $"The printer answered {name} (0x{reply.Code:X4})";
         if (StatusMessageOf(reply) is { Length: > 0 } message)
             description += $": {Wording.Printable(message).TrimEnd('.')}";

@@ -22,12 +22,21 @@ public sealed class IppMessage
         RequestId = requestId;
     }
 
+    // With "in", an argument that fits both constructors, such as "default", still means the number.
+#pragma warning disable RS0026, RS0027
+    /// <summary>A message with no groups.</summary>
+    /// <param name="code">An <c>OperationsSupported</c> for a request, or a <c>StatusCode</c> for a response.</param>
+    /// <param name="requestId">The number that pairs a response with its request.</param>
+    public IppMessage(in Enum code, int requestId = 1)
+        : this(Codes.NumberOf(code, nameof(code)), requestId) { }
+#pragma warning restore RS0026, RS0027
+
     /// <summary>The protocol version; 2.0 unless it is set.</summary>
     public IppVersion Version { get; set; } = IppVersion.V2p0;
 
     /// <summary>
-    /// The operation of a request, or the status of a response. Cast it to <c>OperationsSupported</c> or
-    /// <c>StatusCode</c>.
+    /// The operation of a request, or the status of a response. <c>GetOperationCode()</c> and <c>GetStatusCode()</c>
+    /// give it as an enum.
     /// </summary>
     public int Code
     {
@@ -278,7 +287,7 @@ public sealed class IppMessage
     }
 
     /// <summary>Keeps the group tag of a view class, which only an instance of the class can tell.</summary>
-    private static class GroupTagOf<T>
+    internal static class GroupTagOf<T>
         where T : IppView, new()
     {
         public static readonly IppGroupTag Value = (IppGroupTag)new T().Shape.Code;

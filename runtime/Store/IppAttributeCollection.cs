@@ -46,6 +46,9 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>The first view that was attached. The store only keeps it, and knows nothing of views.</summary>
     internal object? CachedView => _cachedView;
 
+    /// <summary>Runs once, when an attribute is about to be added, replaced or removed.</summary>
+    internal Action? BeforeFirstChange { get; set; }
+
     /// <summary>The attribute at a position.</summary>
     public IppAttribute this[int index]
     {
@@ -118,16 +121,20 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     {
         Require.NotNull(name, nameof(name));
 
-        var index = _table.IndexOf(name);
-        if (index == AttributeTable.NotFound)
+        if (!Contains(name))
             return false;
 
-        _table.RemoveFrom(index, name);
+        AnnounceChange();
+        _table.RemoveFrom(_table.IndexOf(name), name);
         return true;
     }
 
     /// <summary>Removes every attribute.</summary>
-    public void Clear() => _table.Clear();
+    public void Clear()
+    {
+        AnnounceChange();
+        _table.Clear();
+    }
 
     /// <summary>
     /// Visits each attribute once, even if the store changes meanwhile. One that is removed before its turn is left
@@ -148,6 +155,16 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 
     /// <summary>The attributes as <c>name=value name=value</c>, without secrets or control characters.</summary>
     public override string ToString() => ValueFormatter.Format(this);
+
+    /// <summary>A store of these attributes that keeps every copy of a repeated name, as a received one does.</summary>
+    internal static IppAttributeCollection WithRepeats(IEnumerable<IppAttribute> attributes)
+    {
+        var store = new IppAttributeCollection();
+        foreach (var attribute in attributes)
+            store._table.Insert(store.Count, attribute);
+
+        return store;
+    }
 
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
     internal IppAttributeCollection Copy() => new(this);
@@ -203,6 +220,7 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>Adds an attribute, or replaces the one of its name.</summary>
     internal void Put(IppAttribute attribute)
     {
+        AnnounceChange();
         PassShapeToMembers(attribute);
         var wasReplaced = _table.TryReplace(attribute);
         if (!wasReplaced)
@@ -218,6 +236,13 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
             return this[attribute.Name];
 
         return _table.Holds(attribute) ? attribute : null;
+    }
+
+    private void AnnounceChange()
+    {
+        var listener = BeforeFirstChange;
+        BeforeFirstChange = null;
+        listener?.Invoke();
     }
 
     private void AdoptShape(Shape shape)

@@ -8,6 +8,14 @@ public sealed class IppViolation
 {
     private readonly Finding _finding;
 
+    /// <summary>A violation of the caller's own making, as for a test.</summary>
+    /// <param name="id">An ID such as <c>IPP1001</c> or <c>IPP3001</c>, which also gives the severity.</param>
+    /// <param name="path">The attribute.</param>
+    /// <param name="message">What is wrong.</param>
+    /// <param name="status">A <c>StatusCode</c>. By default a bad request, or for IPP3001 an unsupported value.</param>
+    public IppViolation(string id, string path, string message, Enum? status = null)
+        : this(Validation.StatedFindings.Create(id, path, message, status)) { }
+
     internal IppViolation(Finding finding) => _finding = finding;
 
     /// <summary>The ID that the analyzer gives the same fault, such as <c>IPP1001</c>.</summary>

@@ -27,7 +27,7 @@ public abstract class IppRequest
         _groups = new object?[groups];
     }
 
-    /// <summary>The operation's code.</summary>
+    /// <summary>The operation's code. <c>GetOperationCode()</c> gives it as an enum.</summary>
     public int Code => _shape.Code;
 
     /// <summary>The protocol version, or null to leave it to the client.</summary>
@@ -80,6 +80,9 @@ public abstract class IppRequest
         Require.NotNull(printerAttributes, nameof(printerAttributes));
         return Validate(IppValidationOptions.For(printerAttributes));
     }
+
+    /// <summary>The operation and one line for each group, without secrets or control characters.</summary>
+    public override string ToString() => MessageSummary.Of(_shape.Title, ToMessage());
 
     /// <summary>Reads a group, which is created on first use.</summary>
     protected T GetGroup<T>(int position)

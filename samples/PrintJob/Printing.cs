@@ -24,42 +24,41 @@ internal static class Printing
             Job = ticket,
             Document = document,
         };
-        var reply = await client.SendAsync(request);
-        var job = reply.Get<JobAttributes>();
-        Console.WriteLine($"The printer answered {(StatusCode)reply.Code}: job {job?.JobId} is {job?.JobState}.");
+        var reply = await client.PrintJobAsync(request);
+        var job = reply.Job;
+        Console.WriteLine($"The printer answered {reply.Status}: job {job.JobId} is {job.JobState}.");
 
         job = await FollowAsync(client, job);
-        var sides = job?.SidesActual ?? ["unknown"];
+        var sides = job.SidesActual ?? ["unknown"];
         Console.WriteLine($"Sides used: {string.Join(", ", sides)}.");
     }
 
     private static async Task ShowViolationsAsync(IppClient client, JobTemplate ticket)
     {
-        var reply = await client.SendAsync(new GetPrinterAttributesRequest());
-        var capabilities = reply.Get<PrinterAttributes>() ?? new();
-        var violations = ticket.Validate(capabilities);
+        var reply = await client.GetPrinterAttributesAsync();
+        var violations = ticket.Validate(reply.Printer);
         Console.WriteLine($"The ticket has {violations.Count} violations.");
         foreach (var violation in violations)
             Console.WriteLine($"  {violation}");
     }
 
     /// <summary>Shows a job's progress until it ends, and returns what the printer last said of it.</summary>
-    private static async Task<JobAttributes?> FollowAsync(IppClient client, JobAttributes? job)
+    private static async Task<JobAttributes> FollowAsync(IppClient client, JobAttributes job)
     {
         var query = new GetJobAttributesRequest
         {
-            Operation = { JobId = job?.JobId, RequestedAttributes = [RequestedAttributes.JobDescription] },
+            Operation = { JobId = job.JobId, RequestedAttributes = [RequestedAttributes.JobDescription] },
         };
-        while (job is not null && IsUnderWay(job))
+        while (IsUnderWay(job))
         {
             var pause = job.JobImpressionsCompleted is null ? PauseBeforeProgress : PauseDuringProgress;
             await Task.Delay(pause);
 
-            var reply = await client.SendAsync(query);
-            job = reply.Get<JobAttributes>();
-            var impressions = job?.JobImpressionsCompleted;
-            var copy = job?.SheetCompletedCopyNumber;
-            Console.WriteLine($"  {job?.JobState}, impressions: {impressions}, copy: {copy}");
+            var reply = await client.GetJobAttributesAsync(query);
+            job = reply.Job;
+            var impressions = job.JobImpressionsCompleted;
+            var copy = job.SheetCompletedCopyNumber;
+            Console.WriteLine($"  {job.JobState}, impressions: {impressions}, copy: {copy}");
         }
 
         return job;

@@ -41,10 +41,14 @@ internal sealed class Judgement
 
     private bool IsHandedOver => _delivery.Reason == JudgingReason.HandedOver;
 
+    private bool IsInResponse => _delivery.Root.IsInResponse || _delivery.Root.AllHolders().Exists(IsResponseGroup);
+
     private Side Side
     {
         get
         {
+            if (IsInResponse)
+                return Side.Description;
             if (_shape.Kind == ShapeKind.Members)
                 return Side.None;
             return Array.Find(_holders, IsGroup)?.Side ?? _shape.Side;
@@ -60,6 +64,8 @@ internal sealed class Judgement
         _shape.AlsoDescribesPrinters && _holders.All(holder => !IsGroup(holder) && holder.AlsoDescribesPrinters);
 
     private static bool IsGroup(Shape shape) => shape.Kind == ShapeKind.Group;
+
+    private static bool IsResponseGroup(Ticket ticket) => ticket.IsInResponse;
 
     private static bool ComparesGuessedCounts(Finding finding) =>
         finding is { Rule.Kind: RuleKind.Parallel, Offender.Container: var container }
@@ -96,7 +102,7 @@ internal sealed class Judgement
 
         // A collection on its own may be meant for another printer, or for none.
         var isGroupOrMessage = _shape.Kind is ShapeKind.Group or ShapeKind.Message;
-        if (!isGroupOrMessage || _printers.IsEmpty)
+        if (!isGroupOrMessage || _printers.IsEmpty || IsInResponse)
             return findings;
 
         var unsupported = _printers.Check(container);

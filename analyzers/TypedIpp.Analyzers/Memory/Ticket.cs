@@ -43,6 +43,9 @@ internal sealed class Ticket(ITypeSymbol? type, NamedShape shape, Subject? subje
     /// <summary>Whether attributes were copied from it into other tickets. It may be a mere stock of values.</summary>
     public bool IsCopiedFrom { get; set; }
 
+    /// <summary>Whether it is a group of a response, where the rules for requests do not apply.</summary>
+    public bool IsInResponse { get; set; }
+
     /// <summary>Whether it is in the list of tickets that unseen code makes the analyzer forget.</summary>
     public bool IsListedAsExposed { get; set; }
 

@@ -23,7 +23,7 @@ internal sealed class ModelIndex(Compilation compilation)
     public bool MayKnowTickets(ISymbol member) =>
         member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
-    /// <summary>Whether any model has a request, group or collection of this name.</summary>
+    /// <summary>Whether any model has a request, group, collection or operation method of this name.</summary>
     public bool IsTicketClassName(string name) => TicketClassNames.Contains(name);
 
     public bool IsTicketOrStore(ITypeSymbol? type) => IsViewOrRequest(type) || IsStore(type);
@@ -43,8 +43,17 @@ internal sealed class ModelIndex(Compilation compilation)
             return false;
         if (ModelOf(type) is not { } model)
             return false;
-        return type.Name == Conventions.ModelClass || model.Declares(type.Name);
+        return type.Name == Conventions.ModelClass || model.Declares(type.Name) || IsResponse(type);
     }
+
+    /// <summary>Whether a type is a generated response, or the runtime's typed base of them.</summary>
+    public bool IsResponse(ITypeSymbol? type) => IsRuntimeType(type?.BaseType, RuntimeNames.Response);
+
+    /// <summary>Whether a method is the generated one that sends an operation's request.</summary>
+    public bool SendsOperation(IMethodSymbol method) =>
+        method is { ContainingType.Name: Conventions.ModelClass, ReturnType: INamedTypeSymbol result }
+        && result.TypeArguments is [var response]
+        && IsResponse(response);
 
     public bool IsRuntimeType(ITypeSymbol? type, string name) => type?.Name == name && IsRuntime(type);
 
@@ -138,8 +147,14 @@ internal sealed class ModelIndex(Compilation compilation)
             var current = namespaces[i];
             namespaces.AddRange(current.GetNamespaceMembers());
             var model = _models.GetOrAdd(current, ReadModel);
-            if (model is not null)
-                names.UnionWith(current.GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
+            if (model is null)
+                continue;
+
+            names.UnionWith(current.GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
+
+            // A request that is written new() { ... } is named only by the method that it is given to.
+            var modelMembers = current.GetTypeMembers(Conventions.ModelClass).SelectMany(type => type.GetMembers());
+            names.UnionWith(modelMembers.OfType<IMethodSymbol>().Where(SendsOperation).Select(method => method.Name));
         }
 
         return names;

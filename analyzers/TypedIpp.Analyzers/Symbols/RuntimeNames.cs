@@ -5,6 +5,7 @@ internal static class RuntimeNames
 {
     public const string View = "IppView";
     public const string Request = "IppRequest";
+    public const string Response = "IppResponse";
     public const string KeywordInterface = "IIppKeyword";
     public const string ModelAttribute = "IppModelAttribute";
     public const string Store = "IppAttributeCollection";

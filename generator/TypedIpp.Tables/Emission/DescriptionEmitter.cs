@@ -35,6 +35,7 @@ internal static class DescriptionEmitter
                 + "=> Schema.Validate(message, options);"
         );
 
+        OperationEmitter.Write(code, model);
         SecretsEmitter.Write(code, model);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");

@@ -20,6 +20,8 @@ internal static class Emitter
         AddFile("Keywords", keywords, WriteKeyword);
         AddFile("Enums", enums, EnumEmitter.Write);
         AddFile("Requests", requests, WriteRequest);
+        AddFile("Responses", model.Operations, (code, operation) => ResponseEmitter.Write(code, operation, model));
+        AddFile("Names", model.NameLists, NameListEmitter.Write);
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
         return files.ToEquatable();
 

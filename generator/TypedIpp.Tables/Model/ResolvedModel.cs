@@ -19,6 +19,16 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
     /// <summary>The references that messages cite by their addresses.</summary>
     public EquatableArray<Citation> Addresses { get; init; }
 
+    /// <summary>The enum of status codes, if a table has any.</summary>
+    public string? StatusType { get; init; }
+
+    /// <summary>The enum of operation codes, if a table has any.</summary>
+    public string? OperationCodeType { get; init; }
+
+    public EquatableArray<OperationModel> Operations { get; init; }
+
+    public EquatableArray<NameListModel> NameLists { get; init; }
+
     /// <summary>The name of every generated type.</summary>
     public IEnumerable<string> TypeNames
     {
@@ -26,7 +36,9 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
         {
             var classes = Shapes.Where(shape => shape.HasClass).Select(shape => shape.TypeName);
             var valueTypes = ValueTypes.Select(type => type.TypeName);
-            return classes.Concat(valueTypes).Append(Conventions.ModelClass);
+            var responses = Operations.Select(operation => operation.ResponseType);
+            var nameLists = NameLists.Select(list => list.TypeName);
+            return classes.Concat(valueTypes).Concat(responses).Concat(nameLists).Append(Conventions.ModelClass);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class NameScope(IEnumerable<string> reserved, ICollection<Proble
     /// </param>
     public string Claim(string wanted, string ippName, Position position, string? qualified = null)
     {
-        if (_reserved.Contains(wanted))
+        while (_reserved.Contains(wanted))
             wanted += "_";
         if (qualified is not null && IsHeldBy(wanted, ippName))
             wanted = qualified;

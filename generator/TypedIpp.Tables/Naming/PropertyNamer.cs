@@ -65,7 +65,7 @@ internal sealed class PropertyNamer(Catalog catalog, SizeConvention sizes, IColl
     }
 
     /// <summary>Names a group of a message, or its document data.</summary>
-    private static FieldModel FinishMessagePart(FieldDraft part, ShapeDraft message, NameScope scope)
+    public static FieldModel FinishMessagePart(FieldDraft part, ShapeDraft message, NameScope scope)
     {
         var isData = part.Members is null;
         var wanted = isData ? Conventions.DataProperty : Identifiers.From(part.Name);

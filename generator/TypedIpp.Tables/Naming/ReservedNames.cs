@@ -6,7 +6,7 @@ namespace TypedIpp.Tables.Naming;
 /// <summary>The names that the runtime and .NET already use. Tests compare these lists with the runtime.</summary>
 internal static class ReservedNames
 {
-    private static readonly string[] ObjectMembers =
+    public static readonly string[] ObjectMembers =
     [
         "Equals",
         "Finalize",
@@ -37,11 +37,13 @@ internal static class ReservedNames
         "IppKeyword",
         "IppMessage",
         "IppModelAttribute",
+        "IppOperations",
         "IppOutOfBand",
         "IppRange",
         "IppRequest",
         "IppResolution",
         "IppResolutionUnit",
+        "IppResponse",
         "IppSchema",
         "IppSeverity",
         "IppStatusException",
@@ -87,6 +89,25 @@ internal static class ReservedNames
         "Validate",
         "Version",
     ];
+
+    public static IReadOnlyList<string> ResponseMembers { get; } =
+    [
+        .. ObjectMembers,
+        Conventions.ModelClass,
+        "CreateMessage",
+        "Data",
+        "GetGroup",
+        "GetGroups",
+        "Message",
+        "Operation",
+        "SetGroup",
+        "SetGroups",
+        "Status",
+        "UnsupportedAttributes",
+    ];
+
+    /// <summary>The client's own methods, which would hide an extension method.</summary>
+    public static IReadOnlyList<string> ClientMembers { get; } = ["SendAsync"];
 
     public static IReadOnlyList<string> KeywordMembers { get; } = [.. ObjectMembers, "FromName", "IsName"];
 

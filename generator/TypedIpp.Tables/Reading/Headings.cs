@@ -46,6 +46,7 @@ internal static class Headings
         (SectionKind.Errata, "Errata:"),
         (SectionKind.GroupTypes, "Group types:"),
         (SectionKind.RequestLayouts, "Request layouts:"),
+        (SectionKind.ResponseLayouts, "Response layouts:"),
         (SectionKind.Conventions, "Conventions:"),
         (SectionKind.EverydayWords, "Everyday words:"),
         (SectionKind.KeptNames, "Kept names:"),

@@ -20,6 +20,7 @@ internal enum SectionKind
     Errata,
     GroupTypes,
     RequestLayouts,
+    ResponseLayouts,
     Conventions,
     EverydayWords,
     KeptNames,

@@ -67,6 +67,7 @@ internal sealed class SectionReader(TableBuilder table, SectionBuilder section)
             SectionKind.Keywords or SectionKind.Enums => ReadAttributeOrValue(line, row),
             SectionKind.Operations or SectionKind.Objects => ReadName(line, row),
             SectionKind.References => ReadReference(line),
+            SectionKind.ResponseLayouts => Nest(line, row),
             SectionKind.GroupTypes or SectionKind.RequestLayouts or SectionKind.Conventions => Nest(line, row),
             SectionKind.EverydayWords or SectionKind.KeptNames => Nest(line, row),
             _ => ReadStatusOrTag(line, row),

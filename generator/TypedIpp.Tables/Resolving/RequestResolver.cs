@@ -11,26 +11,21 @@ internal sealed class RequestResolver
 {
     public const string OperationsConvention = "operations";
 
-    private const string SetOf = "1setOf ";
-
     private readonly Catalog _catalog;
     private readonly ICollection<Problem> _problems;
-    private readonly ShapeDraft[] _groups;
+    private readonly Layouts _layouts;
 
     // The enums that are the operations' codes, and those of them that fit in the 16 bits of a request's header.
     private readonly ValueList? _operationEnums;
     private readonly ValueDefinition[] _operations;
 
-    // For each operation's name, the rows that list its groups.
-    private readonly Dictionary<string, EquatableArray<Row>> _layouts = new(StringComparer.OrdinalIgnoreCase);
-
     public RequestResolver(Catalog catalog, IReadOnlyList<ShapeDraft> shapes, ICollection<Problem> problems)
     {
         _catalog = catalog;
         _problems = problems;
-        _groups = shapes.Where(shape => shape.Kind == ShapeKind.Group).ToArray();
         _operationEnums = catalog.Grouping.Convention(OperationsConvention).Select(catalog.Enums.Find).FirstOrDefault();
         _operations = OperationCodes.Where(operation => operation.Number <= ushort.MaxValue).ToArray();
+        _layouts = new Layouts(shapes, Array.ConvertAll(_operations, operation => operation.Name), problems);
     }
 
     private IReadOnlyList<ValueDefinition> OperationCodes => _operationEnums?.Values.InOrder ?? [];
@@ -38,12 +33,7 @@ internal sealed class RequestResolver
     /// <summary>Returns "any request", "any response", and then the request of each operation.</summary>
     public List<ShapeDraft> Resolve(IReadOnlyList<Layer> layers)
     {
-        foreach (var layer in layers)
-        {
-            foreach (var layout in layer.Table.RowsOf(SectionKind.RequestLayouts))
-                AddLayout(layout, isBuiltIn: layer.Role == Role.Amendment);
-        }
-
+        _layouts.Read(layers, SectionKind.RequestLayouts, Conventions.AnyRequest);
         ReportOperationsWithoutCode();
 
         var messages = new List<ShapeDraft>
@@ -55,30 +45,7 @@ internal sealed class RequestResolver
         return messages;
     }
 
-    private static FieldDraft DraftField(Row row, Kind kind, bool isSet)
-    {
-        var syntax = new Syntax(isSet, [Alternative.Unbounded(kind)]);
-        return new FieldDraft(new Definition(row.Name, row.Position, seniority: 0, syntax));
-    }
-
     private bool HasCode(string name) => Array.Exists(_operations, operation => operation.Name == name);
-
-    private void AddLayout(Row layout, bool isBuiltIn)
-    {
-        foreach (var name in Grouping.SplitList(layout.Name))
-        {
-            // Only a built-in table may lay out "any request", or an operation that the registry does not have.
-            var isAnyRequest = name.Equals(Conventions.AnyRequest, StringComparison.OrdinalIgnoreCase);
-            if (isBuiltIn || (HasCode(name) && !isAnyRequest))
-            {
-                _layouts[name] = layout.Children;
-                continue;
-            }
-
-            var hint = Spelling.Hint(name, _operations.Select(operation => operation.Name));
-            _problems.Add(Cause.UnknownName.At(layout.Position, $"{Wording.Quote(name)} is not an operation{hint}"));
-        }
-    }
 
     private void ReportOperationsWithoutCode()
     {
@@ -96,8 +63,8 @@ internal sealed class RequestResolver
     private ShapeDraft DraftAnyMessage(string name, Side side)
     {
         var message = new ShapeDraft(name, name, ShapeKind.Message, side) { Code = ShapeModel.AnyOperation };
-        foreach (var row in _layouts[name])
-            AddField(message, row);
+        foreach (var row in _layouts.Find(name)!)
+            _layouts.AddField(message, row);
 
         return message;
     }
@@ -113,7 +80,7 @@ internal sealed class RequestResolver
             Citation = _catalog.Cite(operation),
         };
         foreach (var row in LayoutOf(operation))
-            AddField(request, row);
+            _layouts.AddField(request, row);
 
         return request;
     }
@@ -131,44 +98,11 @@ internal sealed class RequestResolver
     /// <summary>Every request starts with the operation group. One without a layout may have any other group.</summary>
     private IEnumerable<Row> LayoutOf(ValueDefinition operation)
     {
-        var allGroups = _layouts[Conventions.AnyRequest];
-        if (!_layouts.TryGetValue(operation.Name, out var ownGroups))
+        var allGroups = _layouts.Find(Conventions.AnyRequest)!;
+        if (_layouts.Find(operation.Name) is not { } ownGroups)
             return allGroups;
 
         var operationGroup = allGroups[0];
         return ownGroups.Prepend(operationGroup);
-    }
-
-    /// <summary>Reads one row of a layout: <c>data</c>, <c>name (type)</c> or <c>name (1setOf type)</c>.</summary>
-    private void AddField(ShapeDraft message, Row row)
-    {
-        var isSet = row.Detail.StartsWith(SetOf, StringComparison.OrdinalIgnoreCase);
-        var groupType = isSet ? row.Detail.Substring(SetOf.Length) : row.Detail;
-        var group = Array.Find(_groups, candidate => candidate.IppName == groupType);
-        var isData = row.Name == Conventions.Data;
-
-        if (isData && group is null)
-        {
-            message.Fields.AddIfNew(row.Name, DraftField(row, Kind.OctetString, isSet));
-        }
-        else if (!isData && group is not null && RowText.IsWord(row.Name))
-        {
-            var field = DraftField(row, Kind.Collection, isSet);
-            field.Members = group;
-            message.Fields.AddIfNew(row.Name, field);
-        }
-        else
-        {
-            ReportBadLayoutRow(row);
-        }
-    }
-
-    private void ReportBadLayoutRow(Row row)
-    {
-        var groupTypes = Wording.List(_groups.Select(group => group.IppName), "or");
-        var message =
-            $"this row is left out: a layout lists \"{Conventions.Data}\", "
-            + $"and groups as \"name (type)\" where the type is {groupTypes}";
-        _problems.Add(Cause.BadRow.At(row.Position, message));
     }
 }

@@ -15,7 +15,8 @@ internal static class ApiItems
     {
         var classes = model.Shapes.Where(shape => shape.HasClass).SelectMany(shape => OfShape(shape, model));
         var valueTypes = model.ValueTypes.SelectMany(OfValueType);
-        return classes.Concat(valueTypes).DistinctBy(item => item.Key).ToDictionary(item => item.Key);
+        var items = classes.Concat(valueTypes).Concat(OperationItems.Of(model));
+        return items.DistinctBy(item => item.Key).ToDictionary(item => item.Key);
     }
 
     /// <summary>The properties that classes have from their base classes, by key.</summary>
@@ -85,7 +86,7 @@ internal static class ApiItems
         };
     }
 
-    private static string WithoutNamespaces(string type) => Regex.Replace(type, @"global::(\w+\.)+", "");
+    public static string WithoutNamespaces(string type) => Regex.Replace(type, @"global::(\w+\.)+", "");
 
     /// <summary>
     /// A rule that says the same of each attribute in a list becomes one rule for each. So when the list grows, only

@@ -7,7 +7,7 @@ using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Tool.Diffs;
 
-/// <summary>Keeps request classes. They need only the rows with which any table defines an operation.</summary>
+/// <summary>Keeps request and response classes. They need only the rows with which any table defines an operation.</summary>
 internal static class KeptOperations
 {
     private static readonly Grouping Grouping = new(Layer.Stack(optional: [], tables: []), problems: []);
@@ -34,17 +34,43 @@ internal static class KeptOperations
             if (newModel.FindShape(before.TypeName) is not { } after)
                 continue;
 
-            var oldParts = PartsOf(before);
-            var newParts = PartsOf(after);
-            if (!oldParts.Except(newParts).Any())
-                continue;
-
-            var parts = oldParts.Concat(newParts).DistinctBy(part => part.Name);
-            var dataLast = parts.OrderBy(part => part.Name == Conventions.Data);
-            layouts.Add(new Row(Position.None, after.Title) { Children = dataLast.ToEquatable() });
+            // A layout leaves out the first group, which every request has.
+            if (LayoutRow(after.Title, before.Fields.Skip(1), after.Fields.Skip(1)) is { } layout)
+                layouts.Add(layout);
         }
 
         return KeptRows.Section(SectionKind.RequestLayouts, layouts);
+    }
+
+    /// <summary>The same for each response that has lost a group.</summary>
+    public static Section ResponseLayouts(ResolvedModel oldModel, ResolvedModel newModel)
+    {
+        var layouts = new List<Row>();
+        foreach (var before in oldModel.Operations)
+        {
+            var after = newModel.Operations.FirstOrDefault(operation => operation.RequestType == before.RequestType);
+            if (after is null)
+                continue;
+
+            var name = newModel.FindShape(after.RequestType)!.Title;
+            if (LayoutRow(name, before.Parts, after.Parts) is { } layout)
+                layouts.Add(layout);
+        }
+
+        return KeptRows.Section(SectionKind.ResponseLayouts, layouts);
+    }
+
+    /// <summary>Returns null if no group is lost.</summary>
+    private static Row? LayoutRow(string operation, IEnumerable<FieldModel> before, IEnumerable<FieldModel> after)
+    {
+        var oldParts = before.Select(PartRow).ToArray();
+        var newParts = after.Select(PartRow).ToArray();
+        if (!oldParts.Except(newParts).Any())
+            return null;
+
+        var parts = oldParts.Concat(newParts).DistinctBy(part => part.Name);
+        var dataLast = parts.OrderBy(part => part.Name == Conventions.Data);
+        return new Row(Position.None, operation) { Children = dataLast.ToEquatable() };
     }
 
     private static IEnumerable<ShapeModel> RequestsOf(ResolvedModel model) =>
@@ -52,9 +78,6 @@ internal static class KeptOperations
 
     private static Row CodeRow(ShapeModel request) =>
         KeptRows.Row($"0x{request.Code:X4} {request.Title}", request.Lifecycle, request.Citation);
-
-    // A layout leaves out the first group, which every request has.
-    private static Row[] PartsOf(ShapeModel request) => request.Fields.Skip(1).Select(PartRow).ToArray();
 
     private static Row PartRow(FieldModel part)
     {

@@ -25,6 +25,7 @@ internal sealed record KeptTable(string Text, bool IsEmpty, List<Change> NotKept
         [
             operations,
             KeptOperations.Layouts(oldModel, newModel),
+            KeptOperations.ResponseLayouts(oldModel, newModel),
             KeptNames.For(oldModel, newModel),
         ];
         var text = Write(sections);

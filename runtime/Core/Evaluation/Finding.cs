@@ -89,6 +89,8 @@ internal sealed record Finding(
 
     private string MessageWith(string remedy)
     {
+        if (Reference.Length == 0 && remedy.Length == 0)
+            return Problem;
         if (Reference.Length == 0)
             return $"{Problem}. {remedy}";
 

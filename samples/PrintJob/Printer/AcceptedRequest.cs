@@ -21,7 +21,7 @@ internal sealed class AcceptedRequest
     /// <summary>The successful reply, to which the operation adds its groups.</summary>
     public required IppMessage Reply { get; init; }
 
-    public OperationsSupported Code => (OperationsSupported)Message.Code;
+    public OperationsSupported Code => Message.GetOperationCode();
 
     /// <summary>Adds the requested attributes of a job or printer to the reply, and returns the reply.</summary>
     public IppMessage ReplyWith<TName>(IppView attributes, IEnumerable<TName>? requested)
@@ -33,5 +33,5 @@ internal sealed class AcceptedRequest
     }
 
     /// <summary>The reply to send instead if the operation fails.</summary>
-    public IppMessage Refuse(StatusCode status) => Message.CreateResponse((int)status);
+    public IppMessage Refuse(StatusCode status) => Message.CreateResponse(status);
 }

@@ -62,7 +62,7 @@ internal sealed class EmbeddedPrinter(WebApplication server, TextWriter log) : I
         {
             log.WriteLine(exception.Message);
             var brokenRequest = exception.PartialMessage ?? new IppMessage(0);
-            return brokenRequest.CreateResponse((int)StatusCode.ClientErrorBadRequest);
+            return brokenRequest.CreateResponse(StatusCode.ClientErrorBadRequest);
         }
     }
 }

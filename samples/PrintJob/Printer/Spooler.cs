@@ -13,7 +13,7 @@ internal sealed class Spooler(TextWriter log)
     public IppMessage Answer(IppMessage request, TextDocument document, Uri printerUri)
     {
         if (request.Version.Major is not (1 or 2))
-            return request.CreateResponse((int)StatusCode.ServerErrorVersionNotSupported);
+            return request.CreateResponse(StatusCode.ServerErrorVersionNotSupported);
 
         lock (_jobs)
             return ValidateAndPerform(request, document, printerUri);

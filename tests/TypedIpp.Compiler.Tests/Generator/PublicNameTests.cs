@@ -113,5 +113,6 @@ public class PublicNameTests
         );
         Assert.Empty(Visible(typeof(IppView)).Except(ReservedNames.ViewMembers));
         Assert.Empty(Visible(typeof(IppRequest)).Except(ReservedNames.RequestMembers));
+        Assert.Empty(Visible(typeof(IppResponse<,>)).Except(ReservedNames.ResponseMembers));
     }
 }

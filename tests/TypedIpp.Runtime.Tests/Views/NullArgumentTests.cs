@@ -126,6 +126,9 @@ public class NullArgumentTests
             new MemoryStream(),
             new Uri("ipp://p.example/"),
         ];
+        if (method is ConstructorInfo && method.DeclaringType == typeof(IppClient))
+            plain = ["ipp://p.example/", .. plain];
+
         var arguments = method
             .GetParameters()
             .Select(parameter => parameter.Position == absent.Position ? null : SampleFor(parameter))
@@ -143,6 +146,9 @@ public class NullArgumentTests
         object SampleFor(ParameterInfo parameter) =>
             parameter.Name == "printerAttributes"
                 ? new PrinterAttributes()
-                : plain.FirstOrDefault(parameter.ParameterType.IsInstanceOfType);
+                : plain.FirstOrDefault(TypeOf(parameter).IsInstanceOfType);
     }
+
+    private static Type TypeOf(ParameterInfo parameter) =>
+        parameter.ParameterType.IsByRef ? parameter.ParameterType.GetElementType() : parameter.ParameterType;
 }

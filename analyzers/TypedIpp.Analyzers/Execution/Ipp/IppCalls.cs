@@ -27,6 +27,8 @@ internal static class IppCalls
             return Stores.Invoke(run, store, call);
         if (run.Index.IsRuntime(type) && MakesValue(method))
             return MakeValue(run, call, known: []);
+        if (run.Index.SendsOperation(method))
+            return Deliver(run, call);
         if (method.Name is Send or Validate or ToMessage or "For")
             return Deliver(run, call);
 
@@ -130,7 +132,8 @@ internal static class IppCalls
     private static Unknown Deliver(Interpreter run, Call call)
     {
         var method = call.Method;
-        var reason = method.Name == Send ? JudgingReason.Sent : JudgingReason.Checked;
+        var isSent = method.Name == Send || run.Index.SendsOperation(method);
+        var reason = isSent ? JudgingReason.Sent : JudgingReason.Checked;
 
         // The options may say that the attributes are partial.
         if (method.Parameters.Any(parameter => run.Index.IsRuntimeType(parameter.Type, RuntimeNames.ValidationOptions)))

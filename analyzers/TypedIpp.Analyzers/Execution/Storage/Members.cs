@@ -163,7 +163,10 @@ internal sealed class Members(Interpreter run)
             return run.Calls.Invoke(new Call(getter, property.IsStatic ? null : owner, arguments, reference));
         if (property.IsIndexer)
             return run.ListItems.LookUp(owner, property.Name, arguments, property.Type);
-        return ReadStored(owner, property);
+
+        var stored = ReadStored(owner, property);
+        ResponseMembers.Note(run, property, stored);
+        return stored;
     }
 
     private void WriteTo(
@@ -182,6 +185,7 @@ internal sealed class Members(Interpreter run)
 
         if (run.Index.IsOurs(property))
         {
+            ResponseMembers.Note(run, property, value);
             var isWritten = IppMembers.TryWrite(run, owner, reference, arguments, value, statement);
             if (isWritten)
                 return;

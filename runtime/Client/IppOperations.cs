@@ -1,0 +1,36 @@
+using System.ComponentModel;
+using TypedIpp.Client;
+
+namespace TypedIpp;
+
+/// <summary>For generated code: what the method of every operation does.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class IppOperations
+{
+    /// <summary>Sends a request, and views the reply as its operation's response.</summary>
+    /// <exception cref="IppStatusException">The reply has an error status.</exception>
+    public static async Task<TResponse> SendAsync<TResponse>(
+        IIppClient client,
+        IppRequest request,
+        CancellationToken cancellationToken
+    )
+        where TResponse : IppResponse, new()
+    {
+        Require.NotNull(client, nameof(client));
+        Require.NotNull(request, nameof(request));
+
+        var reply = await client.SendAsync(request, cancellationToken).ConfigureAwait(false);
+        if (reply is null)
+            throw new InvalidOperationException(
+                $"The client's SendAsync returned no reply to {request.GetType().Name}."
+            );
+
+        // A fake may return a refusal, which then reaches the caller as a printer's would.
+        var response = new TResponse();
+        if (!Replies.IsSuccess(reply.Code))
+            throw new IppStatusException(reply, response.Model);
+
+        response.Attach(reply);
+        return response;
+    }
+}
