@@ -2,7 +2,7 @@ namespace TypedIpp.Messages;
 
 /// <summary>Reads and writes the groups of a response by their tags. A read never changes the message.</summary>
 /// <param name="message">The response.</param>
-/// <param name="wireOrder">The tags of the groups that the operation returns, in the order in which they are sent.</param>
+/// <param name="wireOrder">The tags of the groups that the operation returns, in order.</param>
 internal sealed class ResponseGroups(IppMessage message, IppGroupTag[] wireOrder)
 {
     // The stores that stand for an object with no group, or with several.

@@ -74,12 +74,13 @@ internal static class OperationEmitter
             argument = $"request ?? new {request.TypeName}()";
         }
 
+        var send = $"{Runtime}.IppOperations.SendAsync<{operation.ResponseType}>";
         var token = "global::System.Threading.CancellationToken cancellationToken = default";
         code.Summary($"Sends <c>{CodeWriter.DocText(request.Title)}</c>", request.Lifecycle, request.Citation);
         code.Line(
             $"public static global::System.Threading.Tasks.Task<{operation.ResponseType}> {operation.Method}"
                 + $"(this {Runtime}.IIppClient client, {parameter}, {token}) "
-                + $"=> {Runtime}.IppOperations.SendAsync<{operation.ResponseType}>(client, {argument}, cancellationToken);"
+                + $"=> {send}(client, {argument}, cancellationToken);"
         );
     }
 }

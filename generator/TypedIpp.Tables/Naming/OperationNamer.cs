@@ -45,7 +45,7 @@ internal sealed class OperationNamer(ResolvedModel model, ICollection<Problem> p
 
     private static NameScope QuietScope(IEnumerable<string> reserved) => new(reserved, problems: [], Cause.Note);
 
-    /// <summary>Whether an empty request lacks something that a rule asks for, even once the client has added its own.</summary>
+    /// <summary>Whether a rule asks for something that the client does not supply.</summary>
     private static bool NeedsRequest(ShapeDraft request)
     {
         var operationGroup = request.Fields.InOrder[0];

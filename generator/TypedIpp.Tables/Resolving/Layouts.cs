@@ -5,7 +5,7 @@ using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Tables.Resolving;
 
-/// <summary>The layouts of requests, or those of responses: for each operation, the rows that list its groups.</summary>
+/// <summary>The layouts of requests, or of responses: for each operation, the rows that list its groups.</summary>
 internal sealed class Layouts(IEnumerable<ShapeDraft> shapes, string[] operations, ICollection<Problem> problems)
 {
     private const string SetOf = "1setOf ";

@@ -7,7 +7,7 @@ using TypedIpp.Tables.Resolving;
 
 namespace TypedIpp.Tool.Diffs;
 
-/// <summary>Keeps request and response classes. They need only the rows with which any table defines an operation.</summary>
+/// <summary>Keeps request and response classes. They need only the rows that define any operation.</summary>
 internal static class KeptOperations
 {
     private static readonly Grouping Grouping = new(Layer.Stack(optional: [], tables: []), problems: []);

@@ -3,7 +3,7 @@ using TypedIpp.Analyzers.Memory;
 
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>Marks the groups of a response, so that even its operation attributes are judged as a description.</summary>
+/// <summary>Marks a response's groups, so that even its operation attributes are judged as a description.</summary>
 internal static class ResponseMembers
 {
     /// <summary>Notes a value that is read from a property, or written to it.</summary>
