@@ -21,9 +21,7 @@ public static class IppOperations
 
         var reply = await client.SendAsync(request, cancellationToken).ConfigureAwait(false);
         if (reply is null)
-            throw new InvalidOperationException(
-                $"The client's SendAsync returned no reply to {request.GetType().Name}."
-            );
+            throw new InvalidOperationException("The client's SendAsync returned null in place of a reply.");
 
         // A fake may return a refusal, which then reaches the caller as a printer's would.
         var response = new TResponse();

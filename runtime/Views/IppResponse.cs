@@ -16,7 +16,11 @@ public abstract class IppResponse
     private ResponseGroups _groups;
     private Stream? _receivedData;
 
-    private protected IppResponse(IppSchema schema, IppMessage message, int[] groupTags)
+    /// <summary>For generated code.</summary>
+    /// <param name="schema">The model.</param>
+    /// <param name="message">The reply to view.</param>
+    /// <param name="groupTags">The tags of the operation's own groups, in wire order.</param>
+    protected IppResponse(IppSchema schema, IppMessage message, int[] groupTags)
     {
         Require.NotNull(groupTags, nameof(groupTags));
 
