@@ -36,6 +36,7 @@ internal static class DescriptionEmitter
         );
 
         StatusEmitter.Write(code, model.Status);
+        OperationEmitter.Write(code, model);
         SecretsEmitter.Write(code, model);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");
