@@ -89,6 +89,7 @@ public sealed class IppGenerator : IIncrementalGenerator
         return new EmitOptions(settings.Namespace, settings.IsPublic, hasNullableAnnotations)
         {
             HasModuleInitializers = hasInitializerAttribute && languageVersion >= LanguageVersion.CSharp9,
+            HasJson = parseOptions.PreprocessorSymbolNames.Contains("NET8_0_OR_GREATER"),
         };
     }
 

@@ -23,6 +23,9 @@ public sealed class IppGroup
     }
 
     /// <summary>What the group describes.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
+#endif
     public IppGroupTag Tag { get; }
 
     /// <summary>The group's attributes.</summary>

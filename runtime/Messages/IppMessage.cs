@@ -29,6 +29,9 @@ public sealed class IppMessage
     /// The operation of a request, or the status of a response. Cast it to <c>OperationsSupported</c> or
     /// <c>StatusCode</c>.
     /// </summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
+#endif
     public int Code
     {
         get;

@@ -3,6 +3,9 @@ using TypedIpp.Wire;
 namespace TypedIpp;
 
 /// <summary>A name with its values. It never changes, though the members of a collection in it may.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForAttribute))]
+#endif
 public sealed class IppAttribute
 {
     // Null until a received attribute is first read.

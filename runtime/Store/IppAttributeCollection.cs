@@ -12,6 +12,9 @@ namespace TypedIpp;
 /// <remarks>
 /// If a received name is repeated, every copy is kept and enumerated, and a look-up finds the first.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForStore))]
+#endif
 public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 {
     private AttributeTable _table;
@@ -42,6 +45,9 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 
     /// <summary>Whether the received bytes still say what the store holds.</summary>
     internal bool IsAsReceived => _table.IsAsReceived();
+
+    /// <summary>Whether the attributes came in an order of their own, which is kept even if it is wrong.</summary>
+    internal bool KeepsOrder => _table.WasReceived;
 
     /// <summary>The first view that was attached. The store only keeps it, and knows nothing of views.</summary>
     internal object? CachedView => _cachedView;
@@ -148,6 +154,16 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
 
     /// <summary>The attributes as <c>name=value name=value</c>, without secrets or control characters.</summary>
     public override string ToString() => ValueFormatter.Format(this);
+
+    /// <summary>A store that keeps these attributes as if they had been received: in order, and with repeats.</summary>
+    internal static IppAttributeCollection InGivenOrder(IEnumerable<IppAttribute> attributes)
+    {
+        var store = new IppAttributeCollection(new WireBuffer([]), starts: [], end: 0, areMembers: false);
+        foreach (var attribute in attributes)
+            store._table.Insert(store.Count, attribute);
+
+        return store;
+    }
 
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
     internal IppAttributeCollection Copy() => new(this);

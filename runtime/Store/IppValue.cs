@@ -9,6 +9,9 @@ namespace TypedIpp;
 /// One value of an attribute, with its own tag. The <c>As</c> methods never throw: they convert where the
 /// meaning is plain, whatever the tag, and return null otherwise.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForValue))]
+#endif
 public readonly struct IppValue : IEquatable<IppValue>
 {
     private const int UnitShift = 8;

@@ -8,6 +8,9 @@ namespace TypedIpp;
 /// </summary>
 /// <param name="width">The first dimension.</param>
 /// <param name="length">The second dimension.</param>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForMediaSize))]
+#endif
 public readonly struct IppMediaSize(int width, int length) : IEquatable<IppMediaSize>
 {
     /// <summary>The first dimension, which is the shorter one of a cut sheet.</summary>

@@ -3,6 +3,9 @@ namespace TypedIpp;
 /// <summary>A range of integers that includes both ends.</summary>
 /// <param name="lower">The first number.</param>
 /// <param name="upper">The last number.</param>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForRange))]
+#endif
 public readonly struct IppRange(int lower, int upper) : IEquatable<IppRange>
 {
     /// <summary>The first number.</summary>

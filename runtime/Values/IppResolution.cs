@@ -4,6 +4,9 @@ namespace TypedIpp;
 /// <param name="crossFeed">Dots across the feed direction.</param>
 /// <param name="feed">Dots along the feed direction.</param>
 /// <param name="unit">The unit of both.</param>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForResolution))]
+#endif
 public readonly struct IppResolution(int crossFeed, int feed, IppResolutionUnit unit = IppResolutionUnit.DotsPerInch)
     : IEquatable<IppResolution>
 {

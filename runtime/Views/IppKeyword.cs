@@ -6,6 +6,9 @@ namespace TypedIpp;
 /// A keyword or a site-defined name: the type of attributes with no registered values, and the content of every
 /// generated keyword struct. Two are equal when their text is, because printers often confuse the two tags.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForKeyword<IppKeyword>))]
+#endif
 public readonly struct IppKeyword : IIppKeyword<IppKeyword>
 {
     // The tag of a value that was converted from a string. Its real tag is chosen when it is written.

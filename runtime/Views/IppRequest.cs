@@ -28,6 +28,9 @@ public abstract class IppRequest
     }
 
     /// <summary>The operation's code.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
+#endif
     public int Code => _shape.Code;
 
     /// <summary>The protocol version, or null to leave it to the client.</summary>

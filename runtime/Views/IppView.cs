@@ -28,6 +28,9 @@ public abstract class IppView
     }
 
     /// <summary>The untyped store, in which any attribute can be read or written.</summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingView))]
+#endif
     public IppAttributeCollection Attributes => _attributes ?? Attach([]);
 
     internal Shape Shape { get; }

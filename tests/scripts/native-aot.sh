@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Publishes the sample with Native AOT, with every warning an error, and runs it. Needs Debian's clang and zlib1g-dev.
+# Publishes the sample and a JSON program with Native AOT, with every warning an error, and runs them.
+# Needs Debian's clang and zlib1g-dev.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -7,3 +8,6 @@ folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 dotnet publish samples/PrintJob -c Release -o "$folder" -p:SampleAot=true -p:TrimmerSingleWarn=false -warnaserror
 "$folder/PrintJob"
+
+dotnet publish tests/Aot/App -c Release -o "$folder/json" -p:TrimmerSingleWarn=false -warnaserror
+"$folder/json/App"

@@ -35,6 +35,8 @@ internal sealed class CodeWriter
 
     public bool HasModuleInitializers => _options.HasModuleInitializers;
 
+    public bool HasJson => _options.HasJson;
+
     /// <summary>A string literal. Table text is printable by now, but this does not rely on it.</summary>
     public static string Literal(string text)
     {

@@ -36,6 +36,7 @@ internal static class DescriptionEmitter
         );
 
         SecretsEmitter.Write(code, model);
+        JsonEmitter.WriteEnumConverter(code);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");
         code.Gap();

@@ -4,4 +4,7 @@ namespace TypedIpp.Tables.Emission;
 internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNullableAnnotations)
 {
     public bool HasModuleInitializers { get; init; }
+
+    /// <summary>Whether the target gets the build of the runtime that has JSON converters.</summary>
+    public bool HasJson { get; init; }
 }

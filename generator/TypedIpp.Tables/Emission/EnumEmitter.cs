@@ -14,6 +14,7 @@ internal static class EnumEmitter
         if (type.IsFlags)
             code.Line("[global::System.Flags]");
 
+        JsonEmitter.MarkEnum(code, type.TypeName);
         code.OpenType($"enum {type.TypeName}");
         foreach (var value in type.Values)
         {

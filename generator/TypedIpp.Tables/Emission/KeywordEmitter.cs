@@ -14,6 +14,7 @@ internal static class KeywordEmitter
         var interfaceName = $"global::TypedIpp.IIppKeyword<{typeName}>";
         var summary = $"The keywords of <c>{CodeWriter.DocText(type.IppName)}</c>. Any other string converts to one";
         code.Summary(summary, Lifecycle.Current, type.Citation);
+        JsonEmitter.MarkKeyword(code, typeName);
         code.OpenType($"readonly struct {typeName} : {interfaceName}");
         code.Line($"private readonly {Keyword} _keyword;");
 

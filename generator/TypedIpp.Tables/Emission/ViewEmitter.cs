@@ -12,6 +12,9 @@ internal static class ViewEmitter
     public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes)
     {
         code.Summary(SummaryOf(shape), shape.Lifecycle, shape.Citation);
+        if (shape.Kind != ShapeKind.Members)
+            JsonEmitter.MarkView(code, shape.TypeName);
+
         code.OpenType(DeclarationOf(shape));
         WriteConstructors(code, shape);
         foreach (var field in shape.Fields)

@@ -15,7 +15,10 @@ internal static class Options
     }
 
     public static Option<string> Printer() =>
-        new("--printer") { Description = "A printer's profile, or its captured reply to Get-Printer-Attributes." };
+        new("--printer")
+        {
+            Description = "A printer's profile or JSON, or its captured reply to Get-Printer-Attributes.",
+        };
 
     /// <summary>Splits the value of <c>--include</c> into the names of optional tables, which must exist.</summary>
     public static string[] SplitIncludes(string? list)

@@ -12,7 +12,10 @@ internal sealed class PlanCommand(Terminal terminal)
         "Shows the sheets that a ticket makes, with repeated sets folded, and their totals.";
     private const int MostPages = 1_000_000;
 
-    private readonly Argument<string> _ticket = new("TICKET") { Description = "A captured request, or ATTR text." };
+    private readonly Argument<string> _ticket = new("TICKET")
+    {
+        Description = "JSON, ATTR text or a captured request.",
+    };
     private readonly Option<string> _pages = new("--pages")
     {
         Description = "The page count of each document, such as 3,3.",

@@ -6,7 +6,10 @@ namespace TypedIpp.Tool.Commands;
 /// <summary><c>typed-ipp validate FILE</c></summary>
 internal sealed class ValidateCommand(Terminal terminal)
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A captured request or reply." };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A captured request or reply, or a ticket or printer in JSON.",
+    };
     private readonly Option<bool> _partial = new("--partial")
     {
         Description = "The reply was filtered by requested-attributes, so nothing is missing.",
@@ -17,7 +20,7 @@ internal sealed class ValidateCommand(Terminal terminal)
 
     public Command Create()
     {
-        var command = new Command("validate", "Applies the rules to a captured message.")
+        var command = new Command("validate", "Applies the rules to a captured message, or to JSON.")
         {
             _file,
             _partial,
@@ -32,7 +35,8 @@ internal sealed class ValidateCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        var message = MessageFiles.ReadMessage(parsed.GetRequiredValue(_file));
+        var path = parsed.GetRequiredValue(_file);
+        var message = JsonFiles.IsJson(path) ? null : MessageFiles.ReadMessage(path);
         var model = _model.Load(parsed);
         var options = new IppValidationOptions
         {
@@ -40,7 +44,9 @@ internal sealed class ValidateCommand(Terminal terminal)
             Printer = MessageFiles.ReadPrinter(parsed.GetValue(_printer), model),
         };
 
-        var violations = model.Schema.Validate(message, options);
+        var violations = message is null
+            ? JsonFiles.ReadTicketOrPrinter(path, model).Validate(options)
+            : model.Schema.Validate(message, options);
         ViolationReport.Print(violations, parsed.GetValue(_json), terminal);
         return violations.Count > 0 ? ExitCodes.Findings : ExitCodes.Clean;
     }

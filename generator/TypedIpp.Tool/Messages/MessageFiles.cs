@@ -27,9 +27,11 @@ internal static class MessageFiles
         return message;
     }
 
-    /// <summary>Reads a job's attributes from ATTR text, or from a captured request.</summary>
+    /// <summary>Reads a job's attributes from JSON, from ATTR text, or from a captured request.</summary>
     public static IppView ReadTicket(string path, LoadedModel model)
     {
+        if (JsonFiles.IsJson(path))
+            return JsonFiles.ReadTicket(path, model);
         if (IsText(path))
             return FillFromText(model.ViewAsTicket([]), path);
 
@@ -44,7 +46,7 @@ internal static class MessageFiles
         return model.ViewAsTicket(AttributesOf(message, IppGroupTag.Job, path));
     }
 
-    /// <summary>Reads a printer's profile or captured reply. Returns null if no file is given.</summary>
+    /// <summary>Reads a printer's profile, JSON or captured reply. Returns null if no file is given.</summary>
     public static IppView? ReadPrinter(string? path, LoadedModel model)
     {
         if (path is null)
@@ -79,6 +81,8 @@ internal static class MessageFiles
 
     private static IppView ReadAsPrinter(string path, LoadedModel model)
     {
+        if (JsonFiles.IsJson(path))
+            return JsonFiles.ReadPrinter(path, model);
         if (IsText(path))
             return FillFromText(model.ViewAsPrinter([]), path);
 

@@ -70,6 +70,14 @@ internal sealed record Layering(string Project, params string[] Layers)
     {
         foreach (var name in model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
         {
+            // A type has to name its own JSON converter, but calls nothing in it.
+            if (
+                name.FirstAncestorOrSelf<AttributeSyntax>()
+                    ?.Name.ToString()
+                    .EndsWith("JsonConverter", StringComparison.Ordinal) == true
+            )
+                continue;
+
             var bound = model.GetSymbolInfo(name);
             var symbol = bound.Symbol ?? bound.CandidateSymbols.FirstOrDefault();
             if (symbol is null or INamespaceSymbol)

@@ -25,7 +25,7 @@ public class LayeringTests
         "Messages",
         "Validation",
         "Views",
-        "Client|Production|Profiles"
+        "Client|Json|Production|Profiles"
     );
 
     private static readonly Layering Tables = new(

@@ -108,6 +108,7 @@ public class PublicNameTests
         Assert.Empty(
             typeof(IppView)
                 .Assembly.GetExportedTypes()
+                .Where(type => !type.IsNested)
                 .Select(type => type.Name.Split('`')[0])
                 .Except(ReservedNames.Types)
         );

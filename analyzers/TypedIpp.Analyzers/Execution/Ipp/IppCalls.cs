@@ -30,7 +30,7 @@ internal static class IppCalls
         if (method.Name is Send or Validate or ToMessage or "For")
             return Deliver(run, call);
 
-        if (method.Name is not (nameof(ToString) or "Encode" or "EncodeAsync"))
+        if (method.Name is not (nameof(ToString) or "Encode" or "EncodeAsync" or "ToJson"))
         {
             run.Deliveries.NoteReachedInto(call.Receiver);
             run.UnseenCode.Share(call.AllValues);

@@ -1,0 +1,110 @@
+#if NET
+using System.Globalization;
+using System.Text.Json;
+using TypedIpp.Core.Text;
+
+namespace TypedIpp.Json;
+
+/// <summary>Reads and writes integers, and the values that are made of them.</summary>
+internal static class JsonNumbers
+{
+    private const string Lower = "lower";
+    private const string Upper = "upper";
+    private const string CrossFeed = "cross-feed";
+    private const string Feed = "feed";
+    private const string Unit = "unit";
+    private const string Width = "width";
+    private const string Length = "length";
+    private const string PerInch = "dpi";
+    private const string PerCentimeter = "dpcm";
+
+    public static int? Parse(string text)
+    {
+        var isNumber = int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+        return isNumber ? number : null;
+    }
+
+    /// <summary>A number, which may be in quotes as web forms send it.</summary>
+    public static int ReadInteger(JsonElement json, JsonPlace place)
+    {
+        if (json.ValueKind == JsonValueKind.Number && json.TryGetInt32(out var number))
+            return number;
+        if (json.ValueKind == JsonValueKind.String && Parse(place.TextOf(json)) is { } quoted)
+            return quoted;
+
+        throw place.Fault("must be a whole number of 32 bits");
+    }
+
+    public static IppRange ReadRange(JsonElement json, JsonPlace place)
+    {
+        if (json.ValueKind == JsonValueKind.Number)
+            return ReadInteger(json, place);
+        if (json.ValueKind != JsonValueKind.Object)
+            throw place.Fault("""must be a range, such as {"lower":1,"upper":3}""");
+
+        var parts = new JsonParts(json, place, Lower, Upper);
+        return new IppRange(parts.Read(Lower, ReadInteger), parts.Read(Upper, ReadInteger));
+    }
+
+    public static IppResolution ReadResolution(JsonElement json, JsonPlace place)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+            throw place.Fault("""must be a resolution, such as {"cross-feed":600,"feed":600,"unit":"dpi"}""");
+
+        var parts = new JsonParts(json, place, CrossFeed, Feed, Unit);
+        var unit = parts.Has(Unit) ? parts.Read(Unit, ReadUnit) : IppResolutionUnit.DotsPerInch;
+        return new IppResolution(parts.Read(CrossFeed, ReadInteger), parts.Read(Feed, ReadInteger), unit);
+    }
+
+    public static IppMediaSize ReadSize(JsonElement json, JsonPlace place)
+    {
+        var parts = new JsonParts(json, place, Width, Length);
+        return new IppMediaSize(parts.Read(Width, ReadInteger), parts.Read(Length, ReadInteger));
+    }
+
+    public static void Write(Utf8JsonWriter writer, IppRange range)
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber(Lower, range.Lower);
+        writer.WriteNumber(Upper, range.Upper);
+        writer.WriteEndObject();
+    }
+
+    public static void Write(Utf8JsonWriter writer, IppResolution resolution)
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber(CrossFeed, resolution.CrossFeed);
+        writer.WriteNumber(Feed, resolution.Feed);
+        if (resolution.Unit == IppResolutionUnit.DotsPerInch)
+            writer.WriteString(Unit, PerInch);
+        else if (resolution.Unit == IppResolutionUnit.DotsPerCentimeter)
+            writer.WriteString(Unit, PerCentimeter);
+        else
+            writer.WriteNumber(Unit, (int)resolution.Unit);
+
+        writer.WriteEndObject();
+    }
+
+    public static void Write(Utf8JsonWriter writer, IppMediaSize size)
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber(Width, size.Width);
+        writer.WriteNumber(Length, size.Length);
+        writer.WriteEndObject();
+    }
+
+    private static IppResolutionUnit ReadUnit(JsonElement json, JsonPlace place)
+    {
+        if (json.ValueKind == JsonValueKind.Number && json.TryGetByte(out var number))
+            return (IppResolutionUnit)number;
+
+        var word = json.ValueKind == JsonValueKind.String ? Spelling.Plain(place.TextOf(json)) : "";
+        return word switch
+        {
+            PerInch or "dotsperinch" => IppResolutionUnit.DotsPerInch,
+            PerCentimeter or "dotspercentimeter" => IppResolutionUnit.DotsPerCentimeter,
+            _ => throw place.Fault($"must be \"{PerInch}\", \"{PerCentimeter}\" or a number up to 255"),
+        };
+    }
+}
+#endif
