@@ -14,10 +14,11 @@ internal sealed class JsonLimits(IppDecodeOptions options)
 
     public void CheckDepth(int depth, JsonPlace place)
     {
-        if (depth > options.MaxDepth)
-            throw place.Fault(
-                $"nests more than {Wording.Number(options.MaxDepth)} collections deep, or contains itself"
-            );
+        if (depth <= options.MaxDepth)
+            return;
+
+        var deepest = Wording.Number(options.MaxDepth);
+        throw place.Fault($"nests more than {deepest} collections deep, or contains itself");
     }
 
     /// <summary>Counts an attribute with all that is in it.</summary>

@@ -27,8 +27,8 @@ internal static class JsonNumbers
     /// <summary>A number, which may be in quotes as web forms send it.</summary>
     public static int ReadInteger(JsonElement json, JsonPlace place)
     {
-        if (json.ValueKind == JsonValueKind.Number && json.TryGetInt32(out var number))
-            return number;
+        if (json.ValueKind == JsonValueKind.Number && json.TryGetDecimal(out var number) && IsInteger(number))
+            return (int)number;
         if (json.ValueKind == JsonValueKind.String && Parse(place.TextOf(json)) is { } quoted)
             return quoted;
 
@@ -92,6 +92,10 @@ internal static class JsonNumbers
         writer.WriteNumber(Length, size.Length);
         writer.WriteEndObject();
     }
+
+    // Some writers give 2 as 2.0.
+    private static bool IsInteger(decimal number) =>
+        decimal.IsInteger(number) && number is >= int.MinValue and <= int.MaxValue;
 
     private static IppResolutionUnit ReadUnit(JsonElement json, JsonPlace place)
     {

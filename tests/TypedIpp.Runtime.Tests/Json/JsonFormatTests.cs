@@ -106,7 +106,7 @@ public class JsonFormatTests
         """{"finishings":["staple-top-left","punch","staple"]}"""
     )]
     [InlineData("""{"pageRanges":{"Lower":1,"Upper":3}}""", """{"page-ranges":[{"lower":1,"upper":3}]}""")]
-    [InlineData("""{"page_ranges":[7]}""", """{"page-ranges":[{"lower":7,"upper":7}]}""")]
+    [InlineData("""{"page_ranges":[7.0]}""", """{"page-ranges":[{"lower":7,"upper":7}]}""")]
     [InlineData("""{"jobSheetsAsList":["none"]}""", """{"job-sheets":["none"]}""")]
     [InlineData("""{"$version":1,"finishings":[], /* none */}""", """{"finishings":[]}""")]
     [InlineData(
