@@ -82,7 +82,7 @@ internal sealed class JsonField(Shape shape, Field described, Syntax syntax)
         return FirstAllowed(Kind.Enum, Kind.DateTime, Kind.Integer, Kind.RangeOfInteger, Kind.Resolution);
     }
 
-    /// <summary>The keyword that a plain string stands for. Text that is no keyword may be the C# name of one.</summary>
+    /// <summary>The keyword that a plain string stands for. Other text may be the C# name of one.</summary>
     public string KeywordFor(string text)
     {
         if (Grammar.IsKeyword(text))

@@ -6,7 +6,7 @@ using TypedIpp.Wire;
 
 namespace TypedIpp.Json;
 
-/// <summary>Writes one value that is not a collection: plainly if it reads back the same, or else with its tag.</summary>
+/// <summary>Writes one value that is not a collection. It gets its tag unless it reads back the same without.</summary>
 internal static class JsonValueWriter
 {
     public static void Write(Utf8JsonWriter writer, IppValue value, JsonField? field, JsonPlace place)
