@@ -71,11 +71,8 @@ internal sealed record Layering(string Project, params string[] Layers)
         foreach (var name in model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
         {
             // A type has to name its own JSON converter, but calls nothing in it.
-            if (
-                name.FirstAncestorOrSelf<AttributeSyntax>()
-                    ?.Name.ToString()
-                    .EndsWith("JsonConverter", StringComparison.Ordinal) == true
-            )
+            var attribute = name.FirstAncestorOrSelf<AttributeSyntax>()?.Name.ToString() ?? "";
+            if (attribute.EndsWith("JsonConverter", StringComparison.Ordinal))
                 continue;
 
             var bound = model.GetSymbolInfo(name);
