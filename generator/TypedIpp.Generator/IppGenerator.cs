@@ -91,6 +91,7 @@ public sealed class IppGenerator : IIncrementalGenerator
         {
             HasModuleInitializers = hasInitializerAttribute && languageVersion >= LanguageVersion.CSharp9,
             HasParsable = hasParsableInterface && languageVersion >= LanguageVersion.CSharp11,
+            HasJson = parseOptions.PreprocessorSymbolNames.Contains("NET8_0_OR_GREATER"),
         };
     }
 

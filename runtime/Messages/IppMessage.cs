@@ -37,6 +37,9 @@ public sealed class IppMessage
     /// The operation of a request, or the status of a response. <c>GetOperationCode()</c> and <c>GetStatusCode()</c>
     /// give it as an enum.
     /// </summary>
+#if NET
+    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
+#endif
     public int Code
     {
         get;

@@ -35,6 +35,8 @@ internal sealed class CodeWriter
 
     public bool HasModuleInitializers => _options.HasModuleInitializers;
 
+    public bool HasJson => _options.HasJson;
+
     public bool HasParsable => _options.HasParsable;
 
     public string Namespace => _options.Namespace;

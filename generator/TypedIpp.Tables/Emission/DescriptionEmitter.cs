@@ -38,6 +38,7 @@ internal static class DescriptionEmitter
         StatusEmitter.Write(code, model.Status);
         OperationEmitter.Write(code, model);
         SecretsEmitter.Write(code, model);
+        JsonEmitter.WriteEnumConverter(code);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");
         code.Gap();

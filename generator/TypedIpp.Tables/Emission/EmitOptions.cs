@@ -7,4 +7,7 @@ internal sealed record EmitOptions(string Namespace, bool IsPublic, bool HasNull
 
     /// <summary>Whether the target has <c>IParsable</c>, and the language can implement it.</summary>
     public bool HasParsable { get; init; }
+
+    /// <summary>Whether the target gets the build of the runtime that has JSON converters.</summary>
+    public bool HasJson { get; init; }
 }

@@ -16,6 +16,7 @@ internal static class KeywordEmitter
         code.Summary(CodeWriter.WithMeaning(type.Meaning, summary), Lifecycle.Current, type.Citation);
         var text = new KeywordTextEmitter(code, type);
         code.Line(text.ConverterAttribute);
+        JsonEmitter.MarkKeyword(code, typeName);
         code.OpenType($"readonly struct {typeName} : {interfaceName}, {text.Interfaces}");
         code.Line($"private readonly {Keyword} _keyword;");
 

@@ -70,6 +70,11 @@ internal sealed record Layering(string Project, params string[] Layers)
     {
         foreach (var name in model.SyntaxTree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
         {
+            // A type has to name its own JSON converter, but calls nothing in it.
+            var attribute = name.FirstAncestorOrSelf<AttributeSyntax>()?.Name.ToString() ?? "";
+            if (attribute.EndsWith("JsonConverter", StringComparison.Ordinal))
+                continue;
+
             var bound = model.GetSymbolInfo(name);
             var symbol = bound.Symbol ?? bound.CandidateSymbols.FirstOrDefault();
             if (symbol is null or INamespaceSymbol)
