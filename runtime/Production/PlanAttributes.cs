@@ -37,8 +37,8 @@ internal static class PlanAttributes
     public const string MediaCol = "media-col";
     public const string MediaSize = "media-size";
     public const string MediaSizeName = "media-size-name";
-    public const string XDimension = "x-dimension";
-    public const string YDimension = "y-dimension";
+    public const string XDimension = AttributeNames.XDimension;
+    public const string YDimension = AttributeNames.YDimension;
 
     // Overrides, and the members that say where one applies.
     public const string Overrides = "overrides";

@@ -152,6 +152,16 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
     internal IppAttributeCollection Copy() => new(this);
 
+    /// <summary>A store that keeps the same order, with each attribute mapped. Repeated names stay.</summary>
+    internal IppAttributeCollection Map(Func<IppAttribute, IppAttribute> map)
+    {
+        var mapped = new IppAttributeCollection { _leading = _leading, _shape = _shape };
+        for (var i = 0; i < Count; i++)
+            mapped._table.Insert(i, map(this[i]));
+
+        return mapped;
+    }
+
     /// <summary>
     /// Keeps a view and takes on its shape. The first view and the first shape stay. A mere read gets here, so nothing
     /// is moved.

@@ -1,5 +1,6 @@
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Text;
+using TypedIpp.Validation;
 
 namespace TypedIpp;
 
@@ -50,6 +51,12 @@ public sealed class IppViolation
             return origins.OfType<IppAttribute>().Distinct().ToArray();
         }
     }
+
+    /// <summary>
+    /// For IPP3001, what the printer takes instead: values or ranges, or the names of a collection's members. Empty
+    /// where it lists none, and for any other violation.
+    /// </summary>
+    public IReadOnlyList<IppValue> OfferedValues => StoredPlaces.DistinctValues(_finding.Offers ?? []);
 
     internal Finding Finding => _finding;
 

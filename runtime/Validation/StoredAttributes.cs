@@ -21,7 +21,7 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
 
     public override object? Origin => owner;
 
-    private IppAttributeCollection Store => store;
+    public IppAttributeCollection Store => store;
 
     public override KnownAttribute? Find(string name)
     {

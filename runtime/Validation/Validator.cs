@@ -113,7 +113,7 @@ internal static class Validator
         if (!options.IncludeDeprecated)
             findings = findings.Where(finding => finding.Fault != Fault.Deprecated);
 
-        return findings.Select(finding => new IppViolation(finding)).ToArray();
+        return findings.Select(BorrowedValues.Advise).Select(finding => new IppViolation(finding)).ToArray();
     }
 
     private static PrinterOffers? OffersIn(IppValidationOptions options)

@@ -9,6 +9,8 @@ internal static class AttributeNames
     public const string NaturalLanguage = "attributes-natural-language";
     public const string PrinterUri = "printer-uri";
     public const string SystemUri = "system-uri";
+    public const string XDimension = "x-dimension";
+    public const string YDimension = "y-dimension";
     public const string JobUri = "job-uri";
     public const string JobId = "job-id";
     public const string RequestingUserName = "requesting-user-name";

@@ -81,6 +81,28 @@ public abstract class IppRequest
         return Validate(IppValidationOptions.For(printerAttributes));
     }
 
+    /// <summary>Gives a new request of the same class all that this one has, with a copy of each group.</summary>
+    internal void CopyTo(IppRequest target, Func<IppView, IppView> copy)
+    {
+        target.Version = Version;
+        target.RequestId = RequestId;
+        target.Data = Data;
+        for (var position = 0; position < _groups.Length; position++)
+        {
+            if (_groups[position] is IppView only)
+                target._groups[position] = copy(only);
+            if (_groups[position] is not IppView[] views)
+                continue;
+
+            // Cloning keeps the array's own element type, to which the typed property casts.
+            var copies = (IppView[])views.Clone();
+            for (var i = 0; i < copies.Length; i++)
+                copies[i] = copy(views[i]);
+
+            target._groups[position] = copies;
+        }
+    }
+
     /// <summary>Reads a group, which is created on first use.</summary>
     protected T GetGroup<T>(int position)
         where T : IppView, new()

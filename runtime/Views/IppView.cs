@@ -63,6 +63,15 @@ public abstract class IppView
         return store;
     }
 
+    /// <summary>A view of the same class for another store.</summary>
+    internal IppView ViewOf(IppAttributeCollection attributes)
+    {
+        var view = (IppView)MemberwiseClone();
+        view._attributes = null;
+        view.Attach(attributes);
+        return view;
+    }
+
     /// <summary>Reads an integer.</summary>
     protected int? GetInteger(string name) => Conversions.ToInteger(ReadFirst(name));
 

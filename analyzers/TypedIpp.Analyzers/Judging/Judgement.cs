@@ -89,14 +89,14 @@ internal sealed class Judgement
         };
         var container = new Container(attributes, _shape, Side)
         {
-            IsFiltered = reason == JudgingReason.CheckedInPart || MayListChanges,
+            IsFiltered = reason is JudgingReason.CheckedInPart or JudgingReason.Merged || MayListChanges,
             AwaitsClient = true,
         };
         var findings = Evaluator.Judge(container);
 
         // A collection on its own may be meant for another printer, or for none.
         var isGroupOrMessage = _shape.Kind is ShapeKind.Group or ShapeKind.Message;
-        if (!isGroupOrMessage || _printers.IsEmpty)
+        if (!isGroupOrMessage || _printers.IsEmpty || reason == JudgingReason.Merged)
             return findings;
 
         var unsupported = _printers.Check(container);

@@ -9,6 +9,9 @@ internal enum JudgingReason
     /// <summary>It is used in a way that does not need it whole.</summary>
     CheckedInPart,
 
+    /// <summary>It is merged with another ticket, so it need not be whole, and no printer gets it as it is.</summary>
+    Merged,
+
     /// <summary>It is sent to a printer, so nothing may be missing.</summary>
     Sent,
 

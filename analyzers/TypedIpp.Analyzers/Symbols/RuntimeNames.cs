@@ -11,6 +11,8 @@ internal static class RuntimeNames
     public const string Attribute = "IppAttribute";
     public const string Value = "IppValue";
     public const string OutOfBand = "IppOutOfBand";
+    public const string Tickets = "IppTickets";
+    public const string TicketRequests = "IppTicketRequests";
     public const string Range = "IppRange";
     public const string Resolution = "IppResolution";
     public const string ValidationOptions = "IppValidationOptions";

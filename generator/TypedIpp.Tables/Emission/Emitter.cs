@@ -14,6 +14,8 @@ internal static class Emitter
         var enums = model.ValueTypes.Where(type => type.IsEnum);
         var requests = model.Shapes.Where(shape => shape.Kind == ShapeKind.Message && shape.HasClass);
 
+        var ticketValues = new TicketValueEmitter(model);
+
         var files = new List<GeneratedFile>();
         AddFile("Groups", groups, WriteView);
         AddFile("Collections", collections, WriteView);
@@ -23,7 +25,7 @@ internal static class Emitter
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
         return files.ToEquatable();
 
-        void WriteView(CodeWriter code, ShapeModel shape) => ViewEmitter.Write(code, shape, model.Sizes);
+        void WriteView(CodeWriter code, ShapeModel shape) => ViewEmitter.Write(code, shape, model.Sizes, ticketValues);
 
         void WriteKeyword(CodeWriter code, ValueTypeModel type) => KeywordEmitter.Write(code, type, model.Sizes);
 

@@ -9,7 +9,7 @@ internal static class ViewEmitter
 {
     private const string Store = "global::TypedIpp.IppAttributeCollection";
 
-    public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes)
+    public static void Write(CodeWriter code, ShapeModel shape, SizeModel? sizes, TicketValueEmitter ticketValues)
     {
         code.Summary(SummaryOf(shape), shape.Lifecycle, shape.Citation);
         code.OpenType(DeclarationOf(shape));
@@ -23,6 +23,7 @@ internal static class ViewEmitter
         if (shape.TypeName == sizes?.MediumType)
             SizeEmitter.WriteFactory(code, sizes);
 
+        ticketValues.Write(code, shape);
         code.Close();
     }
 

@@ -38,6 +38,16 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         }
     }
 
+    /// <summary>Whether the printer takes an attribute where it stands, whatever its values are.</summary>
+    public bool Takes(LocatedAttribute located)
+    {
+        var container = located.Container;
+        var supportedMembers = container.Parent is null
+            ? null
+            : printer.SourcesFor(container.NameInParent).Find(ListsNames);
+        return CheckPresence(located, supportedMembers, printer.SourcesFor(located.Attribute.Name)) is null;
+    }
+
     private static bool Lists(LocatedAttribute list, string name)
     {
         return list.Attribute.ValuesOrEmpty.Any(value => value.Text == name);
@@ -79,7 +89,8 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
             var collectionName = supportedMembers.Attribute.Name.Replace(Conventions.SupportedSuffix, "");
             var what = $"{located.Name} in {Wording.Quote(collectionName)}";
             var offers = UnsupportedFindings.ListOffers([supportedMembers]);
-            return printer.Unsupported(located, what, Advice.Of($"{offers} {Remedies.Remove(located)}"));
+            var finding = printer.Unsupported(located, what, Advice.Of($"{offers} {Remedies.Remove(located)}"));
+            return finding with { Offers = [supportedMembers] };
         }
 
         if (IsRefused(located, sources) || IsUnknownToPrinter(located))
@@ -184,6 +195,7 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         {
             Origin = value.Origin ?? located.Attribute.Origin,
             Status = printer.StatusFor(located.Attribute.Name),
+            Offers = sources,
         };
     }
 

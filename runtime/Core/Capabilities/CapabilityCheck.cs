@@ -95,6 +95,7 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
             {
                 Reference = printer.ReferenceOf(RuleRoles.Operations),
                 Status = Statuses.OperationNotSupported,
+                Offers = [operations],
             };
         }
     }
@@ -109,8 +110,14 @@ internal sealed class CapabilityCheck(PrinterOffers printer)
 
                 // Defaults that meet a constraint by themselves are not the client's fault.
                 var given = attributes.FindAll(attribute => job.Attributes.Find(attribute.Name) is not null);
-                if (given.Count > 0)
-                    yield return UnsupportedCombination(job, given, attributes.Except(given));
+                if (given.Count == 0)
+                    continue;
+
+                var finding = UnsupportedCombination(job, given, attributes.Except(given));
+                yield return finding with
+                {
+                    Constraint = constraint,
+                };
             }
         }
     }

@@ -37,7 +37,7 @@ internal static class ConstraintMatcher
     }
 
     /// <summary>Whether a member tells of the constraint itself, as its name does, and so is no condition.</summary>
-    private static bool IsOwnMember(Container constraint, string name)
+    public static bool IsOwnMember(Container constraint, string name)
     {
         if (!constraint.Amends)
             return false;

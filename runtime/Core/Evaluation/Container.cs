@@ -65,7 +65,7 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
     public bool Amends => Shape is { Kind: ShapeKind.Collection, Base: not null };
 
     /// <summary>The attribute of which this container is a value.</summary>
-    private string NameInParent { get; init; } = "";
+    public string NameInParent { get; private init; } = "";
 
     /// <summary>Which of that attribute's values it is. Null if the attribute is not a set.</summary>
     private int? IndexInSet { get; init; }

@@ -28,7 +28,7 @@ internal static class CustomSizes
         return SelfDescribingName.Parse(value.Text);
     }
 
-    private static bool IsMinimum(SelfDescribingName size) => size.Prefix.EndsWith("_min", StringComparison.Ordinal);
+    public static bool IsMinimum(SelfDescribingName size) => size.Prefix.EndsWith("_min", StringComparison.Ordinal);
 
-    private static bool IsMaximum(SelfDescribingName size) => size.Prefix.EndsWith("_max", StringComparison.Ordinal);
+    public static bool IsMaximum(SelfDescribingName size) => size.Prefix.EndsWith("_max", StringComparison.Ordinal);
 }

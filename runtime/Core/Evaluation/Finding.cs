@@ -46,6 +46,15 @@ internal sealed record Finding(
     /// <summary>The attribute at fault, where there is one.</summary>
     public LocatedAttribute? Offender { get; init; }
 
+    /// <summary>The group or collection in which a rule or a syntax is broken.</summary>
+    public Container? Container { get; init; }
+
+    /// <summary>The printer's attributes that list what it takes in the place of what is unsupported.</summary>
+    public IReadOnlyList<LocatedAttribute>? Offers { get; init; }
+
+    /// <summary>The printer's constraint that is met, where there is one.</summary>
+    public Container? Constraint { get; init; }
+
     /// <summary>The rule that is broken, where there is one.</summary>
     public Rule? Rule { get; init; }
 

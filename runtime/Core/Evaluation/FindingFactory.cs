@@ -53,6 +53,7 @@ internal static class FindingFactory
         return new Finding(fault, IsError: true, container.Path, problem, findable, remedy.InCode, origin)
         {
             IppRemedy = remedy.InIpp,
+            Container = container,
         };
     }
 

@@ -24,6 +24,9 @@ internal static class RuleRoles
     /// <summary>The attribute lists the operations that the printer supports.</summary>
     public const string Operations = "operations";
 
+    /// <summary>The attribute lists the changes that settle the printer's constraints.</summary>
+    public const string Resolvers = "resolvers";
+
     /// <summary>The attribute lists the versions of IPP that the printer supports.</summary>
     public const string Versions = "versions";
 
@@ -39,6 +42,7 @@ internal static class RuleRoles
         JobAttributes,
         Mandatory,
         Operations,
+        Resolvers,
         Versions,
         Spooler,
     ];

@@ -31,6 +31,12 @@ internal static class Conventions
     /// <summary>What it adds to list the values that are loaded and ready.</summary>
     public const string ReadySuffix = "-ready";
 
+    /// <summary>What it adds to list every value that it knows, loaded or not.</summary>
+    public const string DatabaseSuffix = "-database";
+
+    /// <summary>With a collection's class, names the method that makes a printer's value fit for a ticket.</summary>
+    public const string TicketValuePrefix = "To";
+
     /// <summary>What a job adds to report the values that were really used (PWG 5100.8).</summary>
     public const string ActualSuffix = "-actual";
 

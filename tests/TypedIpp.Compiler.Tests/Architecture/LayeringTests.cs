@@ -25,6 +25,7 @@ public class LayeringTests
         "Messages",
         "Validation",
         "Views",
+        "Tickets",
         "Client|Production|Profiles"
     );
 

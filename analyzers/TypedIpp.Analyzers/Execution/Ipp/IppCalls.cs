@@ -27,6 +27,8 @@ internal static class IppCalls
             return Stores.Invoke(run, store, call);
         if (run.Index.IsRuntime(type) && MakesValue(method))
             return MakeValue(run, call, known: []);
+        if (TicketCalls.Invoke(run, call) is { } derived)
+            return derived;
         if (method.Name is Send or Validate or ToMessage or "For")
             return Deliver(run, call);
 

@@ -167,7 +167,7 @@ internal sealed class Tickets(Interpreter run)
         return one.Shape == other.Shape || one.WrapsExistingStore || other.WrapsExistingStore;
     }
 
-    private static void Hold(Ticket holder, Value value)
+    public static void Hold(Ticket holder, Value value)
     {
         var values = value.Cases.SelectMany(alternative => (alternative.Value as Sequence)?.Items ?? [alternative]);
         foreach (var held in values.Select(item => item.Value).OfType<Ticket>())
