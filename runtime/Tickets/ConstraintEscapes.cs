@@ -19,7 +19,7 @@ internal sealed class ConstraintEscapes(Draft draft, PrinterOffers printer, Subs
         return settings.SelectMany(setting => Apply(setting.Name, Alternatives(setting, draft.Shape)));
     }
 
-    /// <summary>The ticket without each part of the constraint, or with another value for it. The medium goes last.</summary>
+    /// <summary>The ticket without each part of the constraint, or with another value. A size goes last.</summary>
     public IEnumerable<IppAttributeCollection> WithoutResolver(Container constraint)
     {
         var conditions = SettingsOf(constraint).Reverse().OrderBy(IsAboutSize);
@@ -41,7 +41,7 @@ internal sealed class ConstraintEscapes(Draft draft, PrinterOffers printer, Subs
         return names.Any(name => Contents.AreSame(name.ValueArray, resolver.StoreOf()[name.Name]?.ValueArray ?? []));
     }
 
-    /// <summary>Each value that a setting lists. A collection gives each value of each member, and then itself.</summary>
+    /// <summary>Each value that a setting lists. A collection gives those of its members, and then itself.</summary>
     private static IEnumerable<IppValue> Alternatives(IppAttribute setting, Shape? shape)
     {
         var memberShape = shape?.Find(setting.Name)?.Members;
@@ -84,7 +84,7 @@ internal sealed class ConstraintEscapes(Draft draft, PrinterOffers printer, Subs
         }
 
         var offers = substitutes.DefaultsFor(condition.Name).Concat(substitutes.OffersFor(condition.Name));
-        var singles = offers.Select(offer => offer.Tag == IppTag.RangeOfInteger ? offer.FirstNumber : offer);
+        var singles = offers.Select(Substitutes.ToSingle);
         return singles.Where(offer => !IsListedIn(condition, offer)).Take(MostOffersTried);
     }
 

@@ -39,7 +39,7 @@ internal sealed class Draft(IppAttributeCollection store, Shape shape)
         return root;
     }
 
-    /// <summary>Whether this round has changed an attribute or what holds it, so that a finding on it is stale.</summary>
+    /// <summary>Whether this round has changed an attribute or what holds it since it was judged.</summary>
     public bool IsStale(Container container, string name)
     {
         var members = container.StoreOf();
@@ -49,7 +49,7 @@ internal sealed class Draft(IppAttributeCollection store, Shape shape)
         return container.Parent is { } parent && IsStale(parent, container.NameInParent);
     }
 
-    /// <summary>Gives an attribute other values. With none it is removed, and so is a collection that this empties.</summary>
+    /// <summary>Gives an attribute other values. With none it goes, as does a collection that this empties.</summary>
     public void Set(Container container, string name, IppValue[] values, string reason)
     {
         var members = container.StoreOf();

@@ -1,7 +1,5 @@
 using TypedIpp.Core.Capabilities;
 using TypedIpp.Core.Evaluation;
-using TypedIpp.Core.Rules;
-using TypedIpp.Core.Text;
 using TypedIpp.Validation;
 
 namespace TypedIpp.Tickets;
@@ -21,11 +19,11 @@ internal sealed class Fitter
     private readonly Substitutes _substitutes;
     private readonly Repairs _repairs;
     private readonly Moves _moves;
+    private readonly MandatoryAttributes _mandatory;
     private readonly ConstraintEscapes _escapes;
 
     private readonly HashSet<FaultKey> _ownWarnings = [];
     private readonly HashSet<IppAttributeCollection> _settledConstraints = [];
-    private readonly HashSet<string> _suppliedNames = [];
 
     public Fitter(Draft draft, PrinterOffers printer)
     {
@@ -34,6 +32,7 @@ internal sealed class Fitter
         _substitutes = new Substitutes(printer, draft.Shape.Model);
         _repairs = new Repairs(draft);
         _moves = new Moves(draft, _substitutes);
+        _mandatory = new MandatoryAttributes(draft, printer, _substitutes);
         _escapes = new ConstraintEscapes(draft, printer, _substitutes);
     }
 
@@ -85,7 +84,7 @@ internal sealed class Fitter
             return;
 
         if (findings.Exists(finding => finding is { Fault: Fault.Unsupported, Offender: null }))
-            SupplyMandatory(root);
+            _mandatory.SupplyOne(root);
         if (_draft.WasEditedInRound)
             return;
 
@@ -151,40 +150,6 @@ internal sealed class Fitter
             _draft.Remove(located, reason);
         else
             _draft.Set(located.Container, name, [.. kept], reason);
-    }
-
-    /// <summary>Gives one missing attribute the printer's default, or else the first value that it offers.</summary>
-    private void SupplyMandatory(Container root)
-    {
-        var lists = _printer.InRole(RuleRoles.Mandatory);
-        foreach (var name in lists.SelectMany(list => list.StoredValues()).Select(value => value.AsString() ?? ""))
-        {
-            var path = name.Split('.');
-            var isMissing = _draft.Shape.Find(path[0]) is not null && Matcher.Holds(root, Term.Bare(path)) == Truth.No;
-            if (!isMissing || _suppliedNames.Contains(name) || SuggestionFor(path) is not { } value)
-                continue;
-
-            _suppliedNames.Add(name);
-            for (var step = path.Length - 1; step > 0; step--)
-                value = Shapes.Holding(path[step], value);
-
-            var completed = Merger.Merge([new IppAttribute(path[0], value)], _draft.Store, _draft.Shape);
-            _draft.Become(root, completed, $"the printer requires {Wording.Quote(name)}");
-            if (_draft.WasEditedInRound)
-                return;
-        }
-    }
-
-    private IppValue? SuggestionFor(string[] path)
-    {
-        var defaults = _substitutes.DefaultsFor(path[0]);
-        foreach (var member in path.Skip(1))
-            defaults = defaults.FirstOrDefault().AsCollection()?[member]?.ValueArray ?? [];
-
-        // A boolean says only that the attribute is supported.
-        var offers = _substitutes.OffersFor(path[path.Length - 1]).Where(offer => offer.Tag != IppTag.Boolean);
-        var singles = offers.Select(offer => offer.Tag == IppTag.RangeOfInteger ? offer.FirstNumber : offer);
-        return defaults.Concat(singles).Cast<IppValue?>().FirstOrDefault();
     }
 
     private void SettleConstraint(Container root, Finding conflict, List<Finding> findings)

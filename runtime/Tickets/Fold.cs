@@ -3,7 +3,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Tickets;
 
-/// <summary>Two attributes that exclude each other, where the collection can also say what the plain one does.</summary>
+/// <summary>Two attributes that exclude each other, of which the collection can say what the other does.</summary>
 /// <param name="Plain">Such as "media".</param>
 /// <param name="Collection">Such as "media-col".</param>
 /// <param name="Member">Such as "media-size-name".</param>

@@ -14,7 +14,7 @@ internal static class Shapes
         return names.Where(other => other != name);
     }
 
-    /// <summary>Whether a collection means something only as a whole, as a size does: it requires each member.</summary>
+    /// <summary>Whether a collection requires each member, as a size does, and so is one setting.</summary>
     public static bool IsIndivisible(this Shape? shape)
     {
         if (shape is null || !shape.Fields.Any())

@@ -15,6 +15,9 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
 
     public static int Clamp(int number, IppRange range) => Math.Max(range.Lower, Math.Min(range.Upper, number));
 
+    /// <summary>An offer as a value that a ticket can have: for a range, its start.</summary>
+    public static IppValue ToSingle(IppValue offer) => offer.Tag == IppTag.RangeOfInteger ? offer.FirstNumber : offer;
+
     /// <summary>What the printer lists for an attribute.</summary>
     public List<IppValue> OffersFor(string name)
     {
@@ -45,7 +48,7 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
         return sources.Count == 0 || sources.Exists(source => Support.Of(known, located.Field, source) != Truth.No);
     }
 
-    /// <summary>The supported value that is nearest to a size, as a name or as dimensions. Null if there is none.</summary>
+    /// <summary>The supported name or dimensions nearest to a size. Null if there are none.</summary>
     public IppValue? ForSize(Container container, Field field, IppMediaSize size)
     {
         var offers = OffersFor(field.Name);
@@ -122,7 +125,7 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
     private static double ToInches(IppResolution resolution) =>
         resolution.Unit == IppResolutionUnit.DotsPerCentimeter ? CentimetresPerInch : 1;
 
-    /// <summary>For each collection that the printer lists, the members that agree with it. The most come first.</summary>
+    /// <summary>For each listed collection, the members that agree with it. The most come first.</summary>
     private static IEnumerable<IppValue> NearestParts(IppAttributeCollection members, List<IppValue> offers)
     {
         var listed = offers.Select(offer => offer.AsCollection()).OfType<IppAttributeCollection>();

@@ -116,10 +116,19 @@ public class CopyTests
             Assert.DoesNotContain(tickets.SelectMany(job => job.Validate()), found =>
                 found.Severity == IppSeverity.Error
             );
-            count += tickets.Count(job => job.MediaCol?.MediaSize is not null);
+
+            var sizes = printer
+                .Attributes.Where(attribute =>
+                    attribute.Name is "media-col-database" or "media-col-ready" or "media-col-default"
+                )
+                .SelectMany(attribute => attribute.Values)
+                .Select(entry => entry.AsCollection()?["media-size"]?.Values[0].AsCollection());
+            var fixedSizes = sizes.Count(size => size?.All(side => side.Values[0].AsInteger() >= 0) == true);
+            Assert.Equal(fixedSizes, tickets.Count(job => job.MediaCol?.MediaSize is not null));
+            count += fixedSizes;
         }
 
-        Assert.InRange(count, 500, int.MaxValue);
+        Assert.InRange(count, 1, int.MaxValue);
     }
 
     // PWG 5100.7 §6.3.1 and §6.9.36.

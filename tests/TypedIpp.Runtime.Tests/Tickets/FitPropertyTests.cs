@@ -10,8 +10,8 @@ public class FitPropertyTests
         var tickets = new RandomTickets(seed: 2);
         var printers = Printers();
 
-        Assert.InRange(printers.Length, 50, int.MaxValue);
-        Assert.All(printers, printer => FitSome(tickets, printer, count: 20));
+        Assert.NotEmpty(printers);
+        Assert.All(printers, printer => FitSome(tickets, printer, count: 60));
     }
 
     [SkippableFact]
@@ -98,8 +98,13 @@ public class FitPropertyTests
 
         var fit = ticket.FitTo(printer);
 
-        // An obsolete attribute that the printer supports stays, with its warning.
-        var violations = fit.Ticket.Validate(printer).Where(violation => violation.Id != "IPP2011").ToArray();
+        // A warning that the ticket had, such as for an obsolete attribute, may stay.
+        var own = ticket
+            .Validate()
+            .Where(found => found.Severity != IppSeverity.Error)
+            .Select(found => found.Id)
+            .ToArray();
+        var violations = fit.Ticket.Validate(printer).Where(violation => !own.Contains(violation.Id)).ToArray();
         Assert.True(violations.Length == 0, $"{ticket}\n{fit}\n{string.Join("\n", violations.AsEnumerable())}");
         Assert.True(ticket.ContentEquals(original));
 

@@ -203,6 +203,32 @@ public class FitTests
     }
 
     [Fact]
+    public void A_mandatory_attribute_takes_the_tickets_own_setting_from_another_form() =>
+        AssertFits(
+            $"keyword printer-mandatory-job-attributes media-col.media-size; collection media-size-supported {LetterSize},{A4Size}",
+            $"keyword media {A4}",
+            $"collection media-col {{ collection media-size {A4Size} }}"
+        );
+
+    [Fact]
+    public void Each_of_thousands_of_overrides_is_fitted()
+    {
+        var overrides = Enumerable
+            .Range(1, 5000)
+            .Select(n => new Overrides
+            {
+                Pages = [1],
+                DocumentNumbers = [n],
+                NumberUp = 3,
+            });
+
+        var fit = new JobTemplate { Overrides = [.. overrides] }.FitTo(Printer("integer number-up-supported 1,2"));
+
+        Assert.Equal(5000, fit.Changes.Count);
+        Assert.All(fit.Ticket.Overrides, fitted => Assert.Equal(2, fitted.NumberUp));
+    }
+
+    [Fact]
     public void What_cannot_be_supplied_is_left_as_a_violation()
     {
         var printer = Printer(

@@ -7,7 +7,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Execution;
 
-/// <summary>Evaluates the methods that copy, compare, merge and fit tickets. None changes or keeps an argument.</summary>
+/// <summary>Evaluates the methods that copy, compare, merge and fit tickets. They only read arguments.</summary>
 internal static class TicketCalls
 {
     private const int DeepestCopy = 8;
