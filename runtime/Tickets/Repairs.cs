@@ -78,13 +78,14 @@ internal sealed class Repairs(Draft draft)
         var joined = new List<IppValue>();
         foreach (var range in values.OrderBy(value => value.FirstNumber))
         {
-            if (joined is [.., var last] && range.FirstNumber <= last.SecondNumber)
-                joined[joined.Count - 1] = new IppRange(
-                    last.FirstNumber,
-                    Math.Max(last.SecondNumber, range.SecondNumber)
-                );
-            else
+            if (joined is not [.., var last] || range.FirstNumber > last.SecondNumber)
+            {
                 joined.Add(range);
+                continue;
+            }
+
+            var end = Math.Max(last.SecondNumber, range.SecondNumber);
+            joined[joined.Count - 1] = new IppRange(last.FirstNumber, end);
         }
 
         if (joined.SequenceEqual(values))

@@ -139,11 +139,11 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
         var part = Copies.Of(members);
         foreach (var member in new StoredAttributes(members).All)
         {
-            if (offered.Find(member.Name) is not { } listed)
+            if (offered.Find(member.Name)?.Values is not { } listed)
                 continue;
-            if (
-                member.ValuesOrEmpty.Any(value => Membership.Among(value, null, listed.ValuesOrEmpty, null) == Truth.No)
-            )
+
+            var truths = member.ValuesOrEmpty.Select(value => Membership.Among(value, null, listed, null));
+            if (truths.Contains(Truth.No))
                 part.Remove(member.Name);
         }
 
