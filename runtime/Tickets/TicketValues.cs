@@ -36,7 +36,9 @@ internal static class TicketValues
         {
             var field = shape?.Find(member.Name);
             var entryField = entryShape?.Find(member.Name);
-            var onlyDescribes = field is null && entryField is not null;
+
+            // A vendor's member stays, but not among dimensions, where some printers put the size's name.
+            var onlyDescribes = field is null && (entryField is not null || shape.IsIndivisible());
             if (onlyDescribes || target.Contains(member.Name))
                 continue;
 

@@ -123,7 +123,7 @@ public class CopyTests
                 )
                 .SelectMany(attribute => attribute.Values)
                 .Select(entry => entry.AsCollection()?["media-size"]?.Values[0].AsCollection());
-            var fixedSizes = sizes.Count(size => size?.All(side => side.Values[0].AsInteger() >= 0) == true);
+            var fixedSizes = sizes.Count(size => size?.Count(side => side.Values[0].AsInteger() >= 0) == 2);
             Assert.Equal(fixedSizes, tickets.Count(job => job.MediaCol?.MediaSize is not null));
             count += fixedSizes;
         }
@@ -151,6 +151,10 @@ public class CopyTests
         "collection media-size { integer x-dimension 21000; rangeOfInteger y-dimension 100-90000 };"
             + " keyword media-size-name custom_max_210x900mm; keyword media-source main-roll",
         "keyword media-source main-roll"
+    )]
+    [InlineData(
+        $"collection media-size {{ integer x-dimension 21000; integer y-dimension 29700; name media-size-name {A4} }}",
+        $"collection media-size {A4Size}"
     )]
     public void An_entry_keeps_only_what_a_ticket_may_say(string entry, string expected)
     {
