@@ -110,11 +110,9 @@ internal static class TicketCalls
     {
         if (entry == Entry.Absent)
             return entry;
-        if (
-            entry == Entry.Unknown
-            || depth > DeepestCopy
-            || CopyValue(run, entry.Value, syntax, depth) is not { } value
-        )
+        if (entry == Entry.Unknown || depth > DeepestCopy)
+            return Entry.Unknown;
+        if (CopyValue(run, entry.Value, syntax, depth) is not { } value)
             return Entry.Unknown;
 
         return new Entry(value)
