@@ -19,9 +19,7 @@ internal sealed class RandomTickets(int seed)
         while (true)
         {
             var ticket = Any();
-            if (
-                ticket.Validate().All(violation => violation.Severity != IppSeverity.Error && violation.Id == "IPP2011")
-            )
+            if (ticket.Validate().All(violation => violation.Id == "IPP2011"))
                 return ticket;
         }
     }
