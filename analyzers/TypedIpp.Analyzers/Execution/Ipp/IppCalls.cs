@@ -31,6 +31,8 @@ internal static class IppCalls
             return MakeValue(run, call, known: []);
         if (run.Index.SendsOperation(method))
             return Deliver(run, call);
+        if (TicketCalls.Invoke(run, call) is { } derived)
+            return derived;
         if (method.Name is Send or Validate or ToMessage or "For")
             return Deliver(run, call);
 
