@@ -28,7 +28,7 @@ public sealed class IppGenerator : IIncrementalGenerator
         var tables = Parse(context);
         var resolution = Resolve(tables, settings, surroundings);
         var files = Emit(resolution, settings, context.ParseOptionsProvider);
-        context.RegisterSourceOutput(files, AddSource);
+        context.RegisterSourceOutput(WithoutClashingHelpers(files, surroundings), AddSource);
 
         var settingProblems = settings.Select(static (all, _) => all.Problems);
         var tableProblems = resolution.Select(static (resolved, _) => resolved.Problems);
@@ -79,6 +79,21 @@ public sealed class IppGenerator : IIncrementalGenerator
             .Select(static (pair, _) => Stages.Emit(pair.Left, pair.Right))
             .WithTrackingName(nameof(Stages.Emit))
             .SelectMany(static (files, _) => files);
+    }
+
+    /// <summary>The everyday calls give way to a user's type that has the name of one of their classes.</summary>
+    private static IncrementalValuesProvider<GeneratedFile> WithoutClashingHelpers(
+        IncrementalValuesProvider<GeneratedFile> files,
+        IncrementalValueProvider<Surroundings> surroundings
+    )
+    {
+        var clashes = surroundings.Select(
+            static (found, _) => found.UserTypes.Any(type => PrintingEmitter.Declares(type.Name))
+        );
+        return files
+            .Combine(clashes)
+            .Where(static pair => !pair.Right || pair.Left.Name != $"{PrintingEmitter.FileName}.g.cs")
+            .Select(static (pair, _) => pair.Left);
     }
 
     private static EmitOptions ToEmitOptions(Settings settings, ParseOptions parseOptions)

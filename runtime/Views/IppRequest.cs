@@ -36,6 +36,11 @@ public abstract class IppRequest
     /// <summary>The request ID, or null to leave it to the client.</summary>
     public int? RequestId { get; set; }
 
+    /// <summary>The operation group, for code that has no generated class.</summary>
+    internal virtual IppAttributeCollection OperationStore =>
+        (_groups[OperationPosition] as IppView)?.Attributes
+        ?? throw new InvalidOperationException("The request has no operation group.");
+
     /// <summary>The document, for the operations that take one.</summary>
     protected Stream? Data { get; set; }
 
@@ -79,6 +84,27 @@ public abstract class IppRequest
     {
         Require.NotNull(printerAttributes, nameof(printerAttributes));
         return Validate(IppValidationOptions.For(printerAttributes));
+    }
+
+    internal void SetDocument(Stream document) => Data = document;
+
+    /// <summary>Whether the tables give an operation attribute to this operation in particular.</summary>
+    internal bool IsGiven(string attribute) =>
+        _shape.Fields.First().Members?.Find(attribute)?.TakenBy.Contains(Code) ?? false;
+
+    /// <summary>Writes a group into the property of its class. An empty one is left out.</summary>
+    internal void PutGroup<T>(T? group)
+        where T : IppView
+    {
+        if (group is null || group.Attributes.Count == 0)
+            return;
+
+        var fields = _shape.Fields.ToList();
+        var position = fields.FindIndex(field => field.Members == group.Shape);
+        if (position < 0)
+            throw new NotSupportedException($"The tables give {_shape.Title} no {group.Shape.TypeName}.");
+
+        _groups[position] = fields[position].Syntax.IsSet ? new[] { group } : group;
     }
 
     /// <summary>Reads a group, which is created on first use.</summary>

@@ -20,4 +20,6 @@ public abstract class IppRequest<TOperation> : IppRequest
         get => GetGroup<TOperation>(OperationPosition);
         set => SetGroup(OperationPosition, value);
     }
+
+    internal override IppAttributeCollection OperationStore => Operation.Attributes;
 }

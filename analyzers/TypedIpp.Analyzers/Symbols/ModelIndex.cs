@@ -41,10 +41,25 @@ internal sealed class ModelIndex(Compilation compilation)
             return true;
         if (member.ContainingType is not { } type)
             return false;
+        if (IsPrintingClass(type))
+            return true;
         if (ModelOf(type) is not { } model)
             return false;
         return type.Name == Conventions.ModelClass || model.Declares(type.Name);
     }
+
+    /// <summary>Whether a type is one of the generated classes of the everyday calls.</summary>
+    public bool IsPrintingClass(ITypeSymbol? type) =>
+        type?.Name switch
+        {
+            Conventions.JobClass or Conventions.DocumentClass or Conventions.PrintOptionsClass => IsRuntimeType(
+                type.BaseType,
+                type.Name
+            ),
+            Conventions.PrintingClass or Conventions.StreamPrintingClass => type.GetAttributes()
+                .Any(attribute => IsRuntimeType(attribute.AttributeClass, RuntimeNames.SendsAttribute)),
+            _ => false,
+        };
 
     public bool IsRuntimeType(ITypeSymbol? type, string name) => type?.Name == name && IsRuntime(type);
 

@@ -7,6 +7,7 @@ internal static class RuntimeNames
     public const string Request = "IppRequest";
     public const string KeywordInterface = "IIppKeyword";
     public const string ModelAttribute = "IppModelAttribute";
+    public const string SendsAttribute = "IppSendsAttribute";
     public const string Store = "IppAttributeCollection";
     public const string Attribute = "IppAttribute";
     public const string Value = "IppValue";

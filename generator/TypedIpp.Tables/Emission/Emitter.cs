@@ -20,6 +20,7 @@ internal static class Emitter
         AddFile("Keywords", keywords, WriteKeyword);
         AddFile("Enums", enums, EnumEmitter.Write);
         AddFile("Requests", requests, WriteRequest);
+        AddFile(PrintingEmitter.FileName, new[] { model.Printing }.OfType<PrintingModel>(), PrintingEmitter.Write);
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
         return files.ToEquatable();
 

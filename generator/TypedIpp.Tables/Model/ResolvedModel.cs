@@ -13,6 +13,8 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
 
     public SizeModel? Sizes { get; init; }
 
+    public PrintingModel? Printing { get; init; }
+
     /// <summary>For each syntax such as mimeMediaType, the values that have everyday words. They get no type.</summary>
     public EquatableArray<ValueTypeModel> Labels { get; init; }
 

@@ -26,6 +26,10 @@ internal static class ModelNamer
             .OrderBy(type => type.TypeName, StringComparer.Ordinal)
             .ToEquatable();
 
-        return new ResolvedModel(shapeModels, valueTypes) { Sizes = sizes.Find(shapeModels) };
+        return new ResolvedModel(shapeModels, valueTypes)
+        {
+            Sizes = sizes.Find(shapeModels),
+            Printing = PrintingConvention.Find(catalog.Grouping, shapeModels),
+        };
     }
 }

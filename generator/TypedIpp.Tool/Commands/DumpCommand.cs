@@ -50,7 +50,7 @@ internal sealed class DumpCommand(Terminal terminal)
             Print(await GetMessageAsync(parsed, model, cancellation), parsed, model);
             return ExitCodes.Clean;
         }
-        catch (IppStatusException refusal) when (PrinterQuery.HasDescription(refusal.Reply))
+        catch (IppStatusException refusal) when (IppDescriptionQuery.HasDescription(refusal.Reply))
         {
             terminal.PrintError($"typed-ipp: {refusal.Message}");
             Print(refusal.Reply, parsed, model);

@@ -8,12 +8,22 @@ internal static class Statuses
     public const int Ok = 0x0000;
     public const int IgnoredOrSubstituted = 0x0001;
     public const int ConflictsResolved = 0x0002;
+    public const int EventsComplete = 0x0007;
     public const int BadRequest = 0x0400;
+    public const int NotFound = 0x0406;
+    public const int Gone = 0x0407;
     public const int ValueTooLong = 0x0409;
+    public const int FormatNotSupported = 0x040A;
     public const int NotSupported = 0x040B;
     public const int Conflicting = 0x040E;
+    public const int InternalError = 0x0500;
     public const int OperationNotSupported = 0x0501;
+    public const int ServiceUnavailable = 0x0502;
     public const int VersionNotSupported = 0x0503;
+    public const int TemporaryError = 0x0505;
+    public const int NotAcceptingJobs = 0x0506;
+    public const int Busy = 0x0507;
+    public const int TooManyJobs = 0x050B;
 
     public const int LastSuccess = 0x00FF;
     public const int FirstError = BadRequest;

@@ -11,6 +11,13 @@ internal static class Conventions
     /// <summary>The generated enum of status codes.</summary>
     public const string StatusType = "StatusCode";
 
+    // The generated classes of the everyday calls.
+    public const string JobClass = "IppJob";
+    public const string DocumentClass = "IppDocument";
+    public const string PrintOptionsClass = "IppPrintOptions";
+    public const string PrintingClass = "IppPrinting";
+    public const string StreamPrintingClass = "IppStreamPrinting";
+
     /// <summary>The shape of a request whose operation is not registered.</summary>
     public const string AnyRequest = "request";
 

@@ -25,7 +25,8 @@ public class LayeringTests
         "Messages",
         "Validation",
         "Views",
-        "Client|Production|Profiles"
+        "Client|Production|Profiles",
+        "Jobs"
     );
 
     private static readonly Layering Tables = new(

@@ -116,6 +116,11 @@ internal sealed class Creations(Interpreter run)
             return run.ListCreations.Construct(creation);
         if (run.Index.IsStore(type))
             return new UserObject(type) { WhenShared = Condition.Always };
+        if (run.Index.IsPrintingClass(type))
+        {
+            run.UnseenCode.Share(run.Calls.EvaluateArguments(creation.Arguments));
+            return new UserObject(type);
+        }
 
         // The constructors of other assemblies give their object as their result.
         if (!run.Index.IsInSource(constructor) || run.Index.IsOurs(constructor))

@@ -23,6 +23,8 @@ internal static class IppCalls
         var keyword = run.Index.IsKeyword(type) ? OfKeywordStruct(run, call) : null;
         if (keyword is not null)
             return keyword;
+        if (PrintingCalls.Invoke(run, call) is { } printed)
+            return printed;
         if (run.Index.IsStore(type) && call.Receiver is { } store)
             return Stores.Invoke(run, store, call);
         if (run.Index.IsRuntime(type) && MakesValue(method))

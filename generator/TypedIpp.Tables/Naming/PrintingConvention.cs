@@ -1,0 +1,49 @@
+using TypedIpp.Core.Schema;
+using TypedIpp.Tables.Model;
+using TypedIpp.Tables.Resolving;
+
+namespace TypedIpp.Tables.Naming;
+
+/// <summary>The conventions that name the operations and groups of the everyday calls.</summary>
+internal static class PrintingConvention
+{
+    /// <summary>Returns null where the tables lack an operation or a group.</summary>
+    public static PrintingModel? Find(Grouping grouping, IReadOnlyList<ShapeModel> shapes)
+    {
+        if (RequestsOf("printing") is not { } requests)
+            return null;
+        if (GroupsOf("printing-groups") is not [var operation, var ticket, var template, var job, var printer])
+            return null;
+
+        var printing = new PrintingModel(requests.ToEquatable(), operation, ticket, template, job, printer);
+        if (RequestsOf("events") is not { } more || GroupsOf("event-groups") is not [var subscription, var @event])
+            return printing;
+
+        return printing with
+        {
+            Requests = requests.Concat(more).ToEquatable(),
+            Subscription = subscription,
+            Event = @event,
+        };
+
+        string[]? RequestsOf(string convention) =>
+            TypesOf(convention, title => shapes.FirstOrDefault(shape => IsRequest(shape, title)));
+
+        string[]? GroupsOf(string convention) =>
+            TypesOf(convention, name => shapes.FirstOrDefault(shape => IsGroup(shape, name)));
+
+        bool IsGroup(ShapeModel shape, string name) =>
+            shape.Kind == ShapeKind.Group
+            && grouping.Groups.Any(group => group.Name == name && group.Tag == shape.Code && group.Side == shape.Side);
+
+        string[]? TypesOf(string convention, Func<string, ShapeModel?> find)
+        {
+            var names = grouping.Convention(convention);
+            var types = names.Select(find).OfType<ShapeModel>().Select(shape => shape.TypeName).ToArray();
+            return names.Length > 0 && types.Length == names.Length ? types : null;
+        }
+    }
+
+    private static bool IsRequest(ShapeModel shape, string title) =>
+        shape.Kind == ShapeKind.Message && shape.HasClass && shape.Title == title;
+}

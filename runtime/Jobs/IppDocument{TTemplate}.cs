@@ -1,0 +1,47 @@
+using TypedIpp.Jobs;
+
+namespace TypedIpp;
+
+/// <summary>One document of a job. The generated <c>IppDocument</c> is the class to use.</summary>
+/// <typeparam name="TTemplate">The model's class for a document's own ticket.</typeparam>
+public abstract class IppDocument<TTemplate>
+    where TTemplate : IppView, new()
+{
+    private readonly string? _path;
+    private readonly Stream? _stream;
+
+    /// <summary>A file, which is opened when it is printed.</summary>
+    protected IppDocument(string path)
+    {
+        _path = Require.NotNull(path, nameof(path));
+        Name = Path.GetFileName(path);
+    }
+
+    /// <summary>A stream, which is read from its current position and is left open.</summary>
+    protected IppDocument(Stream stream)
+    {
+        _stream = Require.NotNull(stream, nameof(stream));
+        Name = Path.GetFileName((stream as FileStream)?.Name);
+    }
+
+    /// <summary>The name that the printer shows. It starts as the file's.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>The media type, such as <c>application/pdf</c>, or null to tell it from the content.</summary>
+    public string? Format { get; set; }
+
+    /// <summary>The attributes in which this document differs from the job's ticket.</summary>
+    public TTemplate Template
+    {
+        get => field ??= new TTemplate();
+        set;
+    }
+
+    internal OpenDocument Open() =>
+        new(_path, _stream)
+        {
+            Name = Name,
+            GivenFormat = Format,
+            Template = Template,
+        };
+}

@@ -1,0 +1,12 @@
+using System.ComponentModel;
+
+namespace TypedIpp;
+
+/// <summary>Tells the analyzer in which requests the methods of a generated class send their tickets.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class IppSendsAttribute(params Type[] requests) : Attribute
+{
+    /// <summary>The generated request classes.</summary>
+    public IReadOnlyList<Type> Requests { get; } = requests;
+}
