@@ -36,7 +36,7 @@ public abstract class IppJob<TAttributes>
             Tracker.LongestPause = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(value));
     }
 
-    /// <summary>How long a wait goes on while the printer does not answer. It is two minutes unless it is set.</summary>
+    /// <summary>How long a wait outlasts a printer that does not answer. It is two minutes unless it is set.</summary>
     public TimeSpan OutageLimit
     {
         get => Tracker.OutageLimit;

@@ -12,7 +12,7 @@ internal sealed class JobEvents(JobTracker job, Subscription subscription, IppAt
     [
         Names.JobState,
         Names.JobStateReasons,
-        Names.JobImpressionsCompleted,
+        AttributeNames.JobImpressionsCompleted,
     ];
 
     protected override int? JobId => job.Id;

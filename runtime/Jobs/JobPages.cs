@@ -16,6 +16,7 @@ internal sealed class JobPages(Conversation printer, IppAttributeCollection quer
     private readonly int _start = query.Integer(Names.FirstIndex) ?? 1;
     private readonly int _most = query.Integer(Names.Limit) ?? int.MaxValue;
     private int _offset;
+    private int _seenAtLastShift;
     private bool _overlaps;
     private List<IppAttributeCollection> _previous = [];
 
@@ -68,13 +69,19 @@ internal sealed class JobPages(Conversation printer, IppAttributeCollection quer
         var hasShifted = _overlaps && _offset > 0 && (page.Count == 0 || !IsSeen(page[0]));
         if (hasShifted)
         {
+            var hasFailedHereBefore = _previous.Count > 0 && _seen.Count == _seenAtLastShift;
+            if (hasFailedHereBefore)
+                return await ReadRestAsync(cancellation).ConfigureAwait(false);
+
+            _seenAtLastShift = _seen.Count;
             _offset = Math.Max(0, _offset - (PageSize - 1));
             _previous = [];
             return [];
         }
 
         var isStuck = page.Count > 0 && _previous.Count > 0 && KeyOf(page[0]) == KeyOf(_previous[0]);
-        if (isStuck && page.Count == PageSize)
+        var bringsOnlyRepeats = _offset > _seen.Count + PageSize;
+        if (bringsOnlyRepeats || (isStuck && page.Count >= PageSize))
             return await ReadRestAsync(cancellation).ConfigureAwait(false);
 
         // A short page is not the end, because a printer may have a lower limit of its own.

@@ -9,7 +9,6 @@ internal static class Names
     public const string JobState = "job-state";
     public const string JobStateReasons = "job-state-reasons";
     public const string JobStateMessage = "job-state-message";
-    public const string JobImpressionsCompleted = "job-impressions-completed";
     public const string DocumentName = "document-name";
     public const string DocumentFormat = "document-format";
     public const string LastDocument = "last-document";

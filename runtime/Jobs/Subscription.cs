@@ -55,6 +55,11 @@ internal sealed class Subscription(Conversation printer, Action<IppRequest, IppA
             _leaseSeconds = template.Integer(Names.NotifyLeaseDuration) ?? DefaultLeaseSeconds;
             template.Set(Names.NotifyLeaseDuration, _leaseSeconds);
         }
+        else
+        {
+            // CUPS looks for the job here alone. A printer ignores what it does not support (RFC 3995 §5.2).
+            template.Set(Names.NotifyJobId, jobId.Value);
+        }
 
         putTemplate(request, template);
         try

@@ -74,7 +74,7 @@ internal static class PlanAttributes
     // Progress (RFC 3381).
     public const string ImpressionsCompletedCurrentCopy = "impressions-completed-current-copy";
     public const string JobCollationType = "job-collation-type";
-    public const string JobImpressionsCompleted = "job-impressions-completed";
+    public const string JobImpressionsCompleted = AttributeNames.JobImpressionsCompleted;
     public const string SheetCompletedCopyNumber = "sheet-completed-copy-number";
     public const string SheetCompletedDocumentNumber = "sheet-completed-document-number";
 

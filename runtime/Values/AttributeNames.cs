@@ -11,6 +11,7 @@ internal static class AttributeNames
     public const string SystemUri = "system-uri";
     public const string JobUri = "job-uri";
     public const string JobId = "job-id";
+    public const string JobImpressionsCompleted = "job-impressions-completed";
     public const string RequestingUserName = "requesting-user-name";
     public const string Compression = "compression";
     public const string NotifyGetInterval = "notify-get-interval";

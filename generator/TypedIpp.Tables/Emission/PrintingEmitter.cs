@@ -121,7 +121,8 @@ internal static class PrintingEmitter
                 $"Prints {source.Summary}, and returns when the printer has taken the job.",
                 $"public static {Task}<{Job}> PrintAsync{source.TypeParameters}"
                     + $"({Client}, {source.Type} {source.Name}, {parameters}){source.Constraint} => "
-                    + $"{Binding}.PrintAsync<{model.Template}, {model.Operation}>(client, {source.Documents}, {arguments});"
+                    + $"{Binding}.PrintAsync<{model.Template}, {model.Operation}>"
+                    + $"(client, {source.Documents}, {arguments});"
             );
     }
 

@@ -82,6 +82,48 @@ public class PagingTests
         Assert.Equal(Enumerable.Range(1, 300), await IdsAsync(printer.ListJobsAsync()));
     }
 
+    [Theory]
+    [InlineData("counts from 0")]
+    [InlineData("has only a first page")]
+    [InlineData("ignores it and shuffles")]
+    public async Task A_printer_that_misreads_the_index_gives_each_job_once(string fault)
+    {
+        var ids = Enumerable.Range(1, 450).ToArray();
+        var pages = 0;
+        var printer = Listing(asked =>
+        {
+            Assert.InRange(++pages, 1, 20);
+            return fault switch
+            {
+                "counts from 0" => ids.Skip(asked.FirstIndex ?? 0).Take(asked.Limit ?? 450),
+                "has only a first page" => ids.Take(asked.FirstIndex is null ? asked.Limit ?? 450 : 0),
+                _ => ids.Skip(pages).Concat(ids.Take(pages)),
+            };
+        });
+
+        Assert.Equal(ids, (await IdsAsync(printer.ListJobsAsync())).Order());
+    }
+
+    [Fact]
+    public async Task What_a_capped_reply_leaves_out_is_fetched_by_ID()
+    {
+        var printer = new FakePrinter(request =>
+        {
+            var asked = ((GetJobsRequest)request).Operation;
+            if (
+                asked.JobIds is not null
+                || asked.RequestedAttributes.Count == 1 && asked.RequestedAttributes[0] == "job-id"
+            )
+                return List(asked.JobIds ?? Enumerable.Range(1, 800));
+
+            var reply = List(Enumerable.Range(1, asked.Limit ?? 500));
+            reply.Get<OperationAttributes>().Limit = 500;
+            return reply;
+        });
+
+        Assert.Equal(Enumerable.Range(1, 800), await IdsAsync(printer.ListJobsAsync()));
+    }
+
     [Fact]
     public async Task Jobs_that_are_named_take_one_request()
     {

@@ -3,7 +3,7 @@ namespace TypedIpp.Runtime.Tests.Jobs;
 /// <summary>The everyday calls against ippeveprinter and cupsd.</summary>
 public sealed class PeerTests : IDisposable
 {
-    private readonly CancellationTokenSource _limit = new(TimeSpan.FromMinutes(2));
+    private readonly CancellationTokenSource _limit = new(TimeSpan.FromSeconds(40));
 
     public void Dispose() => _limit.Dispose();
 

@@ -105,7 +105,7 @@ public class PrintTests
         Assert.Equal(("Both", 3), (created.Operation.JobName, created.Job.Copies));
         Assert.Equal([1], created.Operation.JobPassword);
         Assert.Null(created.Operation.DocumentPassword);
-        Assert.All(sent, one => Assert.Equal((7, 2), (one.Operation.JobId, one.Operation.DocumentPassword[0])));
+        Assert.All(sent, one => Assert.Equal((7, 2), (one.Operation.JobId, (int)one.Operation.DocumentPassword[0])));
         Assert.Equal([false, true], sent.Select(one => one.Operation.LastDocument));
         Assert.Equal(["text/plain", "text/html"], sent.Select(one => one.Operation.DocumentFormat));
         Assert.Equal([null, 2], sent.Select(one => one.DocumentTemplate.NumberUp));
