@@ -110,10 +110,8 @@ public class PagingTests
         var printer = new FakePrinter(request =>
         {
             var asked = ((GetJobsRequest)request).Operation;
-            if (
-                asked.JobIds is not null
-                || asked.RequestedAttributes.Count == 1 && asked.RequestedAttributes[0] == "job-id"
-            )
+            var wantsOnlyIds = asked.RequestedAttributes.Count == 1 && asked.RequestedAttributes[0] == "job-id";
+            if (asked.JobIds is not null || wantsOnlyIds)
                 return List(asked.JobIds ?? Enumerable.Range(1, 800));
 
             var reply = List(Enumerable.Range(1, asked.Limit ?? 500));
