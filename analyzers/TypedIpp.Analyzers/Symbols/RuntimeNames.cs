@@ -8,6 +8,7 @@ internal static class RuntimeNames
     public const string Response = "IppResponse";
     public const string KeywordInterface = "IIppKeyword";
     public const string ModelAttribute = "IppModelAttribute";
+    public const string SendsAttribute = "IppSendsAttribute";
     public const string Store = "IppAttributeCollection";
     public const string Attribute = "IppAttribute";
     public const string Value = "IppValue";

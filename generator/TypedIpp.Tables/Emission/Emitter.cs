@@ -24,6 +24,7 @@ internal static class Emitter
         AddFile("Requests", requests, WriteRequest);
         AddFile("Responses", model.Operations, (code, operation) => ResponseEmitter.Write(code, operation, model));
         AddFile("Names", model.NameLists, NameListEmitter.Write);
+        AddFile(PrintingEmitter.FileName, new[] { model.Printing }.OfType<PrintingModel>(), PrintingEmitter.Write);
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
         return files.ToEquatable();
 

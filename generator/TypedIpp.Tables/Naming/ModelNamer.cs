@@ -30,6 +30,7 @@ internal static class ModelNamer
         {
             Sizes = sizes.Find(shapeModels),
             Status = StatusConvention.Find(catalog.Grouping, shapeModels),
+            Printing = PrintingConvention.Find(catalog.Grouping, shapeModels),
         };
     }
 }

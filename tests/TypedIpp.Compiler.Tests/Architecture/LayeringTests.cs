@@ -26,7 +26,8 @@ public class LayeringTests
         "Validation",
         "Views",
         "Tickets",
-        "Client|Json|Production|Profiles|Status"
+        "Client|Json|Production|Profiles|Status",
+        "Jobs"
     );
 
     private static readonly Layering Tables = new(

@@ -25,6 +25,8 @@ internal static class IppCalls
             return keyword;
         if (ReadingCalls.Invoke(run, call) is { } read)
             return read;
+        if (PrintingCalls.Invoke(run, call) is { } printed)
+            return printed;
         if (run.Index.IsStore(type) && call.Receiver is { } store)
             return Stores.Invoke(run, store, call);
         if (run.Index.IsRuntime(type) && MakesValue(method))
