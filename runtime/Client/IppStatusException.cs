@@ -9,19 +9,19 @@ public sealed class IppStatusException : Exception
 {
     /// <summary>A refusal with this reply, or with a typed response.</summary>
     public IppStatusException(IppMessage reply)
-        : this(Require.NotNull(reply, nameof(reply)), statusName: null) { }
+        : this(Require.NotNull(reply, nameof(reply)), reply.Model) { }
 
     /// <summary>A refusal with a reply that has only a status.</summary>
     /// <param name="status">A <c>StatusCode</c>.</param>
     /// <param name="statusMessage">The printer's own words.</param>
     public IppStatusException(Enum status, string? statusMessage = null)
-        : this(CreateReply(status, statusMessage), status.ToString()) { }
+        : this(CreateReply(status, statusMessage), status.ToString(), model: null) { }
 
     internal IppStatusException(IppMessage reply, Model? model)
-        : this(reply, model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name) { }
+        : this(reply, model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name, model) { }
 
-    private IppStatusException(IppMessage reply, string? statusName)
-        : base(Describe(reply, statusName ?? "an error")) => Reply = reply;
+    private IppStatusException(IppMessage reply, string? statusName, Model? model)
+        : base(Describe(reply, statusName ?? "an error", model)) => Reply = reply;
 
     /// <summary>The whole reply.</summary>
     public IppMessage Reply { get; }
@@ -56,7 +56,7 @@ public sealed class IppStatusException : Exception
         return reply;
     }
 
-    private static string Describe(IppMessage reply, string name)
+    private static string Describe(IppMessage reply, string name, Model? model)
     {
         var description = $"The printer answered {name} (0x{reply.Code:X4})";
         if (StatusMessageOf(reply) is { Length: > 0 } message)

@@ -10,15 +10,24 @@ internal static class MessageFormatter
     public static string Format(IppMessage message)
     {
         var header = $"IPP/{message.Version} {FormatCode(message)} #{Wording.Number(message.RequestId)}";
-        var groups = message.Groups.Select(group => FormatGroup(group, message.Model));
-        return string.Join("\n", groups.Prepend(header));
+        return WithGroups(header, message, message.Model);
     }
+
+    /// <summary>The text of a typed request or response, whose version and ID are the client's business.</summary>
+    public static string Summarize(string codeName, IppMessage message, Model model) =>
+        WithGroups($"{codeName} (0x{message.Code:X4})", message, model);
 
     /// <summary>The unsupported attributes come from any group of the request, so each is looked up in all.</summary>
     public static string FormatUnsupported(IppAttributeCollection attributes, Model? model)
     {
         var formatted = attributes.Select(attribute => ValueFormatter.Format(attribute, FindField(attribute, model)));
         return string.Join(" ", formatted);
+    }
+
+    private static string WithGroups(string header, IppMessage message, Model? model)
+    {
+        var groups = message.Groups.Select(group => FormatGroup(group, model));
+        return string.Join("\n", groups.Prepend(header));
     }
 
     private static string FormatCode(IppMessage message)

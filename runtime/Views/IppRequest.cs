@@ -1,5 +1,6 @@
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
+using TypedIpp.Messages;
 using TypedIpp.Validation;
 
 namespace TypedIpp;
@@ -90,7 +91,7 @@ public abstract class IppRequest
     }
 
     /// <summary>The operation and one line for each group, without secrets or control characters.</summary>
-    public override string ToString() => MessageSummary.Of(_shape.Title, ToMessage());
+    public override string ToString() => MessageFormatter.Summarize(_shape.Title, ToMessage(), _shape.Model);
 
     /// <summary>Gives a new request of the same class all that this one has, with a copy of each group.</summary>
     internal void CopyTo(IppRequest target, Func<IppView, IppView> copy)

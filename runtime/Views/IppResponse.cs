@@ -61,7 +61,7 @@ public abstract class IppResponse
     public override string ToString()
     {
         var status = Model.FindValues(Conventions.StatusType)?.Find(Message.Code);
-        return MessageSummary.Of(status?.Name ?? "unregistered status", Message);
+        return MessageFormatter.Summarize(status?.Name ?? "unregistered status", Message, Model);
     }
 
     /// <summary>Makes this a view of another message.</summary>

@@ -9,6 +9,8 @@ public class ManualTests(Feed feed)
     public async Task The_snippets_of_the_README_and_the_manual_run()
     {
         using var printer = await ReferencePrinter.StartAsync();
+        using var cups = new PrivateCups();
+        await cups.StartAsync();
         using var user = new Workspace(feed);
 
         // One must not build, and one needs a second model. Other tests have both.
@@ -20,7 +22,12 @@ public class ManualTests(Feed feed)
             .SelectMany(page => Blocks(page, "csharp"))
             .Where(code => !code.Contains("// error") && !code.Contains("Other.Ipp"))
             .Select(code => code.Replace("using TypedIpp;", "").Replace("ipp://localhost/ipp/print", $"{printer.Uri}"))
+            .Select(code => code.Replace("ipp://localhost/printers/shop", $"{cups.Uri}"))
             .ToArray();
+
+        // C# wants types after the last statement.
+        var types = snippets.Where(code => code.StartsWith("sealed class", StringComparison.Ordinal)).ToArray();
+        var statements = snippets.Except(types).Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n");
         user.Project(
             "App",
             $"""{user.Package}<IppTable Include="acme.txt" />""",
@@ -29,13 +36,13 @@ public class ManualTests(Feed feed)
         user.Files.Write("App/acme.txt", Blocks(Repository.PathOf("docs/tables.md"), "").First());
         user.Files.Write(
             "App/Program.cs",
-            $"using TypedIpp;\n{string.Concat(snippets.Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n"))}_ = new JobTemplate {{ AcmeVarnish = true }};"
+            $"using TypedIpp;\n{string.Concat(statements)}_ = new JobTemplate {{ AcmeVarnish = true }};\n{string.Concat(types)}"
         );
         user.Files.Write("report.pdf", "%PDF-1.7");
 
         var output = (await user.DotnetAsync("run", "--project", "App")).Succeeded();
 
-        Assert.Contains("Job 1", output);
+        Assert.Contains("Job 1 is Completed", output);
         Assert.All(
             snippets
                 .SelectMany(code => Regex.Matches(code, @"WriteLine\(.*\); // (.*)"))
