@@ -11,7 +11,7 @@ public class SampleTests(Feed feed)
         Assert.Contains("The ticket has 0 violations.", output);
         Assert.Contains("cover-front={cover-type=print-front ", output);
         Assert.Contains("overrides={pages=2-2 sides=one-sided ", output);
-        Assert.Contains("The printer answered SuccessfulOk: job 1", output);
+        Assert.Contains("The printer accepted job 1, and ignored 0 attributes.", output);
         Assert.Contains("Completed, impressions: 12, copy: 2", output);
         Assert.Contains("Sides used: two-sided-long-edge, one-sided.", output);
     }

@@ -16,6 +16,15 @@ namespace Acme.Printing
         /// <summary>Checks a whole request or response against the registered syntaxes and the specifications' rules.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<global::TypedIpp.IppViolation> Validate(this global::TypedIpp.IppMessage message, global::TypedIpp.IppValidationOptions options = null) => Schema.Validate(message, options);
 
+        /// <summary>The operation of a request.</summary>
+        public static OperationsSupported GetOperationCode(this global::TypedIpp.IppMessage message) => (OperationsSupported)message.Code;
+
+        /// <summary>The request's operation.</summary>
+        public static OperationsSupported GetOperationCode(this global::TypedIpp.IppRequest request) => (OperationsSupported)request.Code;
+
+        /// <summary>Changes the operation of a request.</summary>
+        public static void SetOperationCode(this global::TypedIpp.IppMessage message, OperationsSupported operation) => message.Code = (int)operation;
+
         private const string Description = @"typed-ipp model 1
 #JobAttributes	shape	1	2	2	0	JobTemplateMembers		job	0
 #JobTemplate	shape	1	2	1	0	JobTemplateMembers		job template	0

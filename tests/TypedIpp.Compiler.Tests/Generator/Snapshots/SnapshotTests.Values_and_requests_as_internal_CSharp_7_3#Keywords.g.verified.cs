@@ -3,8 +3,9 @@
 namespace Acme.Printing
 {
     /// <summary>The keywords of <c>foil-color</c>. Any other string converts to one. See ACME.</summary>
+    [global::System.ComponentModel.TypeConverter(typeof(global::TypedIpp.IppKeywordConverter<FoilColor>))]
     [global::System.CodeDom.Compiler.GeneratedCode("TypedIpp", null)]
-    internal readonly struct FoilColor : global::TypedIpp.IIppKeyword<FoilColor>
+    internal readonly struct FoilColor : global::TypedIpp.IIppKeyword<FoilColor>, global::System.IComparable<FoilColor>, global::System.IComparable
     {
         private readonly global::TypedIpp.IppKeyword _keyword;
 
@@ -45,6 +46,20 @@ namespace Acme.Printing
 
         /// <summary>The text on the wire.</summary>
         public override string ToString() => _keyword.ToString();
+
+        /// <summary>Takes the text as it is, registered or not. A blank one throws a FormatException.</summary>
+        public static FoilColor Parse(string text) => global::TypedIpp.IppKeywords.Parse<FoilColor>(text);
+
+        /// <summary>Takes the text as it is, registered or not, unless it is null or blank.</summary>
+        public static bool TryParse(string text, out FoilColor result) => global::TypedIpp.IppKeywords.TryParse(text, out result);
+
+        /// <summary>Orders by the text, ordinally.</summary>
+        public int CompareTo(FoilColor other) => _keyword.CompareTo(other._keyword);
+
+        int global::System.IComparable.CompareTo(object obj) => global::TypedIpp.IppKeywords.Compare(this, obj);
+
+        /// <summary>The keywords that the tables list, in ordinal order.</summary>
+        public static global::System.Collections.Generic.IReadOnlyList<FoilColor> GetRegistered() => global::TypedIpp.IppKeywords.GetRegistered<FoilColor>(global::Acme.Printing.IppModel.Schema, "FoilColor");
 
         global::TypedIpp.IppKeyword global::TypedIpp.IIppKeyword<FoilColor>.Unwrap() => _keyword;
 
