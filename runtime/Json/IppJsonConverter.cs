@@ -29,7 +29,7 @@ public sealed class IppJsonConverter(IppSchema schema) : JsonConverterFactory
         if (FindConverter(typeToConvert) is not { } converter)
             return null;
 
-        object[] arguments = typeToConvert.IsEnum ? [_schema] : [];
+        object[] arguments = typeToConvert.IsValueType ? [_schema] : [];
         return (JsonConverter?)Activator.CreateInstance(converter.MakeGenericType(typeToConvert), arguments);
     }
 

@@ -37,9 +37,17 @@ public static class IppJsonConverters
     }
 
     /// <summary>Converts a keyword struct.</summary>
-    public sealed class ForKeyword<T> : JsonConverter<T>
+    public class ForKeyword<T> : JsonConverter<T>
         where T : struct, IIppKeyword<T>
     {
+        private readonly JsonKeywords? _keywords;
+
+        /// <summary>For a struct that has no registered values.</summary>
+        public ForKeyword() { }
+
+        /// <summary>For a generated struct, whose C# names are in a schema.</summary>
+        public ForKeyword(IppSchema schema) => _keywords = new JsonKeywords(schema.Model.FindValues(typeof(T).Name));
+
         /// <inheritdoc/>
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             default(T).Wrap(JsonInput.Read(ref reader, ReadKeyword));
@@ -48,11 +56,12 @@ public static class IppJsonConverters
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
         {
             var keyword = value.Unwrap();
-            var looksLikeKeyword = Grammar.IsKeyword(keyword.ToString());
-            if (keyword.IsName && looksLikeKeyword)
+            if (ReadsBack(keyword))
+                writer.WriteStringValue(keyword.Text);
+            else if (keyword.HasTag)
                 JsonStoreWriter.Write(writer, keyword.ToValue(namesAllowed: true));
             else
-                writer.WriteStringValue(keyword.Text);
+                WriteUntagged(writer, keyword);
         }
 
         /// <inheritdoc/>
@@ -66,12 +75,35 @@ public static class IppJsonConverters
         public override void WriteAsPropertyName(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
             writer.WritePropertyName(value.Unwrap().ToString());
 
-        private static IppKeyword ReadKeyword(JsonElement json, JsonPlace place)
+        // A keyword that was converted from a string gets its tag only when it is given to an attribute.
+        private static void WriteUntagged(Utf8JsonWriter writer, IppKeyword keyword)
+        {
+            writer.WriteStartObject();
+            writer.WriteString(JsonKeys.Value, keyword.Text);
+            writer.WriteEndObject();
+        }
+
+        private bool ReadsBack(IppKeyword keyword)
+        {
+            var text = keyword.ToString();
+            if (_keywords?.CouldMisread(text) == true)
+                return false;
+
+            var readsAsKeyword = Grammar.IsKeyword(text) || _keywords?.Find(text) is not null;
+            return !(keyword.IsName && readsAsKeyword);
+        }
+
+        private IppKeyword ReadPlain(string text) =>
+            _keywords?.Find(text) is { } registered ? new IppKeyword(registered) : text;
+
+        private IppKeyword ReadKeyword(JsonElement json, JsonPlace place)
         {
             if (json.ValueKind == JsonValueKind.Null)
                 return default;
             if (json.ValueKind != JsonValueKind.Object)
-                return place.TextOf(json);
+                return ReadPlain(place.TextOf(json));
+            if (place.PropertiesOf(json).Take(2).ToArray() is [{ Key: JsonKeys.Value } untagged])
+                return untagged.Place.TextOf(untagged.Value);
 
             var value = NewReader().ReadLoneValue(json, place);
             if (value.Tag is not (IppTag.Keyword or IppTag.Name) || value.AsString() is not { } text)
@@ -85,10 +117,7 @@ public static class IppJsonConverters
     public class ForEnum<T>(IppSchema schema) : JsonConverter<T>
         where T : struct, Enum
     {
-        private readonly JsonEnums _enums = new(
-            schema.Model.FindValues(typeof(T).Name),
-            areFlags: typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false)
-        );
+        private readonly JsonEnums _enums = new(schema.Model.FindValues(typeof(T).Name));
 
         /// <inheritdoc/>
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -162,6 +191,18 @@ public static class IppJsonConverters
             JsonNumbers.Write(writer, value);
     }
 
+    /// <summary>Converts a version.</summary>
+    public sealed class ForVersion : JsonConverter<IppVersion>
+    {
+        /// <inheritdoc/>
+        public override IppVersion Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonInput.Read(ref reader, JsonNumbers.ReadVersion);
+
+        /// <inheritdoc/>
+        public override void Write(Utf8JsonWriter writer, IppVersion value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
+    }
+
     /// <summary>Converts an untyped store. It has no table, so every value has its tag.</summary>
     public sealed class ForStore : JsonConverter<IppAttributeCollection>
     {
@@ -217,35 +258,6 @@ public static class IppJsonConverters
             else
                 JsonStoreWriter.Write(writer, value);
         }
-    }
-
-    /// <summary>Stands on a property of a view, which a serializer only sees if the view has no converter.</summary>
-    public sealed class RefusingView : JsonConverterFactory
-    {
-        /// <inheritdoc/>
-        public override bool CanConvert(Type typeToConvert) => true;
-
-        /// <inheritdoc/>
-        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-            throw new NotSupportedException(
-                "This IPP group or collection has no JSON converter. Declare it as its generated class, not as a base "
-                    + "class. If its model was compiled for netstandard2.0 or by TypedIpp 0.1, add "
-                    + "new IppJsonConverter(IppModel.Schema) to JsonSerializerOptions.Converters."
-            );
-    }
-
-    /// <summary>Stands on a property of requests and messages, whose documents JSON cannot hold.</summary>
-    public sealed class RefusingMessage : JsonConverterFactory
-    {
-        /// <inheritdoc/>
-        public override bool CanConvert(Type typeToConvert) => true;
-
-        /// <inheritdoc/>
-        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-            throw new NotSupportedException(
-                "An IPP request, message or IppGroup has no JSON form. Serialize its groups, such as request.Job, "
-                    + "or keep the bytes of IppMessage.Encode()."
-            );
     }
 }
 #endif

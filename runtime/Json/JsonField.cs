@@ -2,7 +2,6 @@
 using System.Globalization;
 using System.Text.Json;
 using TypedIpp.Core.Protocol;
-using TypedIpp.Core.Rules;
 using TypedIpp.Core.Schema;
 using TypedIpp.Wire;
 
@@ -12,7 +11,7 @@ namespace TypedIpp.Json;
 /// Decides which syntax a plain JSON value has in one attribute. The writer asks the same questions as the reader, and
 /// writes the tag wherever the answer would be wrong. Stored JSON depends on these answers, so they must not change.
 /// </summary>
-internal sealed class JsonField(Shape shape, Field described, Syntax syntax)
+internal sealed class JsonField(Field described, Syntax syntax)
 {
     private static readonly string[] TimeFormats =
     [
@@ -26,7 +25,9 @@ internal sealed class JsonField(Shape shape, Field described, Syntax syntax)
 
     public Shape? Members => described.Members;
 
-    public JsonEnums Enums { get; } = new(described.Values, HoldsFlags(shape, described.Name));
+    public JsonEnums Enums => new(described.Values);
+
+    public JsonKeywords Keywords => new(described.Values);
 
     public Kind KindOfNumber => FirstAllowed(Kind.Integer, Kind.Enum, Kind.RangeOfInteger);
 
@@ -62,7 +63,7 @@ internal sealed class JsonField(Shape shape, Field described, Syntax syntax)
             return Kind.Enum;
         if (syntax.Allows(Kind.DateTime) && ParseTime(text) is not null)
             return Kind.DateTime;
-        if (syntax.Allows(Kind.Keyword) && Grammar.IsKeyword(text))
+        if (syntax.Allows(Kind.Keyword) && (Grammar.IsKeyword(text) || Keywords.Find(text) is not null))
             return Kind.Keyword;
         if (syntax.Allows(Kind.Uri) && text.Contains(':'))
             return Kind.Uri;
@@ -78,21 +79,15 @@ internal sealed class JsonField(Shape shape, Field described, Syntax syntax)
         if (otherText != Kind.None)
             return otherText;
 
+        var isRange = JsonNumbers.Parse(text) is null && ValueText.ToRange(text) is not null;
+        if (isRange && syntax.Allows(Kind.RangeOfInteger))
+            return Kind.RangeOfInteger;
+        if (syntax.Allows(Kind.Resolution) && ValueText.ToResolution(text) is not null)
+            return Kind.Resolution;
+
         // These refuse nearly all that is left, each in its own words.
         return FirstAllowed(Kind.Enum, Kind.DateTime, Kind.Integer, Kind.RangeOfInteger, Kind.Resolution);
     }
-
-    /// <summary>The keyword that a plain string stands for. Other text may be the C# name of one.</summary>
-    public string KeywordFor(string text)
-    {
-        if (Grammar.IsKeyword(text))
-            return text;
-
-        return Enums.Find(text)?.Name ?? text;
-    }
-
-    private static bool HoldsFlags(Shape shape, string name) =>
-        shape.RuleIndex.Of(RuleKind.Format).Any(rule => rule.Argument == RuleFormats.Flags && rule.Names(name));
 
     private Kind FirstAllowed(params ReadOnlySpan<Kind> kinds)
     {

@@ -8,9 +8,6 @@ namespace TypedIpp.Json;
 /// <summary>Parses JSON for a reader, and says where a fault is.</summary>
 internal static class JsonInput
 {
-    // The parser's own messages quote the text, which may hold a password.
-    private const string Malformed = "is not well-formed JSON, or is nested too deeply";
-
     // A collection in a set takes two levels. The rest is room for the innermost value, and for one collection too
     // many, which gets a better message than the parser's.
     private const int LevelsPerCollection = 2;
@@ -33,7 +30,11 @@ internal static class JsonInput
     /// <summary>Reads a whole text, which may have comments and trailing commas.</summary>
     public static T Read<T>(string json, IppDecodeOptions limits, Func<JsonElement, JsonPlace, T> read)
     {
-        var bytes = ToUtf8(json.TrimStart('\uFEFF'));
+        var text = json.TrimStart('\uFEFF');
+        if (string.IsNullOrWhiteSpace(text))
+            throw Located(new JsonFault(JsonPlace.Root, "The JSON text is empty."), line: 0, byteInLine: 0);
+
+        var bytes = ToUtf8(text);
         var options = new JsonReaderOptions
         {
             AllowTrailingCommas = true,
@@ -75,9 +76,9 @@ internal static class JsonInput
         {
             return JsonDocument.ParseValue(ref reader);
         }
-        catch (JsonException)
+        catch (JsonException exception)
         {
-            throw FindBreak(atStart).Fault(Malformed);
+            throw JsonBreaks.Explain(atStart, exception);
         }
     }
 
@@ -96,7 +97,7 @@ internal static class JsonInput
         }
         catch (JsonException exception)
         {
-            var fault = FindBreak(new Utf8JsonReader(bytes, options)).Fault(Malformed);
+            var fault = JsonBreaks.Explain(new Utf8JsonReader(bytes, options), exception);
             throw Located(fault, exception.LineNumber, exception.BytePositionInLine);
         }
     }
@@ -105,31 +106,6 @@ internal static class JsonInput
     {
         var path = fault.Place.Parent is null ? "$" : $"$.{fault.Place.Path}";
         return new JsonException(fault.Message, path, line, byteInLine);
-    }
-
-    /// <summary>The last key that can be read before the text breaks.</summary>
-    private static JsonPlace FindBreak(Utf8JsonReader reader)
-    {
-        var place = JsonPlace.Root;
-        var enclosing = new Stack<JsonPlace>();
-        try
-        {
-            do
-            {
-                if (reader.TokenType == JsonTokenType.StartObject)
-                    enclosing.Push(place);
-                else if (reader.TokenType == JsonTokenType.EndObject)
-                    place = enclosing.Pop();
-                else if (reader.TokenType == JsonTokenType.PropertyName)
-                    place = enclosing.Peek().Child(reader.GetString(), index: 0);
-            } while (reader.Read());
-
-            return place;
-        }
-        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
-        {
-            return place;
-        }
     }
 
     /// <summary>Moves to the value at a place, and returns the offset of its key, or else of the value.</summary>

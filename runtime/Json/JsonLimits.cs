@@ -24,15 +24,23 @@ internal sealed class JsonLimits(IppDecodeOptions options)
     /// <summary>Counts an attribute with all that is in it.</summary>
     public void Count(IppAttribute attribute, JsonPlace place, int depth = 0)
     {
-        var nameRecord = depth > 0 ? Framing.RecordOverhead : 0;
-        Spend(nameRecord + Encoding.UTF8.GetByteCount(attribute.Name), place);
+        CountName(attribute.Name, place, depth);
         foreach (var value in attribute.ValueArray)
             Count(value, place, depth);
     }
 
+    public void CountName(string name, JsonPlace place, int depth)
+    {
+        var nameRecord = depth > 0 ? Framing.RecordOverhead : 0;
+        Spend(nameRecord + Encoding.UTF8.GetByteCount(name), place);
+    }
+
+    public void CountWithoutMembers(IppValue value, JsonPlace place) =>
+        Spend(Framing.RecordOverhead + LengthOf(value), place);
+
     public void Count(IppValue value, JsonPlace place, int depth = 0)
     {
-        Spend(Framing.RecordOverhead + LengthOf(value), place);
+        CountWithoutMembers(value, place);
         if (value.AsCollection() is not { } members)
             return;
 

@@ -15,6 +15,8 @@ internal static class JsonNumbers
     private const string Unit = "unit";
     private const string Width = "width";
     private const string Length = "length";
+    private const string Major = "major";
+    private const string Minor = "minor";
     private const string PerInch = "dpi";
     private const string PerCentimeter = "dpcm";
 
@@ -40,7 +42,7 @@ internal static class JsonNumbers
         if (json.ValueKind == JsonValueKind.Number)
             return ReadInteger(json, place);
         if (json.ValueKind != JsonValueKind.Object)
-            throw place.Fault("""must be a range, such as {"lower":1,"upper":3}""");
+            return ReadText(json, place, ValueText.ToRange, """a range, such as "1-3" or {"lower":1,"upper":3}""");
 
         var parts = new JsonParts(json, place, Lower, Upper);
         return new IppRange(parts.Read(Lower, ReadInteger), parts.Read(Upper, ReadInteger));
@@ -49,7 +51,7 @@ internal static class JsonNumbers
     public static IppResolution ReadResolution(JsonElement json, JsonPlace place)
     {
         if (json.ValueKind != JsonValueKind.Object)
-            throw place.Fault("""must be a resolution, such as {"cross-feed":600,"feed":600,"unit":"dpi"}""");
+            return ReadText(json, place, ValueText.ToResolution, "a resolution, such as \"600x300dpi\"");
 
         var parts = new JsonParts(json, place, CrossFeed, Feed, Unit);
         var unit = parts.Has(Unit) ? parts.Read(Unit, ReadUnit) : IppResolutionUnit.DotsPerInch;
@@ -58,8 +60,20 @@ internal static class JsonNumbers
 
     public static IppMediaSize ReadSize(JsonElement json, JsonPlace place)
     {
+        if (json.ValueKind != JsonValueKind.Object)
+            return ReadText(json, place, ValueText.ToMediaSize, "a size, such as \"210x297mm\"");
+
         var parts = new JsonParts(json, place, Width, Length);
         return new IppMediaSize(parts.Read(Width, ReadInteger), parts.Read(Length, ReadInteger));
+    }
+
+    public static IppVersion ReadVersion(JsonElement json, JsonPlace place)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+            return ReadText(json, place, ValueText.ToVersion, "a version, such as \"2.0\"");
+
+        var parts = new JsonParts(json, place, Major, Minor);
+        return new IppVersion(parts.Read(Major, ReadByte), parts.Read(Minor, ReadByte));
     }
 
     public static void Write(Utf8JsonWriter writer, IppRange range)
@@ -91,6 +105,22 @@ internal static class JsonNumbers
         writer.WriteNumber(Width, size.Width);
         writer.WriteNumber(Length, size.Length);
         writer.WriteEndObject();
+    }
+
+    private static T ReadText<T>(JsonElement json, JsonPlace place, Func<string?, T?> parse, string expected)
+        where T : struct
+    {
+        var text = json.ValueKind == JsonValueKind.String ? place.TextOf(json) : null;
+        return parse(text) ?? throw place.Fault($"must be {expected}");
+    }
+
+    private static byte ReadByte(JsonElement json, JsonPlace place)
+    {
+        var number = ReadInteger(json, place);
+        if (number is < byte.MinValue or > byte.MaxValue)
+            throw place.Fault("must be a number from 0 to 255");
+
+        return (byte)number;
     }
 
     // Some writers give 2 as 2.0.

@@ -11,6 +11,8 @@ namespace TypedIpp.Json;
 internal sealed class JsonShape
 {
     private const string SuffixMark = "As";
+    private const int LettersPerTypo = 2;
+    private const int MostTypos = 2;
 
     private static readonly ConditionalWeakTable<Shape, JsonShape> Known = [];
 
@@ -49,7 +51,7 @@ internal sealed class JsonShape
         if (_shape.Find(name) is not { } described)
             return null;
 
-        return _byName.GetOrAdd(name, new JsonField(_shape, described, described.Syntax));
+        return _byName.GetOrAdd(name, new JsonField(described, described.Syntax));
     }
 
     public JsonField? FindByAlias(string alias)
@@ -57,7 +59,7 @@ internal sealed class JsonShape
         if (!_byAlias.TryGetValue(Spelling.Plain(alias), out var found))
             return null;
         if (SyntaxNamedBy(found.Alias, found.Field) is { } narrowed)
-            return new JsonField(_shape, found.Field, narrowed);
+            return new JsonField(found.Field, narrowed);
 
         return Find(found.Field.Name);
     }
@@ -78,7 +80,10 @@ internal sealed class JsonShape
     /// <summary>The end of a sentence that suggests the attribute which a name resembles, if there is one.</summary>
     public string HintFor(string name)
     {
-        var nearest = Spelling.Nearest(Spelling.Plain(name), _byAlias.Keys);
+        // An unknown name is refused anyway, so a bolder guess than usual costs nothing: "copys" is two typos away.
+        var plain = Spelling.Plain(name);
+        var allowedTypos = Math.Min(plain.Length / LettersPerTypo, MostTypos);
+        var nearest = Spelling.Nearest(plain, _byAlias.Keys, allowedTypos);
         if (nearest is null)
             return "";
 

@@ -18,12 +18,7 @@ internal sealed class JsonStoreReader(IppDecodeOptions options)
     public IppAttributeCollection Read(JsonElement json, JsonPlace place, Shape? shape) =>
         ReadAttributes(json, place, JsonShape.Of(shape), isTagged: false);
 
-    public IppValue ReadLoneValue(JsonElement json, JsonPlace place)
-    {
-        var value = ReadValue(json, place, field: null);
-        _limits.Count(value, place);
-        return value;
-    }
+    public IppValue ReadLoneValue(JsonElement json, JsonPlace place) => ReadValue(json, place, field: null);
 
     /// <summary>The tag of a value in the explicit form, or <see cref="IppTag.None"/>.</summary>
     private static IppTag TagOf(JsonElement json, JsonPlace place)
@@ -66,8 +61,13 @@ internal sealed class JsonStoreReader(IppDecodeOptions options)
         if (aliased is not null || isEmptySet)
             return aliased;
 
-        var owner = shape is null ? "any table" : shape.Title + shape.HintFor(name);
-        throw place.Fault($"is no attribute of {owner}; a vendor's needs its table, or a \"{JsonKeys.Tag}\"");
+        if (shape is null)
+            throw place.Fault($"needs \"{JsonKeys.Tag}\", because no table describes it here");
+
+        throw place.Fault(
+            $"is no attribute of {shape.Title}{shape.HintFor(name)}. If it is a vendor's attribute, add the vendor's "
+                + $"table, or give its value a \"{JsonKeys.Tag}\""
+        );
     }
 
     /// <summary>A later version may mean something else by any key, so this comes before all of them.</summary>
@@ -111,9 +111,6 @@ internal sealed class JsonStoreReader(IppDecodeOptions options)
             if (!isFirst)
                 throw ownPlace.Fault("is given twice");
 
-            if (_depth == 0)
-                _limits.Count(attribute, ownPlace);
-
             attributes.Add(attribute);
         }
 
@@ -126,11 +123,16 @@ internal sealed class JsonStoreReader(IppDecodeOptions options)
     private IppAttribute ReadAttribute(string name, JsonElement json, JsonPlace place, JsonShape? shape)
     {
         if (HasKey(json, place, JsonKeys.Records))
-            return JsonRecords.Read(json, place with { IsSecret = true }, name);
+        {
+            var decoded = JsonRecords.Read(json, place with { IsSecret = true }, name);
+            _limits.Count(decoded, place, _depth);
+            return decoded;
+        }
 
         var field = FindField(name, json, place, shape);
         var ippName = field?.Name ?? name;
         var ownPlace = place with { IsSecret = place.IsSecret || SecretNames.Contains(ippName) };
+        _limits.CountName(ippName, place, _depth);
         if (json.ValueKind != JsonValueKind.Array)
             return new IppAttribute([ReadValue(json, ownPlace, field)], ippName);
 
@@ -142,7 +144,15 @@ internal sealed class JsonStoreReader(IppDecodeOptions options)
         return new IppAttribute(values.ToArray(), ippName);
     }
 
+    /// <summary>Counts each value as it is read, so that an array that is too long is never built.</summary>
     private IppValue ReadValue(JsonElement json, JsonPlace place, JsonField? field)
+    {
+        var value = ReadUncounted(json, place, field);
+        _limits.CountWithoutMembers(value, place);
+        return value;
+    }
+
+    private IppValue ReadUncounted(JsonElement json, JsonPlace place, JsonField? field)
     {
         var tag = TagOf(json, place);
         if (tag == IppTag.Collection)

@@ -21,7 +21,10 @@ internal static class JsonValueReader
     public static IppValue ReadPlain(JsonElement json, JsonPlace place, JsonField field, Kind kind)
     {
         if (kind == Kind.Keyword)
-            return IppValue.FromKeyword(field.KeywordFor(place.TextOf(json)));
+        {
+            var text = place.TextOf(json);
+            return IppValue.FromKeyword(field.Keywords.Find(text) ?? text);
+        }
 
         // As when a string is assigned in C#, validation then points out a name that looks like a mistyped keyword.
         if (kind == Kind.Name && field.Syntax.Allows(Kind.Keyword))

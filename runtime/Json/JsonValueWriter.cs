@@ -50,7 +50,10 @@ internal static class JsonValueWriter
 
         var kind = value.Kind;
         if (text is not null)
-            return field.KindOfString(text) == kind && (kind != Kind.Keyword || field.KeywordFor(text) == text);
+        {
+            var couldBeMisread = field.Syntax.Allows(Kind.Keyword) && field.Keywords.CouldMisread(text);
+            return !couldBeMisread && field.KindOfString(text) == kind;
+        }
 
         return kind switch
         {

@@ -3,7 +3,7 @@ using TypedIpp.Wire;
 namespace TypedIpp;
 
 /// <summary>One attribute group of a message. Groups may repeat, and may be empty.</summary>
-public sealed class IppGroup
+public sealed class IppGroup : IHasNoJson
 {
     /// <summary>An empty group.</summary>
     public IppGroup(IppGroupTag tag)
@@ -23,9 +23,6 @@ public sealed class IppGroup
     }
 
     /// <summary>What the group describes.</summary>
-#if NET
-    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
-#endif
     public IppGroupTag Tag { get; }
 
     /// <summary>The group's attributes.</summary>

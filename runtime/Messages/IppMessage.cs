@@ -10,7 +10,7 @@ namespace TypedIpp;
 /// A request or a response (RFC 8010). A decoded message is an index over the received bytes: a value is converted
 /// when it is read, and what is not changed encodes to the same bytes. Any number of threads may read it at once.
 /// </summary>
-public sealed class IppMessage
+public sealed class IppMessage : IHasNoJson
 {
     /// <summary>A message with no groups.</summary>
     /// <param name="code">The operation of a request, or the status of a response.</param>
@@ -37,9 +37,6 @@ public sealed class IppMessage
     /// The operation of a request, or the status of a response. <c>GetOperationCode()</c> and <c>GetStatusCode()</c>
     /// give it as an enum.
     /// </summary>
-#if NET
-    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
-#endif
     public int Code
     {
         get;

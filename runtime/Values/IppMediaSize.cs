@@ -14,10 +14,18 @@ namespace TypedIpp;
 public readonly partial struct IppMediaSize(int width, int length) : IEquatable<IppMediaSize>
 {
     /// <summary>The first dimension, which is the shorter one of a cut sheet.</summary>
-    public int Width { get; } = width;
+    public int Width { get;
+#if NET
+        init;
+#endif
+    } = width;
 
     /// <summary>The second dimension.</summary>
-    public int Length { get; } = length;
+    public int Length { get;
+#if NET
+        init;
+#endif
+    } = length;
 
     /// <summary>Compares both dimensions.</summary>
     public static bool operator ==(IppMediaSize left, IppMediaSize right) => left.Equals(right);

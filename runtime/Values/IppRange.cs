@@ -9,10 +9,18 @@ namespace TypedIpp;
 public readonly partial struct IppRange(int lower, int upper) : IEquatable<IppRange>
 {
     /// <summary>The first number.</summary>
-    public int Lower { get; } = lower;
+    public int Lower { get;
+#if NET
+        init;
+#endif
+    } = lower;
 
     /// <summary>The last number.</summary>
-    public int Upper { get; } = upper;
+    public int Upper { get;
+#if NET
+        init;
+#endif
+    } = upper;
 
     /// <summary>The range that holds one number.</summary>
     public static implicit operator IppRange(int number) => new(number, number);

@@ -14,13 +14,34 @@ public readonly partial struct IppResolution(
 ) : IEquatable<IppResolution>
 {
     /// <summary>Dots across the feed direction.</summary>
-    public int CrossFeed { get; } = crossFeed;
+    public int CrossFeed
+    {
+        get;
+#if NET
+        init
+        {
+            field = value;
+
+            // An initializer or a binder starts from the default value, which has no unit.
+            if (Unit == default && value != 0)
+                Unit = IppResolutionUnit.DotsPerInch;
+        }
+#endif
+    } = crossFeed;
 
     /// <summary>Dots along the feed direction.</summary>
-    public int Feed { get; } = feed;
+    public int Feed { get;
+#if NET
+        init;
+#endif
+    } = feed;
 
     /// <summary>The unit of both numbers.</summary>
-    public IppResolutionUnit Unit { get; } = unit;
+    public IppResolutionUnit Unit { get;
+#if NET
+        init;
+#endif
+    } = unit;
 
     /// <summary>Compares the numbers and the unit.</summary>
     public static bool operator ==(IppResolution left, IppResolution right) => left.Equals(right);

@@ -3,6 +3,9 @@ namespace TypedIpp;
 /// <summary>The protocol version in a message's header.</summary>
 /// <param name="major">The first byte.</param>
 /// <param name="minor">The second byte.</param>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.ForVersion))]
+#endif
 public readonly partial struct IppVersion(byte major, byte minor) : IEquatable<IppVersion>
 {
     /// <summary>IPP/1.0.</summary>
@@ -15,10 +18,18 @@ public readonly partial struct IppVersion(byte major, byte minor) : IEquatable<I
     public static IppVersion V2p0 => new(2, 0);
 
     /// <summary>The first byte.</summary>
-    public byte Major { get; } = major;
+    public byte Major { get;
+#if NET
+        init;
+#endif
+    } = major;
 
     /// <summary>The second byte.</summary>
-    public byte Minor { get; } = minor;
+    public byte Minor { get;
+#if NET
+        init;
+#endif
+    } = minor;
 
     /// <summary>Compares both bytes.</summary>
     public static bool operator ==(IppVersion left, IppVersion right) => left.Equals(right);

@@ -35,6 +35,8 @@ public readonly partial struct IppKeyword : IIppKeyword<IppKeyword>
 
     internal string? Text { get; }
 
+    internal bool HasTag => _tag != Undecided;
+
     /// <summary>A keyword; or a name, where the attribute takes names and the text cannot be a keyword.</summary>
     public static implicit operator IppKeyword(string? text) => new(text, Undecided);
 
@@ -73,7 +75,7 @@ public readonly partial struct IppKeyword : IIppKeyword<IppKeyword>
     {
         if (Text is null)
             return Conversions.Absent;
-        if (_tag != Undecided)
+        if (HasTag)
             return IppValue.FromSource(_tag, Text, _source);
         if (namesAllowed && !Grammar.IsKeyword(Text))
             return IppValue.FromSource(IppTag.Name, Text, TextSource.ImplicitName);

@@ -6,7 +6,7 @@ using TypedIpp.Validation;
 namespace TypedIpp;
 
 /// <summary>The base of every generated request.</summary>
-public abstract class IppRequest
+public abstract class IppRequest : IHasNoJson
 {
     private protected const int OperationPosition = 0;
 
@@ -29,9 +29,6 @@ public abstract class IppRequest
     }
 
     /// <summary>The operation's code. <c>GetOperationCode()</c> gives it as an enum.</summary>
-#if NET
-    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingMessage))]
-#endif
     public int Code => _shape.Code;
 
     /// <summary>The protocol version, or null to leave it to the client.</summary>

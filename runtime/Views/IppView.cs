@@ -11,7 +11,7 @@ namespace TypedIpp;
 /// <remarks>Each generated property is one call to a protected accessor.</remarks>
 [DebuggerDisplay("{ToString(),nq}")]
 [DebuggerTypeProxy(typeof(ViewDebugProxy))]
-public abstract class IppView
+public abstract class IppView : INeedsJsonConverter
 {
     // Null until the view is attached to a store, or needs one of its own.
     private IppAttributeCollection? _attributes;
@@ -31,9 +31,6 @@ public abstract class IppView
     }
 
     /// <summary>The untyped store, in which any attribute can be read or written.</summary>
-#if NET
-    [System.Text.Json.Serialization.JsonConverter(typeof(IppJsonConverters.RefusingView))]
-#endif
     public IppAttributeCollection Attributes => _attributes ?? Attach([]);
 
     internal Shape Shape { get; }

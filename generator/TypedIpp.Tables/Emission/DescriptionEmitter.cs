@@ -38,7 +38,8 @@ internal static class DescriptionEmitter
         StatusEmitter.Write(code, model.Status);
         OperationEmitter.Write(code, model);
         SecretsEmitter.Write(code, model);
-        JsonEmitter.WriteEnumConverter(code);
+        JsonEmitter.WriteConverters(code);
+        EnumEmitter.WriteTextConverter(code);
 
         var verbatim = Describe(model).Replace("\"", "\"\"");
         code.Gap();

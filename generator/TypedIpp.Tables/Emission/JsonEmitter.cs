@@ -7,29 +7,34 @@ internal static class JsonEmitter
 {
     private const string Converters = "global::TypedIpp.IppJsonConverters";
     private const string EnumConverter = "EnumJsonConverter";
+    private const string KeywordConverter = "KeywordJsonConverter";
 
     public static void MarkView(CodeWriter code, string typeName) => Mark(code, $"{Converters}.ForView", typeName);
 
     public static void MarkKeyword(CodeWriter code, string typeName) =>
-        Mark(code, $"{Converters}.ForKeyword", typeName);
+        Mark(code, $"{Conventions.ModelClass}.{KeywordConverter}", typeName);
 
     public static void MarkEnum(CodeWriter code, string typeName) =>
         Mark(code, $"{Conventions.ModelClass}.{EnumConverter}", typeName);
 
-    /// <summary>An enum cannot lead to its model, so one converter in the model's class passes the schema.</summary>
-    public static void WriteEnumConverter(CodeWriter code)
+    /// <summary>A value cannot lead to its model, so converters in the model's class pass the schema.</summary>
+    public static void WriteConverters(CodeWriter code)
     {
         if (!code.HasJson)
             return;
 
-        code.Summary("Converts this model's enums to JSON.");
+        WriteConverter(code, "enums", EnumConverter, "ForEnum", "global::System.Enum");
+        WriteConverter(code, "keywords", KeywordConverter, "ForKeyword", "global::TypedIpp.IIppKeyword<T>");
+    }
+
+    private static void WriteConverter(CodeWriter code, string what, string name, string baseName, string constraint)
+    {
+        code.Summary($"Converts this model's {what} to JSON.");
         code.Line(
             "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]"
         );
-        code.Open(
-            $"public sealed class {EnumConverter}<T> : {Converters}.ForEnum<T> where T : struct, global::System.Enum"
-        );
-        code.Member("For the serializer.", $"public {EnumConverter}() : base({Conventions.ModelClass}.Schema) {{ }}");
+        code.Open($"public sealed class {name}<T> : {Converters}.{baseName}<T> where T : struct, {constraint}");
+        code.Member("For the serializer.", $"public {name}() : base({Conventions.ModelClass}.Schema) {{ }}");
         code.Close();
     }
 

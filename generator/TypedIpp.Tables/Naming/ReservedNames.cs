@@ -31,6 +31,7 @@ internal static class ReservedNames
         "IppClientOptions",
         "IppDecodeOptions",
         "IppDescriptor",
+        "IppEnumConverter",
         "IppFit",
         "IppFitChange",
         "IppFormatException",

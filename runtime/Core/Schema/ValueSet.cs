@@ -8,6 +8,7 @@ internal sealed class ValueSet
     private readonly Dictionary<string, RegisteredValue> _byName = new(StringComparer.Ordinal);
     private Dictionary<string, RegisteredValue>? _byWord;
     private Dictionary<string, RegisteredValue>? _byPlainName;
+    private Dictionary<string, RegisteredValue>? _byAlias;
 
     public ValueSet(string typeName, IEnumerable<DescriptionRow> rows)
     {
@@ -43,6 +44,17 @@ internal sealed class ValueSet
         return null;
     }
 
+    /// <summary>The value with this IPP name, or else with this IPP or C# name in any case.</summary>
+    public RegisteredValue? FindByAlias(string name)
+    {
+        if (Find(name) is { } exact)
+            return exact;
+
+        _byAlias ??= IndexAliases();
+        _byAlias.TryGetValue(name, out var found);
+        return found;
+    }
+
     /// <summary>The value that an everyday word stands for, as "duplex" does for 'two-sided-long-edge'.</summary>
     public RegisteredValue? FindByWord(string word)
     {
@@ -75,6 +87,19 @@ internal sealed class ValueSet
             EverydayWords = row.ItemsOrNull(ValueColumn.EverydayWords) ?? [],
             Reference = row.TextOrNull(ValueColumn.Reference),
         };
+    }
+
+    /// <summary>Of two values that share an alias, the first keeps it.</summary>
+    private Dictionary<string, RegisteredValue> IndexAliases()
+    {
+        var index = new Dictionary<string, RegisteredValue>(StringComparer.OrdinalIgnoreCase);
+        foreach (var value in All.Reverse())
+        {
+            index[value.Identifier] = value;
+            index[value.Name] = value;
+        }
+
+        return index;
     }
 
     /// <summary>Leaves out obsolete values, since they are no good as suggestions.</summary>

@@ -21,12 +21,15 @@ internal static class Spelling
     }
 
     /// <summary>The first of the candidates that are the fewest typos away, or null when none is close.</summary>
-    public static string? Nearest(string word, IEnumerable<string> candidates)
+    public static string? Nearest(string word, IEnumerable<string> candidates) =>
+        Nearest(word, candidates, MostTyposIn(word));
+
+    /// <summary>The same, where the caller says how many typos are close.</summary>
+    public static string? Nearest(string word, IEnumerable<string> candidates, int allowedTypos)
     {
         if (word.Length > LongestWord)
             return null;
 
-        var allowedTypos = MostTyposIn(word);
         string? nearest = null;
         foreach (var candidate in candidates)
         {

@@ -117,6 +117,16 @@ public class JsonFormatTests
         """{"overrides":{"sides":"one-sided","pages":1}}""",
         """{"overrides":[{"pages":[{"lower":1,"upper":1}],"sides":"one-sided"}]}"""
     )]
+    [InlineData("""{"media":"IsoA4_210x297mm"}""", """{"media":"iso_a4_210x297mm"}""")]
+    [InlineData("""{"mediaCol":{"mediaSource":"Tray2"}}""", """{"media-col":{"media-source":"tray-2"}}""")]
+    [InlineData("""{"outputBin":"faceDown"}""", """{"output-bin":"face-down"}""")]
+    [InlineData("""{"outputBin":"Face Down"}""", """{"output-bin":"Face Down"}""")]
+    [InlineData("""{"outputBin":"Attic"}""", """{"output-bin":{"$tag":"name","value":"Attic"}}""")]
+    [InlineData("""{"page-ranges":["1-3"]}""", """{"page-ranges":[{"lower":1,"upper":3}]}""")]
+    [InlineData(
+        """{"printerResolution":"600dpi"}""",
+        """{"printer-resolution":{"cross-feed":600,"feed":600,"unit":"dpi"}}"""
+    )]
     public void Other_spellings_are_read(string written, string usual) =>
         Assert.Equal(usual, IppJson.Parse<JobTemplate>(written).ToJson());
 
@@ -141,7 +151,13 @@ public class JsonFormatTests
     [InlineData("""{"x":{"$tag":"no-value","value":1}}""", "\"x\" has \"value\"")]
     [InlineData("""{"x":{"$records":"21000179000400000001"}}""", "\"x\" must hold the records of one attribute")]
     [InlineData("""{"new":1,"$version":2}""", "\"$version\" is not 1")]
-    [InlineData("""{"media-col":{"media-source":main}}""", "\"media-col.media-source\" is not well-formed")]
+    [InlineData("""{"media-col":{"media-source":main}}""", "position 30, after the key \"media-col.media-source\"")]
+    [InlineData(
+        "{\n\"copies\":2\n \"sides\":1}",
+        "is not well-formed at line 3, position 2, after the key \"copies\"."
+    )]
+    [InlineData("""{"copys":2}""", "of JobTemplate (did you mean \"copies\"?). If it is a vendor's attribute, add")]
+    [InlineData("""{"page-ranges":"all"}""", "\"page-ranges\" must be a range")]
     [InlineData("[]", "must be an object")]
     public void Bad_JSON_names_the_attribute(string json, string message)
     {
@@ -150,6 +166,106 @@ public class JsonFormatTests
             message,
             Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JobTemplate>(json)).Message
         );
+    }
+
+    [Theory]
+    [InlineData("FaceDown")]
+    [InlineData("NotRegisteredYet")]
+    public void A_name_that_a_keyword_could_capture_is_explicit(string name)
+    {
+        var ticket = new JobTemplate { OutputBin = OutputBin.FromName(name) };
+        var form = $$"""{"$tag":"name","value":"{{name}}"}""";
+
+        Assert.Equal($$"""{"output-bin":{{form}}}""", ticket.ToJson());
+        Assert.Equal(Encode(ticket), Encode(IppJson.Parse<JobTemplate>(ticket.ToJson())));
+        AssertForm(OutputBin.FromName(name), form);
+        AssertForm(new OutputBin(name), $$"""{"$tag":"keyword","value":"{{name}}"}""");
+        AssertForm((OutputBin)name, $$"""{"value":"{{name}}"}""");
+    }
+
+    [Fact]
+    public void Lone_values_are_read_in_other_spellings()
+    {
+        Assert.Equal(OutputBin.FaceDown, JsonSerializer.Deserialize<OutputBin>("\"FaceDown\""));
+        Assert.Equal(new IppRange(1, 3), JsonSerializer.Deserialize<IppRange>("\"1-3\""));
+        Assert.Equal(new IppResolution(600, 600), JsonSerializer.Deserialize<IppResolution>("\"600dpi\""));
+        Assert.Equal(new IppMediaSize(21000, 29700), JsonSerializer.Deserialize<IppMediaSize>("\"210x297mm\""));
+        Assert.Equal(IppVersion.V1p1, JsonSerializer.Deserialize<IppVersion>("""{"Major":1,"Minor":1}"""));
+        Assert.Equal(
+            PrinterType.Color | PrinterType.Duplex,
+            JsonSerializer.Deserialize<PrinterType>("\"Color, Duplex\"")
+        );
+    }
+
+    [Fact]
+    public void A_quoted_range_is_read_where_an_integer_may_stand_too()
+    {
+        var printer = IppJson.Parse<PrinterAttributes>("""{"number-up-supported":["1","2-4"]}""");
+
+        Assert.Equal("""{"number-up-supported":[1,{"lower":2,"upper":4}]}""", printer.ToJson());
+    }
+
+    [Fact]
+    public void Empty_text_and_deep_text_have_their_own_messages()
+    {
+        var deep = "{\"x\":" + new string('[', 100);
+
+        Assert.Equal(
+            "The JSON text is empty.",
+            Assert.Throws<JsonException>(() => IppJson.Parse<JobTemplate>(" ")).Message
+        );
+        Assert.Contains("too deeply", Assert.Throws<JsonException>(() => IppJson.Parse<JobTemplate>(deep)).Message);
+        Assert.Contains(
+            "too deeply (over 64 levels) at line 1, position 69",
+            Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<JobTemplate>(deep)).Message
+        );
+    }
+
+    [Fact]
+    public void Reading_stops_at_the_value_that_passes_the_size_limit()
+    {
+        // The name takes 10 bytes, and each enum 9 (RFC 8010 §3.1.4).
+        var limits = new IppDecodeOptions { MaxAttributeBytes = 10 + (9 * 100) };
+        var json = $$"""{"finishings":[{{string.Join(",", Enumerable.Repeat(4, 1000))}}]}""";
+
+        var error = Assert.Throws<JsonException>(() => IppJson.Parse<JobTemplate>(json, limits));
+
+        Assert.Equal("$.finishings[100]", error.Path);
+    }
+
+    [Fact]
+    public void A_null_passes_where_an_object_is_refused()
+    {
+        const string Json = """{"Message":null,"Request":null,"PrintJob":null,"Group":null,"View":null}""";
+
+        Assert.Equal(Json, JsonSerializer.Serialize(new Log(null, null, null, null, null)));
+        Assert.Equal(new Log(null, null, null, null, null), JsonSerializer.Deserialize<Log>(Json));
+    }
+
+    [Fact]
+    public void No_type_of_the_runtime_is_read_back_with_parts_missing()
+    {
+        var withoutConverter = typeof(IppMessage)
+            .Assembly.GetExportedTypes()
+            .Where(type => !type.IsEnum && !type.IsAbstract && !type.ContainsGenericParameters && !type.IsNested)
+            .Where(type => !type.IsSubclassOf(typeof(Attribute)))
+            .Where(type => !type.IsDefined(typeof(System.Text.Json.Serialization.JsonConverterAttribute), false));
+
+        var lossy = withoutConverter.Where(type =>
+            CanBeRead(type) && type.GetProperties().Any(p => p.GetSetMethod() is null)
+        );
+
+        Assert.Empty(lossy);
+    }
+
+    [Fact]
+    public void A_violation_can_be_written_for_a_report()
+    {
+        var violation = new JobTemplate { Copies = 0 }
+            .Validate()
+            .Single();
+
+        Assert.Equal("copies", (string)JsonSerializer.SerializeToNode(violation)["Path"]);
     }
 
     [Fact]
@@ -191,7 +307,9 @@ public class JsonFormatTests
         AssertForm(Media.FromName("plain"), """{"$tag":"name","value":"plain"}""");
         AssertForm(Finishings.StapleTopLeft, "\"staple-top-left\"");
         AssertForm((Finishings?)9999, "9999");
-        AssertForm(PrinterType.Color | PrinterType.Duplex, "\"color, duplex\"");
+        AssertForm(PrinterType.Color | PrinterType.Duplex, "\"color|duplex\"");
+        AssertForm(PrinterType.Color | (PrinterType)int.MinValue, "\"color|0x80000000\"");
+        AssertForm(IppVersion.V2p0, "\"2.0\"");
         AssertForm(new IppRange(1, 3), """{"lower":1,"upper":3}""");
         AssertForm(
             new IppResolution(1, 2, IppResolutionUnit.DotsPerCentimeter),
@@ -261,7 +379,17 @@ public class JsonFormatTests
         Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize<T>(json, Web), Web));
     }
 
+    private static bool CanBeRead(Type type) => Record.Exception(() => JsonSerializer.Deserialize("{}", type)) is null;
+
     private static byte[] Encode(JobTemplate ticket) => new IppMessage(2).Add(ticket).Encode();
+
+    private sealed record Log(
+        IppMessage Message,
+        IppRequest Request,
+        PrintJobRequest PrintJob,
+        IppGroup Group,
+        IppView View
+    );
 
     private sealed record Presets(List<JobTemplate> AllTickets);
 }

@@ -70,6 +70,58 @@ public class BindingTests
         Assert.Equal(IppValue.FromCollection(expected.Attributes), IppValue.FromCollection(ticket.Attributes));
     }
 
+    [Fact]
+    public void Configuration_binds_values_by_their_parts()
+    {
+        var ticket = Configuration(
+                "PageRanges:0:lower=1",
+                "PageRanges:0:upper=3",
+                "PrinterResolution:CrossFeed=600",
+                "PrinterResolution:Feed=300"
+            )
+            .Get<JobTemplate>();
+        var options = Configuration(
+                "Pages:Lower=2",
+                "Pages:Upper=4",
+                "Resolution:CrossFeed=118",
+                "Resolution:Feed=118",
+                "Resolution:Unit=DotsPerCentimeter",
+                "Size:Width=21000",
+                "Size:Length=29700",
+                "Version:Major=1",
+                "Version:Minor=1"
+            )
+            .Get<Settings>();
+
+        Assert.Equal([new IppRange(1, 3)], ticket.PageRanges);
+        Assert.Equal(new IppResolution(600, 300), ticket.PrinterResolution);
+        Assert.Equal(new IppRange(2, 4), options.Pages);
+        Assert.Equal(new IppResolution(118, 118, IppResolutionUnit.DotsPerCentimeter), options.Resolution);
+        Assert.Equal(new IppMediaSize(21000, 29700), options.Size);
+        Assert.Equal(IppVersion.V1p1, options.Version);
+        Assert.Equal(0, (int)default(IppResolution).Unit);
+    }
+
+    [Fact]
+    public void Configuration_binds_enums_by_IPP_names_and_they_are_written_as_before()
+    {
+        var ticket = Configuration("OrientationRequested=reverse-landscape", "Finishings:0=staple-top-left")
+            .Get<JobTemplate>();
+
+        Assert.Equal(OrientationRequested.ReverseLandscape, ticket.OrientationRequested);
+        Assert.Equal([Finishings.StapleTopLeft], ticket.Finishings);
+        Assert.Equal(
+            PrinterType.Color | PrinterType.Duplex,
+            Configuration("T=color|duplex").GetValue<PrinterType>("T")
+        );
+        Assert.Throws<InvalidOperationException>(() => Configuration("PrintQuality=hihg").Get<JobTemplate>());
+        Assert.Equal("20", JsonConvert.SerializeObject(Finishings.StapleTopLeft));
+        Assert.Equal(
+            """{"High":1}""",
+            JsonConvert.SerializeObject(new Dictionary<PrintQuality, int> { [PrintQuality.High] = 1 })
+        );
+    }
+
     [Theory]
     [InlineData("PageRanges:0=all")]
     [InlineData("page-ranges:0=1")]
@@ -95,6 +147,7 @@ public class BindingTests
             (Sides sides, IppRange pages, Sides? fallback, IppResolution? resolution) =>
                 $"{sides == Sides.OneSided} {pages.Upper} {fallback?.ToString() ?? "null"} {resolution?.Feed}"
         );
+        app.MapGet("/finish/{finishing}", (Finishings finishing) => $"{(int)finishing}");
         await app.StartAsync();
         using var http = new HttpClient(new HttpClientHandler { UseProxy = false });
         http.BaseAddress = new Uri(app.Urls.Single());
@@ -102,6 +155,9 @@ public class BindingTests
         Assert.Equal("True 3 null ", await http.GetStringAsync("/print/one-sided/1-3"));
         Assert.Equal("False 5 b 300", await http.GetStringAsync("/print/a/5?fallback=b&resolution=600x300dpi"));
         Assert.Equal(HttpStatusCode.BadRequest, (await http.GetAsync("/print/one-sided/all")).StatusCode);
+        Assert.Equal("20", await http.GetStringAsync("/finish/StapleTopLeft"));
+        Assert.Equal("20", await http.GetStringAsync("/finish/20"));
+        Assert.Equal(HttpStatusCode.BadRequest, (await http.GetAsync("/finish/staple-top-left")).StatusCode);
     }
 
     [Fact]
