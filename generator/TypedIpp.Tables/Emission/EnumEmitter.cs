@@ -9,7 +9,7 @@ internal static class EnumEmitter
 {
     private const string TextConverter = "EnumTextConverter";
 
-    /// <summary>Writes the converter that all enums share. It stands in the model's class, to pass the schema.</summary>
+    /// <summary>Writes the converter of all enums. It stands in the model's class, to pass the schema.</summary>
     public static void WriteTextConverter(CodeWriter code)
     {
         code.Gap();
