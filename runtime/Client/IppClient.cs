@@ -17,6 +17,7 @@ public sealed class IppClient : IIppClient, IDisposable
     private readonly RequestPaths _paths;
     private readonly string _userName;
     private int _requestCount;
+    private volatile bool _isClosed;
 
     /// <summary>A client with its own connections.</summary>
     /// <param name="printerUri">
@@ -154,7 +155,25 @@ public sealed class IppClient : IIppClient, IDisposable
     }
 
     /// <summary>Closes the client's own connections.</summary>
-    public void Dispose() => _transport.Dispose();
+    public void Dispose()
+    {
+        _isClosed = _options.HttpClient is null;
+        _transport.Dispose();
+    }
+
+    /// <summary>Throws what sending the request would throw for a broken rule.</summary>
+    internal void Rehearse(IppRequest request)
+    {
+        if (!_options.ValidatesRequests)
+            return;
+
+        var message = request.ToMessage();
+        var shape = message.Shape!;
+        AddTarget(message, shape);
+        AddUser(message);
+        message.Version = request.Version ?? _versions.Version;
+        ThrowIfInvalid(message, shape);
+    }
 
     private static Uri ParseUri(string printerUri)
     {
@@ -246,6 +265,9 @@ public sealed class IppClient : IIppClient, IDisposable
 
     private async Task<IppMessage> ExchangeAsync(Exchange exchange, bool mayFallBack)
     {
+        if (_isClosed)
+            throw new ObjectDisposedException(nameof(IppClient), "The client was disposed. Its jobs need it too.");
+
         try
         {
             var sending = mayFallBack ? _versions.SendAsync(exchange) : _transport.SendAsync(exchange);

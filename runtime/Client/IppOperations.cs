@@ -19,15 +19,8 @@ public static class IppOperations
         Require.NotNull(client, nameof(client));
         Require.NotNull(request, nameof(request));
 
-        var reply = await client.SendAsync(request, cancellationToken).ConfigureAwait(false);
-        if (reply is null)
-            throw new InvalidOperationException("The client's SendAsync returned null in place of a reply.");
-
-        // A fake may return a refusal, which then reaches the caller as a printer's would.
+        var reply = await client.SendCheckedAsync(request, cancellationToken).ConfigureAwait(false);
         var response = new TResponse();
-        if (!Replies.IsSuccess(reply.Code))
-            throw new IppStatusException(reply, response.Model);
-
         response.Attach(reply);
         return response;
     }

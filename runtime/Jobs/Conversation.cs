@@ -1,3 +1,5 @@
+using TypedIpp.Client;
+
 namespace TypedIpp.Jobs;
 
 /// <summary>Sends the requests of one task, all to the same target and in the name of the same user.</summary>
@@ -7,21 +9,15 @@ internal sealed class Conversation(IIppClient client, Func<IppRequest>[] request
 
     private static readonly TimeSpan TidyingLimit = TimeSpan.FromSeconds(10);
 
-    private static readonly string[] CommonNames =
-    [
-        AttributeNames.Charset,
-        AttributeNames.NaturalLanguage,
-        AttributeNames.PrinterUri,
-        AttributeNames.RequestingUserName,
-        Names.RequestingUserUri,
-    ];
+    /// <summary>The version of every request, or null to leave it to the client.</summary>
+    public IppVersion? Version { get; init; }
 
-    private readonly IppAttributeCollection _common = operation.Only(CommonNames);
-
+    /// <summary>A request with those of the caller's operation attributes that any request takes.</summary>
     public IppRequest Create(Operation kind)
     {
         var request = requests[(int)kind]();
-        request.OperationStore.PutAll(_common);
+        request.Version = Version;
+        request.OperationStore.PutAll(operation?.Where(attribute => request.IsGeneral(attribute.Name)) ?? []);
         return request;
     }
 
@@ -32,8 +28,11 @@ internal sealed class Conversation(IIppClient client, Func<IppRequest>[] request
         return request;
     }
 
+    /// <summary>Throws now if the client is known to reject the request later.</summary>
+    public void Rehearse(IppRequest request) => (client as IppClient)?.Rehearse(request);
+
     public Task<IppMessage> SendAsync(IppRequest request, CancellationToken cancellation) =>
-        client.SendAsync(request, cancellation);
+        client.SendCheckedAsync(request, cancellation);
 
     /// <summary>Sends a request that can safely be repeated, until an outage has lasted too long.</summary>
     public Task<IppMessage> ReadAsync(IppRequest request, TimeSpan patience, CancellationToken cancellation) =>
@@ -43,11 +42,19 @@ internal sealed class Conversation(IIppClient client, Func<IppRequest>[] request
     /// Sends a request that creates something. After a cancellation the reply is still awaited for a while, because
     /// only its ID lets the caller remove the thing again.
     /// </summary>
-    public async Task<IppMessage> CreateAsync(IppRequest request, CancellationToken cancellation)
+    public Task<IppMessage> CreateAsync(IppRequest request, CancellationToken cancellation) =>
+        CreateAsync(request, mayHaveArrived: () => true, cancellation);
+
+    /// <summary>The same for a long request, which is simply broken off until it may have arrived whole.</summary>
+    public async Task<IppMessage> CreateAsync(
+        IppRequest request,
+        Func<bool> mayHaveArrived,
+        CancellationToken cancellation
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         using var grace = new CancellationTokenSource();
-        using var registration = cancellation.Register(() => grace.CancelAfter(TidyingLimit));
+        using var registration = cancellation.Register(GiveUp);
         try
         {
             return await SendAsync(request, grace.Token).ConfigureAwait(false);
@@ -55,6 +62,14 @@ internal sealed class Conversation(IIppClient client, Func<IppRequest>[] request
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             throw new OperationCanceledException(cancellation);
+        }
+
+        void GiveUp()
+        {
+            if (mayHaveArrived())
+                grace.CancelAfter(TidyingLimit);
+            else
+                grace.Cancel();
         }
     }
 

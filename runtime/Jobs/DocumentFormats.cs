@@ -12,6 +12,7 @@ internal static class DocumentFormats
 
     private const string PlainText = "text/plain";
     private const string ControlsInText = "\t\n\v\f\r\b\u001A";
+    private const string BlanksAndByteOrderMark = " \t\n\f\r\u00EF\u00BB\u00BF";
     private const string Anything = "*";
     private const string Escape = "\\x";
     private const int EscapeDigits = 2;
@@ -24,9 +25,11 @@ internal static class DocumentFormats
         if (Array.Find(Signatures, signature => signature.Fits(text)) is { } found)
             return found.Format;
 
-        var isBinary = text.Any(character => character < ' ' && !ControlsInText.Contains(character));
-        return isBinary ? Automatic : PlainText;
+        return IsBinary(text) ? Automatic : PlainText;
     }
+
+    private static bool IsBinary(string head) =>
+        head.Any(character => character < ' ' && !ControlsInText.Contains(character));
 
     private static Signature[] ReadSignatures()
     {
@@ -54,6 +57,14 @@ internal static class DocumentFormats
 
     private sealed record Signature(string Format, string Start, string Part)
     {
-        public bool Fits(string head) => head.StartsWith(Start, StringComparison.Ordinal) && head.Contains(Part);
+        public bool Fits(string head)
+        {
+            var position = head.IndexOf(Part, StringComparison.Ordinal);
+            if (position < 0 || !head.StartsWith(Start, StringComparison.Ordinal))
+                return false;
+
+            // Plain text may merely mention a signature.
+            return Start.Length > 0 || IsBinary(head) || head.Take(position).All(BlanksAndByteOrderMark.Contains);
+        }
     }
 }

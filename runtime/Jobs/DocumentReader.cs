@@ -12,11 +12,20 @@ namespace TypedIpp.Jobs;
 internal sealed class DocumentReader(ReadOnlyMemory<byte> head, Stream source, Action<long> report) : Stream
 {
     private readonly long _start = source.CanSeek ? source.Position : 0;
+    private readonly object _gate = new();
+    private readonly long? _length = source.CanSeek ? source.Length - source.Position : null;
     private ReadOnlyMemory<byte> _head = head;
     private long _position;
+    private bool _isRetired;
 
     /// <summary>Whether a read of the source has begun. Even one that was abandoned takes bytes from it.</summary>
     public bool HasTouchedSource { get; private set; }
+
+    /// <summary>Whether the whole document has been read, even if it was rewound afterwards.</summary>
+    public bool HasReachedEnd { get; private set; }
+
+    /// <summary>The latest read of the source. One that was abandoned still moves the source when it ends.</summary>
+    public Task LatestRead { get; private set; } = Task.CompletedTask;
 
     public override bool CanRead => true;
 
@@ -32,12 +41,25 @@ internal sealed class DocumentReader(ReadOnlyMemory<byte> head, Stream source, A
         set => Seek(value, SeekOrigin.Begin);
     }
 
+    /// <summary>Keeps an upload that outlives its attempt away from the source.</summary>
+    public void Retire()
+    {
+        lock (_gate)
+            _isRetired = true;
+    }
+
     public override int Read(byte[] buffer, int offset, int count)
     {
+        if (count == 0)
+            return 0;
+
         if (_head.IsEmpty)
         {
-            HasTouchedSource = true;
-            return Advance(source.Read(buffer, offset, count));
+            lock (_gate)
+            {
+                TouchSource();
+                return Advance(source.Read(buffer, offset, count));
+            }
         }
 
         var taken = Math.Min(count, _head.Length);
@@ -49,19 +71,29 @@ internal sealed class DocumentReader(ReadOnlyMemory<byte> head, Stream source, A
     [SuppressMessage("Performance", "CA1835", Justification = "netstandard2.0 has no overloads for Memory.")]
     public override async Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken)
     {
-        if (!_head.IsEmpty)
+        if (count == 0 || !_head.IsEmpty)
             return Read(buffer, offset, count);
 
-        HasTouchedSource = true;
-        var taken = await source.ReadAsync(buffer, offset, count, cancellationToken).ConfigureAwait(false);
-        return Advance(taken);
+        Task<int> read;
+        lock (_gate)
+        {
+            TouchSource();
+            read = source.ReadAsync(buffer, offset, count, cancellationToken);
+            LatestRead = read;
+        }
+
+        return Advance(await read.ConfigureAwait(false));
     }
 
     public override long Seek(long offset, SeekOrigin origin)
     {
         var sourceOffset = origin == SeekOrigin.Begin ? _start + offset : offset;
-        _position = source.Seek(sourceOffset, origin) - _start;
-        return _position;
+        lock (_gate)
+        {
+            TouchSource();
+            _position = source.Seek(sourceOffset, origin) - _start;
+            return _position;
+        }
     }
 
     public override void Flush() { }
@@ -70,10 +102,19 @@ internal sealed class DocumentReader(ReadOnlyMemory<byte> head, Stream source, A
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
+    private void TouchSource()
+    {
+        if (_isRetired)
+            throw new IOException("The request that this document belongs to has already failed.");
+
+        HasTouchedSource = true;
+    }
+
     private int Advance(int count)
     {
         _position += count;
-        if (count > 0)
+        HasReachedEnd |= count == 0 || _position >= _length;
+        if (count > 0 && !_isRetired)
             report(_position);
 
         return count;

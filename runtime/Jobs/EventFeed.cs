@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace TypedIpp.Jobs;
 
 /// <summary>Events from a subscription, or else made from the changes that polling shows.</summary>
@@ -11,7 +13,13 @@ internal abstract class EventFeed(Subscription subscription, IppAttributeCollect
 
     protected abstract int? JobId { get; }
 
+    /// <summary>The events that are asked for unless the caller names some. Polling stands in for these alone.</summary>
     protected abstract string[] DefaultEvents { get; }
+
+    /// <summary>How long a printer may be busy or unreachable.</summary>
+    protected abstract TimeSpan Patience { get; }
+
+    protected bool CanPoll => template.ValuesOf(Names.NotifyEvents).All(one => DefaultEvents.Contains(one.AsString()));
 
     protected abstract TimeSpan LongestPause { get; }
 
@@ -32,6 +40,13 @@ internal abstract class EventFeed(Subscription subscription, IppAttributeCollect
 
     protected abstract Task<List<IppAttributeCollection>> FetchAsync(CancellationToken cancellation);
 
+    /// <summary>Keeps the caller from waiting for events that will never come.</summary>
+    protected void ThrowIfRefusedAndUnableToPoll()
+    {
+        if (subscription.Refusal is { } refusal && !CanPoll)
+            ExceptionDispatchInfo.Capture(refusal).Throw();
+    }
+
     /// <summary>An event for a state that polling has found, unless it is the same as last time.</summary>
     protected List<IppAttributeCollection> EventsFor(IppAttributeCollection state, string keyword)
     {
@@ -49,6 +64,6 @@ internal abstract class EventFeed(Subscription subscription, IppAttributeCollect
         if (!template.Contains(Names.NotifyEvents))
             template.SetKeywords(Names.NotifyEvents, DefaultEvents);
 
-        return subscription.StartAsync(JobId, template, cancellation);
+        return subscription.StartAsync(JobId, template, Patience, cancellation);
     }
 }

@@ -29,9 +29,11 @@ internal static class Failures
     public static bool IsGone(Exception exception) =>
         exception is IppStatusException { Status: Statuses.NotFound or Statuses.Gone };
 
-    /// <summary>The printer answered, and said no.</summary>
+    /// <summary>The printer answered, and said no. Asking again would not help.</summary>
     public static bool IsRefusal(Exception exception) =>
-        exception is IppStatusException || (exception is HttpRequestException failure && IsDenial(failure));
+        exception is HttpRequestException failure
+            ? IsDenial(failure)
+            : exception is IppStatusException && !IsBusy(exception);
 
     public static bool RefusesFormat(IppStatusException refusal) =>
         refusal.Status == Statuses.FormatNotSupported || refusal.UnsupportedAttributes.Contains(Names.DocumentFormat);

@@ -40,9 +40,6 @@ public sealed class IppBinding<TJob, TAttributes>(Func<TJob> createJob, params F
             if (opened.Count == 0)
                 throw new ArgumentException("There is no document to print.", nameof(documents));
 
-            foreach (var document in opened)
-                await document.ReadHeadAsync(cancellationToken).ConfigureAwait(false);
-
             return Wrap(await submission.RunAsync(opened).ConfigureAwait(false));
         }
         finally
@@ -60,6 +57,15 @@ public sealed class IppBinding<TJob, TAttributes>(Func<TJob> createJob, params F
         return Wrap(new JobTracker(Begin(client), id));
     }
 
+    /// <summary>Holds a job, with operation attributes that say for how long.</summary>
+    public Task HoldAsync(TJob job, IppView operation, CancellationToken cancellationToken)
+    {
+        var tracker = Require.NotNull(job, nameof(job)).Tracker;
+        var request = tracker.Printer.Create(Operation.HoldJob, AttributeNames.JobId, tracker.Id);
+        request.OperationStore.PutAll(Require.NotNull(operation, nameof(operation)).Attributes);
+        return tracker.Printer.SendAsync(request, cancellationToken);
+    }
+
     /// <summary>The jobs that a Get-Jobs request selects, from all pages.</summary>
     public IppSequence<TAttributes> ListJobs(
         IIppClient client,
@@ -68,7 +74,7 @@ public sealed class IppBinding<TJob, TAttributes>(Func<TJob> createJob, params F
     )
     {
         var query = request?.OperationStore.Copy() ?? [];
-        var printer = Begin(client, query);
+        var printer = Begin(client, query, request?.Version);
         return new(() => new JobPages(printer, query), cancellationToken);
     }
 
@@ -118,8 +124,11 @@ public sealed class IppBinding<TJob, TAttributes>(Func<TJob> createJob, params F
 
     private static IppAttributeCollection CopyOf(IppView? template) => template?.Attributes.Copy() ?? [];
 
-    private Conversation Begin(IIppClient client, IppAttributeCollection? operation = null) =>
-        new(Require.NotNull(client, nameof(client)), requests, operation);
+    private Conversation Begin(
+        IIppClient client,
+        IppAttributeCollection? operation = null,
+        IppVersion? version = null
+    ) => new(Require.NotNull(client, nameof(client)), requests, operation) { Version = version };
 
     private TJob Wrap(JobTracker tracker)
     {

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using TypedIpp.Client;
 using TypedIpp.Jobs;
 
 namespace TypedIpp;
@@ -71,6 +72,6 @@ public sealed class IppDescriptionQuery(IIppClient client, Func<IppRequest> crea
     {
         var request = createRequest();
         request.OperationStore.SetKeywords(AttributeNames.RequestedAttributes, names);
-        return client.SendAsync(request, cancellation);
+        return client.SendCheckedAsync(request, cancellation);
     }
 }

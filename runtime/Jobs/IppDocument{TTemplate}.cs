@@ -9,6 +9,7 @@ public abstract class IppDocument<TTemplate>
 {
     private readonly string? _path;
     private readonly Stream? _stream;
+    private readonly byte[]? _bytes;
 
     /// <summary>A file, which is opened when it is printed.</summary>
     protected IppDocument(string path)
@@ -16,6 +17,13 @@ public abstract class IppDocument<TTemplate>
         _path = Require.NotNull(path, nameof(path));
         Name = Path.GetFileName(path);
     }
+
+    /// <summary>A file, which is opened when it is printed.</summary>
+    protected IppDocument(FileInfo file)
+        : this(Require.NotNull(file, nameof(file)).FullName) { }
+
+    /// <summary>Bytes, which are not copied.</summary>
+    protected IppDocument(byte[] bytes) => _bytes = Require.NotNull(bytes, nameof(bytes));
 
     /// <summary>A stream, which is read from its current position and is left open.</summary>
     protected IppDocument(Stream stream)
@@ -38,7 +46,7 @@ public abstract class IppDocument<TTemplate>
     }
 
     internal OpenDocument Open() =>
-        new(_path, _stream)
+        new(_path, _bytes is null ? _stream : new MemoryStream(_bytes, writable: false))
         {
             Name = Name,
             GivenFormat = Format,

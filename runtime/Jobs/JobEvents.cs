@@ -19,6 +19,8 @@ internal sealed class JobEvents(JobTracker job, Subscription subscription, IppAt
 
     protected override string[] DefaultEvents => [StateChanged, Completed, Progress];
 
+    protected override TimeSpan Patience => job.OutageLimit;
+
     protected override TimeSpan LongestPause => Backoff.Shorter(job.LongestPause, Subscription.LongestPause);
 
     protected override async Task<List<IppAttributeCollection>> FetchAsync(CancellationToken cancellation)
@@ -38,6 +40,8 @@ internal sealed class JobEvents(JobTracker job, Subscription subscription, IppAt
         HasEnded = job.HasEnded;
         if (Subscription.IsActive && !HasEnded)
             return events;
+        if (!HasEnded)
+            ThrowIfRefusedAndUnableToPoll();
 
         var state = job.Latest.Only(StateNames);
         state.Set(Names.NotifyJobId, job.Id);
@@ -54,7 +58,7 @@ internal sealed class JobEvents(JobTracker job, Subscription subscription, IppAt
             var events = await Subscription.ReadAsync(job.OutageLimit, cancellation).ConfigureAwait(false);
             return events.FindAll(one => (one.Integer(Names.NotifyJobId) ?? job.Id) == job.Id);
         }
-        catch (Exception exception) when (Failures.IsRefusal(exception))
+        catch (Exception exception) when (Failures.IsGone(exception) || (Failures.IsRefusal(exception) && CanPoll))
         {
             // A printer drops the subscription with the job. Polling takes over.
             await Subscription.CancelAsync().ConfigureAwait(false);

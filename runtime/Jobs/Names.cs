@@ -3,7 +3,6 @@ namespace TypedIpp.Jobs;
 /// <summary>The attributes that only the everyday calls need by name.</summary>
 internal static class Names
 {
-    public const string RequestingUserUri = "requesting-user-uri";
     public const string JobName = "job-name";
     public const string JobIds = "job-ids";
     public const string JobState = "job-state";

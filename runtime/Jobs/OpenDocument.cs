@@ -27,7 +27,8 @@ internal sealed class OpenDocument : IDisposable
     /// <summary>The format that the caller gave, which is never replaced.</summary>
     public string? GivenFormat { get; init; }
 
-    public string DetectedFormat => DocumentFormats.Detect(_head);
+    /// <summary>The automatic format until the head has been read.</summary>
+    public string DetectedFormat => _head.Length == 0 ? DocumentFormats.Automatic : DocumentFormats.Detect(_head);
 
     public bool CanRewind => _source.CanSeek;
 
@@ -37,8 +38,12 @@ internal sealed class OpenDocument : IDisposable
     /// <summary>How far the latest attempt has read.</summary>
     public long BytesRead { get; private set; }
 
+    /// <summary>Reads the first bytes, unless that has been done.</summary>
     public async Task ReadHeadAsync(CancellationToken cancellation)
     {
+        if (_head.Length > 0)
+            return;
+
         var buffer = new byte[DocumentFormats.HeadLength];
         var length = 0;
         while (length < buffer.Length)
@@ -70,8 +75,16 @@ internal sealed class OpenDocument : IDisposable
     }
 
     /// <summary>The document from its start. It has to be whole.</summary>
-    public Stream BeginAttempt(Action<long> report)
+    public async Task<DocumentReader> BeginAttemptAsync(Action<long> report, CancellationToken cancellation)
     {
+        if (_latest is { LatestRead: { IsCompleted: false } abandoned })
+        {
+            var cancelled = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
+            using var registration = cancellation.Register(() => cancelled.TrySetResult(true));
+            await Task.WhenAny(abandoned, cancelled.Task).ConfigureAwait(false);
+            cancellation.ThrowIfCancellationRequested();
+        }
+
         if (CanRewind)
             _source.Position = _start;
 

@@ -19,20 +19,23 @@ internal sealed class PrinterEvents(Conversation printer, Subscription subscript
 
     protected override string[] DefaultEvents => [StateChanged];
 
+    protected override TimeSpan Patience => Conversation.DefaultPatience;
+
     protected override TimeSpan LongestPause => Subscription.IsActive ? Subscription.LongestPause : PollInterval;
 
     protected override async Task<List<IppAttributeCollection>> FetchAsync(CancellationToken cancellation)
     {
         if (Subscription.IsActive)
         {
-            var events = await Subscription.ReadAsync(Conversation.DefaultPatience, cancellation).ConfigureAwait(false);
+            var events = await Subscription.ReadAsync(Patience, cancellation).ConfigureAwait(false);
             HasEnded = Subscription.IsComplete;
             return events;
         }
 
+        ThrowIfRefusedAndUnableToPoll();
         var request = printer.Create(Operation.GetPrinterAttributes);
         request.OperationStore.SetKeywords(AttributeNames.RequestedAttributes, StateNames);
-        var reply = await printer.ReadAsync(request, Conversation.DefaultPatience, cancellation).ConfigureAwait(false);
+        var reply = await printer.ReadAsync(request, Patience, cancellation).ConfigureAwait(false);
         return EventsFor(reply.Find(IppGroupTag.Printer).Only(StateNames), StateChanged);
     }
 }

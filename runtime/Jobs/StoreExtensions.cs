@@ -6,6 +6,10 @@ internal static class StoreExtensions
     public static int? Integer(this IppAttributeCollection? store, string name) =>
         store is not null && store.TryGetFirst(name, out var value) ? value.AsInteger() : null;
 
+    /// <summary>Null for anything but a positive integer.</summary>
+    public static int? Id(this IppAttributeCollection? store, string name) =>
+        store.Integer(name) is > 0 and var id ? id : null;
+
     public static IReadOnlyList<IppValue> ValuesOf(this IppAttributeCollection? store, string name) =>
         store?[name]?.Values ?? [];
 

@@ -30,11 +30,17 @@ internal sealed class Submission(
 
     public required string? JobName { get; init; }
 
-    private int? JobId => _status.Integer(AttributeNames.JobId);
+    /// <summary>The first valid ID that a reply gave.</summary>
+    private int? JobId { get; set; }
 
     public async Task<JobTracker> RunAsync(IReadOnlyList<OpenDocument> documents)
     {
         var first = documents[0];
+
+        // A later pipe may get its bytes only when the ones before it have been drained.
+        foreach (var document in documents.Where(document => document == first || document.CanRewind))
+            await document.ReadHeadAsync(cancellation).ConfigureAwait(false);
+
         var needsCreateJob = documents.Count > 1 || first.Template is { Attributes.Count: > 0 };
 
         // A document that can be sent again needs no question: a refusal of its format is answer enough.
@@ -45,6 +51,9 @@ internal sealed class Submission(
         {
             var sending = needsCreateJob ? SendInPartsAsync(documents) : SendAsync(first, () => PrintJobFor(first));
             await sending.ConfigureAwait(false);
+
+            // The reply may have been awaited only for its ID.
+            cancellation.ThrowIfCancellationRequested();
         }
         catch when (JobId is { } id)
         {
@@ -71,10 +80,21 @@ internal sealed class Submission(
         request.OperationStore.Set(attribute, IppValue.FromName(text));
     }
 
+    private static void Describe(IppRequest request, OpenDocument document, string? format)
+    {
+        if (format is not null)
+            request.OperationStore.Set(Names.DocumentFormat, IppValue.FromString(IppTag.MimeMediaType, format));
+
+        SetNameIfAbsent(request, Names.DocumentName, document.Name);
+    }
+
     private async Task SendInPartsAsync(IReadOnlyList<OpenDocument> documents)
     {
         var createJob = CreateJobFor(documents[0]);
         _abilities.ThrowIfUnableToCreate(createJob, documents.Count);
+        foreach (var document in documents)
+            Rehearse(document, isLast: document == documents[^1]);
+
         await Backoff
             .RetryAsync(
                 () => NoteAsync(printer.CreateAsync(createJob, cancellation)),
@@ -87,18 +107,26 @@ internal sealed class Submission(
         foreach (var document in documents)
         {
             var isLast = document == documents[^1];
-            await SendAsync(document, () => SendDocumentFor(document, isLast)).ConfigureAwait(false);
+            var id = RequireJobId();
+            await document.ReadHeadAsync(cancellation).ConfigureAwait(false);
+            await SendAsync(document, () => SendDocumentFor(id, document, isLast)).ConfigureAwait(false);
             _bytesOfEarlierDocuments += document.BytesRead;
         }
+    }
+
+    /// <summary>Finds a broken rule before any document has begun to print.</summary>
+    private void Rehearse(OpenDocument document, bool isLast)
+    {
+        var request = SendDocumentFor(jobId: 1, document, isLast);
+        Describe(request, document, FormatOf(document));
+        request.SetDocument(new MemoryStream([0]));
+        printer.Rehearse(request);
     }
 
     private async Task SendAsync(OpenDocument document, Func<IppRequest> createRequest)
     {
         var idBefore = JobId;
-        var format = document.GivenFormat;
-        if (IsFormatOpen(document))
-            format = _abilities.FormatFor(document.DetectedFormat);
-
+        var format = FormatOf(document);
         try
         {
             await SendAsAsync(format).ConfigureAwait(false);
@@ -130,14 +158,25 @@ internal sealed class Submission(
             );
     }
 
-    private Task<IppMessage> AttemptAsync(IppRequest request, OpenDocument document, string? format)
+    private async Task<IppMessage> AttemptAsync(IppRequest request, OpenDocument document, string? format)
     {
-        if (format is not null)
-            request.OperationStore.Set(Names.DocumentFormat, IppValue.FromString(IppTag.MimeMediaType, format));
+        var reader = await document.BeginAttemptAsync(Report, cancellation).ConfigureAwait(false);
+        Describe(request, document, format);
+        request.SetDocument(reader);
+        try
+        {
+            var sending = JobId is null
+                ? printer.CreateAsync(request, () => reader.HasReachedEnd, cancellation)
+                : printer.SendAsync(request, cancellation);
+            return await NoteAsync(sending).ConfigureAwait(false);
+        }
+        catch
+        {
+            reader.Retire();
+            throw;
+        }
 
-        SetNameIfAbsent(request, Names.DocumentName, document.Name);
-        request.SetDocument(document.BeginAttempt(count => Progress?.Report(_bytesOfEarlierDocuments + count)));
-        return NoteAsync(printer.SendAsync(request, cancellation));
+        void Report(long count) => Progress?.Report(_bytesOfEarlierDocuments + count);
     }
 
     /// <summary>Keeps what a reply says of the job, whatever its status.</summary>
@@ -146,16 +185,27 @@ internal sealed class Submission(
         try
         {
             var reply = await sending.ConfigureAwait(false);
-            _status.PutAll(reply.Find(IppGroupTag.Job) ?? []);
+            NoteJob(reply);
             _unsupported.PutAll(reply.Find(IppGroupTag.Unsupported) ?? []);
             return reply;
         }
         catch (IppStatusException refusal)
         {
-            _status.PutAll(refusal.Reply.Find(IppGroupTag.Job) ?? []);
+            NoteJob(refusal.Reply);
             throw;
         }
     }
+
+    private void NoteJob(IppMessage reply)
+    {
+        _status.PutAll(reply.Find(IppGroupTag.Job) ?? []);
+        JobId ??= _status.Id(AttributeNames.JobId);
+        if (JobId is { } id)
+            _status.Set(AttributeNames.JobId, id);
+    }
+
+    private string? FormatOf(OpenDocument document) =>
+        IsFormatOpen(document) ? _abilities.FormatFor(document.DetectedFormat) : document.GivenFormat;
 
     private bool IsFormatOpen(OpenDocument document) =>
         document.GivenFormat is null && !operation.Contains(Names.DocumentFormat);
@@ -188,9 +238,9 @@ internal sealed class Submission(
         return request;
     }
 
-    private IppRequest SendDocumentFor(OpenDocument document, bool isLast)
+    private IppRequest SendDocumentFor(int jobId, OpenDocument document, bool isLast)
     {
-        var request = printer.Create(Operation.SendDocument, AttributeNames.JobId, RequireJobId());
+        var request = printer.Create(Operation.SendDocument, AttributeNames.JobId, jobId);
         request.OperationStore.PutAll(operation.Where(attribute => request.IsGiven(attribute.Name)));
         request.OperationStore.Set(Names.LastDocument, isLast);
         request.PutGroup(document.Template);

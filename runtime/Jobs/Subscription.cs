@@ -25,6 +25,9 @@ internal sealed class Subscription(Conversation printer, Action<IppRequest, IppA
 
     public bool IsActive => _id is not null;
 
+    /// <summary>Why it could not be created.</summary>
+    public Exception? Refusal { get; private set; }
+
     /// <summary>Whether the printer has said that no more events will come.</summary>
     public bool IsComplete { get; private set; }
 
@@ -42,7 +45,12 @@ internal sealed class Subscription(Conversation printer, Action<IppRequest, IppA
     }
 
     /// <summary>Subscribes to a job, or else to the printer. It stays inactive if the printer refuses.</summary>
-    public async Task StartAsync(int? jobId, IppAttributeCollection template, CancellationToken cancellation)
+    public async Task StartAsync(
+        int? jobId,
+        IppAttributeCollection template,
+        TimeSpan patience,
+        CancellationToken cancellation
+    )
     {
         var request = jobId is { } id
             ? printer.Create(Operation.CreateJobSubscriptions, Names.NotifyJobId, id)
@@ -64,14 +72,18 @@ internal sealed class Subscription(Conversation printer, Action<IppRequest, IppA
         putTemplate(request, template);
         try
         {
-            var reply = await printer.CreateAsync(request, cancellation).ConfigureAwait(false);
-            _id = reply.Find(IppGroupTag.Subscription).Integer(Names.NotifySubscriptionId);
+            var reply = await Backoff
+                .RetryAsync(() => printer.CreateAsync(request, cancellation), Failures.IsBusy, patience, cancellation)
+                .ConfigureAwait(false);
+            _id = reply.Find(IppGroupTag.Subscription).Id(Names.NotifySubscriptionId);
+            if (_id is null)
+                Refusal = new NotSupportedException("The printer made no subscription, which these events need.");
             if (jobId is null)
                 NoteLease(reply);
         }
         catch (Exception exception) when (Failures.IsRefusal(exception))
         {
-            _id = null;
+            Refusal = exception;
         }
     }
 

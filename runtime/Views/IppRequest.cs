@@ -45,6 +45,8 @@ public abstract class IppRequest
         (_groups[OperationPosition] as IppView)?.Attributes
         ?? throw new InvalidOperationException("The request has no operation group.");
 
+    internal Model Model => _shape.Model;
+
     /// <summary>The document, for the operations that take one.</summary>
     protected Stream? Data { get; set; }
 
@@ -120,6 +122,9 @@ public abstract class IppRequest
     /// <summary>Whether the tables give an operation attribute to this operation in particular.</summary>
     internal bool IsGiven(string attribute) =>
         _shape.Fields.First().Members?.Find(attribute)?.TakenBy.Contains(Code) ?? false;
+
+    /// <summary>Whether the tables have an operation attribute, and do not limit it to some operations.</summary>
+    internal bool IsGeneral(string attribute) => _shape.Fields.First().Members?.Find(attribute) is { TakenBy: [] };
 
     /// <summary>Writes a group into the property of its class. An empty one is left out.</summary>
     internal void PutGroup<T>(T? group)

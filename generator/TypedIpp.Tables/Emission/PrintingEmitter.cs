@@ -35,7 +35,7 @@ internal static class PrintingEmitter
         WritePrint(
             code,
             model,
-            new Source("a file, a stream or an IppDocument", Document, "document", "new[] { document }")
+            new Source("a file, bytes, a stream or an IppDocument", Document, "document", "new[] { document }")
         );
         WritePrint(
             code,
@@ -73,6 +73,24 @@ internal static class PrintingEmitter
         var factories = model.Requests.Prepend(Job).Select(name => $"() => new {name}()");
         code.Line($"internal static readonly {type} Binding = new {type}({string.Join(", ", factories)});");
         code.Line($"private {Job}() {{ }}");
+        if (model.State is { } state)
+        {
+            code.Member(
+                "The state that the printer last gave, or null if it is not known. Reading it sends nothing.",
+                $"public {state.ElementType}? State => Attributes.{state.Identifier};"
+            );
+        }
+
+        if (model.HoldUntil is { } until)
+        {
+            code.Member(
+                "Keeps a job that has not started from printing, until a period begins or it is released.",
+                $"public {Task} HoldAsync({until.ElementType} until, {Token} = default) => "
+                    + $"Binding.HoldAsync(this, new {model.Operation} {{ {until.Identifier} = until }}, "
+                    + "cancellationToken);"
+            );
+        }
+
         WriteWatch(code, model, "The job's events, until it has ended.", "public", "", "WatchJob", "this");
         code.Close();
     }
@@ -80,10 +98,12 @@ internal static class PrintingEmitter
     private static void WriteDocument(CodeWriter code, PrintingModel model)
     {
         code.Summary(
-            "One document of a job, with its own name, format and template. A path or a stream converts to it."
+            "One document of a job, with its own name, format and template. A file, bytes or a stream converts to it."
         );
         code.OpenType($"sealed class {Document} : {Runtime}{Document}<{model.Template}>");
         Write("A file, which is opened when it is printed.", "string", "path");
+        Write("A file, which is opened when it is printed.", "global::System.IO.FileInfo", "file");
+        Write("Bytes, which are not copied.", "byte[]", "bytes");
         Write("A stream, which is read from its current position and is left open.", Stream, "stream");
         code.Close();
 
@@ -100,7 +120,10 @@ internal static class PrintingEmitter
     private static void OpenExtensions(CodeWriter code, PrintingModel model, string name, string summary)
     {
         code.Summary(summary);
-        code.Line($"[{Runtime}IppSends(typeof({model.TicketRequest}), typeof({model.TemplateRequest}))]");
+        string[] requests = [model.TicketRequest, model.TemplateRequest, model.CreationRequest];
+        var types = string.Join(", ", requests.Select(request => $"typeof({request})"));
+        var added = string.Join(" ", model.Added);
+        code.Line($"[{Runtime}IppSends({types}, Format = \"{model.Added.FirstOrDefault()}\", Adds = \"{added}\")]");
         code.OpenType($"static class {name}");
     }
 

@@ -19,11 +19,23 @@ internal sealed record PrintingModel(
     /// <summary>The request that carries a ticket.</summary>
     public string TicketRequest => Requests[0];
 
+    /// <summary>The request that carries a ticket for several documents.</summary>
+    public string CreationRequest => Requests[1];
+
     /// <summary>The request that carries a document's template.</summary>
     public string TemplateRequest => Requests[2];
 
     /// <summary>The request that selects jobs.</summary>
     public string ListRequest => Requests[7];
+
+    /// <summary>The enum property for a job's state, if the tables have one.</summary>
+    public PropertyModel? State { get; init; }
+
+    /// <summary>The keyword property of the operation group that says how long to hold a job, if there is one.</summary>
+    public PropertyModel? HoldUntil { get; init; }
+
+    /// <summary>The operation attributes that the runtime may add. The first gets a document's format.</summary>
+    public EquatableArray<string> Added { get; init; }
 
     /// <summary>What a client asks of a subscription. Null if the tables lack anything that events need.</summary>
     public string? Subscription { get; init; }

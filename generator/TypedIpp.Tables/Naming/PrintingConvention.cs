@@ -15,7 +15,13 @@ internal static class PrintingConvention
         if (GroupsOf("printing-groups") is not [var operation, var ticket, var template, var job, var printer])
             return null;
 
-        var printing = new PrintingModel(requests.ToEquatable(), operation, ticket, template, job, printer);
+        var attributes = grouping.Convention("printing-attributes");
+        var printing = new PrintingModel(requests.ToEquatable(), operation, ticket, template, job, printer)
+        {
+            State = PropertyOf(job, attributes.ElementAtOrDefault(0), Form.Enum),
+            HoldUntil = PropertyOf(operation, attributes.ElementAtOrDefault(1), Form.Keyword),
+            Added = attributes.Skip(2).ToEquatable(),
+        };
         if (RequestsOf("events") is not { } more || GroupsOf("event-groups") is not [var subscription, var @event])
             return printing;
 
@@ -25,6 +31,18 @@ internal static class PrintingConvention
             Subscription = subscription,
             Event = @event,
         };
+
+        PropertyModel? PropertyOf(string? type, string? attribute, Form form)
+        {
+            if (shapes.FirstOrDefault(candidate => candidate.TypeName == type) is not { } shape)
+                return null;
+
+            var properties = shape.Fields.Where(field => field.Name == attribute).SelectMany(field => field.Properties);
+            var own = properties.FirstOrDefault(one =>
+                one is { IsSet: false, ElementType: not null } && one.Form == form
+            );
+            return own ?? PropertyOf(shape.BaseType, attribute, form);
+        }
 
         string[]? RequestsOf(string convention) =>
             TypesOf(convention, title => shapes.FirstOrDefault(shape => IsRequest(shape, title)));

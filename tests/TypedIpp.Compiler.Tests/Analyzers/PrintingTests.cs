@@ -58,6 +58,52 @@ public class PrintingTests
         Assert.Equal(ids, await IdsAsync(statements));
 
     [Theory]
+    [InlineData("pdf", true)]
+    [InlineData("application/pdf", false)]
+    public async Task A_format_is_judged_as_in_a_request(string format, bool isWrong)
+    {
+        var sent = await IdsAsync(
+            $$"""await client.SendAsync(new ValidateJobRequest { Operation = { DocumentFormat = "{{format}}" } });"""
+        );
+        var printed = await IdsAsync($$"""await client.PrintAsync(new IppDocument("a") { Format = "{{format}}" });""");
+
+        Assert.Equal(sent, printed);
+        Assert.Equal(isWrong, printed != "");
+    }
+
+    [Theory]
+    [InlineData("IPP2002", "await client.PrintAsync(\"a\", options: new() { Operation = { JobPassword = [1] } });")]
+    [InlineData("IPP2002", "await client.PrintAsync(paths, j, new() { Operation = new() { JobPassword = [1] } });")]
+    [InlineData(
+        "",
+        "var o = new IppPrintOptions { Operation = { JobPassword = [1] } }; o.Operation.JobPasswordEncryption = \"none\"; await client.PrintAsync(paths, j, o);"
+    )]
+    [InlineData(
+        "",
+        "var o = new IppPrintOptions { Operation = { JobPassword = [1] } }; ((Action<IppPrintOptions>)AppContext.GetData(\"f\"))(o); await client.PrintAsync(paths, j, o);"
+    )]
+    [InlineData(
+        "",
+        "var o = (IppPrintOptions)AppContext.GetData(\"o\"); o.Operation.JobPassword = [1]; await client.PrintAsync(paths, j, o);"
+    )]
+    [InlineData(
+        "",
+        "await client.PrintAsync(paths, j, new() { Operation = { DocumentPassword = [1], LastDocument = true } });"
+    )]
+    [InlineData(
+        "",
+        "await client.PrintAsync(paths, j, new() { JobName = \"a\" }); AppContext.SetData(\"o\", new IppPrintOptions()); _ = new IppPrintOptions();"
+    )]
+    [InlineData(
+        "",
+        "var d = new IppDocument(\"a\") { Format = \"pdf\" }; d.Format = a ? null : \"image/png\"; await client.PrintAsync(d);"
+    )]
+    [InlineData("", "var job = await client.PrintAsync(new byte[1], j); await job.HoldAsync(JobHoldUntil.Night);")]
+    [InlineData("IPP1001", "await client.PrintAsync(new FileInfo(\"a\"), new() { Media = A4, MediaCol = Tray });")]
+    public async Task Options_and_documents_are_judged_as_they_are_sent(string ids, string statements) =>
+        Assert.Equal(ids, await IdsAsync(statements));
+
+    [Theory]
     [InlineData("await client.PrintAsync(\"a\", new() { Sides = Sides.TwoSidedLongEdge });")]
     [InlineData(
         "await client.PrintAsync(new IppDocument(\"a\") { Template = new() { Sides = Sides.TwoSidedLongEdge } });"
@@ -86,6 +132,9 @@ public class PrintingTests
                         await client.PrintAsync("a.pdf", options: new IppPrintOptions());
                         await client.PrintAsync(new[] { "a", "b" }, null, token);
                         await client.PrintAsync(new[] { System.IO.File.OpenRead("a") }, token);
+                        await client.PrintAsync(new byte[1], new JobTemplate());
+                        await client.PrintAsync(new System.IO.FileInfo("a"), token);
+                        if (job.State == JobState.Pending) await job.HoldAsync(JobHoldUntil.Night, token);
                         JobAttributes done = await job.WaitAsync(token);
                     }
                 }

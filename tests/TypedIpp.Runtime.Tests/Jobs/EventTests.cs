@@ -117,6 +117,37 @@ public class EventTests
         );
     }
 
+    [Fact]
+    public async Task A_busy_printer_is_asked_for_the_subscription_again()
+    {
+        var attempts = 0;
+        var printer = new FakePrinter(request =>
+            request switch
+            {
+                CreatePrinterSubscriptionsRequest => ++attempts == 1 ? Reply(StatusCode.ServerErrorBusy) : Subscribed(),
+                GetPrinterAttributesRequest => throw new InvalidOperationException("It polls."),
+                _ => Reply(StatusCode.SuccessfulOkEventsComplete),
+            }
+        );
+
+        await printer.WatchAsync().ToListAsync();
+
+        Assert.Equal(2, attempts);
+    }
+
+    [Theory]
+    [InlineData(StatusCode.ServerErrorOperationNotSupported, typeof(IppStatusException))]
+    [InlineData(StatusCode.SuccessfulOkIgnoredSubscriptions, typeof(NotSupportedException))]
+    public async Task Events_that_polling_cannot_give_need_a_subscription(StatusCode status, Type failure)
+    {
+        using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+        var printer = new FakePrinter(request => request is GetJobAttributesRequest ? null : Reply(status));
+        var template = new SubscriptionTemplate { NotifyEvents = [NotifyEvents.JobConfigChanged] };
+
+        await Assert.ThrowsAsync(failure, () => printer.WatchAsync(template).ToListAsync(stop.Token));
+        await Assert.ThrowsAsync(failure, () => printer.GetJob(7).WatchAsync(template).ToListAsync(stop.Token));
+    }
+
     private static IppMessage Subscribed() => Reply().Add(new SubscriptionAttributes { NotifySubscriptionId = 3 });
 
     private static IppMessage Events(params JobState[] states)

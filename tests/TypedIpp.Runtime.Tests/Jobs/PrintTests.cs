@@ -10,6 +10,9 @@ public class PrintTests
     [Theory]
     [InlineData("%PDF-1.7\n", "application/pdf")]
     [InlineData("\r\n\0junk%PDF-2.0\n", "application/pdf")]
+    [InlineData("\u00EF\u00BB\u00BF\r\n%PDF-1.4\n", "application/pdf")]
+    [InlineData("A PDF starts with %PDF-1.7 or so.", "text/plain")]
+    [InlineData("Its first line is:\n%PDF-2.0\n", "text/plain")]
     [InlineData("%PDF-1.7\n%PCLm 1.0\n", "application/PCLm")]
     [InlineData("%!PS-Adobe-3.0\n", "application/postscript")]
     [InlineData("\u001B%-12345X@PJL ENTER LANGUAGE=POSTSCRIPT\r\n%!PS", "application/postscript")]
@@ -133,7 +136,7 @@ public class PrintTests
         List<string> paths = [files.Write("a", "a"), files.PathOf("b")];
 
         await Assert.ThrowsAsync<FileNotFoundException>(() => printer.PrintAsync(paths));
-        await Assert.ThrowsAsync<ArgumentException>(() => printer.PrintAsync([paths[0], Source.Of("")]));
+        await Assert.ThrowsAsync<ArgumentException>(() => printer.PrintAsync([paths[0], Bytes("")]));
         await Assert.ThrowsAsync<ArgumentException>(() => printer.PrintAsync(Array.Empty<string>()));
 
         Assert.Empty(printer.Seen);

@@ -119,7 +119,7 @@ internal sealed class Creations(Interpreter run)
         if (run.Index.IsPrintingClass(type))
         {
             run.UnseenCode.Share(run.Calls.EvaluateArguments(creation.Arguments));
-            return new UserObject(type);
+            return PrintingCalls.Create(run, type!, creation.Syntax);
         }
 
         // The constructors of other assemblies give their object as their result.

@@ -1,15 +1,26 @@
 using Microsoft.CodeAnalysis;
-using TypedIpp.Analyzers.Judging;
-using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
 using TypedIpp.Analyzers.Symbols;
-using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Analyzers.Execution;
 
 /// <summary>Evaluates the everyday calls, which send tickets in requests that the user's code never sees.</summary>
 internal static class PrintingCalls
 {
+    private const string OperationProperty = "Operation";
+    private const string FormatProperty = "Format";
+
+    /// <summary>Makes a document or options. New options have no operation attributes yet.</summary>
+    public static UserObject Create(Interpreter run, ITypeSymbol type, SyntaxNode creation)
+    {
+        var made = new UserObject(type);
+        var property = type.BaseType?.GetMembers(OperationProperty).OfType<IPropertySymbol>().FirstOrDefault();
+        if (property is not null && run.Index.ShapeOf(property.Type) is { } shape)
+            made.Members[Members.KeyOf(property)] = run.Tickets.Create(property.Type, shape, creation);
+
+        return made;
+    }
+
     /// <summary>Returns null for any other method.</summary>
     public static Value? Invoke(Interpreter run, Call call)
     {
@@ -17,24 +28,25 @@ internal static class PrintingCalls
         if (!run.Index.IsPrintingClass(type))
             return null;
 
-        var requests = type.GetAttributes()
-            .Where(attribute => run.Index.IsRuntimeType(attribute.AttributeClass, RuntimeNames.SendsAttribute))
-            .SelectMany(attribute => attribute.ConstructorArguments[0].Values)
-            .Select(argument => argument.Value)
-            .OfType<ITypeSymbol>()
-            .ToArray();
-        foreach (var ticket in TicketsOf(run, call))
-            Deliver(run, call, ticket, requests);
+        var sends = type.GetAttributes()
+            .FirstOrDefault(attribute =>
+                run.Index.IsRuntimeType(attribute.AttributeClass, RuntimeNames.SendsAttribute)
+            );
+        var requests = new HiddenRequests(run, sends, call.Operation.Syntax);
+        var holders = Contents
+            .Of(call.Arguments, run.Machine.Path)
+            .FindAll(content => content.Value is Entity entity && run.Index.IsPrintingClass(entity.Type));
+        foreach (var ticket in TicketsOf(call, holders))
+            requests.Deliver(ticket);
+        foreach (var format in holders.SelectMany(FormatsOf))
+            requests.DeliverFormat(format);
 
         return run.Unknowns.NotNull(call.Method.ReturnType.WithoutTask());
     }
 
     /// <summary>The tickets that are arguments, or are held by a document or by the options.</summary>
-    private static List<Case<Ticket>> TicketsOf(Interpreter run, Call call)
+    private static List<Case<Ticket>> TicketsOf(Call call, List<Case<Value>> holders)
     {
-        var holders = Contents
-            .Of(call.Arguments, run.Machine.Path)
-            .Where(content => content.Value is Entity entity && run.Index.IsPrintingClass(entity.Type));
         var held = holders.SelectMany(MembersOf);
         var arguments = call.Arguments.SelectMany(argument => argument.Cases);
 
@@ -54,31 +66,10 @@ internal static class PrintingCalls
             .Members.Values.SelectMany(member => member.Cases)
             .Select(member => member with { When = member.When & holder.When });
 
-    private static void Deliver(Interpreter run, Call call, Case<Ticket> ticket, ITypeSymbol[] requests)
-    {
-        var shape = ticket.Value.Shape.Shape;
-        foreach (var type in requests)
-        {
-            // The first group has the operation attributes, which the runtime completes.
-            var request = run.Index.ShapeOf(type);
-            var groups = request?.Shape.Fields.Skip(1);
-            if (groups?.FirstOrDefault(group => group.Members == shape && !group.Syntax.IsSet) is not { } field)
-                continue;
-
-            run.Machine.When(ticket.When, () =>
-                SendIn(run.Tickets.Create(type, request!, call.Operation.Syntax), field)
-            );
-            return;
-        }
-
-        var reason = shape.Kind == ShapeKind.Message ? JudgingReason.Sent : JudgingReason.CheckedInPart;
-        run.Deliveries.Deliver(ticket.Value, ticket.When, reason);
-
-        void SendIn(Ticket request, Field field)
-        {
-            request.ForgetAll(Condition.Always);
-            run.Tickets.Write(request, field.Name, ticket.Value, call.Operation.Syntax);
-            run.Deliveries.Deliver(request, Condition.Always, JudgingReason.Sent);
-        }
-    }
+    private static IEnumerable<Case<Value>> FormatsOf(Case<Value> holder) =>
+        ((Entity)holder.Value)
+            .Members.Where(member => member.Key is IPropertySymbol { Name: FormatProperty })
+            .SelectMany(member => member.Value.Cases)
+            .Where(format => format.Value is Constant)
+            .Select(format => format with { When = format.When & holder.When });
 }
