@@ -13,7 +13,7 @@ internal abstract class EventFeed(Subscription subscription, IppAttributeCollect
 
     protected abstract int? JobId { get; }
 
-    /// <summary>The events that are asked for unless the caller names some. Polling stands in for these alone.</summary>
+    /// <summary>What is asked for unless the caller names events. Polling stands in for these alone.</summary>
     protected abstract string[] DefaultEvents { get; }
 
     /// <summary>How long a printer may be busy or unreachable.</summary>

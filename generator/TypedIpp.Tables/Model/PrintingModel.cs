@@ -31,7 +31,7 @@ internal sealed record PrintingModel(
     /// <summary>The enum property for a job's state, if the tables have one.</summary>
     public PropertyModel? State { get; init; }
 
-    /// <summary>The keyword property of the operation group that says how long to hold a job, if there is one.</summary>
+    /// <summary>The keyword property that says how long to hold a job, if the tables have one.</summary>
     public PropertyModel? HoldUntil { get; init; }
 
     /// <summary>The operation attributes that the runtime may add. The first gets a document's format.</summary>
