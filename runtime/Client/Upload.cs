@@ -164,9 +164,11 @@ internal sealed class Upload : HttpContent
 
     private async Task<int> ReadChunkAsync(Stream document, byte[] chunk)
     {
+        // A refused document that can seek may be sent again. An abandoned read would move it after the rewind.
+        var stop = document.CanSeek ? _exchange.Stop : Stop;
         try
         {
-            return await _exchange.ReadDocumentAsync(document, chunk, Stop).ConfigureAwait(false);
+            return await _exchange.ReadDocumentAsync(document, chunk, stop).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (IsRefused)
         {

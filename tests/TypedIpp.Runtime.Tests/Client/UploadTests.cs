@@ -122,6 +122,29 @@ public class UploadTests
     }
 
     [Fact]
+    public async Task A_challenge_during_a_slow_read_costs_the_document_no_bytes()
+    {
+        await using var server = new MockServer(async connection =>
+        {
+            var request = await connection.ReadHeadAsync();
+            if (request["Authorization"] is null)
+            {
+                await connection.ReadAsync(1);
+                await connection.SendPageAsync("401 Unauthorized", "WWW-Authenticate: Basic realm=\"press\"");
+                await connection.HangAsync();
+            }
+
+            await connection.ReadBodyAsync(request);
+            await connection.SendAsync(Accepted);
+        });
+        using var document = new SlowStream("page"u8.ToArray()) { Delay = TimeSpan.FromMilliseconds(400) };
+
+        await server.SendAsync(Print(document), new() { Credentials = new("ada", "secret"), ExpectsContinue = false });
+
+        Assert.Equal("page", server.Requests.Last().Document);
+    }
+
+    [Fact]
     public async Task An_early_success_does_not_cut_the_document_short()
     {
         var whole = new TaskCompletionSource<MockRequest>();

@@ -231,20 +231,4 @@ public class SubmissionTests
         public Task<IppMessage> SendAsync(IppRequest request, CancellationToken cancellationToken = default) =>
             answer(request, cancellationToken);
     }
-
-    private sealed class SlowStream(byte[] content) : MemoryStream(content)
-    {
-        public TimeSpan Delay { get; set; }
-
-        public override async Task<int> ReadAsync(
-            byte[] buffer,
-            int offset,
-            int count,
-            CancellationToken cancellationToken
-        )
-        {
-            await Task.Delay(Delay, CancellationToken.None);
-            return Read(buffer, offset, count);
-        }
-    }
 }
