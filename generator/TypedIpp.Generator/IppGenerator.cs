@@ -4,6 +4,8 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Emission;
+using TypedIpp.Tables.Model;
+using TypedIpp.Tables.Naming;
 using TypedIpp.Tables.Reading;
 
 namespace TypedIpp.Generator;
@@ -27,14 +29,13 @@ public sealed class IppGenerator : IIncrementalGenerator
 
         var tables = Parse(context);
         var resolution = Resolve(tables, settings, surroundings);
-        var files = Emit(resolution, settings, context.ParseOptionsProvider);
+        var model = resolution.Combine(surroundings).Select(static (pair, _) => FitIn(pair.Left.Model, pair.Right));
+        var files = Emit(model, settings, context.ParseOptionsProvider);
         context.RegisterSourceOutput(WithoutClashingHelpers(files, surroundings), AddSource);
 
         var settingProblems = settings.Select(static (all, _) => all.Problems);
         var tableProblems = resolution.Select(static (resolved, _) => resolved.Problems);
-        var typeClashes = surroundings
-            .Combine(resolution)
-            .Select(static (pair, _) => pair.Left.ClashesWith(pair.Right.Model));
+        var typeClashes = surroundings.Combine(model).Select(static (pair, _) => pair.Left.ClashesWith(pair.Right));
         context.RegisterSourceOutput(settingProblems, Diagnostics.Report);
         context.RegisterSourceOutput(tableProblems, Diagnostics.Report);
         context.RegisterSourceOutput(typeClashes, Diagnostics.Report);
@@ -65,16 +66,18 @@ public sealed class IppGenerator : IIncrementalGenerator
             .WithTrackingName(nameof(Stages.Resolve));
     }
 
+    private static ResolvedModel FitIn(ResolvedModel model, Surroundings surroundings) =>
+        YieldingNames.GiveWay(model, surroundings.UserTypes.Select(type => type.Name));
+
     private static IncrementalValuesProvider<GeneratedFile> Emit(
-        IncrementalValueProvider<Resolution> resolution,
+        IncrementalValueProvider<ResolvedModel> model,
         IncrementalValueProvider<Settings> settings,
         IncrementalValueProvider<ParseOptions> parseOptions
     )
     {
         var options = settings.Combine(parseOptions).Select(static (pair, _) => ToEmitOptions(pair.Left, pair.Right));
 
-        return resolution
-            .Select(static (resolved, _) => resolved.Model)
+        return model
             .Combine(options)
             .Select(static (pair, _) => Stages.Emit(pair.Left, pair.Right))
             .WithTrackingName(nameof(Stages.Emit))

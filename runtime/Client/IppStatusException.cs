@@ -18,7 +18,7 @@ public sealed class IppStatusException : Exception
         : this(CreateReply(status, statusMessage), status.ToString(), model: null) { }
 
     internal IppStatusException(IppMessage reply, Model? model)
-        : this(reply, model?.FindValues(Conventions.StatusType)?.Find(reply.Code)?.Name, model) { }
+        : this(reply, MessageFormatter.StatusNameOf(reply, model), model) { }
 
     private IppStatusException(IppMessage reply, string? statusName, Model? model)
         : base(Describe(reply, statusName ?? "an error", model)) => Reply = reply;

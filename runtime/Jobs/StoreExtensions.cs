@@ -1,3 +1,5 @@
+using TypedIpp.Tickets;
+
 namespace TypedIpp.Jobs;
 
 /// <summary>Short ways to read and write attributes without a generated class.</summary>
@@ -22,7 +24,7 @@ internal static class StoreExtensions
         [.. names.Select(name => store?[name]).OfType<IppAttribute>()];
 
     public static bool HasContentOf(this IppAttributeCollection store, IppAttributeCollection? other) =>
-        store.Count == other?.Count && store.All(one => one.Values.SequenceEqual(other.ValuesOf(one.Name)));
+        other is not null && Contents.AreSame(store, other);
 
     public static List<IppAttributeCollection> FindAll(this IppMessage message, IppGroupTag tag) =>
         [.. message.Groups.Where(group => group.Tag == tag).Select(group => group.Attributes)];

@@ -30,13 +30,17 @@ internal static class MessageFormatter
         return string.Join("\n", groups.Prepend(header));
     }
 
+    /// <summary>The name of a response's status. Null if the model has none for it.</summary>
+    public static string? StatusNameOf(IppMessage response, Model? model) =>
+        model?.FindValues(Conventions.StatusType)?.Find(response.Code)?.Name;
+
     private static string FormatCode(IppMessage message)
     {
         var number = $"0x{message.Code:X4}";
         var name = message.Side switch
         {
             Side.Request => message.Model?.FindRequest(message.Code)?.Title,
-            Side.Description => message.Model?.FindValues(Conventions.StatusType)?.NameOf(message.Code),
+            Side.Description => StatusNameOf(message, message.Model),
             _ => null,
         };
         return name is null ? number : $"{name} ({number})";

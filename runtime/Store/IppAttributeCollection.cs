@@ -163,19 +163,16 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     public override string ToString() => ValueFormatter.Format(this);
 
     /// <summary>A store of these attributes that keeps every copy of a repeated name, as a received one does.</summary>
-    internal static IppAttributeCollection WithRepeats(IEnumerable<IppAttribute> attributes)
-    {
-        var store = new IppAttributeCollection();
-        foreach (var attribute in attributes)
-            store._table.Insert(store.Count, attribute);
-
-        return store;
-    }
+    internal static IppAttributeCollection WithRepeats(IEnumerable<IppAttribute> attributes) =>
+        Holding(attributes, keepsOrder: false);
 
     /// <summary>A store that keeps these attributes as if they had been received: in order, and with repeats.</summary>
-    internal static IppAttributeCollection InGivenOrder(IEnumerable<IppAttribute> attributes)
+    internal static IppAttributeCollection InGivenOrder(IEnumerable<IppAttribute> attributes) =>
+        Holding(attributes, keepsOrder: true);
+
+    private static IppAttributeCollection Holding(IEnumerable<IppAttribute> attributes, bool keepsOrder)
     {
-        var store = new IppAttributeCollection(new WireBuffer([]), starts: [], end: 0, areMembers: false);
+        IppAttributeCollection store = keepsOrder ? new(new WireBuffer([]), starts: [], end: 0, areMembers: false) : [];
         foreach (var attribute in attributes)
             store._table.Insert(store.Count, attribute);
 
@@ -188,10 +185,9 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>A store that keeps the same order, with each attribute mapped. Repeated names stay.</summary>
     internal IppAttributeCollection Map(Func<IppAttribute, IppAttribute> map)
     {
-        var mapped = new IppAttributeCollection { _leading = _leading, _shape = _shape };
-        for (var i = 0; i < Count; i++)
-            mapped._table.Insert(i, map(this[i]));
-
+        var mapped = Holding(this.Select(map), KeepsOrder);
+        mapped._leading = _leading;
+        mapped._shape = _shape;
         return mapped;
     }
 

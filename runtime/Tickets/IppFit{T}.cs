@@ -24,6 +24,13 @@ public sealed class IppFit<T>
     /// </summary>
     public IReadOnlyList<IppViolation> Violations { get; }
 
+    /// <summary>Allows <c>var (ticket, changes) = wanted.FitTo(printer)</c>.</summary>
+    public void Deconstruct(out T ticket, out IReadOnlyList<IppFitChange> changes)
+    {
+        ticket = Ticket;
+        changes = Changes;
+    }
+
     /// <summary>The changes, one to a line.</summary>
     public override string ToString() => Changes.Count == 0 ? "No changes." : string.Join(Environment.NewLine, Changes);
 }

@@ -1,4 +1,8 @@
+// Without this symbol, the compiler leaves [Pure] out of the assembly.
+#define CONTRACTS_FULL
+
 using System.ComponentModel;
+using System.Diagnostics.Contracts;
 using TypedIpp.Core.Capabilities;
 using TypedIpp.Tickets;
 using TypedIpp.Validation;
@@ -9,12 +13,18 @@ namespace TypedIpp;
 public static class IppTickets
 {
     /// <summary>A deep copy, which keeps the order, unknown attributes and odd values.</summary>
+    /// <param name="ticket">What to copy.</param>
+    /// <param name="deep">False to share nested collections with the original.</param>
     /// <exception cref="InvalidOperationException">A collection contains itself.</exception>
-    public static T Clone<T>(this T ticket)
+    [Pure]
+    public static T Clone<T>(this T ticket, bool deep = true)
         where T : IppView
     {
         Require.NotNull(ticket, nameof(ticket));
-        return (T)ticket.ViewOf(Copies.Of(ticket.Attributes));
+
+        // The optional parameter also lets a user's own Clone<T>(this T) win, where the call would be ambiguous.
+        var copy = deep ? Copies.Of(ticket.Attributes) : ticket.Attributes.Copy();
+        return (T)ticket.ViewOf(copy);
     }
 
     /// <summary>
@@ -33,6 +43,7 @@ public static class IppTickets
     /// </summary>
     /// <param name="preset">What holds unless the choices say otherwise.</param>
     /// <param name="choices">What wins, or null for nothing.</param>
+    [Pure]
     public static T Merge<T>(this T preset, T? choices)
         where T : IppView
     {
@@ -44,6 +55,7 @@ public static class IppTickets
     /// <summary>The nearest ticket that a printer supports, and each change that this took.</summary>
     /// <param name="ticket">What is wanted.</param>
     /// <param name="printer">The printer's group from a reply to Get-Printer-Attributes.</param>
+    [Pure]
     public static IppFit<T> FitTo<T>(this T ticket, IppView printer)
         where T : IppView
     {

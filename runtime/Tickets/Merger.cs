@@ -67,8 +67,22 @@ internal sealed class Merger
         return terms.SelectMany(term => Matcher.Matches(container, term)).ToArray();
     }
 
+    /// <summary>A key stands for all the members, so the two sides must not mix where they mean different things.</summary>
+    private static void RemoveStale(IppAttributeCollection lower, IppAttributeCollection upper, string key)
+    {
+        var changed = upper.Where(member => !Contents.AreSame(member.ValueArray, lower[member.Name]?.ValueArray ?? []));
+        var changedNames = changed.Select(member => member.Name).ToArray();
+        if (changedNames.Contains(key))
+            lower.Clear();
+        else if (changedNames.Length > 0)
+            lower.Remove(key);
+    }
+
     private void Lay(IppAttributeCollection lower, IppAttributeCollection upper, Shape? shape)
     {
+        foreach (var key in shape.Keys())
+            RemoveStale(lower, upper, key);
+
         var folds = upper.Select(attribute => Fold.Of(shape, attribute.Name)).OfType<Fold>().ToArray();
         foreach (var fold in folds)
             Align(lower, upper, fold);

@@ -24,6 +24,13 @@ internal static class Shapes
         return shape.Fields.All(field => required.Any(rule => rule.Names(field.Name)));
     }
 
+    /// <summary>The members that each stand for one whole combination of the others.</summary>
+    public static IEnumerable<string> Keys(this Shape? shape)
+    {
+        var roles = Unguarded(shape, RuleKind.Role).Where(rule => rule.Argument == RuleRoles.Key);
+        return roles.SelectMany(rule => rule.Terms).Select(term => term.Name);
+    }
+
     /// <summary>The members of an attribute's only value, if that is a collection.</summary>
     public static IppAttributeCollection? OnlyCollection(this IppAttribute? attribute) =>
         attribute?.ValueArray is [var only] ? only.AsCollection() : null;

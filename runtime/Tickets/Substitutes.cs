@@ -11,6 +11,9 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
 {
     private const double CentimetresPerInch = 2.54;
 
+    // One word is too little: 'face-up' is the opposite of 'face-down'.
+    private const int FewestSharedWords = 2;
+
     private readonly Dictionary<string, List<IppValue>> _offers = [];
 
     public static int Clamp(int number, IppRange range) => Math.Max(range.Lower, Math.Min(range.Upper, number));
@@ -63,18 +66,49 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
     {
         var container = located.Container;
         var name = located.Attribute.Name;
-        var candidates = GeneralFormsOf(value, located.Field);
+        var meant = MeantBy(container, name, value);
+        if (meant is not null && Accepts(container, name, meant.Value))
+            return meant;
+
+        var wanted = meant ?? value;
+        var candidates = GeneralFormsOf(wanted, located.Field);
 
         // One of a set has no near value: another number, or the default, would be a different thing to do.
         var isOneOfSet = located.Field?.Syntax.IsSet ?? located.Attribute.HasSeveralValues;
         if (!isOneOfSet)
-            candidates = ByNearness(value, OffersFor(name)).Concat(candidates);
+            candidates = ByNearness(wanted, OffersFor(name)).Concat(candidates).Concat(VariantsOf(wanted, name));
 
         // Within a collection, leaving it out lets the job's own value apply.
         if (!isOneOfSet && container.Parent is null)
             candidates = candidates.Concat(DefaultsFor(name));
 
         return FirstAccepted(container, name, candidates);
+    }
+
+    /// <summary>The keyword that <c>Validate()</c> suggests for an everyday word or a misspelling.</summary>
+    private static IppValue? MeantBy(Container container, string name, IppValue value)
+    {
+        if (value.Kind is not (Kind.Keyword or Kind.Name))
+            return null;
+
+        var located = container.Suppose(name, value);
+        if (Suggestions.For(located, located.Attribute.ValuesOrEmpty[0]) is not { } keyword)
+            return null;
+
+        return IppValue.FromKeyword(keyword);
+    }
+
+    /// <summary>How many words two keywords start with in common. None if a number tells them apart.</summary>
+    private static int SharedWords(IppValue one, IppValue other)
+    {
+        if (one.Tag != IppTag.Keyword || other.Tag != IppTag.Keyword)
+            return 0;
+
+        var words = (one.AsString() ?? "").Split('-');
+        var otherWords = (other.AsString() ?? "").Split('-');
+        var shared = words.Zip(otherWords, (left, right) => left == right).TakeWhile(isSame => isSame).Count();
+        var rest = words.Skip(shared).Concat(otherWords.Skip(shared));
+        return rest.Any(word => word.Any(char.IsDigit)) ? 0 : shared;
     }
 
     /// <summary>For 'staple-top-left', those of 'staple-top' and 'staple' that could be values.</summary>
@@ -149,6 +183,13 @@ internal sealed class Substitutes(PrinterOffers printer, Model model)
 
         return part;
     }
+
+    /// <summary>The offers that are the same thing done another way. Among equals, the default comes first.</summary>
+    private IEnumerable<IppValue> VariantsOf(IppValue value, string name) =>
+        DefaultsFor(name)
+            .Concat(OffersFor(name))
+            .Where(offer => SharedWords(value, offer) >= FewestSharedWords)
+            .OrderByDescending(offer => SharedWords(value, offer));
 
     private IEnumerable<IppValue> ByNearness(IppValue value, List<IppValue> offers)
     {

@@ -23,6 +23,19 @@ internal static class TicketValues
             foreach (var error in findings.Where(finding => finding.Severity == FindingSeverity.Error))
                 repairs.Remove(error);
         } while (draft.WasEditedInRound);
+
+        RemoveNeedlessKeys(value, shape);
+    }
+
+    /// <summary>Printers list keys that they do not take, and a key goes stale when another member is set.</summary>
+    private static void RemoveNeedlessKeys(IppAttributeCollection value, Shape shape)
+    {
+        var keys = shape.Keys().ToArray();
+        if (value.All(member => keys.Contains(member.Name)))
+            return;
+
+        foreach (var key in keys)
+            value.Remove(key);
     }
 
     private static void CopyMembers(

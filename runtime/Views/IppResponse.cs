@@ -60,8 +60,8 @@ public abstract class IppResponse
     /// <summary>The status and one line for each group, without secrets or control characters.</summary>
     public override string ToString()
     {
-        var status = Model.FindValues(Conventions.StatusType)?.Find(Message.Code);
-        return MessageFormatter.Summarize(status?.Name ?? "unregistered status", Message, Model);
+        var status = MessageFormatter.StatusNameOf(Message, Model);
+        return MessageFormatter.Summarize(status ?? "unregistered status", Message, Model);
     }
 
     /// <summary>Makes this a view of another message.</summary>

@@ -7,6 +7,7 @@ internal static class OperationEmitter
 {
     private const string Runtime = "global::TypedIpp";
     private const string Message = $"{Runtime}.IppMessage";
+    private const string Token = "global::System.Threading.CancellationToken cancellationToken";
 
     public static void Write(CodeWriter code, ResolvedModel model)
     {
@@ -75,12 +76,40 @@ internal static class OperationEmitter
         }
 
         var send = $"{Runtime}.IppOperations.SendAsync<{operation.ResponseType}>";
-        var token = "global::System.Threading.CancellationToken cancellationToken = default";
+        WriteOverload(
+            code,
+            operation,
+            request,
+            $"{parameter}, {Token} = default",
+            $"{send}(client, {argument}, cancellationToken)"
+        );
+        if (operation.NeedsRequest)
+            return;
+
+        // "new() { ... }" converts to a token too. A lone request wins that tie, because the token is passed by "in".
+        var loneRequest = $"{request.TypeName}{code.OrNull} request";
+        WriteOverload(code, operation, request, loneRequest, $"{send}(client, {argument}, default)");
+        WriteOverload(
+            code,
+            operation,
+            request,
+            $"in {Token}",
+            $"{send}(client, new {request.TypeName}(), cancellationToken)"
+        );
+    }
+
+    private static void WriteOverload(
+        CodeWriter code,
+        OperationModel operation,
+        ShapeModel request,
+        string parameters,
+        string body
+    )
+    {
         code.Summary($"Sends <c>{CodeWriter.DocText(request.Title)}</c>", request.Lifecycle, request.Citation);
         code.Line(
             $"public static global::System.Threading.Tasks.Task<{operation.ResponseType}> {operation.Method}"
-                + $"(this {Runtime}.IIppClient client, {parameter}, {token}) "
-                + $"=> {send}(client, {argument}, cancellationToken);"
+                + $"(this {Runtime}.IIppClient client, {parameters}) => {body};"
         );
     }
 }

@@ -1,6 +1,6 @@
 namespace TypedIpp.Core.Rules;
 
-/// <summary>The words that can follow <c>role</c> in a rule: what one of a printer's attributes is for.</summary>
+/// <summary>The words that can follow <c>role</c> in a rule: what an attribute is for.</summary>
 internal static class RuleRoles
 {
     /// <summary>Every printer has the attribute, so a description without it was filtered.</summary>
@@ -17,6 +17,9 @@ internal static class RuleRoles
 
     /// <summary>The attribute lists the attributes that a job may have.</summary>
     public const string JobAttributes = "job-attributes";
+
+    /// <summary>The member of a collection stands for one whole combination of the other members.</summary>
+    public const string Key = "key";
 
     /// <summary>The attribute lists the attributes that a job must have.</summary>
     public const string Mandatory = "mandatory";
@@ -40,6 +43,7 @@ internal static class RuleRoles
         ByName,
         Constraints,
         JobAttributes,
+        Key,
         Mandatory,
         Operations,
         Resolvers,

@@ -134,4 +134,23 @@ public class TicketMethodTests
             Analysis.Load(code, "Case", model).Call<string>("Run")
         );
     }
+
+    [Theory]
+    [InlineData("false")]
+    [InlineData("a")]
+    public Task A_clone_that_may_be_shallow_may_change_its_original(string deep) =>
+        Snippet.AssertFindsAsync(
+            "",
+            $"j.MediaCol = new() {{ MediaSizeName = A4 }}; var c = j.Clone({deep}); c.MediaCol!.MediaSizeName = null; "
+                + "j.MediaCol!.MediaSize = new() { XDimension = 1, YDimension = 1 };",
+            Printer
+        );
+
+    [Fact]
+    public Task An_operation_with_a_lone_token_hides_no_fault() =>
+        Snippet.AssertFindsAsync(
+            "IPP1005",
+            "await client.GetJobsAsync(System.Threading.CancellationToken.None); j.Copies = 0;",
+            Printer
+        );
 }

@@ -100,7 +100,7 @@ public class OperationTests
         Assert.Equal("Int32", Acme.Value.TypeOf("JobNames", "AcmeOtherPart"));
         Assert.Equal("Task<CancelJobResponse_>", Library.Show(model.GetMethod("CancelJobAsync").ReturnType));
         Assert.NotNull(Acme.Value.Type("JobNames_").GetField("JobId"));
-        Assert.NotNull(model.GetMethod("SendAsync_"));
+        Assert.NotEmpty(model.GetMember("SendAsync_"));
     }
 
     [Fact]
@@ -123,8 +123,13 @@ public class OperationTests
     [InlineData("CancelJobAsync", false)]
     [InlineData("PrintJobAsync", false)]
     [InlineData("SetPrinterAttributesAsync", false)]
-    public void The_request_is_optional_if_the_client_supplies_all_that_it_needs(string method, bool isOptional) =>
-        Assert.Equal(isOptional, Library.Stock.Type("IppModel").GetMethod(method).GetParameters()[1].IsOptional);
+    public void The_request_is_optional_if_the_client_supplies_all_that_it_needs(string method, bool isOptional)
+    {
+        var overloads = Library.Stock.Type("IppModel").GetMethods().Where(overload => overload.Name == method);
+        var fullest = overloads.Select(overload => overload.GetParameters()).MaxBy(parameters => parameters.Length);
+
+        Assert.Equal(isOptional, fullest[1].IsOptional);
+    }
 
     [Theory]
     [InlineData(LanguageVersion.CSharp9)]

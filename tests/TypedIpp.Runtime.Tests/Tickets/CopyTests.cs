@@ -58,7 +58,7 @@ public class CopyTests
         var job = new JobTemplate();
         job.Attributes.Set("loop", IppValue.FromCollection(job.Attributes));
 
-        Assert.Throws<InvalidOperationException>(job.Clone);
+        Assert.Throws<InvalidOperationException>(() => job.Clone());
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using TypedIpp.Analyzers.Judging;
 using TypedIpp.Analyzers.Logic;
 using TypedIpp.Analyzers.Memory;
@@ -17,6 +18,10 @@ internal static class TicketCalls
     {
         var method = call.Method;
         if (!IsTicketMethod(run.Index, method))
+            return null;
+
+        // A shallow copy shares collections with its original, which is what unseen code may do.
+        if (method.Name == "Clone" && !IsCertainlyDeep(call))
             return null;
 
         var values = call.AllValues;
@@ -55,6 +60,10 @@ internal static class TicketCalls
         var isConversion = method.Name == Conventions.TicketValuePrefix + method.ReturnType.Name;
         return isConversion && index.IsViewOrRequest(type) && index.IsViewOrRequest(method.ReturnType);
     }
+
+    private static bool IsCertainlyDeep(Call call) =>
+        call.Operation is IInvocationOperation invocation
+        && invocation.Arguments.Any(argument => argument.Value.ConstantValue.Value is true);
 
     /// <summary>A ticket that only serves to make another is judged as that other, if at all.</summary>
     private static void MarkAsSource(Value value)
