@@ -67,7 +67,7 @@ internal sealed class Merger
         return terms.SelectMany(term => Matcher.Matches(container, term)).ToArray();
     }
 
-    /// <summary>A key stands for all the members, so the two sides must not mix where they mean different things.</summary>
+    /// <summary>A key stands for all the members, so it must not be mixed with those of another entry.</summary>
     private static void RemoveStale(IppAttributeCollection lower, IppAttributeCollection upper, string key)
     {
         var changed = upper.Where(member => !Contents.AreSame(member.ValueArray, lower[member.Name]?.ValueArray ?? []));

@@ -47,11 +47,12 @@ public class CoexistenceTests
     public void An_optional_request_allows_a_lone_token(LanguageVersion language)
     {
         const string Source = """
+            using System.Threading;
             using TypedIpp;
 
             static class Use
             {
-                static object[] Calls(IppClient client, GetJobsRequest request, System.Threading.CancellationToken token) =>
+                static object[] Calls(IppClient client, GetJobsRequest request, CancellationToken token) =>
                     new object[]
                     {
                         client.GetJobsAsync(),
@@ -63,7 +64,7 @@ public class CoexistenceTests
                         client.GetJobsAsync(new()),
                         client.GetJobsAsync(new() { Operation = { Limit = 1 } }),
                         client.GetJobsAsync(new() { Operation = { Limit = 1 } }, token),
-                        client.GetPrinterAttributesAsync(System.Threading.CancellationToken.None),
+                        client.GetPrinterAttributesAsync(CancellationToken.None),
                     };
             }
             """;

@@ -27,12 +27,13 @@ public class EverydayTicketTests
     }
 
     [SkippableFact]
-    public void Every_real_printer_supports_its_own_ready_media()
+    public void Every_real_printer_supports_its_own_media()
     {
         var count = 0;
         foreach (var printer in FitPropertyTests.Printers())
         {
-            var media = (printer.MediaColReady ?? []).Select(entry => entry.ToMediaCol());
+            var ready = (printer.MediaColReady ?? []).Select(entry => entry.ToMediaCol());
+            var media = ready.Concat((printer.MediaColDatabase ?? []).Select(entry => entry.ToMediaCol()));
             var violations = media.SelectMany(medium => new JobTemplate { MediaCol = medium }.Validate(printer));
 
             Assert.Empty(violations);
