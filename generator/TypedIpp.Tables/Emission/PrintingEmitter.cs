@@ -123,7 +123,8 @@ internal static class PrintingEmitter
         string[] requests = [model.TicketRequest, model.TemplateRequest, model.CreationRequest];
         var types = string.Join(", ", requests.Select(request => $"typeof({request})"));
         var added = string.Join(" ", model.Added);
-        code.Line($"[{Runtime}IppSends({types}, Format = \"{model.Added.FirstOrDefault()}\", Adds = \"{added}\")]");
+        var format = model.Added.Count > 0 ? model.Added[0] : "";
+        code.Line($"[{Runtime}IppSends({types}, Format = \"{format}\", Adds = \"{added}\")]");
         code.OpenType($"static class {name}");
     }
 

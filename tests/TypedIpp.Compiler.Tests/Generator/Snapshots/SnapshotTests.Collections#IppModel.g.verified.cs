@@ -18,6 +18,11 @@ namespace TypedIpp
         /// <summary>Checks a whole request or response against the registered syntaxes and the specifications' rules.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<global::TypedIpp.IppViolation> Validate(this global::TypedIpp.IppMessage message, global::TypedIpp.IppValidationOptions? options = null) => Schema.Validate(message, options);
 
+        internal sealed class EnumTextConverter : global::TypedIpp.IppEnumConverter
+        {
+            public EnumTextConverter(global::System.Type type) : base(type, IppModel.Schema) { }
+        }
+
         private const string Description = @"typed-ipp model 1
 #AcmeFoil	shape	2	0	1	0		foil-passes	acme-foil	0
 foil-area	1setOf collection	0		FoilArea	ACME

@@ -18,6 +18,11 @@ namespace TypedIpp
         /// <summary>Checks a whole request or response against the registered syntaxes and the specifications' rules.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<global::TypedIpp.IppViolation> Validate(this global::TypedIpp.IppMessage message, global::TypedIpp.IppValidationOptions? options = null) => Schema.Validate(message, options);
 
+        internal sealed class EnumTextConverter : global::TypedIpp.IppEnumConverter
+        {
+            public EnumTextConverter(global::System.Type type) : base(type, IppModel.Schema) { }
+        }
+
         private const string Description = @"typed-ipp model 1
 #JobAttributes	shape	1	2	2	0	JobTemplateMembers		job	0
 #JobTemplate	shape	1	2	1	0	JobTemplateMembers		job template	0

@@ -3,6 +3,7 @@
 namespace Acme.Printing
 {
     /// <summary>The enums of <c>operations-supported</c>. Unregistered numbers pass through. See ACME.</summary>
+    [global::System.ComponentModel.TypeConverter(typeof(IppModel.EnumTextConverter))]
     [global::System.CodeDom.Compiler.GeneratedCode("TypedIpp", null)]
     internal enum OperationsSupported
     {

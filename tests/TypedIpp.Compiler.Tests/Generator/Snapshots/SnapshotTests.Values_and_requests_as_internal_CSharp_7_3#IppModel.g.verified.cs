@@ -25,6 +25,11 @@ namespace Acme.Printing
         /// <summary>Changes the operation of a request.</summary>
         public static void SetOperationCode(this global::TypedIpp.IppMessage message, OperationsSupported operation) => message.Code = (int)operation;
 
+        internal sealed class EnumTextConverter : global::TypedIpp.IppEnumConverter
+        {
+            public EnumTextConverter(global::System.Type type) : base(type, IppModel.Schema) { }
+        }
+
         private const string Description = @"typed-ipp model 1
 #JobAttributes	shape	1	2	2	0	JobTemplateMembers		job	0
 #JobTemplate	shape	1	2	1	0	JobTemplateMembers		job template	0
