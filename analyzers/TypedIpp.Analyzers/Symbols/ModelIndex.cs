@@ -23,7 +23,7 @@ internal sealed class ModelIndex(Compilation compilation)
     public bool MayKnowTickets(ISymbol member) =>
         member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
-    /// <summary>Whether any model has a request, group, collection or operation method of this name.</summary>
+    /// <summary>Whether any model has a request, group, collection, or method that takes one, of this name.</summary>
     public bool IsTicketClassName(string name) => TicketClassNames.Contains(name);
 
     public bool IsTicketOrStore(ITypeSymbol? type) => IsViewOrRequest(type) || IsStore(type);
@@ -167,13 +167,18 @@ internal sealed class ModelIndex(Compilation compilation)
 
             names.UnionWith(current.GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
 
-            // A request that is written new() { ... } is named only by the method that it is given to.
-            var modelMembers = current.GetTypeMembers(Conventions.ModelClass).SelectMany(type => type.GetMembers());
-            names.UnionWith(modelMembers.OfType<IMethodSymbol>().Where(SendsOperation).Select(method => method.Name));
+            // A ticket that is written new() { ... } is named only by the method that it is given to.
+            var methods = current.GetTypeMembers().Where(MaySend).SelectMany(type => type.GetMembers());
+            names.UnionWith(methods.OfType<IMethodSymbol>().Where(TakesTicket).Select(method => method.Name));
         }
 
         return names;
     }
+
+    private bool MaySend(INamedTypeSymbol type) => type.Name == Conventions.ModelClass || IsPrintingClass(type);
+
+    private bool TakesTicket(IMethodSymbol method) =>
+        method.Parameters.Any(parameter => IsViewOrRequest(parameter.Type));
 
     private NamedModel? ReadModel(INamespaceSymbol containingNamespace)
     {

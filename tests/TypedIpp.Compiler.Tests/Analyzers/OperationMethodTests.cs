@@ -20,15 +20,17 @@ public class OperationMethodTests
         await Snippet.AssertFindsAsync(ids, $"await client.{operation}Async(new() {initializer});");
     }
 
-    [Fact]
-    public async Task A_helper_that_names_no_request_class_is_followed()
+    [Theory]
+    [InlineData("client.ValidateJobAsync(new() { Job = { Copies = copies } })")]
+    [InlineData("client.PrintAsync(\"a.pdf\", new() { Copies = copies })")]
+    public async Task A_helper_that_names_no_request_class_is_followed(string call)
     {
         var code = Analysis.Compile(
-            """
+            $$"""
             public class App(IIppClient client)
             {
                 public Task Run() => Check(0);
-                private Task Check(int copies) => client.ValidateJobAsync(new() { Job = { Copies = copies } });
+                private Task Check(int copies) => {{call}};
             }
             """
         );
