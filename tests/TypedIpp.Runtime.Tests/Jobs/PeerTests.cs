@@ -49,14 +49,22 @@ public sealed class PeerTests : IDisposable
         await Task.WhenAny(next, Processes.WaitUntilAsync(() => HasSubscriptionOr(client, job, next), () => ""));
         await job.HoldAsync();
         var held = await job.RefreshAsync();
-        await job.ReleaseAsync();
-        await job.CancelAsync();
+
+        // Events that are still unread when the job ends may be lost, so the job goes on only once its hold was seen.
         for (; await next; next = events.MoveNextAsync())
+        {
+            var isFirstHold = events.Current.JobState == JobState.PendingHeld && !states.Contains(JobState.PendingHeld);
             states.Add(events.Current.JobState);
+            if (!isFirstHold)
+                continue;
+
+            await job.ReleaseAsync();
+            await job.CancelAsync();
+        }
 
         Assert.Equal((2, JobState.PendingHeld), (stored.NumberOfDocuments, held.JobState));
         Assert.Equal(JobState.Canceled, states[^1]);
-        Assert.True(hasStockPolicy || states.Contains(JobState.PendingHeld));
+        Assert.Contains(JobState.PendingHeld, states);
         Assert.Equal(JobState.Canceled, (await job.WaitAsync()).JobState);
     }
 
