@@ -9,7 +9,10 @@ internal sealed class ActualValues
 {
     private readonly Dictionary<string, List<IppValue>> _used = new(StringComparer.Ordinal);
     private readonly HashSet<(string Name, object Meaning)> _seen = [];
-    private PageStyle? _lastStyle;
+
+    // The layout attributes for which some sheet shows more than what the plan assumes.
+    private readonly HashSet<string> _settled = new(StringComparer.Ordinal);
+    private PageStyle? _lastInBody;
 
     public ActualValues(Ticket ticket, IEnumerable<Sheet> foldedSheets)
     {
@@ -17,9 +20,28 @@ internal sealed class ActualValues
             AddSheet(sheet);
 
         // A job without pages still reports its ticket.
-        if (_lastStyle is null)
+        var hasPages = _used.ContainsKey(PlanAttributes.Sides);
+        if (!hasPages)
             AddStyle(ticket.Style);
+
+        foreach (var assumed in LayoutNames.Except(_settled))
+            _used.Remove(assumed);
     }
+
+    /// <summary>The attributes that would change the sheets, but on which the plan does not act.</summary>
+    public static IReadOnlyList<string> NotPlanned { get; } =
+    [
+        PlanAttributes.JobCopies,
+        PlanAttributes.JobCoverBack,
+        PlanAttributes.JobCoverFront,
+        PlanAttributes.PagesPerSubset,
+    ];
+
+    // A sheet may show other values than its pages' ticket has, as a cover does, or a booklet.
+    private static string[] LayoutNames { get; } =
+    [PlanAttributes.ImpositionTemplate, PlanAttributes.NumberUp, PlanAttributes.Sides];
+
+    public bool Has(string name, IppValue value) => _seen.Contains((name, value.Meaning));
 
     public void WriteTo(IppView job)
     {
@@ -38,13 +60,43 @@ internal sealed class ActualValues
 
     private static bool IsInUse(Field? field) => field is not null && field.Lifecycle != Lifecycle.Obsolete;
 
-    // A ticket may name media, inserts and overrides that no sheet uses.
+    private static bool IsMedium(string name) => name is PlanAttributes.Media or PlanAttributes.MediaCol;
+
+    // A ticket may name media, inserts, pages and overrides that no sheet uses.
     private static bool IsTakenFromSheets(string name) =>
-        name
-            is PlanAttributes.Media
-                or PlanAttributes.MediaCol
-                or PlanAttributes.InsertSheet
-                or PlanAttributes.Overrides;
+        IsMedium(name)
+        || name is PlanAttributes.InsertSheet or PlanAttributes.ForceFrontSide
+        || Override.AttributeNames.Contains(name)
+        || LayoutNames.Contains(name);
+
+    private static string SidesOf(Sheet sheet) =>
+        sheet.FlipEdge switch
+        {
+            SheetFlipEdge.LongEdge => PlanKeywords.LongEdge,
+            SheetFlipEdge.ShortEdge => PlanKeywords.ShortEdge,
+            _ => PlanKeywords.OneSided,
+        };
+
+    private static IppValue TemplateOf(SheetSide side, PageStyle style)
+    {
+        if (side.Fold == SheetFold.None && side.RepeatSize is null)
+            return IppValue.FromKeyword(PlanKeywords.None);
+
+        // A page on a wrap cover is folded whatever an override says.
+        if (side.Fold != SheetFold.None && !style.IsBooklet)
+            return IppValue.FromKeyword(PlanKeywords.Booklet);
+
+        return style.First(PlanAttributes.ImpositionTemplate);
+    }
+
+    /// <summary>Whether a change to a page has no effect because the page is on a cover.</summary>
+    private static bool IsLostOnCover(IppAttribute change, Sheet cover, PageStyle style)
+    {
+        if (IsMedium(change.Name))
+            return !cover.Media.Equals(style.Medium);
+
+        return change.Name is PlanAttributes.NumberUp or PlanAttributes.ImpositionTemplate;
+    }
 
     private void AddSheet(Sheet sheet)
     {
@@ -54,25 +106,52 @@ internal sealed class ActualValues
         if (sheet.Kind == SheetKind.Insert)
             AddValue(PlanAttributes.InsertSheet, sheet.Cause);
 
-        foreach (var cell in sheet.Sides.SelectMany(side => side.Cells))
+        foreach (var side in sheet.Sides)
         {
-            // Neighbouring pages mostly share one style.
-            if (cell.Style != _lastStyle)
-                AddStyle(cell.Style);
+            foreach (var cell in side.Cells)
+                AddCell(sheet, side, cell);
         }
+    }
+
+    private void AddCell(Sheet sheet, SheetSide side, SheetCell cell)
+    {
+        var style = cell.Style;
+        var isBody = sheet.Kind == SheetKind.Body;
+        if (isBody && style.FrontSideNumberOf(cell.Input) is { } number)
+            AddValue(PlanAttributes.ForceFrontSide, number);
+
+        // Neighbouring pages mostly share one style.
+        if (isBody && style == _lastInBody)
+            return;
+
+        _lastInBody = isBody ? style : null;
+        AddStyle(style);
+        AddLayout(PlanAttributes.Sides, IppValue.FromKeyword(SidesOf(sheet)), style);
+        AddLayout(PlanAttributes.NumberUp, isBody ? style.NumberUp : 1, style);
+        AddLayout(PlanAttributes.ImpositionTemplate, TemplateOf(side, style), style);
+        foreach (var applied in style.Ticket.DocumentOverrides.Concat(style.Overrides))
+        {
+            if (isBody || !applied.Changes.All(change => IsLostOnCover(change, sheet, style)))
+                AddValue(applied.Name, applied.Value);
+        }
+    }
+
+    private void AddLayout(string name, IppValue shown, PageStyle style)
+    {
+        AddValue(name, shown);
+        var isAssumed = style.Find(name) is null && shown.Meaning.Equals(style.First(name).Meaning);
+        if (!isAssumed)
+            _settled.Add(name);
     }
 
     private void AddStyle(PageStyle style)
     {
-        _lastStyle = style;
         foreach (var attribute in style.Attributes)
         {
-            if (attribute.OutOfBand is null && !IsTakenFromSheets(attribute.Name))
+            var name = attribute.Name;
+            if (attribute.OutOfBand is null && !IsTakenFromSheets(name) && !NotPlanned.Contains(name))
                 AddAttribute(attribute);
         }
-
-        foreach (var applied in style.Overrides)
-            AddValue(PlanAttributes.Overrides, applied.Value);
     }
 
     private void AddAttribute(IppAttribute attribute)

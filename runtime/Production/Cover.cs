@@ -5,7 +5,6 @@ internal sealed class Cover
 {
     private readonly Ticket _ticket;
     private readonly SheetKind _kind;
-    private readonly SheetMedium? _medium;
     private readonly bool _printsOnFront;
     private readonly bool _printsOnBack;
 
@@ -13,13 +12,16 @@ internal sealed class Cover
     {
         _ticket = ticket;
         _kind = kind;
-        _medium = request.Medium;
+        Medium = request.Medium;
 
         var type = request.Text(PlanAttributes.CoverType, PlanAttributes.DraftPrintedSides);
         var printedSides = type?.Replace(PlanKeywords.PrintPrefix, "");
         _printsOnFront = printedSides is PlanKeywords.Front or PlanKeywords.Both;
         _printsOnBack = printedSides is PlanKeywords.Back or PlanKeywords.Both;
     }
+
+    /// <summary>The medium that the cover names, or null.</summary>
+    public SheetMedium? Medium { get; }
 
     /// <summary>How many pages the cover takes, if the set has enough.</summary>
     public int PageCount
@@ -40,40 +42,42 @@ internal sealed class Cover
     public static Cover? From(Ticket ticket, string attributeName, SheetKind kind)
     {
         var request = ticket.FindSheetRequest(attributeName);
-        if (!request.Exists)
-            return null;
-
-        if (request.Text(PlanAttributes.CoverType) is PlanKeywords.NoCover or PlanKeywords.None)
+        if (!IsAskedFor(request))
             return null;
 
         return new Cover(ticket, kind, request);
     }
+
+    public static bool IsAskedFor(SheetRequest request) =>
+        request.Exists && request.Text(PlanAttributes.CoverType) is not (PlanKeywords.NoCover or PlanKeywords.None);
 
     /// <param name="pages">The pages to print on it: at most <see cref="PageCount"/>.</param>
     /// <param name="documentIfBlank">The document that the cover belongs to if it has no pages.</param>
     public Sheet CreateSheet(InputPage[] pages, int documentIfBlank)
     {
         if (pages is not [var first, ..])
-            return new Sheet(_kind, _medium ?? _ticket.Style.Medium, documentIfBlank);
+            return new Sheet(_kind, Medium ?? _ticket.Style.Medium, documentIfBlank);
 
-        SheetSide? front = null;
-        SheetSide? back = null;
-        if (pages is [_, var second])
-        {
-            front = SheetSide.WithOnly(first, isOnBack: false);
-            back = SheetSide.WithOnly(second, isOnBack: true);
-        }
-        else if (PutsLonePageOnBack())
-        {
-            back = SheetSide.WithOnly(first, isOnBack: true);
-        }
-        else
-        {
-            front = SheetSide.WithOnly(first, isOnBack: false);
-        }
+        var leaf = CreateLeaf(pages);
+        var front = leaf.Front.ToSide(isOnBack: false);
+        var back = leaf.Back.ToSide(isOnBack: true);
 
-        return new Sheet(_kind, _medium ?? first.Style.Medium, first.Document, front, back);
+        // A cover's back is printed even in a one-sided job.
+        var flipEdge = first.Style.FlipEdge;
+        if (back is not null && flipEdge == SheetFlipEdge.None)
+            flipEdge = SheetFlipEdge.LongEdge;
+
+        return new Sheet(_kind, Medium ?? first.Style.Medium, first.Document, front, back) { FlipEdge = flipEdge };
     }
+
+    public Leaf CreateLeaf(InputPage[] pages) =>
+        pages switch
+        {
+            [var first, var second] => new Leaf(Impression.OfCover(first), Impression.OfCover(second)),
+            [var only] when PutsLonePageOnBack() => new Leaf(new Impression(), Impression.OfCover(only)),
+            [var only] => new Leaf(Impression.OfCover(only), new Impression()),
+            _ => Leaf.Blank,
+        };
 
     private bool PutsLonePageOnBack()
     {

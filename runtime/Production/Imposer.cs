@@ -23,15 +23,14 @@ internal sealed class Imposer(Ticket ticket)
     {
         var style = page.Style;
         var move = MoveTo(style);
-        var needsFront = NeedsFront(page);
+        var needsFront = move == Move.Sheet || NeedsFront(page);
         var needsNewSide = needsFront || move >= Move.Side || Current.PageCount == style.NumberUp;
 
         var printableSides = style.IsTwoSided ? SidesOfLeaf : 1;
         var isOnLastSide = _impressions.Count == printableSides;
         var needsNewLeaf = needsFront || (needsNewSide && isOnLastSide);
 
-        // A booklet is one run of leaves, which only a change of sheet ends.
-        var needsNewSheet = move == Move.Sheet || (needsNewLeaf && !style.IsBooklet);
+        var needsNewSheet = needsNewLeaf && !ContinuesBooklet(style);
         IReadOnlyList<Sheet> finished = [];
         if (needsNewSheet)
             finished = Finish();
@@ -68,9 +67,13 @@ internal sealed class Imposer(Ticket ticket)
         return ticket.Scopes.MoveBetween(previous.Style, style);
     }
 
+    /// <summary>A booklet is one run of leaves, which need not all be of one medium.</summary>
+    private bool ContinuesBooklet(PageStyle style) =>
+        style.IsBooklet && _previous?.Style is { IsBooklet: true } previous && previous.IsTwoSided == style.IsTwoSided;
+
     private bool NeedsFront(InputPage page)
     {
-        if (page.Style.ForcesFront(page.Ordinal))
+        if (page.Style.FrontSideNumberOf(page) is not null)
             return true;
 
         var startsDocument = page.Document != _previous?.Document;
@@ -80,10 +83,10 @@ internal sealed class Imposer(Ticket ticket)
     private List<Sheet> PutOnSheets(PageStyle style)
     {
         if (style.IsBooklet)
-            return Booklet.Fold(_impressions, style);
+            return new Booklet(_impressions, ticket.Scopes).Sheets();
 
         var front = _impressions[0].ToSide(isOnBack: false);
         var back = _impressions.ElementAtOrDefault(1)?.ToSide(isOnBack: true);
-        return [Sheet.Body(style.Medium, front, back)];
+        return [Sheet.Body(style, front, back)];
     }
 }

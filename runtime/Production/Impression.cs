@@ -9,11 +9,23 @@ internal sealed class Impression
 
     public bool IsBlank => _pages.Count == 0;
 
+    public InputPage? FirstPage => IsBlank ? null : _pages[0];
+
     /// <summary>The grid of an impression that is not blank.</summary>
-    public Grid Grid => Style.Grid;
+    public Grid Grid => IsOfCover ? Grid.For(numberUp: 1, Style.Orientation) : Style.Grid;
+
+    private bool IsOfCover { get; init; }
 
     // The first page decides the layout for all.
     private PageStyle Style => _pages[0].Style;
+
+    /// <summary>One page alone, whatever "number-up" and "imposition-template" say.</summary>
+    public static Impression OfCover(InputPage page)
+    {
+        var impression = new Impression { IsOfCover = true };
+        impression.Add(page);
+        return impression;
+    }
 
     public void Add(InputPage page) => _pages.Add(page);
 
@@ -23,11 +35,14 @@ internal sealed class Impression
         if (IsBlank)
             return null;
 
+        if (!IsOfCover && Style.SameUp is { } sameUp)
+            return sameUp.Repeat(this, isOnBack);
+
         return new SheetSide(Grid, ToCells(CellPosition.TopLeft, isOnBack));
     }
 
     /// <param name="corner">Where the impression's own top left cell is on the side.</param>
-    /// <param name="isOnBack">Whether that side is the back of its sheet.</param>
+    /// <param name="isOnBack">Whether it is on the back of its leaf.</param>
     public SheetCell[] ToCells(CellPosition corner, bool isOnBack)
     {
         var cells = new SheetCell[_pages.Count];

@@ -20,6 +20,9 @@ internal sealed class Inserts
         _requestsByPage = values.Select(value => new SheetRequest(value)).ToLookup(PrecedingPageOf);
     }
 
+    public static int CountOf(SheetRequest request) =>
+        request.Number(PlanAttributes.InsertCount, PlanAttributes.DraftCount) ?? 1;
+
     public Sheet[] BeforeFirstPage(int document) => CreateSheets(StartOfSet, document);
 
     public Sheet[] AfterLastPage(int document) => CreateSheets(EndOfSet, document);
@@ -43,7 +46,7 @@ internal sealed class Inserts
         var sheets = new List<Sheet>();
         foreach (var request in _requestsByPage[precedingPage])
         {
-            var count = request.Number(PlanAttributes.InsertCount, PlanAttributes.DraftCount) ?? 1;
+            var count = CountOf(request);
             if (count <= 0)
                 continue;
 

@@ -1,23 +1,17 @@
 namespace TypedIpp.Production;
 
-/// <summary>
-/// Puts the copies of the sets in order, with the separators between them and the job's own sheets around them.
-/// </summary>
+/// <summary>Puts a job's proofs before its final copies, and the job's own sheets around them all.</summary>
 internal sealed class JobLayout
 {
-    private readonly Ticket _ticket;
+    private readonly JobTickets _tickets;
     private readonly JobSheets _jobSheets;
-    private readonly Separators _separators;
-    private readonly List<SetLayout> _sets;
-    private readonly List<CopyRun> _runs;
+    private readonly PrintRun[] _printRuns;
 
-    public JobLayout(Ticket ticket, int[] pageCounts)
+    public JobLayout(JobTickets tickets)
     {
-        _ticket = ticket;
-        _jobSheets = new JobSheets(ticket, hasFirstPage: pageCounts[0] > 0);
-        _separators = new Separators(ticket);
-        _sets = FindSets(pageCounts);
-        _runs = FindCopyRuns();
+        _tickets = tickets;
+        _jobSheets = new JobSheets(tickets.Job, hasFirstPage: tickets.PageCountOf(1) > 0);
+        _printRuns = FindPrintRuns().ToArray();
     }
 
     /// <summary>The number of sets. Null if sheets are uncollated: then only a walk of the sheets can tell.</summary>
@@ -25,168 +19,52 @@ internal sealed class JobLayout
     {
         get
         {
-            if (_ticket.IsUncollated)
+            if (_tickets.Job.IsUncollated)
                 return null;
 
-            return (long)_ticket.Copies * _sets.Count;
+            return _printRuns.Sum(printRun => printRun.CollatedSets);
         }
     }
+
+    /// <summary>Whether anything is printed more than once.</summary>
+    public bool HasCopies => _printRuns.Length > 1 || _tickets.Documents.Any(document => document.Copies > 1);
+
+    /// <summary>All that the tickets ask for and the plan does not do. The first call walks the sheets.</summary>
+    public IReadOnlyList<Omission> Omissions =>
+        field ??= _tickets.Omissions.Concat(new UnmetRequests(_tickets, ActualValues()).Find()).Distinct().ToArray();
+
+    public ActualValues ActualValues() => new(_tickets.Job, Sheets(isFolded: true));
 
     /// <summary>The sheets in output order. Folded, each run of like copies is walked only once.</summary>
     public IEnumerable<Sheet> Sheets(bool isFolded) =>
         _jobSheets.Opening().Concat(SheetsOfSets(isFolded)).Concat(_jobSheets.Closing());
 
-    /// <summary>Moves each walk to its next sheet, and returns the walks that have one.</summary>
-    private static List<Walk> Advance(List<Walk> walks)
-    {
-        var unfinished = new List<Walk>(walks.Count);
-        foreach (var walk in walks)
-        {
-            var hasSheet = walk.Sheets.MoveNext();
-            if (hasSheet)
-                unfinished.Add(walk);
-        }
-
-        return unfinished;
-    }
-
-    private static IEnumerable<Sheet> CopiesOfCurrentSheet(List<Walk> walks, long setNumber, bool isFolded)
-    {
-        foreach (var walk in walks)
-        {
-            foreach (var copies in walk.Run.Parts(isFolded))
-                yield return walk.Sheets.Current.PlacedIn(setNumber, copies);
-        }
-    }
-
-    private List<SetLayout> FindSets(int[] pageCounts)
-    {
-        var sets = new List<SetLayout>();
-        foreach (var documents in GroupDocuments(pageCounts.Length))
-        {
-            var pages = new PageSelection(_ticket, pageCounts, documents, _jobSheets.HasBannerPage);
-            if (pages.Count > 0)
-                sets.Add(new SetLayout(_ticket, pages));
-        }
-
-        if (_ticket.IsReversed)
-            sets.Reverse();
-
-        return sets;
-    }
-
-    /// <summary>The numbers of the documents of each set.</summary>
-    private IEnumerable<int[]> GroupDocuments(int documentCount)
-    {
-        var documents = Enumerable.Range(1, documentCount);
-        if (_ticket.JoinsDocuments)
-            return [documents.ToArray()];
-
-        return documents.Select(document => new[] { document });
-    }
-
-    private List<CopyRun> FindCopyRuns()
-    {
-        // The copies that may differ from the copy before them.
-        var boundaries = new SortedSet<long>();
-        foreach (var pageOverride in _ticket.Overrides)
-            boundaries.UnionWith(pageOverride.CopyBoundaries(_ticket.Copies));
-
-        // The first copy has no slip sheet before it, and the second has.
-        if (_separators.AreSlipSheets && !_ticket.IsUncollated)
-            boundaries.Add(2);
-
-        var runs = new List<CopyRun>();
-        var first = 1;
-        foreach (var boundary in boundaries)
-        {
-            if (boundary <= first || boundary > _ticket.Copies)
-                continue;
-
-            var next = (int)boundary;
-            runs.Add(new CopyRun(first, next - first));
-            first = next;
-        }
-
-        runs.Add(new CopyRun(first, _ticket.Copies - first + 1));
-        return runs;
-    }
-
     private IEnumerable<Sheet> SheetsOfSets(bool isFolded)
     {
-        if (_ticket.IsUncollated)
-            return _sets.SelectMany(set => SheetBySheet(set, isFolded));
-
-        if (_ticket.RepeatsDocuments)
-            return DocumentByDocument(isFolded);
-
-        return CopyByCopy(isFolded);
+        var stack = new OutputStack(isFolded);
+        foreach (var sheet in _printRuns.SelectMany(printRun => printRun.Sheets(stack)))
+            yield return sheet;
     }
 
-    /// <summary>Two copies of documents A and B come out as A B A B.</summary>
-    private IEnumerable<Sheet> CopyByCopy(bool isFolded)
+    private IEnumerable<PrintRun> FindPrintRuns()
     {
-        foreach (var copies in AllCopies(isFolded))
-        {
-            var setsBefore = (copies.First - 1L) * _sets.Count;
-            for (var index = 0; index < _sets.Count; index++)
-            {
-                var setNumber = setsBefore + index + 1;
-                foreach (var sheet in SheetsOfSet(_sets[index], setNumber, copies, isFolded))
-                    yield return sheet;
-            }
-        }
-    }
+        var hasBannerPage = _jobSheets.HasBannerPage;
 
-    /// <summary>Two copies of documents A and B come out as A A B B.</summary>
-    private IEnumerable<Sheet> DocumentByDocument(bool isFolded)
-    {
-        for (var index = 0; index < _sets.Count; index++)
+        // "proof-print" adds copies to those of "copies" (PWG 5100.11 §6.2.3.1).
+        var added = 0;
+        if (ProofPrint.From(_tickets.Job) is { } proof)
         {
-            var setsBefore = (long)index * _ticket.Copies;
-            foreach (var copies in AllCopies(isFolded))
-            {
-                var setNumber = setsBefore + copies.First;
-                foreach (var sheet in SheetsOfSet(_sets[index], setNumber, copies, isFolded))
-                    yield return sheet;
-            }
-        }
-    }
-
-    /// <summary>
-    /// Two copies of sheets 1 and 2 come out as 1 1 2 2, and the copies of one sheet count as a set (RFC 3381 §3.1).
-    /// Overrides may give some copies more sheets than others.
-    /// </summary>
-    private IEnumerable<Sheet> SheetBySheet(SetLayout layout, bool isFolded)
-    {
-        var walks = new List<Walk>();
-        foreach (var run in _runs)
-        {
-            var sheets = layout.Sheets(run.First, isFolded: false);
-            walks.Add(new Walk(run, sheets.GetEnumerator()));
+            added = proof.Copies;
+            yield return new PrintRun(_tickets.ForProofs(proof), hasBannerPage) { IsProof = true };
         }
 
-        for (var setNumber = 1L; ; setNumber++)
+        // "proof-copies" takes the first of them (§6.2.2).
+        var taken = _tickets.Job.Style.Number(PlanAttributes.ProofCopies);
+        if (taken > 0)
         {
-            walks = Advance(walks);
-            if (walks.Count == 0)
-                yield break;
-
-            var set = CopiesOfCurrentSheet(walks, setNumber, isFolded);
-            foreach (var sheet in _separators.Surround(set, setNumber, repeats: 1))
-                yield return sheet;
+            yield return new PrintRun(_tickets, hasBannerPage, lastCopy: taken) { IsProof = true, AddedCopies = added };
         }
+
+        yield return new PrintRun(_tickets, hasBannerPage, firstCopy: Math.Max(0, taken) + 1L) { AddedCopies = added };
     }
-
-    private IEnumerable<CopyRun> AllCopies(bool isFolded) => _runs.SelectMany(run => run.Parts(isFolded));
-
-    private IEnumerable<Sheet> SheetsOfSet(SetLayout layout, long setNumber, CopyRun copies, bool isFolded)
-    {
-        var sheets = layout.Sheets(copies.First, isFolded);
-        var placed = sheets.Select(sheet => sheet.PlacedIn(setNumber, copies));
-        return _separators.Surround(placed, setNumber, copies.Count);
-    }
-
-    /// <summary>How far the sheets of one run of copies have been walked.</summary>
-    private readonly record struct Walk(CopyRun Run, IEnumerator<Sheet> Sheets);
 }

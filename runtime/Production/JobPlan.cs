@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TypedIpp.Core.Schema;
 using TypedIpp.Production;
 
@@ -13,18 +14,16 @@ public sealed class JobPlan
     private readonly JobLayout _layout;
     private JobTotals? _totals;
 
-    private JobPlan(IppView job, IppView? printer, int[] pageCounts)
+    private JobPlan(IppView job, IppView? printer, PlanDocument[] documents)
     {
-        Require.NotNull(job, nameof(job));
-        Require.NotNull(pageCounts, nameof(pageCounts));
-
         CheckIsTicket(job);
-        CheckPageCounts(pageCounts);
-        var violations = job.Validate(new IppValidationOptions { IsRequest = true });
-        IppValidationException.ThrowOnErrors(violations);
+        Validate(job);
+        foreach (var template in documents.Select(document => document.Template).OfType<IppView>())
+            Validate(template);
 
-        _ticket = new Ticket(job, printer);
-        _layout = new JobLayout(_ticket, [.. pageCounts]);
+        var tickets = new JobTickets(job, printer, documents);
+        _ticket = tickets.Job;
+        _layout = new JobLayout(tickets);
     }
 
     /// <summary>The sheets in output order, each made when it is asked for.</summary>
@@ -43,7 +42,7 @@ public sealed class JobPlan
     {
         get
         {
-            if (_ticket.Copies == 1)
+            if (!_layout.HasCopies)
                 return JobCollation.CollatedDocuments;
 
             if (_ticket.IsUncollated)
@@ -74,13 +73,20 @@ public sealed class JobPlan
         }
     }
 
+    /// <summary>What the tickets ask for and the plan does not do.</summary>
+    internal IReadOnlyList<Omission> Omissions => _layout.Omissions;
+
     /// <summary>Plans a job.</summary>
     /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
     /// <exception cref="IppValidationException">The ticket has errors.</exception>
-    public static JobPlan For(IppView job, params int[] pageCounts) => new(job, printer: null, pageCounts);
+    public static JobPlan For(IppView job, params int[] pageCounts)
+    {
+        Require.NotNull(job, nameof(job));
+        return new(job, printer: null, DocumentsOf(pageCounts));
+    }
 
-    /// <summary>Plans a job with a printer's defaults for what the ticket leaves out.</summary>
+    /// <summary>Plans a job as a printer would print it: with its defaults, and without what it lacks.</summary>
     /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>
     /// <param name="printerAttributes">The printer's <c>PrinterAttributes</c>.</param>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
@@ -88,7 +94,28 @@ public sealed class JobPlan
     public static JobPlan For(IppView job, IppView printerAttributes, params int[] pageCounts)
     {
         Require.NotNull(printerAttributes, nameof(printerAttributes));
-        return new(job, IppValidationOptions.For(printerAttributes).Printer, pageCounts);
+        Require.NotNull(job, nameof(job));
+        return new(job, IppValidationOptions.For(printerAttributes).Printer, DocumentsOf(pageCounts));
+    }
+
+    /// <summary>Plans a job whose documents may have settings and overrides of their own.</summary>
+    /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>
+    /// <param name="printerAttributes">The printer's <c>PrinterAttributes</c>, or null.</param>
+    /// <param name="documents">The documents, in order.</param>
+    /// <exception cref="IppValidationException">The ticket or a document's template has errors.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static JobPlan For(IppView job, IppView? printerAttributes, IEnumerable<PlanDocument> documents)
+    {
+        Require.NotNull(job, nameof(job));
+        Require.NotNull(documents, nameof(documents));
+
+        var listed = documents.ToArray();
+        if (Array.Exists(listed, document => document is null))
+            throw new ArgumentException("A document cannot be null.", nameof(documents));
+
+        CheckPageCounts(Array.ConvertAll(listed, document => document.PageCount), nameof(documents));
+        var options = new IppValidationOptions { Printer = printerAttributes };
+        return new(job, options.Printer, listed);
     }
 
     /// <summary>
@@ -100,8 +127,7 @@ public sealed class JobPlan
         where T : IppView, new()
     {
         var job = new T();
-        var actualValues = new ActualValues(_ticket, FoldedSheets);
-        actualValues.WriteTo(job);
+        _layout.ActualValues().WriteTo(job);
         if (job.Attributes.Count == 0)
         {
             throw new InvalidOperationException(
@@ -119,7 +145,20 @@ public sealed class JobPlan
             throw new ArgumentException($"A ticket is a JobTemplate, not a {job.Shape.TypeName}.", nameof(job));
     }
 
-    private static void CheckPageCounts(int[] pageCounts)
+    private static void Validate(IppView template)
+    {
+        var violations = template.Validate(new IppValidationOptions { IsRequest = true });
+        IppValidationException.ThrowOnErrors(violations);
+    }
+
+    private static PlanDocument[] DocumentsOf(int[] pageCounts)
+    {
+        Require.NotNull(pageCounts, nameof(pageCounts));
+        CheckPageCounts(pageCounts, nameof(pageCounts));
+        return Array.ConvertAll(pageCounts, count => new PlanDocument(count));
+    }
+
+    private static void CheckPageCounts(int[] pageCounts, string parameter)
     {
         var isEmpty = pageCounts.Length == 0;
         var hasNegative = pageCounts.Any(count => count < 0);
@@ -127,7 +166,7 @@ public sealed class JobPlan
         if (isEmpty || hasNegative || total >= int.MaxValue)
         {
             throw new ArgumentOutOfRangeException(
-                nameof(pageCounts),
+                parameter,
                 "Give the page count of each document: "
                     + "at least one, none negative, and together less than the greatest integer."
             );

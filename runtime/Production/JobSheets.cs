@@ -35,7 +35,7 @@ internal sealed class JobSheets
         if (HasBannerPage)
         {
             var page = new InputPage(Document: 1, Number: 1, Ordinal: 1, _ticket.Style);
-            var front = SheetSide.WithOnly(page, isOnBack: false);
+            var front = Impression.OfCover(page).ToSide(isOnBack: false);
             yield return new Sheet(SheetKind.JobSheet, _ticket.MediumFor(_request), front: front);
         }
         else if (HasStartSheet)

@@ -9,7 +9,16 @@ namespace TypedIpp.Production;
 /// </summary>
 internal sealed class OverrideScopes
 {
-    private readonly Dictionary<string, Move> _moves = new(StringComparer.Ordinal);
+    // The attributes that the plan reads once for a job or a document, though no standard gives them a scope.
+    private readonly Dictionary<string, string?> _scopes = new(StringComparer.Ordinal)
+    {
+        [PlanAttributes.DocumentOverrides] = RuleScopes.Job,
+        [PlanAttributes.JobPagesPerSet] = RuleScopes.Job,
+        [PlanAttributes.PageOverrides] = RuleScopes.Job,
+        [PlanAttributes.PageSet] = RuleScopes.Document,
+        [PlanAttributes.ProofCopies] = RuleScopes.Job,
+        [PlanAttributes.ProofPrint] = RuleScopes.Job,
+    };
 
     public OverrideScopes(Shape job)
     {
@@ -19,12 +28,23 @@ internal sealed class OverrideScopes
         foreach (var rule in members.RuleIndex.Of(RuleKind.Scope))
         {
             foreach (var term in rule.Terms)
-                _moves[term.Name] = MoveForScope(rule.Argument);
+                _scopes[term.Name] = rule.Argument;
         }
     }
 
     /// <summary>Whether an override can give this attribute to single pages.</summary>
-    public bool AppliesToPages(IppAttribute change) => MoveFor(change) != Move.Ignored;
+    public bool AppliesToPages(string name) => MoveFor(name) != Move.Ignored;
+
+    /// <summary>Whether an attribute has one value for all the documents of a job.</summary>
+    public bool IsOfJob(string name) => _scopes.TryGetValue(name, out var scope) && scope == RuleScopes.Job;
+
+    /// <summary>Whether leaves of these styles can be the two halves of one sheet of a booklet.</summary>
+    public bool CanShareSheet(PageStyle first, PageStyle second)
+    {
+        // Those two only decide where in the booklet a page goes.
+        var ofPaper = Differences(first, second).Except([PlanAttributes.ForceFrontSide, PlanAttributes.Sides]);
+        return ofPaper.All(name => MoveFor(name) != Move.Sheet);
+    }
 
     /// <summary>The furthest move that the differences between neighbouring pages force (PWG 5100.6 §4.1.5).</summary>
     public Move MoveBetween(PageStyle previous, PageStyle next)
@@ -35,19 +55,26 @@ internal sealed class OverrideScopes
         if (previous.IsBooklet != next.IsBooklet || previous.IsTwoSided != next.IsTwoSided)
             return Move.Sheet;
 
+        // One side has one grid, which is filled in one direction.
         var furthest = Move.None;
-        if (previous.NumberUp != next.NumberUp)
+        if (previous.NumberUp != next.NumberUp || previous.Direction != next.Direction)
             furthest = Move.Side;
 
-        var overrides = previous.Overrides.Concat(next.Overrides);
-        foreach (var change in overrides.SelectMany(applied => applied.Changes))
+        foreach (var move in Differences(previous, next).Select(MoveFor))
         {
-            var move = MoveFor(change);
-            if (move > furthest && !previous.Agrees(next, change.Name))
+            if (move > furthest)
                 furthest = move;
         }
 
         return furthest;
+    }
+
+    private static IEnumerable<string> Differences(PageStyle first, PageStyle second)
+    {
+        if (first == second)
+            return [];
+
+        return first.ChangedNames.Union(second.ChangedNames).Where(name => !first.Agrees(second, name));
     }
 
     private static Move MoveForScope(string? scope) =>
@@ -61,10 +88,10 @@ internal sealed class OverrideScopes
             _ => Move.None,
         };
 
-    private Move MoveFor(IppAttribute change)
+    private Move MoveFor(string name)
     {
-        if (_moves.TryGetValue(change.Name, out var move))
-            return move;
+        if (_scopes.TryGetValue(name, out var scope))
+            return MoveForScope(scope);
 
         // An attribute with no scope in the tables takes a new side.
         return Move.Side;

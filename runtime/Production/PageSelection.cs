@@ -1,44 +1,22 @@
 namespace TypedIpp.Production;
 
 /// <summary>
-/// The pages of one set that "page-ranges" selects: those of one document, or of all when they are joined.
+/// The pages that "page-ranges" and "page-set" select: those of one document, or of all when they are joined.
 /// </summary>
 internal sealed class PageSelection
 {
-    private readonly Ticket _ticket;
-    private readonly int[] _pageCounts;
-    private readonly List<PageRun> _runs = [];
+    private readonly JobTickets _tickets;
+    private readonly List<PageRun> _runs;
 
-    /// <param name="ticket">The job.</param>
-    /// <param name="pageCounts">The length of each of the job's documents.</param>
-    /// <param name="documents">The documents of this set, from 1.</param>
-    /// <param name="hasBannerPage">Whether the job's very first page is its job sheet, and so in no set.</param>
-    public PageSelection(Ticket ticket, int[] pageCounts, IEnumerable<int> documents, bool hasBannerPage)
+    // The first page that could be selected, from which "job-pages-per-set" counts.
+    private readonly int _firstOrdinal;
+
+    private PageSelection(JobTickets tickets, List<PageRun> runs, int firstOrdinal)
     {
-        _ticket = ticket;
-        _pageCounts = pageCounts;
-
-        var ranges = Ranges.Of(ticket.Style.Find(PlanAttributes.PageRanges));
-        var pagesBefore = 0;
-        foreach (var document in documents)
-        {
-            var start = pagesBefore + 1;
-            if (hasBannerPage && document == 1)
-                start++;
-
-            var end = pagesBefore + PageCountOf(document);
-            foreach (var range in ranges)
-            {
-                var first = Math.Max(start, range.Lower);
-                var last = Math.Min(end, range.Upper);
-                if (first <= last)
-                    _runs.Add(new PageRun(document, pagesBefore, first, last));
-            }
-
-            pagesBefore = end;
-        }
-
-        Count = _runs.Sum(run => run.Count);
+        _tickets = tickets;
+        _runs = runs;
+        _firstOrdinal = firstOrdinal;
+        Count = runs.Sum(run => run.Count);
     }
 
     public int Count { get; }
@@ -47,47 +25,126 @@ internal sealed class PageSelection
 
     public int LastDocument => _runs[_runs.Count - 1].Document;
 
+    /// <param name="tickets">The job.</param>
+    /// <param name="documents">The documents to select from, from 1.</param>
+    /// <param name="hasBannerPage">Whether the job's very first page is its job sheet, and so in no set.</param>
+    public static PageSelection Of(JobTickets tickets, int[] documents, bool hasBannerPage)
+    {
+        var firstOrdinal = hasBannerPage && documents[0] == 1 ? 2 : 1;
+        var runs = new List<PageRun>();
+        var pagesBefore = 0;
+        foreach (var document in documents)
+        {
+            var ticket = tickets.TicketOf(document);
+            var end = pagesBefore + tickets.PageCountOf(document);
+            var all = new PageRun(document, pagesBefore, pagesBefore + 1, end, Step: 1);
+            var printable = InPageSet(all, ticket).Within(firstOrdinal, end);
+
+            long offset = ticket.HasOwn(PlanAttributes.PageRanges) ? pagesBefore : 0;
+            foreach (var range in Ranges.Of(ticket.Style.Find(PlanAttributes.PageRanges)))
+                runs.Add(printable.Within(offset + range.Lower, offset + range.Upper));
+
+            pagesBefore = end;
+        }
+
+        runs.RemoveAll(run => run.Count == 0);
+        return new PageSelection(tickets, runs, firstOrdinal);
+    }
+
+    /// <summary>Cuts after every so many input pages, selected or not. Parts with no page are left out.</summary>
+    public IEnumerable<PageSelection> Split(int pagesPerPart)
+    {
+        var part = new List<PageRun>();
+        var partEnd = 0L;
+        foreach (var run in _runs)
+        {
+            var rest = run;
+            while (rest.Count > 0)
+            {
+                if (rest.First > partEnd && part.Count > 0)
+                {
+                    yield return new PageSelection(_tickets, part, _firstOrdinal);
+                    part = [];
+                }
+
+                var partsBefore = (rest.First - _firstOrdinal) / pagesPerPart;
+                partEnd = _firstOrdinal + ((partsBefore + 1L) * pagesPerPart) - 1;
+                part.Add(rest.Within(rest.First, partEnd));
+                rest = rest.Within(partEnd + 1, rest.Last);
+            }
+        }
+
+        if (part.Count > 0)
+            yield return new PageSelection(_tickets, part, _firstOrdinal);
+    }
+
     /// <summary>The pages, each with the style that it has in this copy.</summary>
     public IEnumerable<InputPage> InCopy(int copy, bool backwards)
     {
-        var style = _ticket.Style;
         var runs = backwards ? Enumerable.Reverse(_runs) : _runs;
-        foreach (var run in runs)
-        {
-            var candidates = OverridesFor(run.Document, copy);
-            for (var step = 0; step < run.Count; step++)
-            {
-                var ordinal = backwards ? run.Last - step : run.First + step;
-                var number = ordinal - run.PagesBefore;
-                var applying = WithPage(candidates, number, PageCountOf(run.Document));
-                if (!applying.SequenceEqual(style.Overrides))
-                    style = _ticket.StyleWith(applying);
+        return runs.SelectMany(run => PagesOf(run, copy, backwards));
+    }
 
-                yield return new InputPage(run.Document, number, ordinal, style);
-            }
+    private static PageRun InPageSet(PageRun all, Ticket ticket) =>
+        ticket.Style.Text(PlanAttributes.PageSet) switch
+        {
+            PlanKeywords.Odd => all with { Step = 2 },
+            PlanKeywords.Even => all.Within(all.First + 1L, all.Last) with { Step = 2 },
+            _ => all,
+        };
+
+    private IEnumerable<InputPage> PagesOf(PageRun run, int copy, bool backwards)
+    {
+        var ticket = _tickets.TicketOf(run.Document);
+        var style = ticket.Style;
+        var candidates = Array.FindAll(ticket.Overrides, candidate => candidate.HasCopy(copy, ticket.Copies));
+        for (var step = 0; step < run.Count; step++)
+        {
+            var index = backwards ? run.Count - 1 - step : step;
+            var ordinal = run.First + (index * run.Step);
+            var page = new InputPage(run.Document, ordinal - run.PagesBefore, ordinal, style);
+            var applying = Array.FindAll(candidates, candidate => Selects(candidate, page));
+            if (!applying.SequenceEqual(style.Overrides))
+                style = ticket.StyleWith(applying);
+
+            yield return page with
+            {
+                Style = style,
+            };
         }
     }
 
-    private static Override[] WithPage(Override[] candidates, int page, int pageCount) =>
-        Array.FindAll(candidates, candidate => candidate.HasPage(page, pageCount));
-
-    private Override[] OverridesFor(int document, int copy)
+    private bool Selects(Override candidate, InputPage page)
     {
-        return Array.FindAll(_ticket.Overrides, Applies);
+        if (candidate.CountsThroughDocuments)
+            return candidate.HasPage(page.Ordinal, _tickets.PageCount);
 
-        bool Applies(Override candidate) =>
-            candidate.HasDocument(document, _pageCounts.Length) && candidate.HasCopy(copy, _ticket.Copies);
+        return candidate.HasPage(page.Number, _tickets.PageCountOf(page.Document));
     }
 
-    private int PageCountOf(int document) => _pageCounts[document - 1];
-
-    /// <summary>Neighbouring pages of one document that are all selected.</summary>
+    /// <summary>Evenly spaced pages of one document that are all selected.</summary>
     /// <param name="Document">The document, from 1.</param>
-    /// <param name="PagesBefore">How many pages the set's earlier documents have.</param>
-    /// <param name="First">The first page's number in the whole set.</param>
-    /// <param name="Last">The last page's number in the whole set.</param>
-    private readonly record struct PageRun(int Document, int PagesBefore, int First, int Last)
+    /// <param name="PagesBefore">How many pages the documents that are joined before it have.</param>
+    /// <param name="First">The first page's number, counted through the joined documents.</param>
+    /// <param name="Last">The number that no page exceeds.</param>
+    /// <param name="Step">1 for every page, and 2 for every other page.</param>
+    private readonly record struct PageRun(int Document, int PagesBefore, int First, int Last, int Step)
     {
-        public int Count => Last - First + 1;
+        public int Count => Last < First ? 0 : ((Last - First) / Step) + 1;
+
+        public PageRun Within(long lower, long upper)
+        {
+            var stepsSkipped = (Math.Max(0, lower - First) + Step - 1) / Step;
+            var first = First + (stepsSkipped * Step);
+            var last = Math.Min(Last, upper);
+            if (first > last)
+                return this with { Last = First - 1 };
+
+            return this with
+            {
+                First = (int)first,
+                Last = (int)last,
+            };
+        }
     }
 }

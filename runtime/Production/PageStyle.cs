@@ -21,8 +21,9 @@ internal sealed class PageStyle
 
     private readonly HashSet<int> _frontPages = [];
 
-    public PageStyle(IppAttributeCollection attributes, bool clientChoseSides, Override[] overrides)
+    public PageStyle(Ticket ticket, IppAttributeCollection attributes, bool clientChoseSides, Override[] overrides)
     {
+        Ticket = ticket;
         Attributes = attributes;
         ClientChoseSides = clientChoseSides;
         Overrides = overrides;
@@ -32,7 +33,8 @@ internal sealed class PageStyle
         Orientation = ReadOrientation();
         Grid = Grid.For(NumberUp, Orientation);
         Direction = Text(PlanAttributes.PresentationDirectionNumberUp) ?? PlanKeywords.ToRightToBottom;
-        IsBooklet = Text(PlanAttributes.ImpositionTemplate) is PlanKeywords.Signature or PlanKeywords.Booklet;
+        IsBooklet = IsBookletTemplate(Text(PlanAttributes.ImpositionTemplate));
+        SameUp = SameUp.Parse(Text(PlanAttributes.ImpositionTemplate));
 
         // A booklet needs both sides, whatever the printer's default.
         var isTwoSidedAsBooklet = IsBooklet && !clientChoseSides;
@@ -45,7 +47,14 @@ internal sealed class PageStyle
         }
     }
 
+    /// <summary>The ticket of the page's document.</summary>
+    public Ticket Ticket { get; }
+
     public IppAttributeCollection Attributes { get; }
+
+    /// <summary>The attributes in which it may differ from the job as a whole.</summary>
+    public IEnumerable<string> ChangedNames =>
+        Ticket.Own.Concat(Overrides.SelectMany(applied => applied.Changes)).Select(change => change.Name);
 
     /// <summary>Whether "sides" comes from the client, and not from the printer's defaults.</summary>
     public bool ClientChoseSides { get; }
@@ -66,13 +75,36 @@ internal sealed class PageStyle
 
     public bool IsBooklet { get; }
 
+    public SameUp? SameUp { get; }
+
     public bool IsTwoSided { get; }
+
+    /// <summary>The edge on which a flat sheet turns.</summary>
+    public SheetFlipEdge FlipEdge
+    {
+        get
+        {
+            if (!IsTwoSided)
+                return SheetFlipEdge.None;
+
+            var turnsOnShortEdge = Text(PlanAttributes.Sides) == PlanKeywords.ShortEdge;
+            return turnsOnShortEdge ? SheetFlipEdge.ShortEdge : SheetFlipEdge.LongEdge;
+        }
+    }
 
     public string XImagePosition => ImagePosition(PlanAttributes.XImagePosition, PlanAttributes.XImageAutoCenter);
 
     public string YImagePosition => ImagePosition(PlanAttributes.YImagePosition, PlanAttributes.YImageAutoCenter);
 
-    public bool ForcesFront(int ordinal) => _frontPages.Contains(ordinal);
+    public static bool IsKnownTemplate(string template) =>
+        template == PlanKeywords.None || IsBookletTemplate(template) || SameUp.Parse(template) is not null;
+
+    /// <summary>The value of "force-front-side" that names a page, or null.</summary>
+    public int? FrontSideNumberOf(InputPage page)
+    {
+        var number = Ticket.HasOwn(PlanAttributes.ForceFrontSide) ? page.Number : page.Ordinal;
+        return _frontPages.Contains(number) ? number : null;
+    }
 
     /// <summary>
     /// An attribute that has a value. An out-of-band one counts as absent: all it does is hide the printer's default.
@@ -115,6 +147,9 @@ internal sealed class PageStyle
         var meanings = new HashSet<object>(MeaningsOf(name));
         return meanings.SetEquals(other.MeaningsOf(name));
     }
+
+    private static bool IsBookletTemplate(string? template) =>
+        template is PlanKeywords.Signature or PlanKeywords.Booklet;
 
     private IEnumerable<object> MeaningsOf(string name)
     {

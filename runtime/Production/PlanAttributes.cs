@@ -5,11 +5,22 @@ internal static class PlanAttributes
 {
     // Copies, documents and the order of pages.
     public const string Copies = "copies";
+    public const string JobPagesPerSet = "job-pages-per-set";
     public const string MultipleDocumentHandling = "multiple-document-handling";
     public const string PageDelivery = "page-delivery";
     public const string PageOrderReceived = "page-order-received";
     public const string PageRanges = "page-ranges";
+    public const string PageSet = "page-set";
+    public const string ProofCopies = "proof-copies";
+    public const string ProofPrint = "proof-print";
+    public const string ProofPrintCopies = "proof-print-copies";
     public const string SheetCollate = "sheet-collate";
+
+    // What would change the sheets, if the plan acted on it.
+    public const string JobCopies = "job-copies";
+    public const string JobCoverBack = "job-cover-back";
+    public const string JobCoverFront = "job-cover-front";
+    public const string PagesPerSubset = "pages-per-subset";
 
     // How pages are put on sheets.
     public const string Finishings = "finishings";
@@ -45,6 +56,12 @@ internal static class PlanAttributes
     public const string DocumentCopies = "document-copies";
     public const string DocumentNumbers = "document-numbers";
     public const string Pages = "pages";
+
+    // The overrides that came before "overrides", and their members (PWG 5100.3-2001, table 15).
+    public const string DocumentOverrides = "document-overrides";
+    public const string PageOverrides = "page-overrides";
+    public const string InputDocuments = "input-documents";
+    public const string OutputDocuments = "output-documents";
 
     // Covers and inserts, and their members.
     public const string CoverBack = "cover-back";

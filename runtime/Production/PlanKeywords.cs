@@ -17,9 +17,16 @@ internal static class PlanKeywords
     public const string ReverseOrderPrefix = "reverse-order";
     public const string NTo1Order = "n-to-1-order";
 
+    // Of "page-set".
+    public const string Even = "even";
+    public const string Odd = "odd";
+
     // Of "sides", "imposition-template" and the image positions.
     public const string OneSided = "one-sided";
     public const string TwoSidedPrefix = "two-sided";
+    public const string LongEdge = "two-sided-long-edge";
+    public const string ShortEdge = "two-sided-short-edge";
+    public const string SameUp = "same-up";
     public const string Booklet = "booklet";
     public const string Signature = "signature";
     public const string Center = "center";

@@ -3,7 +3,6 @@ namespace TypedIpp.Production;
 /// <summary>Lays out one copy of one set: covers, pages and inserts.</summary>
 internal sealed class SetLayout(Ticket ticket, PageSelection pages)
 {
-    private readonly bool _isReversed = ticket.IsReversed;
     private readonly Cover? _frontCover = Cover.From(ticket, PlanAttributes.CoverFront, SheetKind.FrontCover);
     private readonly Cover? _backCover = Cover.From(ticket, PlanAttributes.CoverBack, SheetKind.BackCover);
     private readonly Inserts _inserts = new(ticket);
@@ -12,7 +11,7 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
     public IEnumerable<Sheet> Sheets(int copy, bool isFolded)
     {
         var sidesByDocument = new Dictionary<int, int>();
-        foreach (var sheet in FoldedSheets(copy))
+        foreach (var sheet in InDeliveryOrder(copy))
         {
             NumberSides(sheet, sidesByDocument);
             if (isFolded)
@@ -39,7 +38,14 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
         }
     }
 
-    private IEnumerable<Sheet> FoldedSheets(int copy)
+    /// <summary>Delivery turns the stack of finished sheets, and never changes what is on one.</summary>
+    private IEnumerable<Sheet> InDeliveryOrder(int copy)
+    {
+        var sheets = InReadingOrder(copy);
+        return ticket.IsReversed ? sheets.Reverse() : sheets;
+    }
+
+    private IEnumerable<Sheet> InReadingOrder(int copy)
     {
         // If there are too few pages, the front cover has the first claim.
         var frontCount = Math.Min(_frontCover?.PageCount ?? 0, pages.Count);
@@ -47,42 +53,30 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
         var bodyCount = pages.Count - frontCount - backCount;
 
         var forwards = pages.InCopy(copy, backwards: false);
-        var backwards = pages.InCopy(copy, backwards: true);
-        var head = Head(forwards.Take(frontCount).ToArray());
-        var tail = Tail(backwards.Take(backCount).Reverse().ToArray());
-        if (!_isReversed)
-        {
-            var body = Body(forwards.Skip(frontCount).Take(bodyCount));
-            return head.Concat(body).Concat(tail);
-        }
-
-        head.Reverse();
-        tail.Reverse();
-        var reversedBody = Body(backwards.Skip(backCount).Take(bodyCount));
-        return tail.Concat(reversedBody).Concat(head);
-    }
-
-    /// <summary>The front cover, and then the inserts that precede the body.</summary>
-    private List<Sheet> Head(InputPage[] coverPages)
-    {
-        var sheets = new List<Sheet>();
-        if (_frontCover is not null)
-            sheets.Add(_frontCover.CreateSheet(coverPages, pages.FirstDocument));
+        var frontPages = forwards.Take(frontCount).ToArray();
+        var backPages = pages.InCopy(copy, backwards: true).Take(backCount).Reverse().ToArray();
+        var body = Body(forwards.Skip(frontCount).Take(bodyCount));
 
         // Inserts stay inside the covers, even one that precedes or follows a page on a cover.
-        sheets.AddRange(_inserts.BeforeFirstPage(pages.FirstDocument));
-        sheets.AddRange(coverPages.SelectMany(_inserts.After));
-        return sheets;
+        var head = _inserts.BeforeFirstPage(pages.FirstDocument).Concat(frontPages.SelectMany(_inserts.After));
+        var tail = backPages.SelectMany(_inserts.After).Concat(_inserts.AfterLastPage(pages.LastDocument));
+        return InCovers(head.Concat(body).Concat(tail), frontPages, backPages);
     }
 
-    /// <summary>The inserts that follow the body, and then the back cover.</summary>
-    private List<Sheet> Tail(InputPage[] coverPages)
+    private IEnumerable<Sheet> InCovers(IEnumerable<Sheet> sheets, InputPage[] frontPages, InputPage[] backPages)
     {
-        var sheets = new List<Sheet>();
-        sheets.AddRange(coverPages.SelectMany(_inserts.After));
-        sheets.AddRange(_inserts.AfterLastPage(pages.LastDocument));
+        var hasCover = _frontCover is not null || _backCover is not null;
+        if (hasCover && ticket.Style.IsBooklet)
+        {
+            var wrap = new WrapCover(ticket, _frontCover, _backCover);
+            return sheets.Prepend(wrap.CreateSheet(frontPages, backPages, pages.FirstDocument));
+        }
+
+        if (_frontCover is not null)
+            sheets = sheets.Prepend(_frontCover.CreateSheet(frontPages, pages.FirstDocument));
+
         if (_backCover is not null)
-            sheets.Add(_backCover.CreateSheet(coverPages, pages.LastDocument));
+            sheets = sheets.Append(_backCover.CreateSheet(backPages, pages.LastDocument));
 
         return sheets;
     }
@@ -107,20 +101,6 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
         if (inserts.Length == 0)
             return imposer.Add(page);
 
-        var sheets = new List<Sheet>();
-        if (_isReversed)
-        {
-            sheets.AddRange(imposer.Finish());
-            sheets.AddRange(Enumerable.Reverse(inserts));
-            sheets.AddRange(imposer.Add(page));
-        }
-        else
-        {
-            sheets.AddRange(imposer.Add(page));
-            sheets.AddRange(imposer.Finish());
-            sheets.AddRange(inserts);
-        }
-
-        return sheets;
+        return [.. imposer.Add(page), .. imposer.Finish(), .. inserts];
     }
 }

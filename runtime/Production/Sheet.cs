@@ -39,6 +39,18 @@ public sealed class Sheet
     /// <summary>Side two, or null if no input page is on it.</summary>
     public SheetSide? Back { get; }
 
+    /// <summary>The edge on which it turns. A two-sided sheet has one even if its back stays blank.</summary>
+    public SheetFlipEdge FlipEdge { get; internal init; }
+
+    /// <summary>
+    /// Whether it is part of a booklet, and so is folded in half, parallel to its short edges. Such a cover is both
+    /// the front and the back cover.
+    /// </summary>
+    public bool HasFold { get; internal init; }
+
+    /// <summary>Whether its copy is one that "proof-print" or "proof-copies" asks for.</summary>
+    public bool IsProof { get; private set; }
+
     /// <summary>How many like sheets this one stands for in <see cref="JobPlan.FoldedSheets"/>; 1 elsewhere.</summary>
     public long Repeats { get; internal set; } = 1;
 
@@ -60,20 +72,28 @@ public sealed class Sheet
     }
 
     /// <summary>A sheet of the documents' pages. At least one of its sides is not null.</summary>
-    internal static Sheet Body(SheetMedium media, SheetSide? front, SheetSide? back)
+    internal static Sheet Body(PageStyle style, SheetSide? front, SheetSide? back)
     {
         var firstOnFront = front?.FirstDocument ?? int.MaxValue;
         var firstOnBack = back?.FirstDocument ?? int.MaxValue;
         var document = Math.Min(firstOnFront, firstOnBack);
-        return new Sheet(SheetKind.Body, media, document, front, back);
+
+        // The halves of a booklet's sheet back each other only if it turns about its fold.
+        var turnsAboutFold = style.IsBooklet && style.IsTwoSided;
+        return new Sheet(SheetKind.Body, style.Medium, document, front, back)
+        {
+            HasFold = style.IsBooklet,
+            FlipEdge = turnsAboutFold ? SheetFlipEdge.ShortEdge : style.FlipEdge,
+        };
     }
 
     /// <summary>A clone that knows its set, and that stands for this sheet in all of these copies.</summary>
-    internal Sheet PlacedIn(long set, CopyRun copies)
+    internal Sheet PlacedIn(long set, CopyRun copies, bool isProof)
     {
         var placed = (Sheet)MemberwiseClone();
         placed.Set = set;
         placed.Copy = copies.First;
+        placed.IsProof = isProof;
         placed.Repeats = Repeats * copies.Count;
         return placed;
     }

@@ -9,19 +9,17 @@ public sealed class SheetCell
 
     internal SheetCell(InputPage page, CellPosition position, bool isOnBack)
     {
-        Document = page.Document;
-        Page = page.Number;
-        Style = page.Style;
+        Input = page;
         Column = position.Column;
         Row = position.Row;
         _isOnBack = isOnBack;
     }
 
     /// <summary>The page's document, from 1.</summary>
-    public int Document { get; }
+    public int Document => Input.Document;
 
     /// <summary>The page's number in its document, from 1.</summary>
-    public int Page { get; }
+    public int Page => Input.Number;
 
     /// <summary>From 0, at the reader's left.</summary>
     public int Column { get; }
@@ -37,7 +35,7 @@ public sealed class SheetCell
 
     /// <summary>
     /// The sum of "x-image-shift" and this side's own shift, in hundredths of a millimetre on the sheet held as
-    /// portrait.
+    /// portrait. In a booklet, right-hand pages are side 1 and left-hand pages are side 2.
     /// </summary>
     public long XShift =>
         Shift(PlanAttributes.XImageShift, PlanAttributes.XSide1ImageShift, PlanAttributes.XSide2ImageShift);
@@ -46,11 +44,13 @@ public sealed class SheetCell
     public long YShift =>
         Shift(PlanAttributes.YImageShift, PlanAttributes.YSide1ImageShift, PlanAttributes.YSide2ImageShift);
 
-    internal PageStyle Style { get; }
+    internal InputPage Input { get; }
+
+    internal PageStyle Style => Input.Style;
 
     /// <summary>
-    /// The value of a Job Template attribute for this page, from an override, the ticket or the printer's default; or
-    /// null.
+    /// The value of a Job Template attribute for this page, from an override, its document's template, the ticket or
+    /// the printer's default; or null.
     /// </summary>
     public IppAttribute? Find(string name)
     {

@@ -29,6 +29,15 @@ public sealed class SheetSide
     /// <summary>The height of the grid.</summary>
     public int Rows { get; }
 
+    /// <summary>How a booklet's fold parts the grid.</summary>
+    public SheetFold Fold { get; internal init; }
+
+    /// <summary>
+    /// Under a 'same-up' template, the size of each repeat of the impression, on the sheet held as portrait.
+    /// Otherwise null.
+    /// </summary>
+    public IppMediaSize? RepeatSize { get; internal init; }
+
     /// <summary>
     /// The first cell's <see cref="SheetCell.XImagePosition"/>. Other cells differ from it only through an override.
     /// </summary>
@@ -37,7 +46,7 @@ public sealed class SheetSide
     /// <summary>The first cell's <see cref="SheetCell.YImagePosition"/>.</summary>
     public string YImagePosition => Cells[0].YImagePosition;
 
-    /// <summary>The first cell's <see cref="SheetCell.XShift"/>.</summary>
+    /// <summary>The first cell's <see cref="SheetCell.XShift"/>. A booklet's two halves each have their own.</summary>
     public long XShift => Cells[0].XShift;
 
     /// <summary>The first cell's <see cref="SheetCell.YShift"/>.</summary>
@@ -58,13 +67,5 @@ public sealed class SheetSide
     {
         var numbers = Cells.Select(cell => Wording.Number(cell.Page));
         return string.Join(",", numbers);
-    }
-
-    /// <summary>One page alone on a side, whatever "number-up" says, as on a cover.</summary>
-    internal static SheetSide WithOnly(InputPage page, bool isOnBack)
-    {
-        var grid = Grid.For(numberUp: 1, page.Style.Orientation);
-        var cell = new SheetCell(page, CellPosition.TopLeft, isOnBack);
-        return new SheetSide(grid, [cell]);
     }
 }

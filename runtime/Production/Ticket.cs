@@ -3,41 +3,64 @@ using TypedIpp.Core.Schema;
 namespace TypedIpp.Production;
 
 /// <summary>
-/// A job's attributes over its printer's defaults, copied so that later changes to either do not reach the plan.
+/// The attributes of a job, or of one of its documents, over the printer's defaults. They are copies, so that later
+/// changes do not reach the plan.
 /// </summary>
 internal sealed class Ticket
 {
     private readonly AttributeMerger _merger;
+    private readonly IppAttributeCollection _defaults;
     private readonly IppAttributeCollection _fromClient;
 
-    public Ticket(IppView job, IppView? printer)
+    // What "proof-print" sets for its copies, which wins over all else.
+    private readonly IppAttribute[] _ofProofs = [];
+
+    /// <summary>The ticket of a job.</summary>
+    public Ticket(Shape job, IppView? printer, IppAttributeCollection fromClient)
     {
-        _merger = new AttributeMerger(job.Shape);
-        Scopes = new OverrideScopes(job.Shape);
-
-        _fromClient = Snapshot.Of(job.Attributes);
-        var defaults = Snapshot.Of(DefaultsOf(printer, job.Shape));
-        var attributes = _merger.Merge(defaults, _fromClient);
-        RemoveConflictingDefault(attributes);
-
-        var clientChoseSides = _fromClient.Contains(PlanAttributes.Sides);
-        Style = new PageStyle(attributes, clientChoseSides, overrides: []);
-        Overrides = OverridesOf(_fromClient);
-        IsUncollated = SaysUncollated(attributes);
+        _merger = new AttributeMerger(job);
+        _defaults = Snapshot.Of(DefaultsOf(printer, job));
+        _fromClient = fromClient;
+        Scopes = new OverrideScopes(job);
+        Style = CreateStyle();
         Copies = Math.Max(1, Style.Number(PlanAttributes.Copies));
     }
 
-    /// <summary>The attributes of a page that no override touches, and those of the job as a whole.</summary>
+    private Ticket(Ticket basis, IppAttributeCollection own, Override[] overrides, ProofPrint? proof)
+    {
+        _merger = basis._merger;
+        _defaults = basis._defaults;
+        _ofProofs = proof?.Changes ?? [];
+        _fromClient = _merger.Merge(_merger.Merge(basis._fromClient, own), _ofProofs);
+        Scopes = basis.Scopes;
+        Own = own;
+        Overrides = Array.FindAll(overrides, candidate => !candidate.IsForWholeDocuments);
+        DocumentOverrides = Array.FindAll(overrides, candidate => candidate.IsForWholeDocuments);
+        Style = CreateStyle();
+        Copies = proof?.Copies ?? Math.Max(1, Style.Number(PlanAttributes.Copies));
+    }
+
+    /// <summary>The attributes of a page that no override touches, and those of the whole job or document.</summary>
     public PageStyle Style { get; }
 
-    public Override[] Overrides { get; }
+    /// <summary>What a document has in the place of its job's attributes. A job has none.</summary>
+    public IppAttributeCollection Own { get; } = [];
+
+    /// <summary>The overrides for pages or copies of a document, the weakest first. A job has none.</summary>
+    public Override[] Overrides { get; } = [];
+
+    /// <summary>The values of "document-overrides" that have gone into <see cref="Own"/>.</summary>
+    public Override[] DocumentOverrides { get; } = [];
+
+    /// <summary>Whether "cover-back" names a medium that it cannot have, being one sheet with the front.</summary>
+    public bool DropsBackCoverMedium { get; private set; }
 
     public OverrideScopes Scopes { get; }
 
     public int Copies { get; }
 
     /// <summary>Whether each sheet is repeated before the next.</summary>
-    public bool IsUncollated { get; }
+    public bool IsUncollated => SaysUncollated(Style.Attributes);
 
     /// <summary>Whether all the documents together make one set.</summary>
     public bool JoinsDocuments =>
@@ -48,7 +71,7 @@ internal sealed class Ticket
     /// <summary>Whether all copies of one document come before the next document.</summary>
     public bool RepeatsDocuments => DocumentHandling == PlanKeywords.SeparateDocumentsUncollatedCopies;
 
-    /// <summary>Whether the last page comes out first.</summary>
+    /// <summary>Whether the last sheet comes out first.</summary>
     public bool IsReversed
     {
         get
@@ -65,6 +88,25 @@ internal sealed class Ticket
 
     private string? DocumentHandling => Style.Text(PlanAttributes.MultipleDocumentHandling);
 
+    public bool HasOwn(string name) => Own.Contains(name);
+
+    /// <summary>The ticket of one of this job's documents.</summary>
+    /// <param name="settings">The document's template, which wins over "document-overrides".</param>
+    /// <param name="overrides">The overrides that name the document, the weakest first.</param>
+    public Ticket ForDocument(IReadOnlyList<IppAttribute> settings, Override[] overrides)
+    {
+        if (settings.Count == 0 && overrides.Length == 0)
+            return this;
+
+        IppAttributeCollection own = [];
+        foreach (var whole in overrides.Where(candidate => candidate.IsForWholeDocuments))
+            own = _merger.Merge(own, whole.Changes);
+
+        return new Ticket(this, _merger.Merge(own, settings), overrides, proof: null);
+    }
+
+    public Ticket ForProofs(ProofPrint proof) => new(this, Own, [.. DocumentOverrides, .. Overrides], proof);
+
     /// <summary>The attributes of a page to which these overrides apply. A later override wins.</summary>
     public PageStyle StyleWith(Override[] overrides)
     {
@@ -75,13 +117,12 @@ internal sealed class Ticket
         var clientChoseSides = Style.ClientChoseSides;
         foreach (var applied in overrides)
         {
-            var changes = Array.FindAll(applied.Changes, Scopes.AppliesToPages);
-            attributes = _merger.Merge(attributes, changes);
-            if (changes.Any(change => change.Name == PlanAttributes.Sides))
+            attributes = _merger.Merge(attributes, applied.Changes);
+            if (applied.Changes.Any(change => change.Name == PlanAttributes.Sides))
                 clientChoseSides = true;
         }
 
-        return new PageStyle(attributes, clientChoseSides, overrides);
+        return new PageStyle(this, _merger.Merge(attributes, _ofProofs), clientChoseSides, overrides);
     }
 
     /// <summary>
@@ -122,21 +163,6 @@ internal sealed class Ticket
         }
     }
 
-    private static Override[] OverridesOf(IppAttributeCollection attributes)
-    {
-        if (attributes[PlanAttributes.Overrides] is not { } attribute)
-            return [];
-
-        var overrides = new List<Override>();
-        foreach (var value in attribute.Values)
-        {
-            if (value.AsCollection() is { } members)
-                overrides.Add(new Override(members));
-        }
-
-        return overrides.ToArray();
-    }
-
     private static bool SaysUncollated(IppAttributeCollection attributes)
     {
         if (attributes[PlanAttributes.SheetCollate] is not { } attribute)
@@ -155,6 +181,20 @@ internal sealed class Ticket
         var handling = attributes[PlanAttributes.MultipleDocumentHandling]?.Values[0].AsString();
         return handling is not null
             && handling.StartsWith(PlanKeywords.SeparateDocumentsPrefix, StringComparison.Ordinal);
+    }
+
+    private PageStyle CreateStyle()
+    {
+        var attributes = _merger.Merge(_defaults, _fromClient);
+        RemoveConflictingDefault(attributes);
+
+        var clientChoseSides = _fromClient.Contains(PlanAttributes.Sides);
+        var style = new PageStyle(this, attributes, clientChoseSides, overrides: []);
+        if (!style.IsBooklet || WrapCover.BackWithoutRivalMedium(style) is not { } backCover)
+            return style;
+
+        DropsBackCoverMedium = true;
+        return new PageStyle(this, _merger.Merge(attributes, [backCover]), clientChoseSides, overrides: []);
     }
 
     /// <summary>

@@ -1,3 +1,6 @@
+using System.Collections;
+using System.Reflection;
+
 namespace TypedIpp.Runtime.Tests.Production;
 
 internal static class Plans
@@ -30,6 +33,19 @@ internal static class Plans
     }
 
     public static string Of(JobTemplate job, params int[] pages) => JobPlan.For(job, pages).Show();
+
+    public static IEnumerable<SheetSide> SidesOf(Sheet sheet) => new[] { sheet.Front, sheet.Back }.OfType<SheetSide>();
+
+    /// <summary>The attribute of each thing that the plan leaves out, in alphabetical order.</summary>
+    public static string[] Omitted(this JobPlan plan)
+    {
+        var property = typeof(JobPlan).GetProperty("Omissions", BindingFlags.Instance | BindingFlags.NonPublic);
+        var omissions = ((IEnumerable)property.GetValue(plan)).Cast<object>();
+        var names = omissions.Select(omission =>
+            (string)omission.GetType().GetProperty("Attribute").GetValue(omission)
+        );
+        return [.. names.Order(StringComparer.Ordinal)];
+    }
 
     public static string MediaOf(JobPlan plan) => string.Join(" ", plan.Sheets.Select(sheet => sheet.Media));
 }

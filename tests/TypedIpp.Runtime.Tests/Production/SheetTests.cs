@@ -227,10 +227,10 @@ public class SheetTests
     [Theory]
     [InlineData("same-order-face-up", null, 1, "F 1 I 2 3 4")]
     [InlineData("reverse-order-face-up", null, 1, "4 3 2 I 1 F")]
-    [InlineData("reverse-order-face-down", null, 2, "4,3 2 I 1 F")]
+    [InlineData("reverse-order-face-down", null, 2, "4 2,3 I 1 F")]
     [InlineData("same-order-face-down", "n-to-1-order", 1, "4 3 2 I 1 F")]
     [InlineData("reverse-order-face-down", "n-to-1-order", 1, "F 1 I 2 3 4")]
-    public void Pages_are_ordered_for_delivery_before_number_up(
+    public void Sheets_are_ordered_for_delivery_after_number_up(
         string delivery,
         string received,
         int numberUp,
