@@ -90,7 +90,7 @@ internal sealed class Booklet
 
         var cellsAlongSide = (int)Math.Min(2L * cellsToFold, int.MaxValue);
 
-        // Side 2 is the left-hand page of the finished booklet, wherever it is on the sheet (PWG 5100.3-2001 §3.19.1.1).
+        // Side 2 is every left-hand page, on either side of the sheet (PWG 5100.3-2001 §3.19.1.1).
         var leftCells = left.ToCells(CellPosition.TopLeft, isOnBack: isTwoSided);
         var rightCells = right.ToCells(secondCorner, isOnBack: false);
         var fold = half.IsUpright ? SheetFold.Vertical : SheetFold.Horizontal;

@@ -1,5 +1,6 @@
 using TypedIpp.Core.Capabilities;
 using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Rules;
 using TypedIpp.Tickets;
 using TypedIpp.Validation;
 
@@ -30,7 +31,7 @@ internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
         return attributes;
     }
 
-    /// <summary>A collection that has lost a member that it needs, as a cover needs its type, means nothing.</summary>
+    /// <summary>Removes what has become illegal, such as an override that has nothing left to change.</summary>
     private static void RemoveBrokenCollections(Draft draft)
     {
         var findings = Evaluator.Judge(draft.StartRound()).ToArray();
@@ -39,6 +40,13 @@ internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
             if (finding is { Severity: FindingSeverity.Error, Container: { Parent: not null } collection })
                 draft.Remove(collection, finding.Problem);
         }
+    }
+
+    /// <summary>Whether a collection means nothing without a member, as a cover does without its type.</summary>
+    private static bool IsEssential(LocatedAttribute member)
+    {
+        var rules = member.Container.RulesOf(RuleKind.Required);
+        return rules.Any(rule => rule.Terms is [var only] && only.Name == member.Attribute.Name);
     }
 
     private static IppValue[] SupportedValues(LocatedAttribute located, Finding[] findings)
@@ -72,7 +80,11 @@ internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
         if (isRequiredSelector && located.Container.Parent is not null)
             return;
 
-        draft.Set(located.Container, name, SupportedValues(located, findings), findings[0].Problem);
+        var kept = SupportedValues(located, findings);
+        draft.Set(located.Container, name, kept, findings[0].Problem);
+        if (kept.Length == 0 && IsEssential(located))
+            draft.Remove(located.Container, findings[0].Problem);
+
         foreach (var finding in findings)
             omissions.Add(new Omission(OutermostName(located), $"{finding.Problem}."));
     }

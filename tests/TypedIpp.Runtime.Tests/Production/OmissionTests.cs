@@ -76,6 +76,18 @@ public class OmissionTests
     }
 
     [Fact]
+    public void An_insert_of_an_unsupported_medium_is_made_of_the_jobs()
+    {
+        var printer = new PrinterAttributes { MediaSupported = ["plain"], MediaDefault = "plain" };
+        var job = new JobTemplate { InsertSheet = [new() { InsertAfterPageNumber = 1, Media = "gold" }] };
+
+        var plan = JobPlan.For(job, printer, 2);
+
+        Assert.Equal(("1 I 2", "plain plain plain"), (plan.Show(), MediaOf(plan)));
+        Assert.Equal(["insert-sheet"], plan.Omitted());
+    }
+
+    [Fact]
     public void What_selects_nothing_is_recorded_and_not_reported_as_used()
     {
         var job = new JobTemplate
