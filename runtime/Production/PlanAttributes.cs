@@ -69,6 +69,7 @@ internal static class PlanAttributes
     public const string DraftAfterPageNumber = "after-page-number";
     public const string DraftCount = "count";
     public const string DraftJobErrorSheets = "job-error-sheets";
+    public const string DraftMediaName = "media-name";
     public const string DraftPrintedSides = "printed-sides";
 
     // Progress (RFC 3381).

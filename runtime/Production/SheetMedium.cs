@@ -11,6 +11,14 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
 {
     private static readonly string[] SourceNames = [PlanAttributes.Media, PlanAttributes.MediaCol];
 
+    // The members that may name a size. The last two do so in the draft of 2000.
+    private static readonly string[] SizeMembers =
+    [
+        PlanAttributes.MediaSizeName,
+        PlanAttributes.MediaSize,
+        PlanAttributes.DraftMediaName,
+    ];
+
     private SheetMedium(IppAttribute[] sources) => Sources = sources;
 
     /// <summary>The value of "media", or null.</summary>
@@ -42,8 +50,8 @@ public sealed class SheetMedium : IEquatable<SheetMedium>
             if (width is not null && length is not null)
                 return new IppMediaSize(width.Value, length.Value);
 
-            var sizeName = FirstValue(OwnMembers, PlanAttributes.MediaSizeName)?.AsString();
-            return IppMediaSize.FromName(sizeName ?? Name);
+            var names = SizeMembers.Select(member => FirstValue(OwnMembers, member)?.AsString()).Append(Name);
+            return names.Select(SizeNames.SizeOf).FirstOrDefault(named => named is not null);
         }
     }
 

@@ -108,6 +108,7 @@ internal static class Validator
         {
             var unsupported = new CapabilityCheck(printer).Check(container);
             findings = findings.Concat(unsupported).Concat(ReadinessCheck.Check(container, printer));
+            findings = findings.Concat(TrayCheck.Check(container, printer));
         }
 
         if (!options.IncludeDeprecated)

@@ -44,7 +44,7 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         var container = located.Container;
         var supportedMembers = container.Parent is null
             ? null
-            : printer.SourcesFor(container.NameInParent).Find(ListsNames);
+            : FindListOfMembers(container, printer.SourcesFor(container.NameInParent));
         return CheckPresence(located, supportedMembers, printer.SourcesFor(located.Attribute.Name)) is null;
     }
 
@@ -66,6 +66,23 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         source.Attribute.ValuesOrEmpty[0].Members is not null;
 
     private static bool ListsNames(LocatedAttribute source) => source.Attribute.ValuesOrEmpty[0].Text is not null;
+
+    /// <summary>The source that names the members which a collection may have, if there is one.</summary>
+    private static LocatedAttribute? FindListOfMembers(Container collection, List<LocatedAttribute> sources)
+    {
+        var list = sources.Find(ListsNames);
+        var field = collection.Parent?.Shape?.Find(collection.NameInParent);
+        if (list is null || field?.Members is not { } members)
+            return list;
+
+        var takesWords = field.Syntax.Allows(Kind.Keyword) || field.Syntax.Allows(Kind.Name);
+        if (!takesWords)
+            return list;
+
+        // The attribute may be a word too, so a list that names no member is a list of those words.
+        var namesMember = members.Fields.Any(member => Lists(list, member.Name));
+        return namesMember ? list : null;
+    }
 
     /// <summary>Whether the printer says 'false' to the attribute as a whole.</summary>
     private static bool IsRefused(LocatedAttribute located, List<LocatedAttribute> sources)
@@ -169,7 +186,7 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
             return [];
 
         var collection = container.Enter(located.Attribute, index, members);
-        var supportedMembers = sources.Find(ListsNames);
+        var supportedMembers = FindListOfMembers(collection, sources);
         return Check(collection, supportedMembers);
     }
 

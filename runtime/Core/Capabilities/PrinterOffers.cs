@@ -27,6 +27,11 @@ internal sealed class PrinterOffers(Container printer, string title)
     /// <summary>The printer's attributes that have one of the <see cref="RuleRoles"/>.</summary>
     public IEnumerable<LocatedAttribute> InRole(string role) => TermsInRole(role).SelectMany(Matches);
 
+    public IEnumerable<Rule> RulesOf(RuleKind kind) => printer.RulesOf(kind);
+
+    /// <summary>The printer's attributes that certainly meet a term.</summary>
+    public IEnumerable<LocatedAttribute> Matches(Term term) => Matcher.Matches(printer, term);
+
     /// <summary>The specification and section that define a role.</summary>
     public string ReferenceOf(string role)
     {
@@ -123,8 +128,6 @@ internal sealed class PrinterOffers(Container printer, string title)
         var rules = printer.RulesOf(RuleKind.Role).Where(rule => rule.Argument == role);
         return rules.SelectMany(rule => rule.Terms);
     }
-
-    private IEnumerable<LocatedAttribute> Matches(Term term) => Matcher.Matches(printer, term);
 
     private bool Has(string name) => printer.Attributes.Find(name) is not null;
 }

@@ -32,10 +32,14 @@ internal static class Support
         return truth;
     }
 
-    /// <summary>Only a source that is registered as a set lists the values of a boolean attribute.</summary>
+    /// <summary>Only a source that is registered as a set of booleans lists the values of a boolean attribute.</summary>
     private static bool ListsBooleansFor(KnownValue value, LocatedAttribute source)
     {
-        return value.Kind == Kind.Boolean && source.Field is { Syntax.IsSet: true };
+        if (value.Kind != Kind.Boolean || source.Field is not { Syntax.IsSet: true } field)
+            return false;
+
+        // Beside a set of keywords, a boolean is the other way to say that the attribute is supported.
+        return !field.Syntax.Allows(Kind.Keyword);
     }
 
     private static bool IsRegisteredAsRange(LocatedAttribute source)

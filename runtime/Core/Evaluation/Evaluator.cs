@@ -78,6 +78,7 @@ internal static class Evaluator
             RuleKind.Within => SetChecks.Within(rule, container),
             RuleKind.Avoids => SetChecks.Avoids(rule, container),
             RuleKind.Below => ValueChecks.Below(rule, container),
+            RuleKind.Multiple => MultipleCheck.Check(rule, container),
             RuleKind.Length => ValueChecks.Length(rule, container),
             RuleKind.Format => ValueChecks.Format(rule, container),
 

@@ -38,4 +38,6 @@ internal enum RuleKind
     Exchange,
     Path,
     Take,
+    Multiple,
+    Locates,
 }

@@ -50,6 +50,8 @@ internal static class RuleKinds
         new(RuleKind.Path, "path", NoTerms) { TakesPath = true },
         new(RuleKind.Role, "role", PrefixEach) { Choices = RuleRoles.All },
         new(RuleKind.Take, "take", PrefixEach),
+        new(RuleKind.Multiple, "multiple", PrefixOneOrMore) { TakesNumber = true },
+        new(RuleKind.Locates, "locates", InfixList),
     ];
 
     public static IEnumerable<string> Words => All.Select(info => info.Word);

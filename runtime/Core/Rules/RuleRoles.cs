@@ -36,6 +36,12 @@ internal static class RuleRoles
     /// <summary>Only a spooler has the attribute. It reports what a queue's driver knows, and that may be little.</summary>
     public const string Spooler = "spooler";
 
+    /// <summary>The attribute changes which pages share a sheet, so that a page's number no longer tells.</summary>
+    public const string Regroups = "regroups";
+
+    /// <summary>The member of a collection describes the medium itself, and not how it is used.</summary>
+    public const string Trait = "trait";
+
     public static readonly string[] All =
     [
         Always,
@@ -49,5 +55,7 @@ internal static class RuleRoles
         Resolvers,
         Versions,
         Spooler,
+        Regroups,
+        Trait,
     ];
 }

@@ -26,6 +26,13 @@ public class OptionalTableTests
     [InlineData("JobTemplate", "SheetCollate", "Boolean")]
     [InlineData("JobTemplate", "XImageAutoCenter", "Boolean")]
     [InlineData("CoverFront", "PrintedSides", "PrintedSides")]
+    [InlineData("PrinterAttributes", "MediaNameSupported", "Boolean")]
+    [InlineData("PrinterAttributes", "MediaOpacitySupported", "IReadOnlyList<MediaOpacity>")]
+    [InlineData("PrinterAttributes", "MediaPrePrintedSupported", "IReadOnlyList<MediaPrePrinted>")]
+    [InlineData("PrinterAttributes", "MediaSizeSupported", "IReadOnlyList<MediaSizeSupported>")]
+    [InlineData("PrinterAttributes", "MediaTabsSupported", "IReadOnlyList<MediaTabs>")]
+    [InlineData("PrinterAttributes", "MediaWeightSupported", "IReadOnlyList<IppRange>")]
+    [InlineData("PrinterAttributes", "MediaWeightUnitsSupported", "IReadOnlyList<MediaWeightUnits>")]
     [InlineData("JobAttributes", "ImpressionsInterpreted", "Int32")]
     [InlineData("JobAttributes", "JobTriggerEvents", "IReadOnlyList<JobTriggerEvents>")]
     [InlineData("JobAttributes", "PageOverridesActual", "IReadOnlyList<PageOverrides>")]
@@ -52,6 +59,135 @@ public class OptionalTableTests
     public Task The_draft_of_2000_has_its_own_rules(string ids, string members) =>
         Analysis.AssertBothFindAsync(ids, $"new JobTemplate {{ {members} }}", Both.Value);
 
+    // §3.2.1. Whether another page follows is not in the ticket, so this is a warning.
+    [Fact]
+    public async Task An_insert_within_a_sheet_conflicts()
+    {
+        const string TwoSided = "Sides = Sides.TwoSidedLongEdge";
+        (int Page, string Members, bool Conflicts)[] cases =
+        [
+            (1, TwoSided, true),
+            (3, "Sides = Sides.TwoSidedShortEdge", true),
+            (3, "NumberUp = 2", true),
+            (2, TwoSided + ", NumberUp = 2", true),
+            (1, TwoSided + ", CoverFront = new() { PrintedSides = PrintedSides.None }", true),
+            (0, TwoSided, false),
+            (2, TwoSided, false),
+            (1, "Sides = Sides.OneSided", false),
+            (2, "NumberUp = 2", false),
+            (4, TwoSided + ", NumberUp = 2", false),
+            (int.MaxValue, TwoSided, false),
+            (1, TwoSided + ", CoverFront = new() { PrintedSides = PrintedSides.Front }", false),
+            (3, TwoSided + ", PageRanges = [new(2, 9)]", false),
+            (1, TwoSided + ", ForceFrontSide = [2]", false),
+        ];
+        var bodies = cases.Select(one =>
+            $"return new JobTemplate {{ {one.Members}, "
+            + $"InsertSheet = [new() {{ AfterPageNumber = {one.Page}, Media = \"Tab\" }}] }}.Validate();"
+        );
+
+        var verdicts = await Batch.JudgeBodiesAsync([.. bodies], paths: 1, Both.Value);
+
+        Assert.All(cases.Zip(verdicts), pair => pair.Second.AssertIds(pair.First.Conflicts ? ["IPP2003"] : []));
+        Assert.All(verdicts.SelectMany(verdict => verdict.Runtime), violation => Assert.Equal(0x040E, violation.Status));
+    }
+
+    [Fact]
+    public async Task A_ticket_of_the_draft_is_judged_by_a_printer_of_the_draft()
+    {
+        const string Printer =
+            "ATTR keyword media-supported iso_a4_210x297mm ATTR keyword separator-sheets-supported none,slip-sheets "
+            + "ATTR keyword job-sheets-supported none,standard ATTR keyword job-error-sheets-supported none,always "
+            + "ATTR keyword job-accounting-sheets-supported none,standard ATTR boolean media-name-supported true "
+            + "ATTR keyword media-color-supported blue ATTR boolean media-pre-printed-supported true "
+            + "ATTR keyword media-opacity-supported opaque ATTR keyword media-tabs-supported none "
+            + "ATTR rangeOfInteger media-weight-supported 20-60 ATTR keyword media-weight-units-supported pounds "
+            + "ATTR collection media-size-supported { MEMBER integer x-dimension 21000 MEMBER rangeOfInteger y-dimension 0-90000 }";
+        const string A4 = "Media = Media.IsoA4_210x297mm";
+        (string Members, string Unsupported)[] cases =
+        [
+            ("MediaAsCollection = new() { MediaName = \"Letterhead\", MediaColor = \"blue\" }", ""),
+            ("MediaAsCollection = new() { MediaPrePrinted = false }", ""),
+            ("MediaAsCollection = new() { MediaSizeAsCollection = new() { XDimension = 21000, YDimension = 0 } }", ""),
+            ($"SeparatorSheets = new() {{ {A4}, Attributes = {{ {Keyword("separator-sheets", "slip-sheets")} }} }}", ""),
+            ($"JobSheetsAsCollection = new() {{ {A4}, JobSheets = \"standard\" }}", ""),
+            ($"JobErrorSheetsAsCollection = new() {{ {A4}, JobErrorSheets = \"always\" }}", ""),
+            (
+                $"JobAccountingSheets = new() {{ {A4}, Attributes = {{ {Keyword("job-accounting-sheets", "standard")} }} }}",
+                ""
+            ),
+            ("MediaAsCollection = new() { MediaColor = \"red\" }", "media.media-color"),
+            ("MediaAsCollection = new() { MediaOpacity = \"transparent\" }", "media.media-opacity"),
+            ("MediaAsCollection = new() { MediaTabs = \"pre-cut\" }", "media.media-tabs"),
+            ("MediaAsCollection = new() { MediaWeight = 80, MediaWeightUnits = \"pounds\" }", "media.media-weight"),
+            (
+                "MediaAsCollection = new() { MediaSizeAsCollection = new() { XDimension = 100, YDimension = 100 } }",
+                "media.media-size"
+            ),
+            (
+                $"SeparatorSheets = new() {{ {A4}, Attributes = {{ {Keyword("separator-sheets", "end-sheet")} }} }}",
+                "separator-sheets.separator-sheets"
+            ),
+        ];
+        var printer = $"IppProfile.Parse<PrinterAttributes>(\"{Printer}\")";
+        var bodies = cases.Select(one => $"return new JobTemplate {{ {one.Members} }}.Validate({printer});");
+
+        var verdicts = await Batch.JudgeBodiesAsync([.. bodies], paths: 1, Both.Value);
+
+        Assert.Equal(
+            cases.Select(one => one.Unsupported),
+            verdicts.Select(verdict => string.Join(" ", verdict.Runtime.Select(violation => violation.Path)))
+        );
+    }
+
+    [Fact]
+    public async Task A_description_of_the_draft_has_the_drafts_rules()
+    {
+        const string Size =
+            "ATTR collection media-size-supported { MEMBER integer x-dimension 0 MEMBER rangeOfInteger y-dimension 0-9 } ";
+        (string Profile, string Ids)[] cases =
+        [
+            (Size, ""),
+            ("ATTR keyword media-size-supported iso_a4_210x297mm", ""),
+            ("ATTR collection media-size-supported { MEMBER integer x-dimension 0 }", "IPP2004"),
+            ("ATTR collection media-size-supported { MEMBER integer y-dimension 0 }", "IPP2004"),
+            ("ATTR boolean media-pre-printed-supported true", ""),
+            ("ATTR boolean cover-front-supported false ATTR boolean cover-back-supported false", ""),
+            ("ATTR boolean cover-front-supported true", "IPP2002"),
+            ("ATTR boolean insert-sheet-supported true", ""),
+            ("ATTR keyword separator-sheets-supported none ATTR keyword separator-sheets-default none", ""),
+            ("ATTR keyword job-accounting-sheets-supported none ATTR keyword job-accounting-sheets-default none", ""),
+            (Size + "ATTR rangeOfInteger media-weight-supported 0-9", "IPP2002"),
+            (Size + "ATTR rangeOfInteger media-weight-supported 0-9 ATTR keyword media-weight-units-supported pounds", ""),
+            ("ATTR boolean media-name-supported true", "IPP2002"),
+            ("ATTR keyword media-opacity-supported opaque", "IPP2002"),
+            ("ATTR keyword media-tabs-supported none", "IPP2002"),
+            (
+                "ATTR keyword job-sheets-default none ATTR collection job-sheets-supported { MEMBER keyword job-sheets none }",
+                "IPP2002"
+            ),
+        ];
+        var bodies = cases.Select(one => $"return IppProfile.Parse<PrinterAttributes>(\"{one.Profile}\").Validate();");
+
+        var verdicts = await Batch.JudgeBodiesAsync([.. bodies], paths: 1, Both.Value);
+
+        Assert.All(cases.Zip(verdicts), pair =>
+            Assert.True(
+                pair.First.Ids == string.Join(" ", pair.Second.Runtime.Select(violation => violation.Id)),
+                pair.Second.ToString()
+            )
+        );
+    }
+
+    // Figure 1 of the Job Progress draft has eight attributes besides the events.
+    [Fact]
+    public Task A_progress_report_has_every_counter() =>
+        Analysis.AssertBothFindAsync(
+            string.Join(" ", Enumerable.Repeat("IPP2002", 8)),
+            "new JobAttributes { JobTriggerEvents = [JobTriggerEvents.JobProgressEvents] }",
+            Both.Value
+        );
+
     [Fact]
     public void An_unknown_name_is_a_bad_setting()
     {
@@ -64,4 +200,6 @@ public class OptionalTableTests
         Assert.Equal("IPP0008", diagnostic.Id);
         Assert.Contains("ppx-2000 and withdrawn", diagnostic.GetMessage(null));
     }
+
+    private static string Keyword(string name, string value) => $"{{ \"{name}\", IppValue.FromKeyword(\"{value}\") }}";
 }
