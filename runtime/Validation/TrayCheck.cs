@@ -46,7 +46,11 @@ internal static class TrayCheck
         var finding = tray.Warning(Fault.Conflict, problem, rule.Reference, remedy);
 
         // The printer accepts such a job, whatever "ipp-attribute-fidelity" says.
-        return finding with { Status = Statuses.Ok, OtherOrigin = wanted.Source.Attribute.Origin };
+        return finding with
+        {
+            Status = Statuses.Ok,
+            OtherOrigin = wanted.Source.Attribute.Origin,
+        };
     }
 
     private static bool Names(LocatedAttribute source, LocatedAttribute tray, KnownValue trayName) =>

@@ -89,7 +89,9 @@ public class OptionalTableTests
         var verdicts = await Batch.JudgeBodiesAsync([.. bodies], paths: 1, Both.Value);
 
         Assert.All(cases.Zip(verdicts), pair => pair.Second.AssertIds(pair.First.Conflicts ? ["IPP2003"] : []));
-        Assert.All(verdicts.SelectMany(verdict => verdict.Runtime), violation => Assert.Equal(0x040E, violation.Status));
+        Assert.All(verdicts.SelectMany(verdict => verdict.Runtime), violation =>
+            Assert.Equal(0x040E, violation.Status)
+        );
     }
 
     [Fact]
@@ -109,7 +111,10 @@ public class OptionalTableTests
             ("MediaAsCollection = new() { MediaName = \"Letterhead\", MediaColor = \"blue\" }", ""),
             ("MediaAsCollection = new() { MediaPrePrinted = false }", ""),
             ("MediaAsCollection = new() { MediaSizeAsCollection = new() { XDimension = 21000, YDimension = 0 } }", ""),
-            ($"SeparatorSheets = new() {{ {A4}, Attributes = {{ {Keyword("separator-sheets", "slip-sheets")} }} }}", ""),
+            (
+                $"SeparatorSheets = new() {{ {A4}, Attributes = {{ {Keyword("separator-sheets", "slip-sheets")} }} }}",
+                ""
+            ),
             ($"JobSheetsAsCollection = new() {{ {A4}, JobSheets = \"standard\" }}", ""),
             ($"JobErrorSheetsAsCollection = new() {{ {A4}, JobErrorSheets = \"always\" }}", ""),
             (
@@ -158,7 +163,11 @@ public class OptionalTableTests
             ("ATTR keyword separator-sheets-supported none ATTR keyword separator-sheets-default none", ""),
             ("ATTR keyword job-accounting-sheets-supported none ATTR keyword job-accounting-sheets-default none", ""),
             (Size + "ATTR rangeOfInteger media-weight-supported 0-9", "IPP2002"),
-            (Size + "ATTR rangeOfInteger media-weight-supported 0-9 ATTR keyword media-weight-units-supported pounds", ""),
+            (
+                Size
+                    + "ATTR rangeOfInteger media-weight-supported 0-9 ATTR keyword media-weight-units-supported pounds",
+                ""
+            ),
             ("ATTR boolean media-name-supported true", "IPP2002"),
             ("ATTR keyword media-opacity-supported opaque", "IPP2002"),
             ("ATTR keyword media-tabs-supported none", "IPP2002"),

@@ -7,7 +7,11 @@ public class MediumSizeTests
     [InlineData("collection media { MEMBER keyword media-name iso_a4_210x297mm }", 21000, 29700)]
     [InlineData("collection media { MEMBER keyword media-name iso-a4 }", 21000, 29700)]
     [InlineData("collection media { MEMBER keyword media-name na-letter-colored }", 21590, 27940)]
-    [InlineData("collection media { MEMBER name media-name Letterhead MEMBER keyword media-size iso-a5 }", 14800, 21000)]
+    [InlineData(
+        "collection media { MEMBER name media-name Letterhead MEMBER keyword media-size iso-a5 }",
+        14800,
+        21000
+    )]
     [InlineData("keyword media iso-a4-white", 21000, 29700)]
     public void A_name_gives_the_size(string attribute, int width, int length) =>
         Assert.Equal(new IppMediaSize(width, length), SizeOf(attribute));
