@@ -188,6 +188,24 @@ public class OptionalTableTests
         );
     }
 
+    // §3.10.1 and §3.10.8.
+    [Theory]
+    [InlineData("MediaAsCollection = new() { MediaName = \"iso_a4_210x297mm\" }", "210x297mm")]
+    [InlineData("MediaAsCollection = new() { MediaName = \"iso-a4\" }", "210x297mm")]
+    [InlineData("MediaAsCollection = new() { MediaName = \"na-letter-colored\" }", "215.9x279.4mm")]
+    [InlineData("MediaAsCollection = new() { MediaName = \"Letterhead\", MediaSize = \"iso-a5\" }", "148x210mm")]
+    [InlineData("MediaAsCollection = new() { MediaName = \"Letterhead\" }", "")]
+    [InlineData("Media = \"iso-a4-white\"", "210x297mm")]
+    public void A_name_gives_a_sheet_its_size(string members, string expected)
+    {
+        var size = $"JobPlan.For(new JobTemplate {{ {members} }}, 1).Sheets.Single().Media.Size";
+        var source = $"public static class Case {{ public static string Run() => {size}.ToString(); }}";
+
+        var code = Analysis.Load(Analysis.Compile(source, Both.Value), "Case", Both.Value);
+
+        Assert.Equal(expected, code.Call<string>("Run"));
+    }
+
     // Figure 1 of the Job Progress draft has eight attributes besides the events.
     [Fact]
     public Task A_progress_report_has_every_counter() =>
