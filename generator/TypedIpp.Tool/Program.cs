@@ -2,4 +2,5 @@ using System.Text;
 using TypedIpp.Tool;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return await CommandLine.RunAsync(args, new Terminal(Console.Out, Console.Error));
+var terminal = new Terminal(Console.Out, Console.Error) { IsInteractive = !Console.IsErrorRedirected };
+return await CommandLine.RunAsync(args, terminal);

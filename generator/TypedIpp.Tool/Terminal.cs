@@ -12,6 +12,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, MaxDepth = 256 };
 
+    /// <summary>Whether a person is watching <see cref="Error"/>, so that progress is worth showing.</summary>
+    public bool IsInteractive { get; init; }
+
     public void Print(string line) => Output.Write(Wording.Printable(line) + "\n");
 
     public void Print(IEnumerable<string> lines)

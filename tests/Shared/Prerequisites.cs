@@ -24,6 +24,13 @@ internal static class Prerequisites
         return path;
     }
 
+    /// <summary>A file that a package installs outside the search path.</summary>
+    public static string InstalledFile(string path, string debianPackage)
+    {
+        Require(File.Exists(path), $"Install Debian's {debianPackage}.");
+        return path;
+    }
+
     /// <summary>The files that a package has installed in a folder.</summary>
     public static string[] InstalledFiles(string folder, string pattern, string debianPackage)
     {

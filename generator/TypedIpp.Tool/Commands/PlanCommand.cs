@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Globalization;
 using TypedIpp.Tool.Messages;
 using TypedIpp.Tool.Plans;
+using TypedIpp.Tool.Proofs;
 
 namespace TypedIpp.Tool.Commands;
 
-/// <summary><c>typed-ipp plan TICKET --pages 3,3</c></summary>
+/// <summary><c>typed-ipp plan TICKET --pages 3,3</c>, or <c>--document a.pdf --pdf proof.pdf</c></summary>
 internal sealed class PlanCommand(Terminal terminal)
 {
     private const string Description =
@@ -19,7 +20,18 @@ internal sealed class PlanCommand(Terminal terminal)
     private readonly Option<string> _pages = new("--pages")
     {
         Description = "The page count of each document, such as 3,3.",
-        Required = true,
+    };
+    private readonly Option<string[]> _documents = new("--document")
+    {
+        Description = "A PDF whose pages are counted, in place of --pages. Repeat it for each document.",
+    };
+    private readonly Option<string> _pdf = new("--pdf")
+    {
+        Description = "Also writes a proof into this file: the documents as they land on the sheets.",
+    };
+    private readonly Option<bool> _allCopies = new("--all-copies")
+    {
+        Description = "Puts every copy into the proof, and not one of each distinct set.",
     };
     private readonly Option<string> _svg = new("--svg") { Description = "Also draws the sheets into this file." };
     private readonly Option<string> _printer = Options.Printer();
@@ -32,6 +44,9 @@ internal sealed class PlanCommand(Terminal terminal)
         {
             _ticket,
             _pages,
+            _documents,
+            _pdf,
+            _allCopies,
             _svg,
             _printer,
             _json,
@@ -48,12 +63,11 @@ internal sealed class PlanCommand(Terminal terminal)
         var printerPath = parsed.GetValue(_printer);
         var svgPath = parsed.GetValue(_svg);
         var asJson = parsed.GetValue(_json);
-        if (svgPath is not null && string.IsNullOrWhiteSpace(svgPath))
-            throw new MisuseException("--svg takes the name of a file.");
-        if (IsSameFile(svgPath, ticketPath) || IsSameFile(svgPath, printerPath))
-            throw new MisuseException($"--svg would overwrite {svgPath}, which is an input.");
+        CheckDocumentOptions(parsed);
+        CheckOutputs(parsed);
 
-        var pageCounts = ParsePageCounts(parsed.GetRequiredValue(_pages));
+        var documents = SourceDocument.OpenAll(parsed.GetValue(_documents) ?? []);
+        var pageCounts = parsed.GetValue(_pages) is { } list ? ParsePageCounts(list) : CountPages(documents);
         var model = _model.Load(parsed);
         var ticket = MessageFiles.ReadTicket(ticketPath, model);
         var printer = MessageFiles.ReadPrinter(printerPath, model);
@@ -69,6 +83,7 @@ internal sealed class PlanCommand(Terminal terminal)
         WarnOfUnknownAttributes(ticket, model);
 
         var plan = MakePlan(ticket, printer, pageCounts);
+        var proofSummary = WriteProof(parsed, plan, documents);
         var outline = new PlanOutline(plan, hasSeveralDocuments: pageCounts.Length > 1);
         if (svgPath is not null)
             new PlanPicture(outline).Draw().Save(svgPath);
@@ -78,7 +93,66 @@ internal sealed class PlanCommand(Terminal terminal)
         else
             terminal.Print(new PlanText(outline).Lines());
 
+        if (proofSummary is not null && !asJson)
+            terminal.Print(proofSummary);
+
         return ExitCodes.Clean;
+    }
+
+    private void CheckDocumentOptions(ParseResult parsed)
+    {
+        var hasPages = parsed.GetValue(_pages) is not null;
+        var hasDocuments = parsed.GetValue(_documents) is { Length: > 0 };
+        var hasProof = parsed.GetValue(_pdf) is not null;
+        if (hasProof && !hasDocuments)
+            throw new MisuseException("--pdf needs the documents. Name each with --document.");
+
+        if (hasPages == hasDocuments)
+            throw new MisuseException("Give either --pages or --document.");
+
+        if (parsed.GetValue(_allCopies) && !hasProof)
+            throw new MisuseException("--all-copies needs --pdf.");
+    }
+
+    private void CheckOutputs(ParseResult parsed)
+    {
+        string?[] inputs =
+        [
+            parsed.GetValue(_ticket),
+            parsed.GetValue(_printer),
+            .. parsed.GetValue(_documents) ?? [],
+            .. parsed.GetValue(_model.Tables) ?? [],
+        ];
+        var svgPath = parsed.GetValue(_svg);
+        var pdfPath = parsed.GetValue(_pdf);
+        CheckOutput(_svg.Name, svgPath, inputs);
+        CheckOutput(_pdf.Name, pdfPath, inputs);
+        if (OutputFiles.AreSame(svgPath, pdfPath))
+            throw new MisuseException($"--svg and --pdf both name {pdfPath}.");
+
+        if (pdfPath is not null)
+            OutputFiles.RequireReplaceable(pdfPath);
+    }
+
+    /// <summary>Returns a line that says what was written, or null if no proof is asked for.</summary>
+    private string? WriteProof(ParseResult parsed, JobPlan plan, SourceDocument[] documents)
+    {
+        if (parsed.GetValue(_pdf) is not { } path)
+            return null;
+
+        var layout = new ProofLayout(plan, SizeOfPage, parsed.GetValue(_allCopies));
+        foreach (var medium in layout.MediaWithoutSize)
+        {
+            var isUnnamed = medium.Name is null && medium.Members is null;
+            var lack = isUnnamed ? "The medium is unknown" : $"The medium {medium} has no known size";
+            terminal.PrintError($"typed-ipp: {lack}, so the proof uses the pages' own size.");
+        }
+
+        ProofWriter.Write(layout, documents, path, terminal);
+        var pages = layout.PageCount == 1 ? "1 page" : $"{layout.PageCount} pages";
+        return $"Wrote {path}: {pages}, to be printed {layout.Sides}.";
+
+        Extent SizeOfPage(SheetCell cell) => documents[cell.Document - 1].Pages[cell.Page - 1].Size;
     }
 
     private void WarnOfUnknownAttributes(IppView ticket, LoadedModel model)
@@ -102,13 +176,17 @@ internal sealed class PlanCommand(Terminal terminal)
         return JobPlan.For(ticket, printer, pageCounts);
     }
 
-    private static bool IsSameFile(string? first, string? second)
+    private static void CheckOutput(string option, string? path, string?[] inputs)
     {
-        if (string.IsNullOrWhiteSpace(first) || string.IsNullOrWhiteSpace(second))
-            return false;
+        if (path is not null && string.IsNullOrWhiteSpace(path))
+            throw new MisuseException($"{option} takes the name of a file.");
 
-        return Path.GetFullPath(first) == Path.GetFullPath(second);
+        if (inputs.Any(input => OutputFiles.AreSame(path, input)))
+            throw new MisuseException($"{option} would overwrite {path}, which is an input.");
     }
+
+    private static int[] CountPages(SourceDocument[] documents) =>
+        Array.ConvertAll(documents, document => document.Pages.Count);
 
     private static int[] ParsePageCounts(string list)
     {

@@ -1,0 +1,33 @@
+namespace TypedIpp.Tool.Proofs;
+
+/// <summary>A sheet of the plan, with its size and the places of its pages.</summary>
+internal sealed record ProofSheet(Sheet Sheet, Extent Size, Placement[] Front, Placement[] Back)
+{
+    /// <summary>The first side that has pages, or null.</summary>
+    public SheetSide? PrintedSide => Sheet.Front ?? Sheet.Back;
+
+    /// <summary>Is equal for two sheets that a proof would show alike.</summary>
+    public string Look => $"{Sheet.Kind} {Sheet.Media} {Size.Width} {Size.Height} {LookOf(Front)}/{LookOf(Back)} {Flip}";
+
+    /// <summary>The value of "sides" that puts the back the right way up, or null if the back is blank.</summary>
+    public string? Flip => Sheet.Back is null ? null : SideGeometry.FlipOf(Sheet.Back);
+
+    /// <summary>Whether the sheet is read with a long edge at the top.</summary>
+    public bool IsSideways
+    {
+        get
+        {
+            var placements = Front.Length > 0 ? Front : Back;
+            return placements.Length > 0 && placements.All(placement => Turns.IsSideways(placement.QuarterTurns));
+        }
+    }
+
+    private static string LookOf(Placement[] placements) => string.Join(",", placements.Select(LookOf));
+
+    private static string LookOf(Placement placement)
+    {
+        var target = placement.Target;
+        var place = $"{target.Left} {target.Bottom} {target.Width} {placement.QuarterTurns}";
+        return $"{placement.Document}.{placement.Page} {place}";
+    }
+}

@@ -1,0 +1,66 @@
+using System.Drawing;
+
+namespace TypedIpp.Tool.Proofs;
+
+/// <summary>The colour that a sheet is given, with parts from 0 to 1. It is pale enough to read black text on.</summary>
+internal readonly record struct Tint(double Red, double Green, double Blue)
+{
+    // How much of a colour is mixed into white.
+    private const double LightStrength = 0.2;
+    private const double PlainStrength = 0.4;
+    private const double DarkStrength = 0.65;
+
+    /// <summary>The medium's colour, or else one for the sheet's kind. Returns null for plain sheets of the body.</summary>
+    public static Tint? Of(Sheet sheet)
+    {
+        var colourName = sheet.Media.Members?[ProofNames.MediaColor]?.Values[0].AsString();
+        return Named(colourName) ?? Named(sheet.Media.Name) ?? OfKind(sheet.Kind);
+    }
+
+    /// <summary>Finds a colour among the words of a name, such as 'light-blue' or "Yellow card".</summary>
+    private static Tint? Named(string? name)
+    {
+        var strength = PlainStrength;
+        foreach (var word in (name ?? "").ToLowerInvariant().Split('-', '_', ' '))
+        {
+            if (word is "light" or "clear")
+                strength = LightStrength;
+            else if (word is "dark")
+                strength = DarkStrength;
+            else if (ColourOf(word) is { } colour)
+                return Mixed(colour, strength);
+        }
+
+        return null;
+    }
+
+    /// <summary>The colours of PWG 5101.1 are those of the web, but for two.</summary>
+    private static Color? ColourOf(string word)
+    {
+        if (word is "buff")
+            return Color.BurlyWood;
+
+        if (word is "mustard")
+            return Color.Goldenrod;
+
+        var colour = Color.FromName(word);
+        return colour is { IsKnownColor: true, IsSystemColor: false } ? colour : null;
+    }
+
+    private static Tint? OfKind(SheetKind kind) =>
+        kind switch
+        {
+            SheetKind.Body => null,
+            SheetKind.FrontCover or SheetKind.BackCover => Mixed(Color.SteelBlue, LightStrength),
+            SheetKind.Insert => Mixed(Color.SeaGreen, LightStrength),
+            SheetKind.Separator => Mixed(Color.Orange, LightStrength),
+            _ => Mixed(Color.Gray, LightStrength),
+        };
+
+    private static Tint Mixed(Color colour, double strength)
+    {
+        return new Tint(Part(colour.R), Part(colour.G), Part(colour.B));
+
+        double Part(byte value) => 1 - (strength * (1 - (value / (double)byte.MaxValue)));
+    }
+}
