@@ -40,27 +40,26 @@ internal static class DistinctSets
     {
         var counts = new long[folded.Length];
         var seen = new HashSet<string>();
-        foreach (var range in FindSets(folded))
+        foreach (var set in FindSets(folded))
         {
-            var set = folded[range];
             var first = set[0].Sheet;
 
             // An insert's Repeats also counts its like sheets within one copy.
             var copies = set.Min(measured => measured.Sheet.Repeats);
-            var countsInSet = Array.ConvertAll(set, measured => measured.Sheet.Repeats / copies);
+            var countsInSet = set.Select(measured => measured.Sheet.Repeats / copies).ToArray();
 
             // An uncollated set is the copies of one sheet, and two blank sheets of a document are not copies.
             var place = isUncollated ? $"{first.Document} {first.Set}" : "";
             var looks = set.Select((measured, index) => $"{place} {countsInSet[index]} {measured.Look}");
             var isNew = seen.Add(string.Join("\n", looks));
             if (isNew)
-                countsInSet.CopyTo(counts, range.Start.Value);
+                countsInSet.CopyTo(counts, set.Offset);
         }
 
         return counts;
     }
 
-    private static IEnumerable<Range> FindSets(ProofSheet[] folded)
+    private static IEnumerable<ArraySegment<ProofSheet>> FindSets(ProofSheet[] folded)
     {
         var start = 0;
         while (start < folded.Length)
@@ -71,7 +70,7 @@ internal static class DistinctSets
                 end++;
 
             if (IsInSet(first))
-                yield return start..end;
+                yield return new ArraySegment<ProofSheet>(folded, start, end - start);
 
             start = end;
         }

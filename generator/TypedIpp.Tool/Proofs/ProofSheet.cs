@@ -7,7 +7,8 @@ internal sealed record ProofSheet(Sheet Sheet, Extent Size, Placement[] Front, P
     public SheetSide? PrintedSide => Sheet.Front ?? Sheet.Back;
 
     /// <summary>Is equal for two sheets that a proof would show alike.</summary>
-    public string Look => $"{Sheet.Kind} {Sheet.Media} {Size.Width} {Size.Height} {LookOf(Front)}/{LookOf(Back)} {Flip}";
+    public string Look =>
+        $"{Sheet.Kind} {Sheet.Media} {Size.Width} {Size.Height} {LookOf(Front)}/{LookOf(Back)} {Flip}";
 
     /// <summary>The value of "sides" that puts the back the right way up, or null if the back is blank.</summary>
     public string? Flip => Sheet.Back is null ? null : SideGeometry.FlipOf(Sheet.Back);

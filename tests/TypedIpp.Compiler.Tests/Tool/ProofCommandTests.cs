@@ -101,7 +101,10 @@ public sealed class ProofCommandTests : IDisposable
     {
         var run = await _proof.RunAsync(A4 + "integer copies 2000000", new TestPdf().Page().ToBytes(), "--all-copies");
 
-        Assert.Equal(new ToolRun(2, "", "typed-ipp: The proof would have 2000000 pages, and 1000000 is the most.\n"), run);
+        Assert.Equal(
+            new ToolRun(2, "", "typed-ipp: The proof would have 2000000 pages, and 1000000 is the most.\n"),
+            run
+        );
     }
 
     [Theory]
@@ -113,7 +116,10 @@ public sealed class ProofCommandTests : IDisposable
         using var error = new StringWriter();
         var terminal = new Terminal(TextWriter.Null, error) { IsInteractive = isTerminal };
 
-        await CommandLine.RunAsync(["plan", _proof.Ticket(A4), "--document", document, "--pdf", _proof.Proof], terminal);
+        await CommandLine.RunAsync(
+            ["plan", _proof.Ticket(A4), "--document", document, "--pdf", _proof.Proof],
+            terminal
+        );
 
         Assert.Matches(isTerminal ? "\rProof: page 2 of 4\r.*\r +\r$" : "^$", error.ToString());
     }
@@ -186,7 +192,9 @@ public sealed class ProofCommandTests : IDisposable
             "text" => "Dear printer"u8.ToArray(),
             "cut" => new TestPdf().Pages(3).ToBytes()[..500],
             "no objects" => "%PDF-1.4\nstartxref\n3\n%%EOF\n"u8.ToArray(),
-            "no size" => new TestPdf { Inherited = "" }.Page().ToBytes(),
+            "no size" => new TestPdf { Inherited = "" }
+                .Page()
+                .ToBytes(),
             "no content" => new TestPdf().Page().RawPage("/Contents 3 0 R").ToBytes(),
             "bad content" => WithUnreadableContent(),
             "password" => Encrypted("secret"),

@@ -93,7 +93,9 @@ public sealed class ProofPlacementTests : IDisposable
             keyword sides two-sided-long-edge; keyword x-image-position left; keyword y-image-position top;
             integer y-image-shift -2540; integer x-side1-image-shift 2540; integer x-side2-image-shift -1270
             """;
-        var document = new TestPdf { Inherited = "/MediaBox[0 0 200 400]" }.Page(x: 100, y: 200).Page(x: 100, y: 200);
+        var document = new TestPdf { Inherited = "/MediaBox[0 0 200 400]" }
+            .Page(x: 100, y: 200)
+            .Page(x: 100, y: 200);
 
         var sides = await _proof.ProveAsync(A4 + Ticket, document);
 
