@@ -82,6 +82,7 @@ internal sealed class PlanCommand(Terminal terminal)
         terminal.PrintErrors(violations.Select(violation => $"warning {violation}"));
         WarnOfUnknownAttributes(ticket, model);
 
+        DocumentOrientation.AddTo(ticket, printer, documents);
         var plan = MakePlan(ticket, printer, pageCounts);
         var proofSummary = WriteProof(parsed, plan, documents);
         var outline = new PlanOutline(plan, hasSeveralDocuments: pageCounts.Length > 1);

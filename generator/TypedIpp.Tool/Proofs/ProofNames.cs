@@ -6,6 +6,7 @@ internal static class ProofNames
     public const string ImageOrientation = "image-orientation";
     public const string ImpositionTemplate = "imposition-template";
     public const string OrientationRequested = "orientation-requested";
+    public const string OrientationRequestedDefault = "orientation-requested-default";
     public const string PrintScaling = "print-scaling";
     public const string Sides = "sides";
 

@@ -19,7 +19,12 @@ internal sealed record ProofSheet(Sheet Sheet, Extent Size, Placement[] Front, P
         get
         {
             var placements = Front.Length > 0 ? Front : Back;
-            return placements.Length > 0 && placements.All(placement => Turns.IsSideways(placement.QuarterTurns));
+            var sideways = placements.Count(placement => Turns.IsSideways(placement.QuarterTurns));
+            var isMixed = sideways > 0 && sideways < placements.Length;
+            if (isMixed)
+                return Turns.IsSideways(Turns.Of(PrintedSide?.Orientation));
+
+            return sideways > 0;
         }
     }
 

@@ -74,7 +74,9 @@ public sealed class ProofPeerTests : IDisposable
     private async Task AssertAgreesAsync(string ticket, string options, int pages, Vector2 grid, int copies = 1)
     {
         var filter = Prerequisites.InstalledFile("/usr/lib/cups/filter/pdftopdf", "cups-filters-core-drivers");
-        var document = new TestPdf().Pages(pages);
+
+        // pdftopdf joins a page's streams with nothing between them.
+        var document = new TestPdf { StreamEnd = "\n" }.Pages(pages);
         var ours = await _proof.ProveAsync($"keyword media iso_a4_210x297mm; {ticket}", document, "--all-copies");
 
         var script = $"{filter} 1 user title {copies} 'media=A4 {options}' a.pdf > peer.pdf";

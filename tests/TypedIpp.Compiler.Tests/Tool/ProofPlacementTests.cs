@@ -7,9 +7,10 @@ public sealed class ProofPlacementTests : IDisposable
 {
     private const string A4 = "keyword media iso_a4_210x297mm;";
     private const string Booklet = A4 + "keyword imposition-template signature;";
-    private const string Margins = """
-        collection media-col { MEMBER keyword media-size-name iso_a4_210x297mm MEMBER integer media-left-margin {0} MEMBER integer media-right-margin {0} MEMBER integer media-top-margin {0} MEMBER integer media-bottom-margin {0} };
-        """;
+    private const string Margins =
+        "collection media-col { MEMBER keyword media-size-name iso_a4_210x297mm "
+        + "MEMBER integer media-left-margin {0} MEMBER integer media-right-margin {0} "
+        + "MEMBER integer media-top-margin {0} MEMBER integer media-bottom-margin {0} };";
 
     private readonly ProofFiles _proof = new();
 
@@ -54,6 +55,30 @@ public sealed class ProofPlacementTests : IDisposable
         var sides = await _proof.ProveAsync(Booklet + "integer x-image-shift 2540", new TestPdf().Pages(4));
 
         AssertPage(sides[0], "a1", 631 + 72, 298, 0, 0.707);
+    }
+
+    [SkippableFact]
+    public async Task Wide_pages_read_in_order_without_an_orientation()
+    {
+        var slides = new TestPdf { Inherited = "/MediaBox[0 0 842 595]" }
+            .Page(x: 421, y: 297.5)
+            .Page(x: 421, y: 297.5);
+
+        var side = Assert.Single(await _proof.ProveAsync(A4 + "integer number-up 2", slides));
+
+        AssertPage(side, "a1", 298, 631, 0, 0.707);
+        AssertPage(side, "a2", 298, 210, 0, 0.707);
+    }
+
+    [SkippableFact]
+    public async Task One_wide_page_does_not_turn_its_spread()
+    {
+        var document = new TestPdf().Page().Page().Page().Page("/MediaBox[0 0 842 595]", 421, 297.5);
+
+        var sides = await _proof.ProveAsync(Booklet, document);
+
+        AssertPage(sides[0], "a1", 631, 298, 0, 0.707);
+        AssertPage(sides[0], "a4", 210, 298, -0.707, 0);
     }
 
     // PWG 5100.13, table 8.

@@ -24,6 +24,9 @@ internal sealed class TestPdf(string name = "a")
 
     public string Catalog { get; set; } = "";
 
+    /// <summary>What ends a page's first stream. A reader has to keep the streams apart even without it.</summary>
+    public string StreamEnd { get; set; } = "";
+
     public static string Word(string text, double x, double y)
     {
         var left = x - (text.Length * CharacterWidth / 2);
@@ -42,7 +45,7 @@ internal sealed class TestPdf(string name = "a")
     public TestPdf Page(string entries = "", double x = 297.5, double y = 421, string content = "")
     {
         var word = $"{name}{_pages.Count + 1}";
-        var centre = Stream(Word(word, x, y));
+        var centre = Stream(Word(word, x, y) + StreamEnd);
         var top = Stream(Word("^" + word, x, y + MarkDistance) + " " + content);
         return RawPage($"/Contents[{centre} 0 R {top} 0 R]{entries}");
     }
