@@ -35,7 +35,7 @@ internal static class DistinctSets
 
     private static bool IsSeparator(Sheet sheet) => sheet.Kind == SheetKind.Separator;
 
-    /// <summary>How often each sheet comes in its set. It is 0 outside sets, and in a set like an earlier one.</summary>
+    /// <summary>How often each sheet comes in its set. It is 0 outside sets, and in a repeated set.</summary>
     private static long[] CountSheetsOfSets(ProofSheet[] folded, bool isUncollated)
     {
         var counts = new long[folded.Length];

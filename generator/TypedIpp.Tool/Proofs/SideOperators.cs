@@ -28,7 +28,7 @@ internal static class SideOperators
         return $"q {Outline(placement.Clip)} W n {matrix} cm {FormName(placement)} Do Q\n";
     }
 
-    /// <summary>Goes over the pages and darkens them, as paper does, so that a white background cannot hide it.</summary>
+    /// <summary>Goes over the pages and darkens them, as paper does, so a white background cannot hide it.</summary>
     public static string DrawTint(Tint tint, Extent sheet) =>
         $"q /Tint gs {Operands(tint.Red, tint.Green, tint.Blue)} rg {Outline(Area.Of(sheet))} f Q\n";
 

@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace TypedIpp.Tool.Proofs;
 
-/// <summary>The colour that a sheet is given, with parts from 0 to 1. It is pale enough to read black text on.</summary>
+/// <summary>A sheet's colour, with parts from 0 to 1. It is pale enough to read black text on.</summary>
 internal readonly record struct Tint(double Red, double Green, double Blue)
 {
     // How much of a colour is mixed into white.
@@ -10,7 +10,7 @@ internal readonly record struct Tint(double Red, double Green, double Blue)
     private const double PlainStrength = 0.4;
     private const double DarkStrength = 0.65;
 
-    /// <summary>The medium's colour, or else one for the sheet's kind. Returns null for plain sheets of the body.</summary>
+    /// <summary>The medium's colour, or else one for the sheet's kind. Null for plain sheets of the body.</summary>
     public static Tint? Of(Sheet sheet)
     {
         var colourName = sheet.Media.Members?[ProofNames.MediaColor]?.Values[0].AsString();
