@@ -7,7 +7,7 @@ namespace TypedIpp;
 /// What a ticket makes of some documents: the sheets that come out, and what the printer reports meanwhile.
 /// A plan does not change when its ticket does, and any number of threads may read it.
 /// </summary>
-public sealed class JobPlan
+public sealed partial class JobPlan
 {
     private readonly Ticket _ticket;
     private readonly JobLayout _layout;
@@ -25,15 +25,18 @@ public sealed class JobPlan
 
         _ticket = new Ticket(job, printer);
         _layout = new JobLayout(_ticket, [.. pageCounts]);
+        _sent = Snapshot.Of(job.Attributes);
+        _shape = job.Shape;
+        _handling = new SheetHandling(_ticket, _shape, _sent, printer, [.. pageCounts]);
     }
 
     /// <summary>The sheets in output order, each made when it is asked for.</summary>
-    public IEnumerable<Sheet> Sheets => _layout.Sheets(isFolded: false);
+    public IEnumerable<Sheet> Sheets => _layout.Sheets(isFolded: false).Select(_handling.AttachTo);
 
     /// <summary>
     /// The sheets with each run of like copies or inserts given once, and its length in <see cref="Sheet.Repeats"/>.
     /// </summary>
-    public IEnumerable<Sheet> FoldedSheets => _layout.Sheets(isFolded: true);
+    public IEnumerable<Sheet> FoldedSheets => _layout.Sheets(isFolded: true).Select(_handling.AttachTo);
 
     /// <summary>How much is printed. The time that this takes does not grow with the number of copies.</summary>
     public JobTotals Totals => _totals ??= new JobTotals(FoldedSheets, _layout.CollatedSets);

@@ -3,7 +3,7 @@ using TypedIpp.Production;
 namespace TypedIpp;
 
 /// <summary>One sheet of a job's output.</summary>
-public sealed class Sheet
+public sealed partial class Sheet
 {
     internal Sheet(SheetKind kind, SheetMedium media, int document = 0, SheetSide? front = null, SheetSide? back = null)
     {

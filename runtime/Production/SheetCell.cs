@@ -11,6 +11,7 @@ public sealed class SheetCell
     {
         Document = page.Document;
         Page = page.Number;
+        Ordinal = page.Ordinal;
         Style = page.Style;
         Column = position.Column;
         Row = position.Row;
@@ -45,6 +46,9 @@ public sealed class SheetCell
     /// <summary>The sum of "y-image-shift" and this side's own shift.</summary>
     public long YShift =>
         Shift(PlanAttributes.YImageShift, PlanAttributes.YSide1ImageShift, PlanAttributes.YSide2ImageShift);
+
+    /// <inheritdoc cref="InputPage.Ordinal"/>
+    internal int Ordinal { get; }
 
     internal PageStyle Style { get; }
 

@@ -86,12 +86,18 @@ internal static class ReservedNames
         "JobPlan",
         "JobProgress",
         "JobTotals",
+        "PlanNotice",
         "Sheet",
         "SheetCell",
+        "SheetFinishing",
+        "SheetFinishingKind",
+        "SheetFinishingPlace",
         "SheetKind",
         "SheetMedium",
         "SheetOrientation",
+        "SheetSet",
         "SheetSide",
+        "SheetSubset",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =

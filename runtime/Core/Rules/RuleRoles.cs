@@ -12,6 +12,9 @@ internal static class RuleRoles
     /// <summary>The printer sends the attribute only to a client that asks for it by name.</summary>
     public const string ByName = "by-name";
 
+    /// <summary>A job plan hands the attribute on with its sheets, for information.</summary>
+    public const string Carried = "carried";
+
     /// <summary>The attribute lists the combinations of values that the printer refuses.</summary>
     public const string Constraints = "constraints";
 
@@ -41,6 +44,7 @@ internal static class RuleRoles
         Always,
         AnyValue,
         ByName,
+        Carried,
         Constraints,
         JobAttributes,
         Key,

@@ -1,0 +1,107 @@
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Production;
+
+/// <summary>Says what happens to a sheet besides getting its pages: its finishing, its bin and which side is up.</summary>
+internal sealed class SheetHandling(
+    Ticket ticket,
+    Shape job,
+    IppAttributeCollection sent,
+    IppView? printer,
+    int[] pageCounts
+)
+{
+    private readonly SheetOrigins _origins = new(ticket, pageCounts);
+    private readonly FinishingReader _reader = new(new FinishingNames(job), printer);
+
+    // Neighbouring sheets mostly share one style. This is replaced whole, as several threads may read a plan.
+    private Finished? _last;
+
+    public Sheet AttachTo(Sheet sheet)
+    {
+        sheet.Handling = this;
+        return sheet;
+    }
+
+    public IReadOnlyList<SheetFinishing> FinishingsOf(Sheet sheet)
+    {
+        if (sheet.Kind == SheetKind.Separator)
+            return Array.AsReadOnly(OfJob().ToArray());
+        if (sheet.Set == 0)
+            return [];
+
+        var style = _origins.StyleOf(sheet);
+        if (_last is { } last && last.Style == style)
+            return last.Finishings;
+
+        var finishings = Array.AsReadOnly(OfPages(style).Concat(OfJob()).ToArray());
+        _last = new Finished(style, finishings);
+        return finishings;
+    }
+
+    public string? OutputBinOf(Sheet sheet)
+    {
+        var own = _origins.RequestOf(sheet).FirstOrDefault(member => HandlingNames.IsOutputBin(member.Name));
+        return own?.Values[0].AsString() ?? _origins.StyleOf(sheet).Text(HandlingNames.OutputBin);
+    }
+
+    /// <summary>"page-delivery" is a demand, while a bin's name tells only what is usual there (PWG 5100.2 §2.1).</summary>
+    public bool? IsFaceUp(Sheet sheet)
+    {
+        var delivery = _origins.StyleOf(sheet).Text(PlanAttributes.PageDelivery);
+        return SaysFaceUp(delivery) ?? SaysFaceUp(OutputBinOf(sheet));
+    }
+
+    public IppAttributeCollection CarriedBy(Sheet sheet)
+    {
+        var requestShapes = SheetOrigins.AttributesFor(sheet.Kind).Select(name => job.Find(name)?.Members);
+        var members = _origins.RequestOf(sheet).Where(member => requestShapes.Any(shape => shape.Carries(member.Name)));
+        var attributes = _origins.StyleOf(sheet).Attributes.Where(attribute => job.Carries(attribute.Name));
+        return Snapshot.Of(members.Concat(attributes).Where(attribute => attribute.OutOfBand is null));
+    }
+
+    private static bool? SaysFaceUp(string? keyword)
+    {
+        if (keyword is null)
+            return null;
+        if (keyword.EndsWith(HandlingNames.FaceUp, StringComparison.Ordinal))
+            return true;
+        if (keyword.EndsWith(HandlingNames.FaceDown, StringComparison.Ordinal))
+            return false;
+
+        return null;
+    }
+
+    private IEnumerable<SheetFinishing> OfPages(PageStyle style)
+    {
+        if (ClientRefusesFinishing(style))
+            return [];
+
+        var enums = style.Find(PlanAttributes.Finishings);
+        var steps = _reader.Read(enums, style.Find(HandlingNames.FinishingsCol), style.Medium);
+        return steps.Select(step => new SheetFinishing(step, isForJob: false)).Distinct();
+    }
+
+    private IEnumerable<SheetFinishing> OfJob()
+    {
+        var style = ticket.Style;
+        var enums = style.Find(HandlingNames.JobFinishings);
+        var steps = _reader.Read(enums, style.Find(HandlingNames.JobFinishingsCol), style.Medium);
+        return steps.Select(step => new SheetFinishing(step, isForJob: true)).Distinct();
+    }
+
+    /// <summary>
+    /// From a client, a "finishings-col" of 'no-value' asks for no finishing at all (PWG 5100.1 §5.2). As a printer's
+    /// default it leaves the choice to "finishings".
+    /// </summary>
+    private bool ClientRefusesFinishing(PageStyle style)
+    {
+        var inOrder = sent.Concat(style.Overrides.SelectMany(applied => applied.Changes));
+        var latest = inOrder.LastOrDefault(attribute =>
+            attribute.Name is PlanAttributes.Finishings or HandlingNames.FinishingsCol
+        );
+        return latest is { Name: HandlingNames.FinishingsCol, OutOfBand: IppOutOfBand.NoValue };
+    }
+
+    private sealed record Finished(PageStyle Style, IReadOnlyList<SheetFinishing> Finishings);
+}
