@@ -43,7 +43,7 @@ internal sealed class IgnoredAttributes(Shape job, OverrideScopes scopes)
         if (keyword is not null && PlanRepertoire.FallbackFor(attribute.Name, keyword) is { } fallback)
             yield return new(path, $"{Unknown(keyword)} {fallback}");
 
-        if (attribute.Values.Count > 1)
+        if (attribute.Values.Skip(1).Any(value => value.AsString() != PlanKeywords.None))
             yield return new(path, "The plan acts only on the first value.");
     }
 
