@@ -61,12 +61,7 @@ internal static class FinishingWords
         var words = name.Split('-');
         if (words.Contains(PlanKeywords.Booklet))
         {
-            return
-            [
-                new(Kind.Fold, name, Place.Middle),
-                new(Kind.Trim, name),
-                new(Kind.Staple, name, Place.Middle),
-            ];
+            return [new(Kind.Fold, name, Place.Middle), new(Kind.Trim, name), new(Kind.Staple, name, Place.Middle)];
         }
 
         var kind = KindOf(name);

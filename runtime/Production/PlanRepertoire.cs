@@ -97,7 +97,10 @@ internal static class PlanRepertoire
             "single-document single-document-new-sheet separate-documents-collated-copies "
                 + "separate-documents-uncollated-copies"
         ),
-        [OrientationRequested] = new("It assumes portrait.", "none portrait landscape reverse-landscape reverse-portrait"),
+        [OrientationRequested] = new(
+            "It assumes portrait.",
+            "none portrait landscape reverse-landscape reverse-portrait"
+        ),
         [PageDelivery] = new(
             "The order and the face may be wrong.",
             "system-specified same-order-face-up same-order-face-down reverse-order-face-up reverse-order-face-down"

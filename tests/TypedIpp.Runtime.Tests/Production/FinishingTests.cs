@@ -35,7 +35,12 @@ public class FinishingTests
     {
         var collection = new FinishingsCol
         {
-            Punching = new() { PunchingReferenceEdge = "left", PunchingOffset = 1200, PunchingLocations = [10850, 18850] },
+            Punching = new()
+            {
+                PunchingReferenceEdge = "left",
+                PunchingOffset = 1200,
+                PunchingLocations = [10850, 18850],
+            },
             Folding = [new() { FoldingReferenceEdge = "top", FoldingOffset = 7425 }, new() { FoldingOffset = 22275 }],
         };
         var finishings = FirstSheet(new() { FinishingsCol = [collection] }).Finishings;
@@ -55,20 +60,39 @@ public class FinishingTests
                 {
                     FinishingTemplate = "staple-top-left_wide",
                     MediaSizeName = size,
-                    Stitching = new() { StitchingReferenceEdge = "left", StitchingOffset = 600, StitchingLocations = [location] },
+                    Stitching = new()
+                    {
+                        StitchingReferenceEdge = "left",
+                        StitchingOffset = 600,
+                        StitchingLocations = [location],
+                    },
                 }.Attributes
             );
 
         var printer = new PrinterAttributes();
-        printer.Attributes.Set("finishings-col-database", Entry("na_letter_8.5x11in", 27300), Entry("iso_a4_210x297mm", 29000));
+        printer.Attributes.Set(
+            "finishings-col-database",
+            Entry("na_letter_8.5x11in", 27300),
+            Entry("iso_a4_210x297mm", 29000)
+        );
         var job = new JobTemplate
         {
             Media = "iso_a4_210x297mm",
-            FinishingsCol = [new() { FinishingTemplate = "staple-top-left_wide", Stitching = new() { StitchingOffset = 900 } }],
+            FinishingsCol =
+            [
+                new()
+                {
+                    FinishingTemplate = "staple-top-left_wide",
+                    Stitching = new() { StitchingOffset = 900 },
+                },
+            ],
         };
         var staple = JobPlan.For(job, printer, 1).Sheets.Single().Finishings.Single();
 
-        Assert.Equal((SheetFinishingPlace.Left, 900, 29000), (staple.Place, staple.Offset.Value, staple.Locations.Single()));
+        Assert.Equal(
+            (SheetFinishingPlace.Left, 900, 29000),
+            (staple.Place, staple.Offset.Value, staple.Locations.Single())
+        );
     }
 
     [Fact]
@@ -104,7 +128,15 @@ public class FinishingTests
         {
             CoverFront = new() { CoverType = CoverType.PrintNone },
             CoverBack = new() { CoverType = CoverType.PrintNone },
-            Overrides = [new() { Pages = [new(1, Plans.Max)], DocumentNumbers = [2], Finishings = [Finishings.Staple] }],
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [new(1, Plans.Max)],
+                    DocumentNumbers = [2],
+                    Finishings = [Finishings.Staple],
+                },
+            ],
         };
 
         Assert.Equal(["", "Staple"], JobPlan.For(job, 2, 2).Sets.Select(set => Show(set.Finishings)));
@@ -136,7 +168,10 @@ public class FinishingTests
         };
         var sheets = JobPlan.For(job, 1).Sheets;
 
-        Assert.Equal([("face-up", true), ("rear", (bool?)null)], sheets.Select(sheet => (sheet.OutputBin, sheet.IsFaceUp)));
+        Assert.Equal(
+            [("face-up", true), ("rear", (bool?)null)],
+            sheets.Select(sheet => (sheet.OutputBin, sheet.IsFaceUp))
+        );
     }
 
     [Theory]

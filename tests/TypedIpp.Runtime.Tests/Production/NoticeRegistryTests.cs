@@ -56,7 +56,9 @@ public class NoticeRegistryTests
 
         // Only a printer may give these (PWG 5100.1 §6.9).
         string[] forbidden = ["imposition-template", "media-sheets-supported", "media-size", "media-size-name"];
-        var samples = SampleAttributes.Of(type).Where(group => name != "finishings-col" || !forbidden.Contains(group.Key));
+        var samples = SampleAttributes
+            .Of(type)
+            .Where(group => name != "finishings-col" || !forbidden.Contains(group.Key));
 
         Assert.Empty(Silent(samples, $"{name}/", With(new IppAttribute(firstMember, value)), With));
     }
@@ -127,7 +129,16 @@ public class NoticeRegistryTests
     private static string Describe(SheetSide side)
     {
         var cells = (side?.Cells ?? []).Select(cell =>
-            (cell.Document, cell.Page, cell.Column, cell.Row, cell.XImagePosition, cell.YImagePosition, cell.XShift, cell.YShift)
+            (
+                cell.Document,
+                cell.Page,
+                cell.Column,
+                cell.Row,
+                cell.XImagePosition,
+                cell.YImagePosition,
+                cell.XShift,
+                cell.YShift
+            )
         );
         return $"{side?.Orientation} {string.Join(",", cells)}";
     }

@@ -15,7 +15,15 @@ public class NoticeTests
             PrintQuality = PrintQuality.High,
             CoverFront = new() { CoverType = CoverType.PrintFront },
             InsertSheet = [new() { InsertAfterPageNumber = 0 }, new() { InsertAfterPageNumber = Plans.Max }],
-            Overrides = [new() { Pages = [Plans.Max], DocumentCopies = [Plans.Max], NumberUp = 2 }],
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [Plans.Max],
+                    DocumentCopies = [Plans.Max],
+                    NumberUp = 2,
+                },
+            ],
         };
 
         Assert.Empty(JobPlan.For(job, 6).Notices);
@@ -82,7 +90,16 @@ public class NoticeTests
     {
         var job = new JobTemplate
         {
-            Overrides = [new() { Pages = [page], DocumentNumbers = [document], DocumentCopies = [copy], NumberUp = 2 }],
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [page],
+                    DocumentNumbers = [document],
+                    DocumentCopies = [copy],
+                    NumberUp = 2,
+                },
+            ],
         };
 
         Assert.Equal(["overrides"], Noticed(job));
@@ -110,5 +127,6 @@ public class NoticeTests
         Assert.Equal("job-priority", Assert.Single(plan.Notices).Attribute);
     }
 
-    private static string[] Noticed(JobTemplate job) => [.. JobPlan.For(job, 4).Notices.Select(notice => notice.Attribute)];
+    private static string[] Noticed(JobTemplate job) =>
+        [.. JobPlan.For(job, 4).Notices.Select(notice => notice.Attribute)];
 }

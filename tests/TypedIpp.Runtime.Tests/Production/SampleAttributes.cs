@@ -11,7 +11,7 @@ internal static class SampleAttributes
         var samples = new List<IppAttribute>();
         foreach (var property in PropertiesOf(view))
         {
-            var values = ValuesOf(property.PropertyType);
+            var values = ValuesOf(property.PropertyType, depth: 0);
             Assert.True(values.Length > 0, $"No sample for {view.Name}.{property.Name}");
             samples.AddRange(values.Select(value => ViewWith(view, property, value).Attributes.Single()));
         }
@@ -32,13 +32,13 @@ internal static class SampleAttributes
         return view;
     }
 
-    private static object[] ValuesOf(Type type)
+    private static object[] ValuesOf(Type type, int depth)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
-            return ListsOf(type.GenericTypeArguments[0]);
+            return ListsOf(type.GenericTypeArguments[0], depth);
         if (type.IsSubclassOf(typeof(IppView)))
-            return ViewsOf(type);
+            return depth < 3 ? ViewsOf(type, depth) : [];
         if (type.IsEnum)
             return [.. Enum.GetValues(type).Cast<object>()];
 
@@ -61,10 +61,10 @@ internal static class SampleAttributes
         return ofType.Length > 0 ? ofType : [.. registered.Take(8)];
     }
 
-    private static object[] ListsOf(Type item)
+    private static object[] ListsOf(Type item, int depth)
     {
         var lists = new List<object>();
-        foreach (var value in ValuesOf(item))
+        foreach (var value in ValuesOf(item, depth))
         {
             var list = Array.CreateInstance(item, 1);
             list.SetValue(value, 0);
@@ -75,13 +75,13 @@ internal static class SampleAttributes
     }
 
     /// <summary>Each member alone, and then all together but the "media-col" that "media" excludes.</summary>
-    private static object[] ViewsOf(Type type)
+    private static object[] ViewsOf(Type type, int depth)
     {
         var views = new List<object>();
         var full = Activator.CreateInstance(type);
         foreach (var property in PropertiesOf(type))
         {
-            var values = ValuesOf(property.PropertyType);
+            var values = ValuesOf(property.PropertyType, depth + 1);
             views.AddRange(values.Select(value => ViewWith(type, property, value)));
             if (property.Name != nameof(JobTemplate.MediaCol))
                 property.SetValue(full, values.LastOrDefault());
