@@ -18,7 +18,7 @@ public sealed partial class JobPlan
     private IReadOnlyList<PlanNotice> FindNotices()
     {
         var ignored = new IgnoredAttributes(_shape, _ticket.Scopes).In(_sent);
-        var unmet = new UnmetRequests(_ticket, _sent).After(FoldedSheets);
+        var unmet = new EmptySelections(_ticket, _sent).After(FoldedSheets);
         var all = ignored.Concat(unmet);
 
         // Several overrides or inserts may have the same fault.

@@ -44,6 +44,7 @@ internal static class SampleAttributes
 
         object[] plain =
         [
+            1,
             2,
             3,
             true,

@@ -3,7 +3,7 @@ using TypedIpp.Core.Text;
 namespace TypedIpp.Production;
 
 /// <summary>Finds the requests of a ticket that select nothing, by looking for each on the sheets.</summary>
-internal sealed class UnmetRequests(Ticket ticket, IppAttributeCollection sent)
+internal sealed class EmptySelections(Ticket ticket, IppAttributeCollection sent)
 {
     private readonly List<IppRange> _emptyRanges = ValuesOf(sent[PlanAttributes.PageRanges])
         .Select(value => value.AsRange())
