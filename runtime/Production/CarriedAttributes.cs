@@ -6,7 +6,7 @@ namespace TypedIpp.Production;
 /// <summary>Reads the tables' <c>role carried</c> rules.</summary>
 internal static class CarriedAttributes
 {
-    /// <summary>Whether a plan hands this attribute of a template, or member of a collection, on with its sheets.</summary>
+    /// <summary>Whether a plan hands this attribute or member on with its sheets.</summary>
     public static bool Carries(this Shape? shape, string name)
     {
         var roles = shape?.RuleIndex.Of(RuleKind.Role) ?? [];

@@ -2,7 +2,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Production;
 
-/// <summary>Says what happens to a sheet besides getting its pages: its finishing, its bin and which side is up.</summary>
+/// <summary>Says how a sheet is finished, where and how it lands, and what it carries.</summary>
 internal sealed class SheetHandling(
     Ticket ticket,
     Shape job,
@@ -45,7 +45,7 @@ internal sealed class SheetHandling(
         return own?.Values[0].AsString() ?? _origins.StyleOf(sheet).Text(HandlingNames.OutputBin);
     }
 
-    /// <summary>"page-delivery" is a demand, while a bin's name tells only what is usual there (PWG 5100.2 §2.1).</summary>
+    /// <summary>"page-delivery" is a demand, and a bin's name only a description (PWG 5100.2 §2.1).</summary>
     public bool? IsFaceUp(Sheet sheet)
     {
         var delivery = _origins.StyleOf(sheet).Text(PlanAttributes.PageDelivery);

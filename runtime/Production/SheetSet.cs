@@ -10,7 +10,7 @@ public sealed class SheetSet
     /// <summary>Its place in the output, from 1, as in <see cref="Sheet.Set"/>.</summary>
     public long Number => _first.Set;
 
-    /// <summary>The copy that it belongs to, from 1. Uncollated, it has a sheet of several, and this is the first.</summary>
+    /// <summary>The copy that its first sheet belongs to, from 1.</summary>
     public int Copy => _first.Copy;
 
     /// <summary>The documents that it has sheets of, from 1, in rising order.</summary>

@@ -1,6 +1,6 @@
 namespace TypedIpp;
 
-/// <summary>Neighbouring sheets that get a finishing together, which the rest of their set does not get with them.</summary>
+/// <summary>Neighbouring sheets that get a finishing together, apart from the rest of their set.</summary>
 public sealed class SheetSubset
 {
     internal SheetSubset(SheetFinishing finishing, long firstSheet, long sheetCount)
