@@ -8,6 +8,12 @@ namespace TypedIpp.Production;
 /// </summary>
 internal static class PlanRepertoire
 {
+    private const string DocumentOverrides = "document-overrides";
+    private const string JobPagesPerSet = "job-pages-per-set";
+    private const string PageOverrides = "page-overrides";
+    private const string PageSet = "page-set";
+    private const string ProofPrint = "proof-print";
+    private const string ProofPrintCopies = "proof-print-copies";
     private const string SameUpPrefix = "same-up_";
 
     // What an override can change for single pages.
@@ -39,18 +45,18 @@ internal static class PlanRepertoire
     private static readonly HashSet<string> OfWholes =
     [
         Copies,
-        "document-overrides",
+        DocumentOverrides,
         HandlingNames.JobFinishings,
         HandlingNames.JobFinishingsCol,
-        "job-pages-per-set",
+        JobPagesPerSet,
         MultipleDocumentHandling,
         HandlingNames.OutputBin,
         Overrides,
         PageDelivery,
         PageOrderReceived,
-        "page-overrides",
+        PageOverrides,
         PageRanges,
-        "page-set",
+        PageSet,
         SheetCollate,
     ];
 
@@ -65,7 +71,7 @@ internal static class PlanRepertoire
         [DraftJobErrorSheets] = [DraftJobErrorSheets],
         [PlanAttributes.JobSheets] = [PlanAttributes.JobSheets],
         [JobSheetsCol] = [PlanAttributes.JobSheets],
-        ["proof-print"] = ["proof-print-copies"],
+        [ProofPrint] = [ProofPrintCopies],
         [SeparatorSheets] = [SeparatorSheetsType, SeparatorSheets],
     };
 
@@ -106,7 +112,7 @@ internal static class PlanRepertoire
             "system-specified same-order-face-up same-order-face-down reverse-order-face-up reverse-order-face-down"
         ),
         [PageOrderReceived] = new("It assumes that page 1 comes first.", "1-to-n-order n-to-1-order"),
-        ["page-set"] = new("It prints every page.", "all even odd"),
+        [PageSet] = new("It prints every page.", "all even odd"),
         [PresentationDirectionNumberUp] = new(
             "The order of the cells may be wrong.",
             "toright-tobottom toright-totop toleft-tobottom toleft-totop "
