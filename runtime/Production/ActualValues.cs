@@ -13,6 +13,7 @@ internal sealed class ActualValues
     // The layout attributes for which some sheet shows more than what the plan assumes.
     private readonly HashSet<string> _settled = new(StringComparer.Ordinal);
     private PageStyle? _lastInBody;
+    private (PageStyle? Style, IppValue Range) _lastRange;
 
     public ActualValues(Ticket ticket, IEnumerable<Sheet> foldedSheets)
     {
@@ -27,15 +28,6 @@ internal sealed class ActualValues
         foreach (var assumed in LayoutNames.Except(_settled))
             _used.Remove(assumed);
     }
-
-    /// <summary>The attributes that would change the sheets, but on which the plan does not act.</summary>
-    public static IReadOnlyList<string> NotPlanned { get; } =
-    [
-        PlanAttributes.JobCopies,
-        PlanAttributes.JobCoverBack,
-        PlanAttributes.JobCoverFront,
-        PlanAttributes.PagesPerSubset,
-    ];
 
     // A sheet may show other values than its pages' ticket has, as a cover does, or a booklet.
     private static string[] LayoutNames { get; } =
@@ -60,12 +52,16 @@ internal sealed class ActualValues
 
     private static bool IsInUse(Field? field) => field is not null && field.Lifecycle != Lifecycle.Obsolete;
 
+    private static bool Holds(IppValue range, int page) =>
+        range.AsRange() is { } pages && pages.Lower <= page && page <= pages.Upper;
+
     private static bool IsMedium(string name) => name is PlanAttributes.Media or PlanAttributes.MediaCol;
 
-    // A ticket may name media, inserts, pages and overrides that no sheet uses.
+    // A ticket may name media, extra sheets, pages and overrides that no sheet uses.
     private static bool IsTakenFromSheets(string name) =>
         IsMedium(name)
-        || name is PlanAttributes.InsertSheet or PlanAttributes.ForceFrontSide
+        || name is PlanAttributes.InsertSheet or PlanAttributes.ForceFrontSide or PlanAttributes.PageRanges
+        || SheetOrigins.AttributesFor(SheetKind.Error).Contains(name)
         || Override.AttributeNames.Contains(name)
         || LayoutNames.Contains(name);
 
@@ -106,10 +102,33 @@ internal sealed class ActualValues
         if (sheet.Kind == SheetKind.Insert)
             AddValue(PlanAttributes.InsertSheet, sheet.Cause);
 
+        if (sheet.Kind == SheetKind.Error)
+            AddErrorSheet(sheet.Style);
+
         foreach (var side in sheet.Sides)
         {
             foreach (var cell in side.Cells)
                 AddCell(sheet, side, cell);
+        }
+    }
+
+    private void AddErrorSheet(PageStyle style)
+    {
+        foreach (var request in SheetOrigins.AttributesFor(SheetKind.Error).Select(style.Find).OfType<IppAttribute>())
+            AddAttribute(request);
+    }
+
+    private void AddPageRange(InputPage page)
+    {
+        var style = page.Style;
+        var number = style.Ticket.HasOwn(PlanAttributes.PageRanges) ? page.Number : page.Ordinal;
+        if (style == _lastRange.Style && Holds(_lastRange.Range, number))
+            return;
+
+        foreach (var range in style.Values(PlanAttributes.PageRanges).Where(range => Holds(range, number)))
+        {
+            AddValue(PlanAttributes.PageRanges, range);
+            _lastRange = (style, range);
         }
     }
 
@@ -119,6 +138,9 @@ internal sealed class ActualValues
         var isBody = sheet.Kind == SheetKind.Body;
         if (isBody && style.FrontSideNumberOf(cell.Input) is { } number)
             AddValue(PlanAttributes.ForceFrontSide, number);
+
+        if (sheet.Set > 0)
+            AddPageRange(cell.Input);
 
         // Neighbouring pages mostly share one style.
         if (isBody && style == _lastInBody)
@@ -148,8 +170,8 @@ internal sealed class ActualValues
     {
         foreach (var attribute in style.Attributes)
         {
-            var name = attribute.Name;
-            if (attribute.OutOfBand is null && !IsTakenFromSheets(name) && !NotPlanned.Contains(name))
+            var isFollowed = style.Ticket.Heeds(attribute.Name) && !PlanRepertoire.Replaces(attribute);
+            if (attribute.OutOfBand is null && isFollowed && !IsTakenFromSheets(attribute.Name))
                 AddAttribute(attribute);
         }
     }

@@ -52,11 +52,11 @@ internal sealed class Cover
         request.Exists && request.Text(PlanAttributes.CoverType) is not (PlanKeywords.NoCover or PlanKeywords.None);
 
     /// <param name="pages">The pages to print on it: at most <see cref="PageCount"/>.</param>
-    /// <param name="documentIfBlank">The document that the cover belongs to if it has no pages.</param>
-    public Sheet CreateSheet(InputPage[] pages, int documentIfBlank)
+    /// <param name="neighbour">The page that the cover goes with if it has none.</param>
+    public Sheet CreateSheet(InputPage[] pages, InputPage neighbour)
     {
         if (pages is not [var first, ..])
-            return new Sheet(_kind, Medium ?? _ticket.Style.Medium, documentIfBlank);
+            return new Sheet(_kind, Medium ?? _ticket.Style.Medium, neighbour.Style, neighbour.Document);
 
         var leaf = CreateLeaf(pages);
         var front = leaf.Front.ToSide(isOnBack: false);
@@ -67,7 +67,10 @@ internal sealed class Cover
         if (back is not null && flipEdge == SheetFlipEdge.None)
             flipEdge = SheetFlipEdge.LongEdge;
 
-        return new Sheet(_kind, Medium ?? first.Style.Medium, first.Document, front, back) { FlipEdge = flipEdge };
+        return new Sheet(_kind, Medium ?? first.Style.Medium, first.Style, first.Document, front, back)
+        {
+            FlipEdge = flipEdge,
+        };
     }
 
     public Leaf CreateLeaf(InputPage[] pages) =>

@@ -21,31 +21,26 @@ internal sealed class Imposer(Ticket ticket)
     /// <summary>Places a page, and returns the sheets that it could not go on, which are now finished.</summary>
     public IReadOnlyList<Sheet> Add(InputPage page)
     {
-        var style = page.Style;
-        var move = MoveTo(style);
-        var needsFront = move == Move.Sheet || NeedsFront(page);
-        var needsNewSide = needsFront || move >= Move.Side || Current.PageCount == style.NumberUp;
-
-        var printableSides = style.IsTwoSided ? SidesOfLeaf : 1;
-        var isOnLastSide = _impressions.Count == printableSides;
-        var needsNewLeaf = needsFront || (needsNewSide && isOnLastSide);
-
-        var needsNewSheet = needsNewLeaf && !ContinuesBooklet(style);
+        var needs = NeedsOf(page);
+        var needsNewSheet = needs.NewLeaf && !ContinuesBooklet(page.Style);
         IReadOnlyList<Sheet> finished = [];
         if (needsNewSheet)
             finished = Finish();
 
-        var skipsBack = needsFront && IsOnFront;
+        var skipsBack = needs.Front && IsOnFront;
         if (skipsBack)
             _impressions.Add(new Impression());
 
-        if (needsNewSide)
+        if (needs.NewSide)
             _impressions.Add(new Impression());
 
         Current.Add(page);
         _previous = page;
         return finished;
     }
+
+    /// <summary>Whether a page would go on the same leaf as the page before it.</summary>
+    public bool ContinuesLeaf(InputPage page) => !NeedsOf(page).NewLeaf;
 
     /// <summary>Returns the sheets that have been begun. The next page starts a new one.</summary>
     public IReadOnlyList<Sheet> Finish()
@@ -57,6 +52,19 @@ internal sealed class Imposer(Ticket ticket)
         _impressions.Clear();
         _previous = null;
         return sheets;
+    }
+
+    private Needs NeedsOf(InputPage page)
+    {
+        var style = page.Style;
+        var move = MoveTo(style);
+        var needsFront = move == Move.Sheet || NeedsFront(page);
+        var needsNewSide = needsFront || move >= Move.Side || Current.PageCount == style.NumberUp;
+
+        var printableSides = style.IsTwoSided ? SidesOfLeaf : 1;
+        var isOnLastSide = _impressions.Count == printableSides;
+        var needsNewLeaf = needsFront || (needsNewSide && isOnLastSide);
+        return new Needs(needsFront, needsNewSide, needsNewLeaf);
     }
 
     private Move MoveTo(PageStyle style)
@@ -89,4 +97,7 @@ internal sealed class Imposer(Ticket ticket)
         var back = _impressions.ElementAtOrDefault(1)?.ToSide(isOnBack: true);
         return [Sheet.Body(style, front, back)];
     }
+
+    /// <summary>How far a page must move on from the page before it.</summary>
+    private readonly record struct Needs(bool Front, bool NewSide, bool NewLeaf);
 }

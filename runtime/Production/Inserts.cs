@@ -1,3 +1,7 @@
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Protocol;
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Production;
 
 /// <summary>
@@ -23,22 +27,46 @@ internal sealed class Inserts
     public static int CountOf(SheetRequest request) =>
         request.Number(PlanAttributes.InsertCount, PlanAttributes.DraftCount) ?? 1;
 
-    public Sheet[] BeforeFirstPage(int document) => CreateSheets(StartOfSet, document);
+    public static int? PrecedingPageOf(SheetRequest request) =>
+        request.Number(PlanAttributes.InsertAfterPageNumber, PlanAttributes.DraftAfterPageNumber);
 
-    public Sheet[] AfterLastPage(int document) => CreateSheets(EndOfSet, document);
+    public static bool HasStrictRequest(Ticket ticket) => ticket.Style.Values(PlanAttributes.InsertSheet).Any(IsStrict);
+
+    /// <summary>Called for inserts that would leave the rest of a sheet blank.</summary>
+    /// <exception cref="IppValidationException">One of them must not.</exception>
+    public static void CheckMayEndSheet(Sheet[] inserts)
+    {
+        if (Array.Find(inserts, insert => IsStrict(insert.Cause)) is not { } strict)
+            return;
+
+        var path = $"{PlanAttributes.InsertSheet}/{PlanAttributes.DraftAfterPageNumber}";
+        var page = Wording.Number(PrecedingPageOf(new SheetRequest(strict.Cause)) ?? StartOfSet);
+        var problem = $"The insert after page {page} falls within a sheet";
+        const string remedy = "Move it to the last page of a sheet.";
+        var finding = new Finding(Fault.Conflict, IsError: true, path, problem, "PPX2000 3.2.1", remedy, Origin: null)
+        {
+            Status = Statuses.Conflicting,
+        };
+        throw new IppValidationException(new IppViolation(finding));
+    }
+
+    public Sheet[] BeforeFirstPage(InputPage first) => CreateSheets(StartOfSet, first);
+
+    public Sheet[] AfterLastPage(InputPage last) => CreateSheets(EndOfSet, last);
 
     public Sheet[] After(InputPage page)
     {
         if (page.Ordinal == EndOfSet)
             return [];
 
-        return CreateSheets(page.Ordinal, page.Document);
+        return CreateSheets(page.Ordinal, page);
     }
 
-    private static int? PrecedingPageOf(SheetRequest request) =>
-        request.Number(PlanAttributes.InsertAfterPageNumber, PlanAttributes.DraftAfterPageNumber);
+    /// <summary>The draft of 2000 refuses an insert within a sheet. Its successors end the sheet there.</summary>
+    private static bool IsStrict(IppValue request) =>
+        new SheetRequest(request).Number(PlanAttributes.DraftAfterPageNumber) is not null;
 
-    private Sheet[] CreateSheets(int precedingPage, int document)
+    private Sheet[] CreateSheets(int precedingPage, InputPage neighbour)
     {
         if (!_requestsByPage.Contains(precedingPage))
             return [];
@@ -51,7 +79,12 @@ internal sealed class Inserts
                 continue;
 
             var medium = _ticket.MediumFor(request);
-            sheets.Add(new Sheet(SheetKind.Insert, medium, document) { Repeats = count, Cause = request.Value });
+            var sheet = new Sheet(SheetKind.Insert, medium, neighbour.Style, neighbour.Document)
+            {
+                Repeats = count,
+                Cause = request.Value,
+            };
+            sheets.Add(sheet);
         }
 
         return sheets.ToArray();

@@ -29,9 +29,23 @@ internal sealed class JobLayout
     /// <summary>Whether anything is printed more than once.</summary>
     public bool HasCopies => _printRuns.Length > 1 || _tickets.Documents.Any(document => document.Copies > 1);
 
-    /// <summary>All that the tickets ask for and the plan does not do. The first call walks the sheets.</summary>
-    public IReadOnlyList<Omission> Omissions =>
-        field ??= _tickets.Omissions.Concat(new UnmetRequests(_tickets, ActualValues()).Find()).Distinct().ToArray();
+    /// <summary>All that the tickets ask for and the plan does not do.</summary>
+    public PlanNotice[] FindNotices()
+    {
+        var unmet = new UnmetRequests(_tickets, ActualValues()).Find();
+
+        // Several documents, overrides or inserts may have the same fault.
+        var alike = _tickets.Notices.Concat(unmet).GroupBy(notice => (notice.Attribute, notice.Message));
+        return alike.Select(group => group.First()).ToArray();
+    }
+
+    /// <summary>Walks the sheets once if an insert may be refused, so that no later walk throws.</summary>
+    /// <exception cref="IppValidationException">An insert falls within a sheet, and must not.</exception>
+    public void CheckInserts()
+    {
+        if (_tickets.Documents.Any(Inserts.HasStrictRequest))
+            _ = Sheets(isFolded: true).LongCount();
+    }
 
     public ActualValues ActualValues() => new(_tickets.Job, Sheets(isFolded: true));
 

@@ -12,6 +12,7 @@ public sealed class JobPlan
 {
     private readonly Ticket _ticket;
     private readonly JobLayout _layout;
+    private readonly SheetHandling _handling;
     private JobTotals? _totals;
 
     private JobPlan(IppView job, IppView? printer, PlanDocument[] documents)
@@ -24,15 +25,25 @@ public sealed class JobPlan
         var tickets = new JobTickets(job, printer, documents);
         _ticket = tickets.Job;
         _layout = new JobLayout(tickets);
+        _handling = new SheetHandling(tickets.Job, job.Shape, printer);
+        _layout.CheckInserts();
     }
 
     /// <summary>The sheets in output order, each made when it is asked for.</summary>
-    public IEnumerable<Sheet> Sheets => _layout.Sheets(isFolded: false);
+    public IEnumerable<Sheet> Sheets => _layout.Sheets(isFolded: false).Select(_handling.AttachTo);
 
     /// <summary>
     /// The sheets with each run of like copies or inserts given once, and its length in <see cref="Sheet.Repeats"/>.
     /// </summary>
-    public IEnumerable<Sheet> FoldedSheets => _layout.Sheets(isFolded: true);
+    public IEnumerable<Sheet> FoldedSheets => _layout.Sheets(isFolded: true).Select(_handling.AttachTo);
+
+    /// <summary>The sets in output order, each made when it is asked for.</summary>
+    public IEnumerable<SheetSet> Sets => SetGatherer.SetsOf(Sheets, _ticket.IsUncollated);
+
+    /// <summary>
+    /// The sets with each run of like copies given once, and its length in <see cref="SheetSet.Repeats"/>.
+    /// </summary>
+    public IEnumerable<SheetSet> FoldedSets => SetGatherer.SetsOf(FoldedSheets, _ticket.IsUncollated);
 
     /// <summary>How much is printed. The time that this takes does not grow with the number of copies.</summary>
     public JobTotals Totals => _totals ??= new JobTotals(FoldedSheets, _layout.CollatedSets);
@@ -73,8 +84,11 @@ public sealed class JobPlan
         }
     }
 
-    /// <summary>What the tickets ask for and the plan does not do.</summary>
-    internal IReadOnlyList<Omission> Omissions => _layout.Omissions;
+    /// <summary>
+    /// What the ticket and the documents' templates ask for and the plan does not do. The time that this takes does not
+    /// grow with the number of copies.
+    /// </summary>
+    public IReadOnlyList<PlanNotice> Notices => field ??= Array.AsReadOnly(_layout.FindNotices());
 
     /// <summary>Plans a job.</summary>
     /// <param name="job">The ticket: a <c>JobTemplate</c>.</param>

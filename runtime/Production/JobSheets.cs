@@ -36,11 +36,11 @@ internal sealed class JobSheets
         {
             var page = new InputPage(Document: 1, Number: 1, Ordinal: 1, _ticket.Style);
             var front = Impression.OfCover(page).ToSide(isOnBack: false);
-            yield return new Sheet(SheetKind.JobSheet, _ticket.MediumFor(_request), front: front);
+            yield return CreateSheet(SheetKind.JobSheet, _request, front);
         }
         else if (HasStartSheet)
         {
-            yield return new Sheet(SheetKind.JobSheet, _ticket.MediumFor(_request));
+            yield return CreateSheet(SheetKind.JobSheet, _request);
         }
     }
 
@@ -49,14 +49,14 @@ internal sealed class JobSheets
     {
         var accounting = _ticket.FindSheetRequest(PlanAttributes.JobAccountingSheets);
         if (WantsAccountingSheet(accounting))
-            yield return new Sheet(SheetKind.Accounting, _ticket.MediumFor(accounting));
+            yield return CreateSheet(SheetKind.Accounting, accounting);
 
         var error = _ticket.FindSheetRequest(PlanAttributes.JobErrorSheet, PlanAttributes.DraftJobErrorSheets);
         if (AlwaysWantsErrorSheet(error))
-            yield return new Sheet(SheetKind.Error, _ticket.MediumFor(error));
+            yield return CreateSheet(SheetKind.Error, error);
 
         if (HasEndSheet)
-            yield return new Sheet(SheetKind.JobSheet, _ticket.MediumFor(_request));
+            yield return CreateSheet(SheetKind.JobSheet, _request);
     }
 
     private static bool WantsAccountingSheet(SheetRequest request)
@@ -72,4 +72,7 @@ internal sealed class JobSheets
         var type = request.Text(PlanAttributes.JobErrorSheetType);
         return occasion == PlanKeywords.Always && type != PlanKeywords.None;
     }
+
+    private Sheet CreateSheet(SheetKind kind, SheetRequest request, SheetSide? front = null) =>
+        new(kind, _ticket.MediumFor(request), _ticket.Style, front: front);
 }

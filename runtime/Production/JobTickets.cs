@@ -6,17 +6,19 @@ internal sealed class JobTickets
     private readonly int[] _pageCounts;
     private readonly Ticket[] _documents;
     private readonly List<Override> _overrides = [];
-    private readonly List<Omission> _omissions = [];
+    private readonly List<PlanNotice> _notices = [];
 
     public JobTickets(IppView job, IppView? printer, PlanDocument[] documents)
     {
         _pageCounts = Array.ConvertAll(documents, document => document.PageCount);
         PageCount = _pageCounts.Sum();
 
-        var filter = new SupportFilter(printer, _omissions);
+        var filter = new SupportFilter(printer, _notices);
+        var ignored = new IgnoredAttributes(job.Shape, _notices);
         var fromClient = filter.Supported(job);
         Job = new Ticket(job.Shape, printer, fromClient);
 
+        ignored.NoteIn(fromClient);
         var ofJob = ReadOverrides(fromClient);
         _documents = new Ticket[documents.Length];
         for (var index = 0; index < documents.Length; index++)
@@ -26,7 +28,11 @@ internal sealed class JobTickets
                 own = filter.Supported(template);
 
             _documents[index] = TicketFor(index + 1, own, [.. ofJob, .. ReadOverrides(own)]);
+            ignored.NoteIn(own);
         }
+
+        foreach (var read in _overrides)
+            ignored.NoteIn(read);
     }
 
     private JobTickets(JobTickets final, ProofPrint proof)
@@ -47,8 +53,8 @@ internal sealed class JobTickets
     /// <summary>The overrides of the job and of its documents, whether or not they select anything.</summary>
     public IReadOnlyList<Override> Overrides => _overrides;
 
-    /// <summary>What was left out in making the tickets.</summary>
-    public IReadOnlyList<Omission> Omissions => _omissions;
+    /// <summary>What the plan leaves out whatever the pages are.</summary>
+    public IReadOnlyList<PlanNotice> Notices => _notices;
 
     private Obstacles Obstacles => new(Job);
 
@@ -84,12 +90,12 @@ internal sealed class JobTickets
         {
             var name = change.Name;
             var obstacle = read.IsForWholeDocuments ? Obstacles.InDocument(name) : Obstacles.OnPages(name);
-            obstacle ??= Obstacles.InValue(change);
+            obstacle ??= Obstacles.InChange(change);
             if (obstacle is null)
                 continue;
 
             ignored.Add(name);
-            _omissions.Add(new Omission(read.Name, obstacle));
+            _notices.Add(new PlanNotice($"{read.Name}/{name}", obstacle));
         }
 
         return read.Without(ignored);
@@ -104,7 +110,7 @@ internal sealed class JobTickets
             if (Obstacles.InDocument(attribute.Name) is not { } obstacle)
                 settings.Add(attribute);
             else if (!Job.Style.Values(attribute.Name).SequenceEqual(attribute.Values))
-                _omissions.Add(new Omission(attribute.Name, obstacle));
+                _notices.Add(new PlanNotice(attribute.Name, obstacle));
         }
 
         return Job.ForDocument(settings, applying);

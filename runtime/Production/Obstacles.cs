@@ -3,33 +3,35 @@ namespace TypedIpp.Production;
 /// <summary>Tells why a part of a job cannot have an attribute of its own. Null means that it can.</summary>
 internal sealed class Obstacles(Ticket job)
 {
-    public static string? InValue(IppAttribute? attribute)
+    /// <summary>A change that the plan ignores must not move its page to a new side either.</summary>
+    public static string? InChange(IppAttribute change)
     {
-        if (attribute is not { Name: PlanAttributes.ImpositionTemplate, Values: [var value, ..] })
+        if (change is not { Name: PlanAttributes.ImpositionTemplate, Values: [var value, ..] })
             return null;
 
         if (value.AsString() is not { } template || PageStyle.IsKnownTemplate(template))
             return null;
 
-        return $"The plan does not know the imposition template {value}.";
+        return $"{IgnoredAttributes.Unknown(template)} It leaves the pages where they are.";
     }
 
     public string? OnPages(string name)
     {
-        if (job.Scopes.AppliesToPages(name))
+        var isReadForWholes = PlanRepertoire.ActsOn(name) && !PlanRepertoire.ActsOnPages(name);
+        if (job.Scopes.AppliesToPages(name) && !isReadForWholes)
             return null;
 
-        return $"\"{name}\" cannot differ from page to page or from copy to copy.";
+        return "It cannot differ from page to page or from copy to copy, so the plan ignores it here.";
     }
 
     public string? InDocument(string name)
     {
         if (job.Scopes.IsOfJob(name) || name == PlanAttributes.SheetCollate)
-            return $"\"{name}\" cannot differ from document to document.";
+            return "It cannot differ from document to document, so the plan takes the job's value.";
 
         var isOfSet = !job.Scopes.AppliesToPages(name) && !SelectsPages(name);
         if (isOfSet && job.JoinsDocuments)
-            return $"\"{name}\" cannot differ between documents that are joined into one set.";
+            return "It cannot differ between documents that are joined into one set, so the plan takes the job's value.";
 
         return null;
     }

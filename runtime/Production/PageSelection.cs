@@ -21,10 +21,6 @@ internal sealed class PageSelection
 
     public int Count { get; }
 
-    public int FirstDocument => _runs[0].Document;
-
-    public int LastDocument => _runs[_runs.Count - 1].Document;
-
     /// <param name="tickets">The job.</param>
     /// <param name="documents">The documents to select from, from 1.</param>
     /// <param name="hasBannerPage">Whether the job's very first page is its job sheet, and so in no set.</param>

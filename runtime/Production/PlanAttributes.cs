@@ -16,12 +16,6 @@ internal static class PlanAttributes
     public const string ProofPrintCopies = "proof-print-copies";
     public const string SheetCollate = "sheet-collate";
 
-    // What would change the sheets, if the plan acted on it.
-    public const string JobCopies = "job-copies";
-    public const string JobCoverBack = "job-cover-back";
-    public const string JobCoverFront = "job-cover-front";
-    public const string PagesPerSubset = "pages-per-subset";
-
     // How pages are put on sheets.
     public const string Finishings = "finishings";
     public const string ForceFrontSide = "force-front-side";

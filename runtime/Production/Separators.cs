@@ -54,5 +54,5 @@ internal sealed class Separators
     }
 
     private Sheet CreateSheet(int repeats) =>
-        new(SheetKind.Separator, _ticket.MediumFor(_request)) { Repeats = repeats };
+        new(SheetKind.Separator, _ticket.MediumFor(_request), _ticket.Style) { Repeats = repeats };
 }

@@ -53,54 +53,57 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
         var bodyCount = pages.Count - frontCount - backCount;
 
         var forwards = pages.InCopy(copy, backwards: false);
+        var backwards = pages.InCopy(copy, backwards: true);
+        var first = forwards.First();
+        var last = backwards.First();
         var frontPages = forwards.Take(frontCount).ToArray();
-        var backPages = pages.InCopy(copy, backwards: true).Take(backCount).Reverse().ToArray();
+        var backPages = backwards.Take(backCount).Reverse().ToArray();
         var body = Body(forwards.Skip(frontCount).Take(bodyCount));
 
         // Inserts stay inside the covers, even one that precedes or follows a page on a cover.
-        var head = _inserts.BeforeFirstPage(pages.FirstDocument).Concat(frontPages.SelectMany(_inserts.After));
-        var tail = backPages.SelectMany(_inserts.After).Concat(_inserts.AfterLastPage(pages.LastDocument));
-        return InCovers(head.Concat(body).Concat(tail), frontPages, backPages);
-    }
+        var head = _inserts.BeforeFirstPage(first).Concat(frontPages.SelectMany(_inserts.After));
+        var tail = backPages.SelectMany(_inserts.After).Concat(_inserts.AfterLastPage(last));
+        var sheets = head.Concat(body).Concat(tail);
 
-    private IEnumerable<Sheet> InCovers(IEnumerable<Sheet> sheets, InputPage[] frontPages, InputPage[] backPages)
-    {
         var hasCover = _frontCover is not null || _backCover is not null;
         if (hasCover && ticket.Style.IsBooklet)
         {
             var wrap = new WrapCover(ticket, _frontCover, _backCover);
-            return sheets.Prepend(wrap.CreateSheet(frontPages, backPages, pages.FirstDocument));
+            return sheets.Prepend(wrap.CreateSheet(frontPages, backPages, first));
         }
 
         if (_frontCover is not null)
-            sheets = sheets.Prepend(_frontCover.CreateSheet(frontPages, pages.FirstDocument));
+            sheets = sheets.Prepend(_frontCover.CreateSheet(frontPages, first));
 
         if (_backCover is not null)
-            sheets = sheets.Append(_backCover.CreateSheet(backPages, pages.LastDocument));
+            sheets = sheets.Append(_backCover.CreateSheet(backPages, last));
 
         return sheets;
     }
 
+    /// <summary>An insert ends the sheet before it.</summary>
     private IEnumerable<Sheet> Body(IEnumerable<InputPage> bodyPages)
     {
         var imposer = new Imposer(ticket);
+        Sheet[] inserts = [];
         foreach (var page in bodyPages)
         {
-            foreach (var sheet in AddPage(imposer, page))
+            if (inserts.Length > 0)
+            {
+                if (imposer.ContinuesLeaf(page))
+                    Inserts.CheckMayEndSheet(inserts);
+
+                foreach (var sheet in imposer.Finish().Concat(inserts))
+                    yield return sheet;
+            }
+
+            foreach (var sheet in imposer.Add(page))
                 yield return sheet;
+
+            inserts = _inserts.After(page);
         }
 
-        foreach (var sheet in imposer.Finish())
+        foreach (var sheet in imposer.Finish().Concat(inserts))
             yield return sheet;
-    }
-
-    /// <summary>Returns the sheets that the page and its inserts finish. An insert ends the sheet before it.</summary>
-    private IReadOnlyList<Sheet> AddPage(Imposer imposer, InputPage page)
-    {
-        var inserts = _inserts.After(page);
-        if (inserts.Length == 0)
-            return imposer.Add(page);
-
-        return [.. imposer.Add(page), .. imposer.Finish(), .. inserts];
     }
 }

@@ -3,10 +3,20 @@ using TypedIpp.Production;
 namespace TypedIpp;
 
 /// <summary>One sheet of a job's output.</summary>
-public sealed class Sheet
+public sealed partial class Sheet
 {
-    internal Sheet(SheetKind kind, SheetMedium media, int document = 0, SheetSide? front = null, SheetSide? back = null)
+    private readonly PageStyle _styleIfBlank;
+
+    internal Sheet(
+        SheetKind kind,
+        SheetMedium media,
+        PageStyle styleIfBlank,
+        int document = 0,
+        SheetSide? front = null,
+        SheetSide? back = null
+    )
     {
+        _styleIfBlank = styleIfBlank;
         Kind = kind;
         Media = media;
         Document = document;
@@ -57,6 +67,9 @@ public sealed class Sheet
     /// <summary>The value of "insert-sheet" that asked for it.</summary>
     internal IppValue Cause { get; init; }
 
+    /// <summary>The attributes of its first page. A blank sheet in a set has those of the page beside it.</summary>
+    internal PageStyle Style => (Front ?? Back)?.Cells[0].Style ?? _styleIfBlank;
+
     /// <summary>The sides that have input pages, front first.</summary>
     internal IEnumerable<SheetSide> Sides => new[] { Front, Back }.OfType<SheetSide>();
 
@@ -80,7 +93,7 @@ public sealed class Sheet
 
         // The halves of a booklet's sheet back each other only if it turns about its fold.
         var turnsAboutFold = style.IsBooklet && style.IsTwoSided;
-        return new Sheet(SheetKind.Body, style.Medium, document, front, back)
+        return new Sheet(SheetKind.Body, style.Medium, style, document, front, back)
         {
             HasFold = style.IsBooklet,
             FlipEdge = turnsAboutFold ? SheetFlipEdge.ShortEdge : style.FlipEdge,

@@ -10,7 +10,7 @@ namespace TypedIpp.Production;
 /// Takes out of a template what a printer would ignore when it accepts the job without "ipp-attribute-fidelity"
 /// (RFC 8011 §4.1.7, PWG 5100.6 §7.1).
 /// </summary>
-internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
+internal sealed class SupportFilter(IppView? printer, List<PlanNotice> notices)
 {
     /// <summary>A copy of the template's attributes, without those that the printer certainly lacks.</summary>
     public IppAttributeCollection Supported(IppView template)
@@ -60,13 +60,13 @@ internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
         return located.StoredValues().Where((_, index) => !unsupported.Contains(known[index])).ToArray();
     }
 
-    private static string OutermostName(LocatedAttribute located)
+    private static string PathOf(LocatedAttribute located)
     {
-        var name = located.Attribute.Name;
+        var path = located.Attribute.Name;
         for (var inner = located.Container; inner.Parent is not null; inner = inner.Parent)
-            name = inner.NameInParent;
+            path = $"{inner.NameInParent}/{path}";
 
-        return name;
+        return path;
     }
 
     private void Ignore(Draft draft, Finding[] findings)
@@ -86,6 +86,6 @@ internal sealed class SupportFilter(IppView? printer, List<Omission> omissions)
             draft.Remove(located.Container, findings[0].Problem);
 
         foreach (var finding in findings)
-            omissions.Add(new Omission(OutermostName(located), $"{finding.Problem}."));
+            notices.Add(new PlanNotice(PathOf(located), $"{finding.Problem}."));
     }
 }

@@ -8,9 +8,9 @@ namespace TypedIpp.Production;
 /// </summary>
 internal sealed class Ticket
 {
+    private readonly Shape _shape;
     private readonly AttributeMerger _merger;
     private readonly IppAttributeCollection _defaults;
-    private readonly IppAttributeCollection _fromClient;
 
     // What "proof-print" sets for its copies, which wins over all else.
     private readonly IppAttribute[] _ofProofs = [];
@@ -18,9 +18,10 @@ internal sealed class Ticket
     /// <summary>The ticket of a job.</summary>
     public Ticket(Shape job, IppView? printer, IppAttributeCollection fromClient)
     {
+        _shape = job;
         _merger = new AttributeMerger(job);
         _defaults = Snapshot.Of(DefaultsOf(printer, job));
-        _fromClient = fromClient;
+        FromClient = fromClient;
         Scopes = new OverrideScopes(job);
         Style = CreateStyle();
         Copies = Math.Max(1, Style.Number(PlanAttributes.Copies));
@@ -28,10 +29,11 @@ internal sealed class Ticket
 
     private Ticket(Ticket basis, IppAttributeCollection own, Override[] overrides, ProofPrint? proof)
     {
+        _shape = basis._shape;
         _merger = basis._merger;
         _defaults = basis._defaults;
         _ofProofs = proof?.Changes ?? [];
-        _fromClient = _merger.Merge(_merger.Merge(basis._fromClient, own), _ofProofs);
+        FromClient = _merger.Merge(_merger.Merge(basis.FromClient, own), _ofProofs);
         Scopes = basis.Scopes;
         Own = own;
         Overrides = Array.FindAll(overrides, candidate => !candidate.IsForWholeDocuments);
@@ -42,6 +44,9 @@ internal sealed class Ticket
 
     /// <summary>The attributes of a page that no override touches, and those of the whole job or document.</summary>
     public PageStyle Style { get; }
+
+    /// <summary>The attributes without the printer's defaults.</summary>
+    public IppAttributeCollection FromClient { get; }
 
     /// <summary>What a document has in the place of its job's attributes. A job has none.</summary>
     public IppAttributeCollection Own { get; } = [];
@@ -90,6 +95,9 @@ internal sealed class Ticket
 
     public bool HasOwn(string name) => Own.Contains(name);
 
+    /// <summary>Whether the plan acts on an attribute or carries it.</summary>
+    public bool Heeds(string name) => PlanRepertoire.ActsOn(name) || _shape.Carries(name);
+
     /// <summary>The ticket of one of this job's documents.</summary>
     /// <param name="settings">The document's template, which wins over "document-overrides".</param>
     /// <param name="overrides">The overrides that name the document, the weakest first.</param>
@@ -131,7 +139,7 @@ internal sealed class Ticket
     /// </summary>
     public SheetRequest FindSheetRequest(params string[] names)
     {
-        var clientsNames = names.Where(_fromClient.Contains);
+        var clientsNames = names.Where(FromClient.Contains);
         foreach (var name in clientsNames.Concat(names))
         {
             var request = new SheetRequest(Style.First(name));
@@ -185,10 +193,10 @@ internal sealed class Ticket
 
     private PageStyle CreateStyle()
     {
-        var attributes = _merger.Merge(_defaults, _fromClient);
+        var attributes = _merger.Merge(_defaults, FromClient);
         RemoveConflictingDefault(attributes);
 
-        var clientChoseSides = _fromClient.Contains(PlanAttributes.Sides);
+        var clientChoseSides = FromClient.Contains(PlanAttributes.Sides);
         var style = new PageStyle(this, attributes, clientChoseSides, overrides: []);
         if (!style.IsBooklet || WrapCover.BackWithoutRivalMedium(style) is not { } backCover)
             return style;
@@ -206,7 +214,7 @@ internal sealed class Ticket
         if (!SaysUncollated(attributes) || !SaysSeparateDocuments(attributes))
             return;
 
-        if (_fromClient.Contains(PlanAttributes.SheetCollate))
+        if (FromClient.Contains(PlanAttributes.SheetCollate))
             attributes.Remove(PlanAttributes.MultipleDocumentHandling);
         else
             attributes.Remove(PlanAttributes.SheetCollate);

@@ -1,21 +1,18 @@
+using TypedIpp.Core.Text;
+
 namespace TypedIpp.Production;
 
 /// <summary>Finds what the tickets ask for and no sheet shows.</summary>
 internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
 {
-    public IEnumerable<Omission> Find() => [.. Overrides(), .. PageRanges(), .. tickets.Documents.SelectMany(Of)];
+    public IEnumerable<PlanNotice> Find() =>
+        [.. Overrides(), .. tickets.Documents.Distinct().SelectMany(OfDocument), .. ErrorSheets()];
 
-    private static IEnumerable<Omission> Templates(Ticket ticket)
-    {
-        if (Obstacles.InValue(ticket.Style.Find(PlanAttributes.ImpositionTemplate)) is { } obstacle)
-            yield return new Omission(PlanAttributes.ImpositionTemplate, obstacle);
-    }
-
-    private static IEnumerable<Omission> BookletConflicts(Ticket ticket)
+    private static IEnumerable<PlanNotice> BookletConflicts(Ticket ticket)
     {
         if (ticket.DropsBackCoverMedium)
         {
-            yield return new Omission(
+            yield return new(
                 PlanAttributes.CoverBack,
                 "A booklet's covers are one sheet, which has the front cover's medium."
             );
@@ -24,63 +21,79 @@ internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
         var style = ticket.Style;
         var asksForLongEdge = style.ClientChoseSides && style.Text(PlanAttributes.Sides) == PlanKeywords.LongEdge;
         if (style.IsBooklet && asksForLongEdge)
-            yield return new Omission(PlanAttributes.Sides, "A booklet's sheets turn on their short edge.");
+            yield return new(PlanAttributes.Sides, "A booklet's sheets turn on their short edge.");
     }
 
-    private IEnumerable<Omission> Of(Ticket ticket)
-    {
-        var notPlanned = ActualValues.NotPlanned.Where(name => ticket.Style.Find(name) is not null);
-        var ignored = notPlanned.Select(name => new Omission(name, "The plan does not act on this attribute."));
-        return
-        [
-            .. Inserts(ticket),
-            .. FrontSides(ticket),
-            .. Templates(ticket),
-            .. BookletConflicts(ticket),
-            .. ignored,
-        ];
-    }
+    private static string NoFrontSide(IppValue page) => $"Page {page} is on a cover or is not printed.";
 
-    private IEnumerable<Omission> Overrides()
-    {
-        foreach (var unused in tickets.Overrides.Where(candidate => !actual.Has(candidate.Name, candidate.Value)))
-            yield return new Omission(unused.Name, $"The override {unused.Value} changes no printed page.");
-    }
+    private IEnumerable<PlanNotice> OfDocument(Ticket ticket) =>
+        [.. PageRanges(ticket), .. InsertSheets(ticket), .. FrontSides(ticket), .. BookletConflicts(ticket)];
 
-    private IEnumerable<Omission> Inserts(Ticket ticket)
+    private IEnumerable<PlanNotice> Overrides()
     {
-        foreach (var value in Unused(ticket, PlanAttributes.InsertSheet))
+        foreach (var read in tickets.Overrides)
         {
-            if (Production.Inserts.CountOf(new SheetRequest(value)) > 0)
-                yield return new Omission(PlanAttributes.InsertSheet, $"The insert {value} follows no printed page.");
+            if (!actual.Has(read.Name, read.Value))
+            {
+                yield return new(read.Name, $"The override {read.Value} changes no printed page.");
+                continue;
+            }
+
+            const string name = PlanAttributes.ForceFrontSide;
+            foreach (var page in Unused(Array.Find(read.Changes, change => change.Name == name)))
+                yield return new($"{read.Name}/{name}", NoFrontSide(page));
         }
     }
 
-    private IEnumerable<Omission> FrontSides(Ticket ticket)
+    private IEnumerable<PlanNotice> PageRanges(Ticket ticket)
     {
-        foreach (var page in Unused(ticket, PlanAttributes.ForceFrontSide))
-            yield return new Omission(PlanAttributes.ForceFrontSide, $"Page {page} is on a cover or is not printed.");
+        foreach (var range in Unused(ticket.FromClient[PlanAttributes.PageRanges]))
+            yield return new(PlanAttributes.PageRanges, $"The range {range} selects no page.");
     }
 
-    private IEnumerable<IppValue> Unused(Ticket ticket, string name) =>
-        ticket.Style.Values(name).Where(value => !actual.Has(name, value));
-
-    /// <summary>The ranges that begin after the last page of every document for which they hold.</summary>
-    private IEnumerable<Omission> PageRanges()
+    private IEnumerable<PlanNotice> InsertSheets(Ticket ticket)
     {
-        var asked = new List<IppValue>();
-        var met = new HashSet<IppValue>();
-        for (var document = 1; document <= tickets.Documents.Count; document++)
+        foreach (var value in Unused(ticket.FromClient[PlanAttributes.InsertSheet]))
         {
-            var ticket = tickets.TicketOf(document);
-            var countsThrough = tickets.Job.JoinsDocuments && !ticket.HasOwn(PlanAttributes.PageRanges);
-            var lastPage = countsThrough ? tickets.PageCount : tickets.PageCountOf(document);
-            var ranges = ticket.Style.Values(PlanAttributes.PageRanges);
-            asked.AddRange(ranges);
-            met.UnionWith(ranges.Where(range => range.AsRange()?.Lower <= lastPage));
-        }
+            var request = new SheetRequest(value);
+            if (Inserts.CountOf(request) <= 0)
+                continue;
 
-        foreach (var range in asked.Except(met))
-            yield return new Omission(PlanAttributes.PageRanges, $"The range {range} selects no page.");
+            var message = "An insert names no page to follow, so it is left out.";
+            if (Inserts.PrecedingPageOf(request) is { } page)
+                message = $"No page {Wording.Number(page)} is printed, so the insert after it is left out.";
+
+            yield return new(PlanAttributes.InsertSheet, message);
+        }
+    }
+
+    private IEnumerable<PlanNotice> FrontSides(Ticket ticket)
+    {
+        foreach (var page in Unused(ticket.FromClient[PlanAttributes.ForceFrontSide]))
+            yield return new(PlanAttributes.ForceFrontSide, NoFrontSide(page));
+    }
+
+    private IEnumerable<PlanNotice> ErrorSheets()
+    {
+        foreach (var name in SheetOrigins.AttributesFor(SheetKind.Error))
+        {
+            foreach (var value in Unused(tickets.Job.FromClient[name]))
+            {
+                var type = new SheetRequest(value).Text(PlanAttributes.JobErrorSheetType, name);
+                if (type != PlanKeywords.None)
+                    yield return new(
+                        name,
+                        "A plan has no errors, so it leaves out a sheet that is not always printed."
+                    );
+            }
+        }
+    }
+
+    private IEnumerable<IppValue> Unused(IppAttribute? request)
+    {
+        if (request is not { OutOfBand: null })
+            return [];
+
+        return request.Values.Where(value => !actual.Has(request.Name, value));
     }
 }

@@ -20,7 +20,7 @@ internal sealed class WrapCover(Ticket ticket, Cover? front, Cover? back)
         return new IppAttribute(PlanAttributes.CoverBack, IppValue.FromCollection(Snapshot.Of(members)));
     }
 
-    public Sheet CreateSheet(InputPage[] frontPages, InputPage[] backPages, int document)
+    public Sheet CreateSheet(InputPage[] frontPages, InputPage[] backPages, InputPage firstOfSet)
     {
         var earlier = front?.CreateLeaf(frontPages) ?? Leaf.Blank;
         var later = back?.CreateLeaf(backPages) ?? Leaf.Blank;
@@ -31,7 +31,7 @@ internal sealed class WrapCover(Ticket ticket, Cover? front, Cover? back)
         var kind = front is null ? SheetKind.BackCover : SheetKind.FrontCover;
         var medium = front?.Medium ?? back?.Medium ?? style.Medium;
         var isTwoSided = style.IsTwoSided || inner is not null;
-        return new Sheet(kind, medium, document, outer, inner)
+        return new Sheet(kind, medium, firstOfSet.Style, firstOfSet.Document, outer, inner)
         {
             HasFold = true,
             FlipEdge = isTwoSided ? SheetFlipEdge.ShortEdge : SheetFlipEdge.None,

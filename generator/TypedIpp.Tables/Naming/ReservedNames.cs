@@ -91,10 +91,18 @@ internal static class ReservedNames
         "SheetCell",
         "SheetFlipEdge",
         "SheetFold",
+        "PlanNotice",
+        "Sheet",
+        "SheetCell",
+        "SheetFinishing",
+        "SheetFinishingKind",
+        "SheetFinishingPlace",
         "SheetKind",
         "SheetMedium",
         "SheetOrientation",
+        "SheetSet",
         "SheetSide",
+        "SheetSubset",
     ];
 
     public static IReadOnlyList<string> ViewMembers { get; } =

@@ -94,6 +94,43 @@ public class OptionalTableTests
         );
     }
 
+    // §3.2.1. A plan knows whether another page follows.
+    [Fact]
+    public void A_plan_refuses_an_insert_within_a_sheet()
+    {
+        var code = Analysis.Compile(
+            """
+            public static class Case
+            {
+                public static string[] Run() => [Plan(2, 4), Plan(3, 3), Plan(3, 4)];
+
+                static string Plan(int insertAfter, int pages)
+                {
+                    var job = new JobTemplate
+                    {
+                        Sides = Sides.TwoSidedLongEdge,
+                        InsertSheet = [new() { AfterPageNumber = insertAfter, Media = "Tab" }],
+                    };
+                    try
+                    {
+                        return string.Join(", ", JobPlan.For(job, pages).Sheets);
+                    }
+                    catch (IppValidationException refusal)
+                    {
+                        return $"{refusal.Violations[0].Id} {refusal.Violations[0].Status:X4}";
+                    }
+                }
+            }
+            """,
+            Both.Value
+        );
+
+        Assert.Equal(
+            ["Body 1/2, Insert, Body 3/4", "Body 1/2, Body 3/-, Insert", "IPP1003 040E"],
+            Analysis.Load(code, "Case", Both.Value).Call<string[]>("Run")
+        );
+    }
+
     [Fact]
     public async Task A_ticket_of_the_draft_is_judged_by_a_printer_of_the_draft()
     {

@@ -107,6 +107,7 @@ public class OmissionTests
             plan.Omitted()
         );
         Assert.Equal([2], actual.ForceFrontSideActual);
+        Assert.Equal([new IppRange(1, 3)], actual.PageRangesActual);
         Assert.Equal("none", actual.Attributes["imposition-template-actual"].Values.Single().AsString());
         Assert.Null(actual.OverridesActual);
     }

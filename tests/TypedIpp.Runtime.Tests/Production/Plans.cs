@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Reflection;
-
 namespace TypedIpp.Runtime.Tests.Production;
 
 internal static class Plans
@@ -36,16 +33,9 @@ internal static class Plans
 
     public static IEnumerable<SheetSide> SidesOf(Sheet sheet) => new[] { sheet.Front, sheet.Back }.OfType<SheetSide>();
 
-    /// <summary>The attribute of each thing that the plan leaves out, in alphabetical order.</summary>
-    public static string[] Omitted(this JobPlan plan)
-    {
-        var property = typeof(JobPlan).GetProperty("Omissions", BindingFlags.Instance | BindingFlags.NonPublic);
-        var omissions = ((IEnumerable)property.GetValue(plan)).Cast<object>();
-        var names = omissions.Select(omission =>
-            (string)omission.GetType().GetProperty("Attribute").GetValue(omission)
-        );
-        return [.. names.Order(StringComparer.Ordinal)];
-    }
+    /// <summary>The outermost attribute of each notice, in alphabetical order.</summary>
+    public static string[] Omitted(this JobPlan plan) =>
+        [.. plan.Notices.Select(notice => notice.Attribute.Split('/')[0]).Order(StringComparer.Ordinal)];
 
     public static string MediaOf(JobPlan plan) => string.Join(" ", plan.Sheets.Select(sheet => sheet.Media));
 }
