@@ -16,6 +16,9 @@ internal sealed class LoadedModel(ResolvedModel model)
 
     public IppView ViewAsTicket(IppAttributeCollection attributes) => new View(Schema, "JobTemplate", attributes);
 
+    public IppView ViewAsDocumentTicket(IppAttributeCollection attributes) =>
+        new View(Schema, "DocumentTemplate", attributes);
+
     public IppRequest CreateGetPrinterAttributes(IppAttributeCollection operation) =>
         new Request(Schema, "GetPrinterAttributesRequest", new View(Schema, "OperationAttributes", operation));
 

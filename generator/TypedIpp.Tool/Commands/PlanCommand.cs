@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using TypedIpp.Tool.Layout;
 using TypedIpp.Tool.Messages;
+using TypedIpp.Tool.Pictures;
 using TypedIpp.Tool.Plans;
 using TypedIpp.Tool.Proofs;
 
@@ -25,6 +27,10 @@ internal sealed class PlanCommand(Terminal terminal)
     {
         Description = "A PDF whose pages are counted, in place of --pages. Repeat it for each document.",
     };
+    private readonly Option<string[]> _documentTickets = new(DocumentTickets.OptionName)
+    {
+        Description = "A document's number and a file of its own settings, such as 2=appendix.txt. It can be repeated.",
+    };
     private readonly Option<string> _pdf = new("--pdf")
     {
         Description = "Also writes a proof into this file: the documents as they land on the sheets.",
@@ -45,6 +51,7 @@ internal sealed class PlanCommand(Terminal terminal)
             _ticket,
             _pages,
             _documents,
+            _documentTickets,
             _pdf,
             _allCopies,
             _svg,
@@ -71,8 +78,14 @@ internal sealed class PlanCommand(Terminal terminal)
         var model = _model.Load(parsed);
         var ticket = MessageFiles.ReadTicket(ticketPath, model);
         var printer = MessageFiles.ReadPrinter(printerPath, model);
+        var templates = DocumentTickets.Read(parsed.GetValue(_documentTickets), pageCounts.Length, model);
 
-        var violations = ticket.Validate(new IppValidationOptions { Printer = printer });
+        var options = new IppValidationOptions { Printer = printer };
+        var violations = templates
+            .OfType<IppView>()
+            .Prepend(ticket)
+            .SelectMany(view => view.Validate(options))
+            .ToArray();
         if (violations.Any(violation => violation.Severity == IppSeverity.Error))
         {
             ViolationReport.Print(violations, asJson, terminal);
@@ -82,17 +95,22 @@ internal sealed class PlanCommand(Terminal terminal)
         terminal.PrintErrors(violations.Select(violation => $"warning {violation}"));
         WarnOfUnknownAttributes(ticket, model);
 
-        DocumentOrientation.AddTo(ticket, printer, documents);
-        var plan = MakePlan(ticket, printer, pageCounts);
+        DocumentOrientation.AddTo(ticket, templates, printer, documents, model);
+        var planned = pageCounts.Zip(templates, (count, template) => new PlanDocument(count, template));
+        var plan = JobPlan.For(ticket, printer, planned);
         var proofSummary = WriteProof(parsed, plan, documents);
-        var outline = new PlanOutline(plan, hasSeveralDocuments: pageCounts.Length > 1);
+        var outline = new PlanOutline(plan);
+        var words = new SheetWords(plan, hasSeveralDocuments: pageCounts.Length > 1);
         if (svgPath is not null)
-            new PlanPicture(outline).Draw().Save(svgPath);
+        {
+            var placer = new SheetPlacer(plan, documents.Length > 0 ? PageSizesOf(documents) : null);
+            new PlanPicture(outline, words, placer).Draw().Save(svgPath);
+        }
 
         if (asJson)
             terminal.Print(PlanJson.Of(plan));
         else
-            terminal.Print(new PlanText(outline).Lines());
+            terminal.Print(new PlanText(outline, words).Lines());
 
         if (proofSummary is not null && !asJson)
             terminal.Print(proofSummary);
@@ -122,6 +140,7 @@ internal sealed class PlanCommand(Terminal terminal)
             parsed.GetValue(_ticket),
             parsed.GetValue(_printer),
             .. parsed.GetValue(_documents) ?? [],
+            .. DocumentTickets.PathsIn(parsed.GetValue(_documentTickets)),
             .. parsed.GetValue(_model.Tables) ?? [],
         ];
         var svgPath = parsed.GetValue(_svg);
@@ -141,7 +160,7 @@ internal sealed class PlanCommand(Terminal terminal)
         if (parsed.GetValue(_pdf) is not { } path)
             return null;
 
-        var layout = new ProofLayout(plan, SizeOfPage, parsed.GetValue(_allCopies));
+        var layout = new ProofLayout(plan, PageSizesOf(documents), parsed.GetValue(_allCopies));
         foreach (var medium in layout.MediaWithoutSize)
         {
             var isUnnamed = medium.Name is null && medium.Members is null;
@@ -152,8 +171,6 @@ internal sealed class PlanCommand(Terminal terminal)
         ProofWriter.Write(layout, documents, path, terminal);
         var pages = layout.PageCount == 1 ? "1 page" : $"{layout.PageCount} pages";
         return $"Wrote {path}: {pages}, to be printed {layout.Sides}.";
-
-        Extent SizeOfPage(SheetCell cell) => documents[cell.Document - 1].Pages[cell.Page - 1].Size;
     }
 
     private void WarnOfUnknownAttributes(IppView ticket, LoadedModel model)
@@ -169,13 +186,8 @@ internal sealed class PlanCommand(Terminal terminal)
         }
     }
 
-    private static JobPlan MakePlan(IppView ticket, IppView? printer, int[] pageCounts)
-    {
-        if (printer is null)
-            return JobPlan.For(ticket, pageCounts);
-
-        return JobPlan.For(ticket, printer, pageCounts);
-    }
+    private static Func<SheetCell, Extent> PageSizesOf(SourceDocument[] documents) =>
+        cell => documents[cell.Document - 1].Pages[cell.Page - 1].Size;
 
     private static void CheckOutput(string option, string? path, string?[] inputs)
     {

@@ -30,6 +30,9 @@ internal static class JsonFiles
 
     public static IppView ReadTicket(string path, LoadedModel model) => Read(path, json => ParseTicket(json, model));
 
+    public static IppView ReadDocumentTicket(string path, LoadedModel model) =>
+        Read(path, json => ParseDocumentTicket(json, model));
+
     public static IppView ReadPrinter(string path, LoadedModel model) => Read(path, json => ParsePrinter(json, model));
 
     public static IppView ReadTicketOrPrinter(string path, LoadedModel model) =>
@@ -37,6 +40,9 @@ internal static class JsonFiles
 
     private static IppView ParseTicket(string json, LoadedModel model) =>
         model.ViewAsTicket(IppJson.ParseGroup(json, IppGroupTag.Job, model.Schema).Attributes);
+
+    private static IppView ParseDocumentTicket(string json, LoadedModel model) =>
+        model.ViewAsDocumentTicket(IppJson.ParseGroup(json, IppGroupTag.Document, model.Schema).Attributes);
 
     private static IppView ParsePrinter(string json, LoadedModel model) =>
         model.ViewAsPrinter(IppJson.ParseGroup(json, IppGroupTag.Printer, model.Schema).Attributes);

@@ -46,6 +46,17 @@ internal static class MessageFiles
         return model.ViewAsTicket(AttributesOf(message, IppGroupTag.Job, path));
     }
 
+    /// <summary>Reads a document's own attributes from JSON, from ATTR text, or from a captured request.</summary>
+    public static IppView ReadDocumentTicket(string path, LoadedModel model)
+    {
+        if (JsonFiles.IsJson(path))
+            return JsonFiles.ReadDocumentTicket(path, model);
+        if (IsText(path))
+            return FillFromText(model.ViewAsDocumentTicket([]), path);
+
+        return model.ViewAsDocumentTicket(AttributesOf(ReadMessage(path), IppGroupTag.Document, path));
+    }
+
     /// <summary>Reads a printer's profile, JSON or captured reply. Returns null if no file is given.</summary>
     public static IppView? ReadPrinter(string? path, LoadedModel model)
     {

@@ -6,7 +6,13 @@ namespace TypedIpp.Tool.Plans;
 internal static class PlanJson
 {
     public static JsonObject Of(JobPlan plan) =>
-        new() { ["sheets"] = plan.FoldedSheets.ToJsonArray(OfSheet), ["totals"] = OfTotals(plan.Totals) };
+        new()
+        {
+            ["sheets"] = plan.FoldedSheets.ToJsonArray(OfSheet),
+            ["totals"] = OfTotals(plan.Totals),
+            ["sets"] = plan.FoldedSets.ToJsonArray(OfSet),
+            ["notices"] = plan.Notices.ToJsonArray(OfNotice),
+        };
 
     private static JsonObject OfSheet(Sheet sheet) =>
         new()
@@ -19,7 +25,51 @@ internal static class PlanJson
             ["media"] = sheet.Media.ToString(),
             ["front"] = sheet.Front?.Cells.ToJsonArray(OfCell),
             ["back"] = sheet.Back?.Cells.ToJsonArray(OfCell),
+            ["flipEdge"] = sheet.FlipEdge.ToString(),
+            ["hasFold"] = sheet.HasFold,
+            ["isProof"] = sheet.IsProof,
+            ["finishings"] = sheet.Finishings.ToJsonArray(OfFinishing),
+            ["outputBin"] = sheet.OutputBin,
+            ["isFaceUp"] = sheet.IsFaceUp,
         };
+
+    private static JsonObject OfSet(SheetSet set) =>
+        new()
+        {
+            ["set"] = set.Number,
+            ["copy"] = set.Copy,
+            ["repeats"] = set.Repeats,
+            ["documents"] = set.Documents.ToJsonArray(document => document),
+            ["sheets"] = set.SheetCount,
+            ["finishings"] = set.Finishings.ToJsonArray(OfFinishing),
+            ["subsets"] = set.Subsets.ToJsonArray(OfSubset),
+            ["outputBin"] = set.OutputBin,
+            ["isFaceUp"] = set.IsFaceUp,
+        };
+
+    private static JsonObject OfSubset(SheetSubset subset) =>
+        new()
+        {
+            ["firstSheet"] = subset.FirstSheet,
+            ["sheets"] = subset.SheetCount,
+            ["finishing"] = OfFinishing(subset.Finishing),
+        };
+
+    private static JsonObject OfFinishing(SheetFinishing finishing) =>
+        new()
+        {
+            ["kind"] = finishing.Kind.ToString(),
+            ["name"] = finishing.Name,
+            ["place"] = finishing.Place.ToString(),
+            ["count"] = finishing.Count,
+            ["offset"] = finishing.Offset,
+            ["locations"] = finishing.Locations.ToJsonArray(location => location),
+            ["angle"] = finishing.Angle,
+            ["isForJob"] = finishing.IsForJob,
+        };
+
+    private static JsonObject OfNotice(PlanNotice notice) =>
+        new() { ["attribute"] = notice.Attribute, ["message"] = notice.Message };
 
     private static JsonObject OfCell(SheetCell cell) =>
         new()

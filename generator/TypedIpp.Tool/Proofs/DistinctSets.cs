@@ -1,81 +1,66 @@
+using TypedIpp.Tool.Layout;
+using TypedIpp.Tool.Plans;
+
 namespace TypedIpp.Tool.Proofs;
 
 /// <summary>
-/// Picks one copy of each distinct set from a plan's folded sheets. Folding alone is not enough: it joins only
-/// neighbouring copies, and keeps the first two apart where slip sheets come between them.
+/// Picks one copy of each distinct set from a plan. Folding alone is not enough: it joins only neighbouring copies, and
+/// keeps proofs apart from final copies, and the first two copies where slip sheets come between them.
 /// </summary>
-internal static class DistinctSets
+internal sealed class DistinctSets(SheetPlacer placer, bool isUncollated)
 {
-    public static List<SheetCount> Of(ProofSheet[] folded, bool isUncollated)
+    private readonly HashSet<string> _seen = [];
+    private readonly Dictionary<(int Copy, int Document), int> _sheetsSoFar = [];
+
+    public static List<SheetCount> Of(PlanOutline outline, SheetPlacer placer)
     {
-        var counts = CountSheetsOfSets(folded, isUncollated);
-        var sheets = Array.ConvertAll(folded, measured => measured.Sheet);
+        var picker = new DistinctSets(placer, outline.IsUncollated);
+        var groups = outline.Runs.SelectMany(run => run.Groups).ToArray();
+        var picked = groups.SelectMany(picker.Pick).ToList();
 
-        // A separator stays with its set. A slip sheet counts as the end of the set before it.
-        var separatorsStartSets = Array.FindIndex(sheets, IsSeparator) < Array.FindIndex(sheets, IsInSet);
-        var endsWithSeparator = Array.FindLastIndex(sheets, IsSeparator) > Array.FindLastIndex(sheets, IsInSet);
-        var separatorsEndSets = endsWithSeparator || !separatorsStartSets;
-
-        var picked = new List<SheetCount>();
-        for (var i = 0; i < sheets.Length; i++)
-        {
-            var startsPickedSet = separatorsStartSets && counts.ElementAtOrDefault(i + 1) > 0;
-            var endsPickedSet = separatorsEndSets && counts.ElementAtOrDefault(i - 1) > 0;
-            var isSpareSeparator = IsSeparator(sheets[i]) && !isUncollated && !startsPickedSet && !endsPickedSet;
-            if (counts[i] > 0)
-                picked.Add(new SheetCount(folded[i], counts[i]));
-            else if (!IsInSet(sheets[i]) && !isSpareSeparator)
-                picked.Add(new SheetCount(folded[i], 1));
-        }
+        // A slip sheet starts the second copy, which is left out. Its paper should be seen all the same.
+        var separators = groups.SelectMany(group => group.Sheets).Where(IsSeparator);
+        if (!picked.Exists(IsSeparator))
+            picked.InsertRange(picked.FindLastIndex(counted => counted.IsInSet) + 1, separators.Take(1));
 
         return picked;
     }
 
-    private static bool IsInSet(Sheet sheet) => sheet.Set > 0;
+    private static bool IsSeparator(SheetCount counted) => counted.Sheet.Kind == SheetKind.Separator;
 
-    private static bool IsSeparator(Sheet sheet) => sheet.Kind == SheetKind.Separator;
-
-    /// <summary>How often each sheet comes in its set. It is 0 outside sets, and in a repeated set.</summary>
-    private static long[] CountSheetsOfSets(ProofSheet[] folded, bool isUncollated)
+    private IEnumerable<SheetCount> Pick(SheetGroup group)
     {
-        var counts = new long[folded.Length];
-        var seen = new HashSet<string>();
-        foreach (var set in FindSets(folded))
-        {
-            var first = set[0].Sheet;
+        if (group.Set is null)
+            return group.Sheets;
 
-            // An insert's Repeats also counts its like sheets within one copy.
-            var copies = set.Min(measured => measured.Sheet.Repeats);
-            var countsInSet = set.Select(measured => measured.Sheet.Repeats / copies).ToArray();
+        if (isUncollated)
+            return PickFromCopiesOfOneSheet(group);
 
-            // An uncollated set is the copies of one sheet, and two blank sheets of a document are not copies.
-            var place = isUncollated ? $"{first.Document} {first.Set}" : "";
-            var looks = set.Select((measured, index) => $"{place} {countsInSet[index]} {measured.Look}");
-            var isNew = seen.Add(string.Join("\n", looks));
-            if (isNew)
-                countsInSet.CopyTo(counts, set.Offset);
-        }
-
-        return counts;
+        var own = group.Sheets.Where(counted => counted.IsInSet);
+        var looks = own.Select(counted => $"{counted.Count} {placer.Place(counted.Sheet).Look}");
+        var isNew = _seen.Add(string.Join("\n", looks));
+        return isNew ? group.Sheets : [];
     }
 
-    private static IEnumerable<ArraySegment<ProofSheet>> FindSets(ProofSheet[] folded)
+    private List<SheetCount> PickFromCopiesOfOneSheet(SheetGroup group)
     {
-        var start = 0;
-        while (start < folded.Length)
+        var picked = new List<SheetCount>();
+        foreach (var counted in group.Sheets)
         {
-            var first = folded[start].Sheet;
-            var end = start + 1;
-            while (end < folded.Length && AreInOneCopyOfOneSet(first, folded[end].Sheet))
-                end++;
-
-            if (IsInSet(first))
-                yield return new ArraySegment<ProofSheet>(folded, start, end - start);
-
-            start = end;
+            var isWanted = !counted.IsInSet || _seen.Add(LookInPlace(counted.Sheet));
+            if (isWanted)
+                picked.Add(counted with { Count = 1 });
         }
+
+        return picked.Exists(counted => counted.IsInSet) ? picked : [];
     }
 
-    private static bool AreInOneCopyOfOneSet(Sheet first, Sheet second) =>
-        first.Set == second.Set && first.Copy == second.Copy;
+    /// <summary>Two blank sheets of one document look alike, but they are not copies of each other.</summary>
+    private string LookInPlace(Sheet sheet)
+    {
+        var copy = (sheet.Copy, sheet.Document);
+        var place = _sheetsSoFar.GetValueOrDefault(copy) + 1;
+        _sheetsSoFar[copy] = place;
+        return $"{sheet.Document} {place} {placer.Place(sheet).Look}";
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.Advanced;
+using TypedIpp.Tool.Layout;
 
 namespace TypedIpp.Tool.Proofs;
 

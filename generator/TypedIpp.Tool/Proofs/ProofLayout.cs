@@ -1,3 +1,6 @@
+using TypedIpp.Tool.Layout;
+using TypedIpp.Tool.Plans;
+
 namespace TypedIpp.Tool.Proofs;
 
 /// <summary>Decides what a proof shows: its sheets, their sizes, and how it is to be printed.</summary>
@@ -8,6 +11,7 @@ internal sealed class ProofLayout
     private readonly JobPlan _plan;
     private readonly Func<SheetCell, Extent> _pageSize;
     private readonly bool _hasAllCopies;
+    private readonly SheetFlipEdge _flipEdge;
     private readonly List<SheetCount> _distinctSheets;
 
     /// <param name="plan">The job.</param>
@@ -20,46 +24,43 @@ internal sealed class ProofLayout
         _hasAllCopies = hasAllCopies;
 
         var folded = plan.FoldedSheets.ToArray();
-        var firstPrinted = folded.FirstOrDefault(sheet => (sheet.Front ?? sheet.Back) is not null);
-        if (firstPrinted is null)
+        if (folded.All(sheet => sheet.Front is null && sheet.Back is null))
             throw new FormatException("The ticket selects no page of the documents, so there is nothing to proof.");
 
-        FirstSize = Measure(firstPrinted, sizeBefore: default).Size;
-        var measured = Measure(folded).ToArray();
-        var isUncollated = plan.JobCollationType == JobCollation.UncollatedSheets;
-        _distinctSheets = DistinctSets.Of(measured, isUncollated);
-        Sides = ChooseSides(measured);
+        _distinctSheets = DistinctSets.Of(new PlanOutline(plan), new SheetPlacer(plan, pageSize));
+        _flipEdge = ChooseFlipEdge(folded);
         MediaWithoutSize = [.. folded.Select(sheet => sheet.Media).Distinct().Where(HasNoSize)];
         PageCount = CountPages();
     }
 
     /// <summary>The value of "sides" with which to print the proof.</summary>
-    public string Sides { get; }
+    public string Sides =>
+        _flipEdge switch
+        {
+            SheetFlipEdge.LongEdge => LayoutNames.TwoSidedLongEdge,
+            SheetFlipEdge.ShortEdge => LayoutNames.TwoSidedShortEdge,
+            _ => LayoutNames.OneSided,
+        };
 
-    public bool HasBacks => Sides != ProofNames.OneSided;
+    public bool HasBacks => _flipEdge != SheetFlipEdge.None;
 
     public int PageCount { get; }
 
     public SheetMedium[] MediaWithoutSize { get; }
 
-    public IEnumerable<ProofSheet> Sheets
+    public IEnumerable<PlacedSheet> Sheets
     {
         get
         {
-            if (_hasAllCopies)
-                return Measure(_plan.Sheets);
-
-            return _distinctSheets.SelectMany(counted => Enumerable.Repeat(counted.Sheet, (int)counted.Count));
+            var sheets = _hasAllCopies ? _plan.Sheets : _distinctSheets.SelectMany(Unfold);
+            return sheets.Select(new SheetPlacer(_plan, _pageSize).Place);
         }
     }
 
-    /// <summary>The size of the first sheet that has a page.</summary>
-    private Extent FirstSize { get; }
-
     /// <summary>A PDF prints with one flip edge, so a back that wants the other edge is turned upside down.</summary>
-    public Placement[] BackOf(ProofSheet sheet)
+    public Placement[] BackOf(PlacedSheet sheet)
     {
-        if (sheet.Flip == Sides)
+        if (sheet.Flip == _flipEdge)
             return sheet.Back;
 
         return [.. sheet.Back.Select(placement => placement.UpsideDownOn(sheet.Size))];
@@ -68,16 +69,17 @@ internal sealed class ProofLayout
     private static bool HasNoSize(SheetMedium medium) => Paper.SizeOf(medium) is null;
 
     /// <summary>Takes the flip edge that most sheets have, so that few backs are upside down on a screen.</summary>
-    private static string ChooseSides(ProofSheet[] sheets)
+    private static SheetFlipEdge ChooseFlipEdge(Sheet[] sheets)
     {
-        var flips = sheets.Select(sheet => sheet.Flip).OfType<string>().GroupBy(flip => flip);
-        if (flips.MaxBy(group => group.Count()) is { } commonest)
+        var withBacks = sheets.Where(sheet => sheet.Back is not null).GroupBy(sheet => sheet.FlipEdge);
+        if (withBacks.MaxBy(group => group.Count()) is { } commonest)
             return commonest.Key;
 
-        var sides = sheets.Select(sheet => sheet.PrintedSide).OfType<SheetSide>();
-        var twoSided = sides.FirstOrDefault(SideGeometry.AsksForTwoSides);
-        return twoSided is null ? ProofNames.OneSided : SideGeometry.FlipOf(twoSided);
+        return sheets.Select(sheet => sheet.FlipEdge).FirstOrDefault(edge => edge != SheetFlipEdge.None);
     }
+
+    private static IEnumerable<Sheet> Unfold(SheetCount counted) =>
+        Enumerable.Repeat(counted.Sheet, (int)counted.Count);
 
     private int CountPages()
     {
@@ -90,33 +92,5 @@ internal sealed class ProofLayout
             throw new MisuseException($"The proof would have {pages:0} pages, and {MostPages} is the most.");
 
         return (int)pages;
-    }
-
-    private IEnumerable<ProofSheet> Measure(IEnumerable<Sheet> sheets)
-    {
-        var sizeBefore = FirstSize;
-        foreach (var sheet in sheets)
-        {
-            var measured = Measure(sheet, sizeBefore);
-            sizeBefore = measured.Size;
-            yield return measured;
-        }
-    }
-
-    private ProofSheet Measure(Sheet sheet, Extent sizeBefore)
-    {
-        var side = sheet.Front ?? sheet.Back;
-        var sizeIfUnknown = side is null ? sizeBefore : _pageSize(side.Cells[0]);
-        var paper = Paper.Of(sheet.Media, sizeIfUnknown);
-        return new ProofSheet(sheet, paper.Size, Place(sheet.Front, paper), Place(sheet.Back, paper));
-    }
-
-    private Placement[] Place(SheetSide? side, Paper paper)
-    {
-        if (side is null)
-            return [];
-
-        var geometry = new SideGeometry(side, paper);
-        return [.. side.Cells.Select(cell => geometry.Place(cell, _pageSize(cell)))];
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.Advanced;
+using TypedIpp.Tool.Layout;
 
 namespace TypedIpp.Tool.Proofs;
 
@@ -53,14 +54,14 @@ internal sealed class ProofWriter
     {
         var duplex = sides switch
         {
-            ProofNames.TwoSidedLongEdge => "/DuplexFlipLongEdge",
-            ProofNames.TwoSidedShortEdge => "/DuplexFlipShortEdge",
+            LayoutNames.TwoSidedLongEdge => "/DuplexFlipLongEdge",
+            LayoutNames.TwoSidedShortEdge => "/DuplexFlipShortEdge",
             _ => "/Simplex",
         };
         return new PdfLiteral($"<</Duplex{duplex}/PrintScaling/None>>");
     }
 
-    private void AddSide(ProofSheet sheet, Placement[] placements, bool isLabelled)
+    private void AddSide(PlacedSheet sheet, Placement[] placements, bool isLabelled)
     {
         var operators = OperatorsOf(sheet, placements, isLabelled);
         if (!_drawings.TryGetValue(operators, out var drawing))
@@ -79,7 +80,7 @@ internal sealed class ProofWriter
             page.Elements.SetInteger("/Rotate", Turns.DegreesEach);
     }
 
-    private string OperatorsOf(ProofSheet sheet, Placement[] placements, bool isLabelled)
+    private string OperatorsOf(PlacedSheet sheet, Placement[] placements, bool isLabelled)
     {
         var operators = new StringBuilder();
         foreach (var placement in placements)
@@ -92,7 +93,7 @@ internal sealed class ProofWriter
             operators.Append(SideOperators.DrawTint(tint, sheet.Size));
 
         if (isLabelled)
-            operators.Append(SideOperators.DrawLabel(sheet.Sheet.Kind, sheet.Size));
+            operators.Append(SideOperators.DrawLabel(sheet));
 
         return operators.ToString();
     }

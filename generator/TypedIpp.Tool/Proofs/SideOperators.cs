@@ -1,3 +1,5 @@
+using TypedIpp.Tool.Layout;
+using TypedIpp.Tool.Plans;
 using static TypedIpp.Tool.Proofs.PdfItems;
 
 namespace TypedIpp.Tool.Proofs;
@@ -33,23 +35,20 @@ internal static class SideOperators
         $"q /Tint gs {Operands(tint.Red, tint.Green, tint.Blue)} rg {Outline(Area.Of(sheet))} f Q\n";
 
     /// <summary>Names a sheet's kind at its top left.</summary>
-    public static string DrawLabel(SheetKind kind, Extent sheet)
+    public static string DrawLabel(PlacedSheet sheet)
     {
-        var size = sheet.Width * LabelSizePerWidth;
-        var start = Operands(2 * size, sheet.Height - (3 * size));
-        return $"q 0.3 g BT /Label {Operands(size)} Tf {start} Td ({LabelOf(kind)}) Tj ET Q\n";
+        var size = sheet.Size.Width * LabelSizePerWidth;
+        var upright = Operands(1, 0, 0, 1, 2 * size, sheet.Size.Height - (3 * size));
+        var sideways = Operands(0, 1, -1, 0, 3 * size, 2 * size);
+        var matrix = sheet.IsSideways ? sideways : upright;
+        return $"q 0.3 g BT /Label {Operands(size)} Tf {matrix} Tm ({LabelOf(sheet.Sheet)}) Tj ET Q\n";
     }
 
     private static string Outline(Area area) => $"{Operands(area.Left, area.Bottom, area.Width, area.Height)} re";
 
-    private static string LabelOf(SheetKind kind) =>
-        kind switch
-        {
-            SheetKind.JobSheet => "Job sheet",
-            SheetKind.FrontCover => "Front cover",
-            SheetKind.BackCover => "Back cover",
-            SheetKind.Accounting => "Accounting sheet",
-            SheetKind.Error => "Error sheet",
-            _ => kind.ToString(),
-        };
+    private static string LabelOf(Sheet sheet)
+    {
+        var name = SheetWords.KindOf(sheet);
+        return char.ToUpperInvariant(name[0]) + name[1..];
+    }
 }

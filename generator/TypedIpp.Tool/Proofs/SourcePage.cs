@@ -1,4 +1,5 @@
 using PdfSharp.Pdf;
+using TypedIpp.Tool.Layout;
 
 namespace TypedIpp.Tool.Proofs;
 

@@ -1,7 +1,7 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>A sheet of the plan, with its size and the places of its pages.</summary>
-internal sealed record ProofSheet(Sheet Sheet, Extent Size, Placement[] Front, Placement[] Back)
+internal sealed record PlacedSheet(Sheet Sheet, Extent Size, Placement[] Front, Placement[] Back)
 {
     /// <summary>The first side that has pages, or null.</summary>
     public SheetSide? PrintedSide => Sheet.Front ?? Sheet.Back;
@@ -10,19 +10,22 @@ internal sealed record ProofSheet(Sheet Sheet, Extent Size, Placement[] Front, P
     public string Look =>
         $"{Sheet.Kind} {Sheet.Media} {Size.Width} {Size.Height} {LookOf(Front)}/{LookOf(Back)} {Flip}";
 
-    /// <summary>The value of "sides" that puts the back the right way up, or null if the back is blank.</summary>
-    public string? Flip => Sheet.Back is null ? null : SideGeometry.FlipOf(Sheet.Back);
+    /// <summary>The edge that puts the back the right way up, or none if the back is blank.</summary>
+    public SheetFlipEdge Flip => Sheet.Back is null ? SheetFlipEdge.None : Sheet.FlipEdge;
 
     /// <summary>Whether the sheet is read with a long edge at the top.</summary>
     public bool IsSideways
     {
         get
         {
+            if (PrintedSide is null)
+                return Sheet.HasFold;
+
             var placements = Front.Length > 0 ? Front : Back;
             var sideways = placements.Count(placement => Turns.IsSideways(placement.QuarterTurns));
             var isMixed = sideways > 0 && sideways < placements.Length;
             if (isMixed)
-                return Turns.IsSideways(Turns.Of(PrintedSide?.Orientation));
+                return Turns.IsSideways(Turns.Of(PrintedSide.Orientation));
 
             return sideways > 0;
         }

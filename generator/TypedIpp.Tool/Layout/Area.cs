@@ -1,4 +1,4 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>A rectangle in points. As in IPP and PDF, the origin is at the bottom left, and y goes up.</summary>
 internal readonly record struct Area(double Left, double Bottom, double Width, double Height)

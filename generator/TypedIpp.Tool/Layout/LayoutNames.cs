@@ -1,14 +1,15 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
-/// <summary>The attributes, members and keywords that the proof reads by name.</summary>
-internal static class ProofNames
+/// <summary>The attributes, members and keywords that the picture and the proof read by name.</summary>
+internal static class LayoutNames
 {
     public const string ImageOrientation = "image-orientation";
-    public const string ImpositionTemplate = "imposition-template";
+    public const string MultipleDocumentHandling = "multiple-document-handling";
     public const string OrientationRequested = "orientation-requested";
-    public const string OrientationRequestedDefault = "orientation-requested-default";
     public const string PrintScaling = "print-scaling";
-    public const string Sides = "sides";
+    public const string SeparatorSheets = "separator-sheets";
+    public const string SeparatorSheetsType = "separator-sheets-type";
+    public const string DefaultSuffix = "-default";
 
     // The members of "media-col".
     public const string MediaColor = "media-color";
@@ -17,9 +18,13 @@ internal static class ProofNames
     public const string MediaRightMargin = "media-right-margin";
     public const string MediaTopMargin = "media-top-margin";
 
-    // Of "imposition-template".
-    public const string Booklet = "booklet";
-    public const string Signature = "signature";
+    // How the values of "multiple-document-handling" that join documents start.
+    public const string SingleDocument = "single-document";
+
+    // Of "separator-sheets-type".
+    public const string BothSheets = "both-sheets";
+    public const string EndSheet = "end-sheet";
+    public const string WrapSheets = "wrap-sheets";
 
     // Of "print-scaling".
     public const string AutoFit = "auto-fit";

@@ -1,4 +1,4 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>Rotations, counted in quarter turns anticlockwise.</summary>
 internal static class Turns

@@ -1,6 +1,6 @@
 using System.Drawing;
 
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>A sheet's colour, with parts from 0 to 1. It is pale enough to read black text on.</summary>
 internal readonly record struct Tint(double Red, double Green, double Blue)
@@ -10,11 +10,23 @@ internal readonly record struct Tint(double Red, double Green, double Blue)
     private const double PlainStrength = 0.4;
     private const double DarkStrength = 0.65;
 
-    /// <summary>The medium's colour, or else one for the sheet's kind. Null for plain sheets of the body.</summary>
+    /// <summary>
+    /// The medium's colour. Without one, a sheet of the body has none, and any other is grey: a hue would be taken for
+    /// that of the paper.
+    /// </summary>
     public static Tint? Of(Sheet sheet)
     {
-        var colourName = sheet.Media.Members?[ProofNames.MediaColor]?.Values[0].AsString();
-        return Named(colourName) ?? Named(sheet.Media.Name) ?? OfKind(sheet.Kind);
+        if (Of(sheet.Media) is { } own)
+            return own;
+
+        return sheet.Kind == SheetKind.Body ? null : Mixed(Color.Gray, LightStrength);
+    }
+
+    /// <summary>Returns null if the medium names no colour.</summary>
+    public static Tint? Of(SheetMedium medium)
+    {
+        var colourName = medium.Members?[LayoutNames.MediaColor]?.Values[0].AsString();
+        return Named(colourName) ?? Named(medium.Name);
     }
 
     /// <summary>Finds a colour among the words of a name, such as 'light-blue' or "Yellow card".</summary>
@@ -46,16 +58,6 @@ internal readonly record struct Tint(double Red, double Green, double Blue)
         var colour = Color.FromName(word);
         return colour is { IsKnownColor: true, IsSystemColor: false } ? colour : null;
     }
-
-    private static Tint? OfKind(SheetKind kind) =>
-        kind switch
-        {
-            SheetKind.Body => null,
-            SheetKind.FrontCover or SheetKind.BackCover => Mixed(Color.SteelBlue, LightStrength),
-            SheetKind.Insert => Mixed(Color.SeaGreen, LightStrength),
-            SheetKind.Separator => Mixed(Color.Orange, LightStrength),
-            _ => Mixed(Color.Gray, LightStrength),
-        };
 
     private static Tint Mixed(Color colour, double strength)
     {

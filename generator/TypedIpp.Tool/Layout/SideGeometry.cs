@@ -1,54 +1,47 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>
 /// Works out where the pages of one side land, in the order of PWG 5100.3 §4.2: number-up, rotation, position, shift
 /// and imposition. It knows no file format.
 /// </summary>
 /// <remarks>
-/// A <i>leaf</i> is one side of a sheet of the finished document: the whole side, or half of it in a booklet. Positions
-/// and shifts are measured on the leaf, held as portrait (PWG 5100.3-2001 §3.19.1).
+/// A <i>leaf</i> is one side of a sheet of the finished document: the whole side, half of it in a booklet, or one
+/// repeat of a 'same-up' template. Positions and shifts are measured on the leaf, held as portrait
+/// (PWG 5100.3-2001 §3.19.1).
 /// </remarks>
 internal sealed class SideGeometry(SheetSide side, Paper paper)
 {
     // PDFs round A4 to 595 by 842 points, which must not count as larger than A4.
     private const double SizeTolerance = 1;
 
+    // How much of its leaf a page of unknown size is taken to cover, so that a position has room to show.
+    private const double StandInShare = 0.8;
+
     private readonly int _sideTurns = Turns.Of(side.Orientation);
-    private readonly bool _isFolded = IsFolded(side);
+    private readonly (int Across, int Down) _leaves = CountLeaves(side);
 
-    // The fold crosses the long edge, so the reader has the leaves side by side only if the sheet lies sideways.
-    private int LeavesAcross => _isFolded && Turns.IsSideways(_sideTurns) ? 2 : 1;
+    private int LeafColumns => Math.Max(1, side.Columns / _leaves.Across);
 
-    private int LeavesDown => _isFolded && !Turns.IsSideways(_sideTurns) ? 2 : 1;
-
-    private int LeafColumns => Math.Max(1, side.Columns / LeavesAcross);
-
-    private int LeafRows => Math.Max(1, side.Rows / LeavesDown);
+    private int LeafRows => Math.Max(1, side.Rows / _leaves.Down);
 
     private bool IsNumberUp => LeafColumns > 1 || LeafRows > 1;
 
     /// <summary>How far a leaf, held as portrait, is turned on the sheet.</summary>
-    private int LeafTurns => LeavesAcross - LeavesDown;
+    private int LeafTurns =>
+        side.Fold switch
+        {
+            SheetFold.Vertical => 1,
+            SheetFold.Horizontal => -1,
+            _ => 0,
+        };
 
-    /// <summary>Whether the side is a spread of a booklet. A flat cover of a booklet has only one cell.</summary>
-    public static bool IsFolded(SheetSide side)
+    /// <summary>A size for a page whose own is unknown: a little less than its leaf.</summary>
+    public Extent StandInFor(SheetCell cell)
     {
-        var template = Keyword(side.Cells[0], ProofNames.ImpositionTemplate);
-        var hasHalves = side.Columns > 1 || side.Rows > 1;
-        return hasHalves && template is ProofNames.Booklet or ProofNames.Signature;
+        var leaf = LeafOf(cell).Size.Turned(LeafTurns);
+        var page = new Extent(leaf.Width * StandInShare, leaf.Height * StandInShare);
+        return page.AsPortrait.Turned(Turns.Of(Orientation(cell, LayoutNames.OrientationRequested)));
     }
-
-    /// <summary>The value of "sides" that gives the edge about which the side's sheet turns.</summary>
-    public static string FlipOf(SheetSide side)
-    {
-        // A booklet's sheet turns about its fold, whichever edge the ticket names.
-        var isShortEdge = IsFolded(side) || Keyword(side.Cells[0], ProofNames.Sides) is ProofNames.TwoSidedShortEdge;
-        return isShortEdge ? ProofNames.TwoSidedShortEdge : ProofNames.TwoSidedLongEdge;
-    }
-
-    /// <summary>Whether the ticket asks for two sides here, even if this sheet has nothing on its back.</summary>
-    public static bool AsksForTwoSides(SheetSide side) =>
-        Keyword(side.Cells[0], ProofNames.Sides) is ProofNames.TwoSidedLongEdge or ProofNames.TwoSidedShortEdge;
 
     /// <param name="cell">One of the side's cells.</param>
     /// <param name="page">The size of its page, as a viewer shows it.</param>
@@ -59,12 +52,12 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
         var printable = PrintablePartOf(leafOnSheet);
 
         // The grid is laid out as its reader sees it, and then turned onto the leaf.
-        var gridTurns = _sideTurns - LeafTurns + Turns.Of(Orientation(cell, ProofNames.ImageOrientation));
+        var gridTurns = _sideTurns - LeafTurns + Turns.Of(Orientation(cell, LayoutNames.ImageOrientation));
         var room = IsNumberUp ? CellOf(cell, printable, gridTurns) : printable;
         var bounds = IsNumberUp ? room : leaf;
 
         // Where no orientation is asked for, the plan assumes portrait, so a wide page is turned to suit.
-        var turnsToSuit = page.IsWide && Orientation(cell, ProofNames.OrientationRequested) is null;
+        var turnsToSuit = page.IsWide && Orientation(cell, LayoutNames.OrientationRequested) is null;
         var pageTurns = turnsToSuit ? gridTurns + 1 : gridTurns;
         var target = Scale(cell, page.Turned(pageTurns), room, bounds);
 
@@ -80,8 +73,26 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
             cell.Page,
             OntoSheet(target.Moved(right, up), leafOnSheet),
             Turns.Reduce(pageTurns + LeafTurns),
-            OntoSheet(clip, leafOnSheet)
+            OntoSheet(clip, leafOnSheet).Within(Area.Of(paper.Size))
         );
+    }
+
+    /// <summary>The leaves of a side, as its reader sees them.</summary>
+    private static (int Across, int Down) CountLeaves(SheetSide side)
+    {
+        if (side.Fold == SheetFold.Vertical)
+            return (2, 1);
+
+        if (side.Fold == SheetFold.Horizontal)
+            return (1, 2);
+
+        if (side.RepeatSize is null)
+            return (1, 1);
+
+        // Each repeat has the first page once.
+        var first = side.Cells[0];
+        var repeats = side.Cells.Where(cell => cell.Document == first.Document && cell.Page == first.Page).ToArray();
+        return (repeats.DistinctBy(cell => cell.Column).Count(), repeats.DistinctBy(cell => cell.Row).Count());
     }
 
     private static string? Keyword(SheetCell cell, string name) => cell.Find(name)?.Values[0].AsString();
@@ -102,16 +113,16 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
         var centred = leaf.Centred(image.Width, image.Height);
         var left = cell.XImagePosition switch
         {
-            ProofNames.Left => printable.Left,
-            ProofNames.Right => printable.Right - image.Width,
-            ProofNames.Center => centred.Left,
+            LayoutNames.Left => printable.Left,
+            LayoutNames.Right => printable.Right - image.Width,
+            LayoutNames.Center => centred.Left,
             _ => image.Left,
         };
         var bottom = cell.YImagePosition switch
         {
-            ProofNames.Bottom => printable.Bottom,
-            ProofNames.Top => printable.Top - image.Height,
-            ProofNames.Center => centred.Bottom,
+            LayoutNames.Bottom => printable.Bottom,
+            LayoutNames.Top => printable.Top - image.Height,
+            LayoutNames.Center => centred.Bottom,
             _ => image.Bottom,
         };
         return image with { Left = left, Bottom = bottom };
@@ -132,18 +143,18 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
     /// <summary>Applies "print-scaling" (PWG 5100.13 §6.2.5), which is 'auto' where it is absent.</summary>
     private Area Scale(SheetCell cell, Extent page, Area room, Area bounds)
     {
-        var scaling = Keyword(cell, ProofNames.PrintScaling);
-        if (scaling is ProofNames.Fill)
+        var scaling = Keyword(cell, LayoutNames.PrintScaling);
+        if (scaling is LayoutNames.Fill)
             return Fill(page, bounds);
 
-        if (scaling is ProofNames.Fit || IsNumberUp)
+        if (scaling is LayoutNames.Fit || IsNumberUp)
             return Fit(page, room);
 
         var isTooLarge = page.Width > bounds.Width + SizeTolerance || page.Height > bounds.Height + SizeTolerance;
-        if (scaling is ProofNames.None || !isTooLarge)
+        if (scaling is LayoutNames.None || !isTooLarge)
             return bounds.Centred(page.Width, page.Height);
 
-        if (paper.IsBorderless && scaling is not ProofNames.AutoFit)
+        if (paper.IsBorderless && scaling is not LayoutNames.AutoFit)
             return Fill(page, bounds);
 
         return Fit(page, room);
@@ -152,8 +163,19 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
     private Area LeafOf(SheetCell cell)
     {
         var asRead = paper.Size.Turned(_sideTurns);
-        var leaf = Area.Of(asRead).Cell(cell.Column / LeafColumns, cell.Row / LeafRows, LeavesAcross, LeavesDown);
+        var leaves = AllLeaves(Area.Of(asRead));
+        var leaf = leaves.Cell(cell.Column / LeafColumns, cell.Row / LeafRows, _leaves.Across, _leaves.Down);
         return leaf.TurnedWith(asRead, _sideTurns);
+    }
+
+    /// <summary>Repeats have a size of their own, and lie edge to edge in the middle of the sheet.</summary>
+    private Area AllLeaves(Area sheetAsRead)
+    {
+        if (Extent.Of(side.RepeatSize) is not { } size)
+            return sheetAsRead;
+
+        var repeat = size.Turned(_sideTurns);
+        return sheetAsRead.Centred(repeat.Width * _leaves.Across, repeat.Height * _leaves.Down);
     }
 
     private Area PrintablePartOf(Area leafOnSheet)

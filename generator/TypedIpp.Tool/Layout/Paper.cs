@@ -1,4 +1,4 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>A sheet's measurements, held as portrait.</summary>
 /// <param name="Size">The whole sheet.</param>
@@ -7,21 +7,15 @@ namespace TypedIpp.Tool.Proofs;
 internal readonly record struct Paper(Extent Size, Area Printable, bool IsBorderless)
 {
     /// <summary>The medium's size, or null if it gives none.</summary>
-    public static Extent? SizeOf(SheetMedium medium)
-    {
-        if (medium.Size is not { Width: > 0, Length: > 0 } size)
-            return null;
-
-        return new Extent(size.Width * Extent.PointsPerIppUnit, size.Length * Extent.PointsPerIppUnit);
-    }
+    public static Extent? SizeOf(SheetMedium medium) => Extent.Of(medium.Size);
 
     public static Paper Of(SheetMedium medium, Extent sizeIfUnknown)
     {
         var members = medium.Members;
-        var left = Margin(members, ProofNames.MediaLeftMargin);
-        var right = Margin(members, ProofNames.MediaRightMargin);
-        var bottom = Margin(members, ProofNames.MediaBottomMargin);
-        var top = Margin(members, ProofNames.MediaTopMargin);
+        var left = Margin(members, LayoutNames.MediaLeftMargin);
+        var right = Margin(members, LayoutNames.MediaRightMargin);
+        var bottom = Margin(members, LayoutNames.MediaBottomMargin);
+        var top = Margin(members, LayoutNames.MediaTopMargin);
         var isBorderless = left == 0 && right == 0 && bottom == 0 && top == 0;
 
         var size = (SizeOf(medium) ?? sizeIfUnknown).AsPortrait;

@@ -1,4 +1,4 @@
-namespace TypedIpp.Tool.Proofs;
+namespace TypedIpp.Tool.Layout;
 
 /// <summary>Where a page lands on a side that is held as portrait.</summary>
 /// <param name="Document">The page's document, from 1.</param>
