@@ -104,14 +104,8 @@ public sealed class IppClient : IIppClient, IDisposable
     {
         Require.NotNull(request, nameof(request));
 
-        var message = request.ToMessage();
-
-        // A message that was made from a request always has that request's shape.
-        var shape = message.Shape!;
-        AddTarget(message, shape);
-        AddUser(message);
+        var message = Prepare(request, out var shape);
         message.RequestId = request.RequestId ?? NextRequestId();
-        message.Version = request.Version ?? _versions.Version;
         if (message.Document is { CanSeek: true, Length: > 0 } document && document.Position >= document.Length)
             throw Exchange.DocumentIsUsedUp();
         if (_options.ValidatesRequests)
@@ -167,11 +161,7 @@ public sealed class IppClient : IIppClient, IDisposable
         if (!_options.ValidatesRequests)
             return;
 
-        var message = request.ToMessage();
-        var shape = message.Shape!;
-        AddTarget(message, shape);
-        AddUser(message);
-        message.Version = request.Version ?? _versions.Version;
+        var message = Prepare(request, out var shape);
         ThrowIfInvalid(message, shape);
     }
 
@@ -225,6 +215,19 @@ public sealed class IppClient : IIppClient, IDisposable
             return own;
 
         return _options.Schema?.Model.FindRequest(message.Code);
+    }
+
+    /// <summary>The request as a message, with the target, the user and the version that this client gives it.</summary>
+    private IppMessage Prepare(IppRequest request, out Shape shape)
+    {
+        var message = request.ToMessage();
+
+        // A message that was made from a request always has that request's shape.
+        shape = message.Shape!;
+        AddTarget(message, shape);
+        AddUser(message);
+        message.Version = request.Version ?? _versions.Version;
+        return message;
     }
 
     private void AddTarget(IppMessage message, Shape shape)

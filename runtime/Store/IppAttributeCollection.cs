@@ -127,11 +127,12 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     {
         Require.NotNull(name, nameof(name));
 
-        if (!Contains(name))
+        var index = _table.IndexOf(name);
+        if (index == AttributeTable.NotFound)
             return false;
 
         AnnounceChange();
-        _table.RemoveFrom(_table.IndexOf(name), name);
+        _table.RemoveFrom(index, name);
         return true;
     }
 
