@@ -165,7 +165,7 @@ internal sealed class PlanCommand(Terminal terminal)
         {
             var isUnnamed = medium.Name is null && medium.Members is null;
             var lack = isUnnamed ? "The medium is unknown" : $"The medium {medium} has no known size";
-            terminal.PrintError($"typed-ipp: {lack}, so the proof uses the pages' own size.");
+            terminal.PrintError($"typed-ipp: {lack}, so the proof takes a size from the pages or the other sheets.");
         }
 
         ProofWriter.Write(layout, documents, path, terminal);

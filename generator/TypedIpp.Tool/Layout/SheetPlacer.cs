@@ -9,6 +9,7 @@ internal sealed class SheetPlacer
     private static readonly Extent A4 = new(Width: 595, Height: 842);
 
     private readonly Func<SheetCell, Extent>? _pageSize;
+    private readonly Extent? _bookletSize;
     private Extent _sizeBefore;
 
     /// <param name="plan">The job.</param>
@@ -16,6 +17,9 @@ internal sealed class SheetPlacer
     public SheetPlacer(JobPlan plan, Func<SheetCell, Extent>? pageSize)
     {
         _pageSize = pageSize;
+
+        var ofBooklets = plan.FoldedSheets.Where(sheet => sheet.HasFold);
+        _bookletSize = ofBooklets.Select(sheet => Paper.SizeOf(sheet.Media)).FirstOrDefault(size => size is not null);
 
         var printed = plan.FoldedSheets.Where(sheet => (sheet.Front ?? sheet.Back) is not null);
         _sizeBefore = printed.Select(OwnSizeOf).FirstOrDefault(size => size is not null) ?? A4;
@@ -34,6 +38,10 @@ internal sealed class SheetPlacer
     {
         if (Paper.SizeOf(sheet.Media) is { } size)
             return size;
+
+        // A cover must reach around its booklet, whatever the size of the page on it.
+        if (sheet.HasFold && _bookletSize is not null)
+            return _bookletSize;
 
         var side = sheet.Front ?? sheet.Back;
         return side is null ? null : _pageSize?.Invoke(side.Cells[0]);

@@ -46,9 +46,13 @@ internal readonly record struct Tint(double Red, double Green, double Blue)
         return null;
     }
 
-    /// <summary>The colours of PWG 5101.1 are those of the web, but for two.</summary>
+    /// <summary>The colours of PWG 5101.1 are those of the web, but for three.</summary>
     private static Color? ColourOf(string word)
     {
+        // The web's blue looks violet when it is pale.
+        if (word is "blue")
+            return Color.DodgerBlue;
+
         if (word is "buff")
             return Color.BurlyWood;
 

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using TypedIpp.Tool.Layout;
 using TypedIpp.Tool.Plans;
 
@@ -35,18 +36,26 @@ internal sealed class PictureLegend(JobPlan plan, SheetWords words, double width
         return $"{HandlingWords.Millimetres(size.Width)} \u00D7 {HandlingWords.Millimetres(size.Length)} mm";
     }
 
+    private static XElement SampleOf(Pen pen)
+    {
+        var box = new Box(0, 0, SampleWidth, SampleHeight);
+        if (pen == Pen.Page)
+            return Svg.Page(box);
+
+        if (pen == Pen.Hole)
+            return Svg.Hole(box.CentreX, box.CentreY);
+
+        return Svg.Line(box with { Top = box.CentreY, Height = 0 }, pen);
+    }
+
     private Figure DrawMedium(SheetMedium medium)
     {
         var swatch = new Figure(SampleWidth, SampleHeight, []).Framed(Svg.ColourOf(Tint.Of(medium)), Pen.Swatch);
         return Beside(swatch, $"{words.LegendOf(medium)} ({SizeOf(medium)})");
     }
 
-    private Figure DrawPen(Pen pen)
-    {
-        var line = new Box(0, SampleHeight / 2, SampleWidth, 0);
-        var sample = pen == Pen.Hole ? Svg.Hole(line.CentreX, line.CentreY) : Svg.Line(line, pen);
-        return Beside(new Figure(SampleWidth, SampleHeight, [sample]), pen.Name.Replace('-', ' '));
-    }
+    private Figure DrawPen(Pen pen) =>
+        Beside(new Figure(SampleWidth, SampleHeight, [SampleOf(pen)]), pen.Name.Replace('-', ' '));
 
     private Figure Beside(Figure sample, string text)
     {

@@ -15,7 +15,7 @@ internal sealed class PlanPicture(PlanOutline outline, SheetWords words, SheetPl
     private const int MostSheets = 2000;
     private const int MostPages = 50_000;
 
-    private const double Width = 900;
+    private const double Width = 960;
     private const double Margin = 20;
     private const double LongestEdge = 130;
     private const double RunGap = 16;
@@ -27,7 +27,7 @@ internal sealed class PlanPicture(PlanOutline outline, SheetWords words, SheetPl
     private const double TitleFont = 14;
     private const double CaptionFont = 12;
     private const double NoteFont = 10;
-    private const string SetFill = "#f7f9fb";
+    private const string SetFill = "#fbfcfd";
 
     private readonly Dictionary<Sheet, PlacedSheet> _drawn = [];
     private readonly List<Pen> _pens = [Pen.Page];
@@ -74,9 +74,6 @@ internal sealed class PlanPicture(PlanOutline outline, SheetWords words, SheetPl
         if (_pens.Contains(Pen.FlipEdge))
             yield return "Each front is above its back.";
 
-        if (_drawn.Keys.Any(sheet => Tint.Of(sheet) != Tint.Of(sheet.Media)))
-            yield return "An extra sheet is grey if its medium names no colour.";
-
         if (!placer.KnowsPageSizes)
             yield return "The pages' sizes are unknown, so each is drawn a little smaller than the finished sheet.";
     }
@@ -117,8 +114,7 @@ internal sealed class PlanPicture(PlanOutline outline, SheetWords words, SheetPl
 
         var noteWidth = Math.Max(sheets.Width, LeastSetNoteWidth);
         var lines = new List<Figure> { Figure.Text(title, CaptionFont, Pen.Ink, noteWidth) };
-        if (notes.Count > 0)
-            lines.Add(Figure.Text(string.Join("; ", notes), CaptionFont, Pen.FaintInk, noteWidth));
+        lines.AddRange(notes.Select(note => Figure.Text(note, CaptionFont, Pen.FaintInk, noteWidth)));
 
         var content = Figure.Column([sheets, Figure.Column(lines, gap: 0)], Gap / 2);
         return content.Padded(Gap, Gap).Framed(SetFill, Pen.Set);

@@ -34,11 +34,11 @@ internal sealed class SheetPicture(PlacedSheet sheet, double scale, SheetWords w
     private Figure DrawSide(Placement[] placements, IEnumerable<SheetMark> marks)
     {
         var paper = BoxOf(Area.Of(sheet.Size));
-        var elements = new List<XElement> { Svg.Rectangle(paper, Svg.ColourOf(Tint.Of(sheet.Sheet)), Pen.Sheet) };
+        var elements = new List<XElement> { Svg.Rectangle(paper, Svg.ColourOf(Tint.Of(sheet.Sheet.Media)), Pen.Sheet) };
         elements.AddRange(placements.SelectMany(DrawPage));
         elements.AddRange(marks.Select(DrawMark));
-        if (placements.Length == 0)
-            elements.Add(Svg.Label("blank", paper, BlankFont, Pen.FaintInk, quarterTurns: 0));
+        if (placements.Length == 0 && !sheet.Sheet.HasFold)
+            elements.Add(Svg.Label("no page", paper, BlankFont, Pen.FaintInk, quarterTurns: 0));
 
         return new Figure(paper.Width, paper.Height, elements);
     }
@@ -56,11 +56,7 @@ internal sealed class SheetPicture(PlacedSheet sheet, double scale, SheetWords w
         var sizeByHeight = asRead.Height * scale * FontPerHeight;
         var sizeByWidth = asRead.Width * scale * FontPerCharacterWidth / label.Length;
         var size = Math.Min(LargestPageFont, Math.Min(sizeByHeight, sizeByWidth));
-        return
-        [
-            Svg.Rectangle(box, Svg.NoFill, Pen.Page),
-            Svg.Label(label, box, size, Pen.Ink, placement.QuarterTurns + _turns),
-        ];
+        return [Svg.Page(box), Svg.Label(label, box, size, Pen.Ink, placement.QuarterTurns + _turns)];
     }
 
     private XElement DrawMark(SheetMark mark)

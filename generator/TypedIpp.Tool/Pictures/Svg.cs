@@ -8,8 +8,8 @@ namespace TypedIpp.Tool.Pictures;
 internal static class Svg
 {
     public const string White = "#ffffff";
-    public const string NoFill = "none";
 
+    private const double PageOpacity = 0.08;
     private const double HoleRadius = 2.2;
     private const double CentreToBaselinePerSize = 0.35;
 
@@ -62,6 +62,14 @@ internal static class Svg
             new XAttribute("fill", fill),
             pen is null ? null : Stroke(pen)
         );
+
+    /// <summary>A shade through which the paper's colour shows.</summary>
+    public static XElement Page(Box box)
+    {
+        var page = Rectangle(box, Pen.Ink, Pen.Page);
+        page.SetAttributeValue("fill-opacity", PageOpacity);
+        return page;
+    }
 
     /// <summary>The line from a box's top left to its bottom right. Its width and height may be negative.</summary>
     public static XElement Line(Box box, Pen pen) =>

@@ -25,7 +25,7 @@ public sealed class PlanCommandTests : IDisposable
             "1"
         );
 
-        Assert.Contains("(shift -500,0)", run.Output);
+        Assert.Contains("front: shift -5, 0 mm", run.Output);
         Assert.Same(swedish, CultureInfo.CurrentCulture);
     }
 
@@ -57,14 +57,16 @@ public sealed class PlanCommandTests : IDisposable
                 0,
                 """
                 Copies 1 to 1000000:
-                  body         1.1 / 1.2  Plain
-                  body         1.3 / -    Plain
-                  separator               Pink
-                  body         2.1 / -    Plain
-                  separator               Pink
+                  Set 1 of 2: document 1, 2 sheets
+                    body     A  1.1 / 1.2  long-edge flip
+                    body     A  1.3 / -    long-edge flip
+                  separator  B
+                  Set 2 of 2: document 2, 1 sheet
+                    body     A  2.1 / -    long-edge flip
+                  separator  B
                 Total sheets: 5000000, impressions: 4000000, sets: 2000000
-                  3000000 of Plain
-                  2000000 of Pink
+                  A: 3000000 of Plain
+                  B: 2000000 of Pink
 
                 """,
                 ""
@@ -90,7 +92,7 @@ public sealed class PlanCommandTests : IDisposable
 
         Assert.Equal(6, (int)JsonNode.Parse(run.Output)["totals"]["sheets"]);
         Assert.Contains(XDocument.Load(_files.PathOf("plan.svg")).Descendants(), element =>
-            element.Value == @"A: 6 of </text><script>\u001B"
+            element.Value == @"A: 6 of </text><script>\u001B (size unknown)"
         );
     }
 
@@ -133,7 +135,7 @@ public sealed class PlanCommandTests : IDisposable
             "plan",
             Repository.PathOf("docs/plan-ticket.txt"),
             "--pages",
-            "18",
+            "11",
             "--svg",
             _files.PathOf("plan.svg")
         );

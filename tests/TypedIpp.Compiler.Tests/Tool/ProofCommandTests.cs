@@ -46,7 +46,7 @@ public sealed class ProofCommandTests : IDisposable
 
         Assert.Equal("Job,sheet - a1 - a2 a3 Insert - Insert - a4 - Separator -", TextOf(sides));
         Assert.True(await Poppler.ColourAsync(_proof.Proof, 1) is [< 255, < 255, < 255]);
-        Assert.True(await Poppler.ColourAsync(_proof.Proof, 3) is [< 200, < 200, 255]);
+        Assert.True(await Poppler.ColourAsync(_proof.Proof, 3) is [< 200, < 230, 255]);
         Assert.True(await Poppler.ColourAsync(_proof.Proof, 5) is [255, 255, 255]);
         Assert.True(await Poppler.ColourAsync(_proof.Proof, 8) is [255, 255, < 200]);
     }
@@ -58,6 +58,12 @@ public sealed class ProofCommandTests : IDisposable
     [InlineData(Separators + "end-sheet };" + SecondCopyTwoUp, "a1 a2 Separator a1,a2 Separator")]
     [InlineData(Separators + "both-sheets }", "Separator a1 a2 Separator")]
     [InlineData("keyword sheet-collate uncollated", "a1 a2")]
+    [InlineData("keyword sheet-collate uncollated;" + Separators + "end-sheet }", "a1 Separator a2 Separator")]
+    [InlineData("keyword sheet-collate uncollated; integer proof-copies 2", "a1 a2")]
+    [InlineData("integer proof-copies 2;" + Separators + "start-sheet }", "Separator a1 a2")]
+    [InlineData("collection proof-print { MEMBER integer proof-print-copies 2 MEMBER name media Pink }", "a1 a2 a1 a2")]
+    [InlineData("integer job-pages-per-set 1;" + Separators + "slip-sheets }", "a1 Separator a2")]
+    [InlineData("integer job-pages-per-set 1;" + Separators + "end-sheet }", "a1 Separator a2 Separator")]
     public async Task Each_distinct_set_is_shown_once(string ticket, string expected)
     {
         var sides = await _proof.ProveAsync(A4 + "integer copies 5;" + ticket, new TestPdf().Pages(2));
@@ -76,6 +82,14 @@ public sealed class ProofCommandTests : IDisposable
         Assert.Equal("a1 a2 b1 a1,a2 b1 a1 a2 b1", TextOf(sides));
         Assert.Equal(3, CountInProof(@"/Subtype\s*/Form"));
         Assert.Equal(2, CountInProof("/Courier"));
+    }
+
+    [Fact]
+    public async Task A_proof_comes_with_the_notices()
+    {
+        var run = await _proof.RunAsync(A4 + "integer force-front-side 9", new TestPdf().Page().ToBytes());
+
+        Assert.Contains("Notices:\n  force-front-side: ", run.Output);
     }
 
     [Fact]

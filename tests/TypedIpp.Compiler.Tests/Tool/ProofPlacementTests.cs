@@ -40,6 +40,49 @@ public sealed class ProofPlacementTests : IDisposable
     }
 
     [SkippableFact]
+    public async Task A_wrap_cover_is_a_spread_of_the_booklets_size()
+    {
+        const string Ticket = """
+            keyword media iso_a3_297x420mm; keyword imposition-template signature;
+            collection cover-front { MEMBER keyword cover-type print-both MEMBER name media Card };
+            collection cover-back { MEMBER keyword cover-type print-both MEMBER name media Card }
+            """;
+
+        var sides = await _proof.ProveAsync(Ticket, new TestPdf().Pages(8));
+
+        Assert.Equal(["a8,a1", "a2,a7", "a6,a3", "a4,a5"], sides.Select(side => side.Text));
+        AssertNear(1191, 842, sides[0].Size);
+        AssertPage(sides[0], "a1", 893, 421, 0, 1);
+        AssertPage(sides[1], "a2", 298, 421, 0, 1);
+    }
+
+    [SkippableFact]
+    public async Task Repeats_have_the_size_that_their_template_gives()
+    {
+        var card = new TestPdf().Page("/MediaBox[0 0 144 252]", 72, 126);
+
+        var side = Assert.Single(await _proof.ProveAsync(A4 + "keyword imposition-template same-up_3_2_2x3.5in", card));
+
+        var centres = side.Words.Where(word => word.Text == "a1").Select(word => word.Centre).ToArray();
+        Assert.Equal(6, centres.Length);
+        AssertNear(298 - 144, 421 - 126, centres.Aggregate(Vector2.Min));
+        AssertNear(298 + 144, 421 + 126, centres.Aggregate(Vector2.Max));
+    }
+
+    [SkippableFact]
+    public async Task A_wide_document_beside_an_upright_one_has_its_own_orientation()
+    {
+        var slides = new TestPdf("b") { Inherited = "/MediaBox[0 0 842 595]" };
+        var second = _proof.Files.Write("b.pdf", slides.Page(x: 421, y: 297.5).Page(x: 421, y: 297.5).ToBytes());
+
+        var sides = await _proof.ProveAsync(A4 + "integer number-up 2", new TestPdf().Pages(2), "--document", second);
+
+        AssertPage(sides[0], "a1", 210, 298, 0, 0.707);
+        AssertPage(sides[1], "b1", 298, 631, 0, 0.707);
+        AssertPage(sides[1], "b2", 298, 210, 0, 0.707);
+    }
+
+    [SkippableFact]
     public async Task A_booklet_of_landscape_pages_has_one_above_the_other()
     {
         var document = new TestPdf { Inherited = "/MediaBox[0 0 842 595]" }.Page(x: 421, y: 297.5);
@@ -190,7 +233,10 @@ public sealed class ProofPlacementTests : IDisposable
         var sides = await Poppler.ReadAsync(_proof.Proof);
         Assert.Equal([new Vector2(595, 842), new Vector2(200, 400)], sides.Select(side => side.Size));
         AssertPage(sides[1], "a2", 100, 200, 0, 2);
-        Assert.Equal("typed-ipp: The medium is unknown, so the proof uses the pages' own size.\n", run.Error);
+        Assert.Equal(
+            "typed-ipp: The medium is unknown, so the proof takes a size from the pages or the other sheets.\n",
+            run.Error
+        );
     }
 
     [SkippableFact]
