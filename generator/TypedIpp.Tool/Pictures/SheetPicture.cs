@@ -81,7 +81,7 @@ internal sealed class SheetPicture(PlacedSheet sheet, double scale, SheetWords w
         };
     }
 
-    /// <summary>A point beyond the sheet is brought to its edge, so that it cannot seem to be on another sheet.</summary>
+    /// <summary>A point beyond the sheet is brought to its edge, so that it cannot land on another sheet.</summary>
     private Box PointOf(double x, double y) =>
         BoxOf(new Area(Math.Clamp(x, 0, sheet.Size.Width), Math.Clamp(y, 0, sheet.Size.Height), 0, 0));
 

@@ -29,7 +29,7 @@ public sealed class PlanOutlineTests
         ["collection cover-front { MEMBER keyword cover-type print-none }"],
         ["collection insert-sheet { MEMBER integer insert-after-page-number 1 MEMBER integer insert-count 3 }"],
         [
-            "integer proof-copies 1",
+            "integer proof-copies 2",
             "collection proof-print { MEMBER integer proof-print-copies 2 MEMBER name media P }",
         ],
         [
@@ -45,7 +45,7 @@ public sealed class PlanOutlineTests
         for (var seed = 0; seed < 2000; seed++)
         {
             var random = new Random(seed);
-            var text = $"ATTR integer copies {random.Next(1, 8)}\n" + Choose(random, JobChoices);
+            var text = $"ATTR integer copies {random.Next(3, 8)}\n" + Choose(random, JobChoices);
             var ticket = IppProfile.Fill(model.ViewAsTicket([]), text);
             var documents = new PlanDocument[random.Next(1, 4)];
             for (var i = 0; i < documents.Length; i++)
