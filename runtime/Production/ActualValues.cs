@@ -9,6 +9,8 @@ internal sealed class ActualValues
 {
     private readonly Dictionary<string, List<IppValue>> _used = new(StringComparer.Ordinal);
     private readonly HashSet<(string Name, object Meaning)> _seen = [];
+    private readonly HashSet<(int Document, string Name, object Meaning)> _seenInDocument = [];
+    private readonly HashSet<int> _printedDocuments = [];
 
     // The layout attributes for which some sheet shows more than what the plan assumes.
     private readonly HashSet<string> _settled = new(StringComparer.Ordinal);
@@ -23,17 +25,30 @@ internal sealed class ActualValues
         // A job without pages still reports its ticket.
         var hasPages = _used.ContainsKey(PlanAttributes.Sides);
         if (!hasPages)
-            AddStyle(ticket.Style);
+            AddStyle(ticket.Style, hasPage: false);
+
+        foreach (var used in Overrides.Used)
+            AddValue(used.Name, used.Value);
 
         foreach (var assumed in LayoutNames.Except(_settled))
             _used.Remove(assumed);
     }
+
+    public OverrideUse Overrides { get; } = new();
+
+    /// <summary>Whether a sheet turns about its fold, though the client chose the long edge.</summary>
+    public bool ChangesFlipEdge { get; private set; }
 
     // A sheet may show other values than its pages' ticket has, as a cover does, or a booklet.
     private static string[] LayoutNames { get; } =
     [PlanAttributes.ImpositionTemplate, PlanAttributes.NumberUp, PlanAttributes.Sides];
 
     public bool Has(string name, IppValue value) => _seen.Contains((name, value.Meaning));
+
+    public bool HasIn(int document, string name, IppValue value) =>
+        _seenInDocument.Contains((document, name, value.Meaning));
+
+    public bool Prints(int document) => _printedDocuments.Contains(document);
 
     public void WriteTo(IppView job)
     {
@@ -85,14 +100,18 @@ internal sealed class ActualValues
         return style.First(PlanAttributes.ImpositionTemplate);
     }
 
-    /// <summary>Whether a change to a page has no effect because the page is on a cover.</summary>
-    private static bool IsLostOnCover(IppAttribute change, Sheet cover, PageStyle style)
-    {
-        if (IsMedium(change.Name))
-            return !cover.Media.Equals(style.Medium);
-
-        return change.Name is PlanAttributes.NumberUp or PlanAttributes.ImpositionTemplate;
-    }
+    /// <summary>Whether an attribute has no effect, or counts only once a sheet of its own appears.</summary>
+    private static bool IsIdle(PageStyle style, string name, bool hasPage) =>
+        name switch
+        {
+            PlanAttributes.SeparatorSheets => new Separators(style.Ticket).AreAskedFor,
+            PlanAttributes.CoverFront or PlanAttributes.CoverBack => !hasPage
+                && Cover.IsAskedFor(new SheetRequest(style.First(name))),
+            PlanAttributes.JobSheets or PlanAttributes.JobSheetsCol => JobSheets.IsOutranked(style.Ticket, name),
+            PlanAttributes.PageSet => !hasPage,
+            PlanAttributes.Finishings => SheetHandling.ClientRefusesFinishing(style),
+            _ => false,
+        };
 
     private void AddSheet(Sheet sheet)
     {
@@ -100,10 +119,15 @@ internal sealed class ActualValues
             AddAttribute(medium);
 
         if (sheet.Kind == SheetKind.Insert)
-            AddValue(PlanAttributes.InsertSheet, sheet.Cause);
+            AddInDocument(sheet.Document, PlanAttributes.InsertSheet, sheet.Cause);
 
-        if (sheet.Kind == SheetKind.Error)
-            AddErrorSheet(sheet.Style);
+        if (sheet.Kind is SheetKind.Error or SheetKind.Separator)
+            AddRequestFor(sheet);
+
+        if (SheetHandling.OwnBinOf(sheet) is { OutOfBand: null } bin)
+            AddValue(HandlingNames.OutputBin, bin.Values[0]);
+        else if (sheet.Style.Find(HandlingNames.OutputBin) is { } usualBin)
+            AddAttribute(usualBin);
 
         foreach (var side in sheet.Sides)
         {
@@ -112,9 +136,9 @@ internal sealed class ActualValues
         }
     }
 
-    private void AddErrorSheet(PageStyle style)
+    private void AddRequestFor(Sheet sheet)
     {
-        foreach (var request in SheetOrigins.AttributesFor(SheetKind.Error).Select(style.Find).OfType<IppAttribute>())
+        foreach (var request in SheetOrigins.AttributesFor(sheet.Kind).Select(sheet.Style.Find).OfType<IppAttribute>())
             AddAttribute(request);
     }
 
@@ -127,7 +151,7 @@ internal sealed class ActualValues
 
         foreach (var range in style.Values(PlanAttributes.PageRanges).Where(range => Holds(range, number)))
         {
-            AddValue(PlanAttributes.PageRanges, range);
+            AddInDocument(page.Document, PlanAttributes.PageRanges, range);
             _lastRange = (style, range);
         }
     }
@@ -136,8 +160,9 @@ internal sealed class ActualValues
     {
         var style = cell.Style;
         var isBody = sheet.Kind == SheetKind.Body;
+        _printedDocuments.Add(cell.Document);
         if (isBody && style.FrontSideNumberOf(cell.Input) is { } number)
-            AddValue(PlanAttributes.ForceFrontSide, number);
+            AddInDocument(cell.Document, PlanAttributes.ForceFrontSide, number);
 
         if (sheet.Set > 0)
             AddPageRange(cell.Input);
@@ -147,15 +172,21 @@ internal sealed class ActualValues
             return;
 
         _lastInBody = isBody ? style : null;
-        AddStyle(style);
+        AddStyle(style, hasPage: true);
         AddLayout(PlanAttributes.Sides, IppValue.FromKeyword(SidesOf(sheet)), style);
         AddLayout(PlanAttributes.NumberUp, isBody ? style.NumberUp : 1, style);
         AddLayout(PlanAttributes.ImpositionTemplate, TemplateOf(side, style), style);
-        foreach (var applied in style.Ticket.DocumentOverrides.Concat(style.Overrides))
-        {
-            if (isBody || !applied.Changes.All(change => IsLostOnCover(change, sheet, style)))
-                AddValue(applied.Name, applied.Value);
-        }
+        Overrides.Add(sheet, style);
+
+        var asksForLongEdge = style.ClientChoseSides && style.Text(PlanAttributes.Sides) == PlanKeywords.LongEdge;
+        if (asksForLongEdge && sheet.HasFold)
+            ChangesFlipEdge = true;
+    }
+
+    private void AddInDocument(int document, string name, IppValue value)
+    {
+        _seenInDocument.Add((document, name, value.Meaning));
+        AddValue(name, value);
     }
 
     private void AddLayout(string name, IppValue shown, PageStyle style)
@@ -166,12 +197,13 @@ internal sealed class ActualValues
             _settled.Add(name);
     }
 
-    private void AddStyle(PageStyle style)
+    private void AddStyle(PageStyle style, bool hasPage)
     {
         foreach (var attribute in style.Attributes)
         {
             var isFollowed = style.Ticket.Heeds(attribute.Name) && !PlanRepertoire.Replaces(attribute);
-            if (attribute.OutOfBand is null && isFollowed && !IsTakenFromSheets(attribute.Name))
+            var isInForce = attribute.OutOfBand is null && !IsIdle(style, attribute.Name, hasPage);
+            if (isInForce && isFollowed && !IsTakenFromSheets(attribute.Name))
                 AddAttribute(attribute);
         }
     }

@@ -72,7 +72,7 @@ internal sealed class IgnoredAttributes(Shape job, List<PlanNotice> found)
         };
     }
 
-    private IEnumerable<PlanNotice> OfSheetRequest(IppAttribute request, string path)
+    private List<PlanNotice> OfSheetRequest(IppAttribute request, string path)
     {
         if (!PlanRepertoire.IsSheetRequest(request.Name))
             return [];
@@ -98,7 +98,7 @@ internal sealed class IgnoredAttributes(Shape job, List<PlanNotice> found)
         return unknown.Select(name => new PlanNotice(path, $"{Unknown(name)} The sheets may be finished otherwise."));
     }
 
-    private IEnumerable<PlanNotice> OfFinishingsCol(IppAttribute finishings, string path)
+    private List<PlanNotice> OfFinishingsCol(IppAttribute finishings, string path)
     {
         var notices = new List<PlanNotice>();
         foreach (var member in CollectionsOf(finishings).SelectMany(WithValues))

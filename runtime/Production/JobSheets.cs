@@ -29,6 +29,15 @@ internal sealed class JobSheets
                 or PlanKeywords.JobBothSheet
                 or PlanKeywords.JobWrapSheets;
 
+    /// <summary>Whether one of the two attributes for job sheets differs from the one that is followed.</summary>
+    public static bool IsOutranked(Ticket ticket, string name)
+    {
+        var winner = ticket.FindSheetRequest(PlanAttributes.JobSheetsCol, PlanAttributes.JobSheets);
+        var request = new SheetRequest(ticket.Style.First(name));
+        var hasOtherMedium = request.Medium is { } medium && !medium.Equals(winner.Medium);
+        return hasOtherMedium || request.Text(PlanAttributes.JobSheets) != winner.Text(PlanAttributes.JobSheets);
+    }
+
     /// <summary>The sheets before the first set.</summary>
     public IEnumerable<Sheet> Opening()
     {

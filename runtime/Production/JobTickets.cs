@@ -33,6 +33,8 @@ internal sealed class JobTickets
 
         foreach (var read in _overrides)
             ignored.NoteIn(read);
+
+        _notices.AddRange(new Conflicts(job.Shape, printer).In(_documents));
     }
 
     private JobTickets(JobTickets final, ProofPrint proof)

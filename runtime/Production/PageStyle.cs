@@ -37,7 +37,7 @@ internal sealed class PageStyle
         SameUp = SameUp.Parse(Text(PlanAttributes.ImpositionTemplate));
 
         // A booklet needs both sides, whatever the printer's default.
-        var isTwoSidedAsBooklet = IsBooklet && !clientChoseSides;
+        var isTwoSidedAsBooklet = IsBooklet && !clientChoseSides && ticket.CanPrintBacks;
         IsTwoSided = isTwoSidedAsBooklet || TextStartsWith(PlanAttributes.Sides, PlanKeywords.TwoSidedPrefix);
 
         foreach (var value in Values(PlanAttributes.ForceFrontSide))

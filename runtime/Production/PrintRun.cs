@@ -128,12 +128,14 @@ internal sealed class PrintRun
     private IEnumerable<Sheet> SheetsOfCopy(List<OutputDocument> documents, CopyRun copies, OutputStack stack)
     {
         var setsBefore = stack.Sets;
+        var sidesByDocument = new Dictionary<int, int>();
         foreach (var document in documents)
         {
             foreach (var set in document.Sets)
             {
                 stack.Sets++;
-                var placed = set.Sheets(copies.First, stack.IsFolded).Select(sheet => Place(sheet, copies, stack));
+                var sheets = set.Sheets(copies.First, stack.IsFolded, sidesByDocument);
+                var placed = sheets.Select(sheet => Place(sheet, copies, stack));
                 foreach (var sheet in document.Separators.Surround(placed, stack.Sets, copies.Count))
                     yield return sheet;
             }
@@ -149,9 +151,14 @@ internal sealed class PrintRun
     /// </summary>
     private IEnumerable<Sheet> SheetBySheet(OutputDocument document, OutputStack stack)
     {
+        var sidesByRun = _runs.ToDictionary(run => run, _ => new Dictionary<int, int>());
         foreach (var set in document.Sets)
         {
-            var walks = _runs.ConvertAll(run => new Walk(run, set.Sheets(run.First, isFolded: false).GetEnumerator()));
+            var walks = _runs.ConvertAll(run =>
+            {
+                var sheets = set.Sheets(run.First, isFolded: false, sidesByRun[run]);
+                return new Walk(run, sheets.GetEnumerator());
+            });
             for (walks = Advance(walks); walks.Count > 0; walks = Advance(walks))
             {
                 stack.Sets++;

@@ -36,6 +36,8 @@ internal sealed class Separators
     /// <summary>Whether a sheet lies between each set and the next.</summary>
     public bool AreSlipSheets { get; }
 
+    public bool AreAskedFor => AreSlipSheets || _comeBefore || _comeAfter;
+
     /// <summary>A set with its separators.</summary>
     /// <param name="set">The set's own sheets.</param>
     /// <param name="setNumber">Its place in the output, from 1.</param>

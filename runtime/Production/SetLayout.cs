@@ -8,9 +8,11 @@ internal sealed class SetLayout(Ticket ticket, PageSelection pages)
     private readonly Inserts _inserts = new(ticket);
 
     /// <summary>The sheets in output order. Folded, one insert stands for its whole count.</summary>
-    public IEnumerable<Sheet> Sheets(int copy, bool isFolded)
+    /// <param name="copy">The copy, from 1.</param>
+    /// <param name="isFolded">Whether to fold the inserts.</param>
+    /// <param name="sidesByDocument">The sides so far in this copy, which may have several sets.</param>
+    public IEnumerable<Sheet> Sheets(int copy, bool isFolded, Dictionary<int, int> sidesByDocument)
     {
-        var sidesByDocument = new Dictionary<int, int>();
         foreach (var sheet in InDeliveryOrder(copy))
         {
             NumberSides(sheet, sidesByDocument);

@@ -10,10 +10,10 @@ public sealed partial class Sheet
     public IReadOnlyList<SheetFinishing> Finishings => Handling.FinishingsOf(this);
 
     /// <summary>The bin in which it lands, or null if neither the ticket nor the printer says.</summary>
-    public string? OutputBin => Handling.OutputBinOf(this);
+    public string? OutputBin => SheetHandling.OutputBinOf(this);
 
     /// <summary>Whether side one faces up in the bin, or null if neither the ticket nor the printer says.</summary>
-    public bool? IsFaceUp => Handling.IsFaceUp(this);
+    public bool? IsFaceUp => SheetHandling.IsFaceUp(this);
 
     /// <summary>
     /// A copy of the attributes that say how it is printed and move nothing, such as "print-quality". They are those of

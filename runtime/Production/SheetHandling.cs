@@ -10,6 +10,33 @@ internal sealed class SheetHandling(Ticket ticket, Shape job, IppView? printer)
     // Neighbouring sheets mostly share one style. This is replaced whole, as several threads may read a plan.
     private Finished? _last;
 
+    /// <summary>The member by which the request for an extra sheet names a bin, or null.</summary>
+    public static IppAttribute? OwnBinOf(Sheet sheet) =>
+        SheetOrigins.RequestOf(sheet).FirstOrDefault(member => HandlingNames.IsOutputBin(member.Name));
+
+    /// <summary>
+    /// From a client, a "finishings-col" of 'no-value' asks for no finishing at all (PWG 5100.1 §5.2). As a printer's
+    /// default it leaves the choice to "finishings".
+    /// </summary>
+    public static bool ClientRefusesFinishing(PageStyle style)
+    {
+        var inOrder = style.Ticket.FromClient.Concat(style.Overrides.SelectMany(applied => applied.Changes));
+        var latest = inOrder.LastOrDefault(attribute =>
+            attribute.Name is PlanAttributes.Finishings or HandlingNames.FinishingsCol
+        );
+        return latest is { Name: HandlingNames.FinishingsCol, OutOfBand: IppOutOfBand.NoValue };
+    }
+
+    public static string? OutputBinOf(Sheet sheet) =>
+        OwnBinOf(sheet)?.Values[0].AsString() ?? sheet.Style.Text(HandlingNames.OutputBin);
+
+    /// <summary>"page-delivery" is a demand, and a bin's name only a description (PWG 5100.2 §2.1).</summary>
+    public static bool? IsFaceUp(Sheet sheet)
+    {
+        var delivery = sheet.Style.Text(PlanAttributes.PageDelivery);
+        return SaysFaceUp(delivery) ?? SaysFaceUp(OutputBinOf(sheet));
+    }
+
     public Sheet AttachTo(Sheet sheet)
     {
         sheet.Handling = this;
@@ -30,19 +57,6 @@ internal sealed class SheetHandling(Ticket ticket, Shape job, IppView? printer)
         var finishings = Array.AsReadOnly(OfPages(style).Concat(OfJob()).ToArray());
         _last = new Finished(style, finishings);
         return finishings;
-    }
-
-    public string? OutputBinOf(Sheet sheet)
-    {
-        var own = SheetOrigins.RequestOf(sheet).FirstOrDefault(member => HandlingNames.IsOutputBin(member.Name));
-        return own?.Values[0].AsString() ?? sheet.Style.Text(HandlingNames.OutputBin);
-    }
-
-    /// <summary>"page-delivery" is a demand, and a bin's name only a description (PWG 5100.2 §2.1).</summary>
-    public bool? IsFaceUp(Sheet sheet)
-    {
-        var delivery = sheet.Style.Text(PlanAttributes.PageDelivery);
-        return SaysFaceUp(delivery) ?? SaysFaceUp(OutputBinOf(sheet));
     }
 
     public IppAttributeCollection CarriedBy(Sheet sheet)
@@ -83,19 +97,6 @@ internal sealed class SheetHandling(Ticket ticket, Shape job, IppView? printer)
         var enums = style.Find(HandlingNames.JobFinishings);
         var steps = _reader.Read(enums, style.Find(HandlingNames.JobFinishingsCol), style.Medium);
         return steps.Select(step => new SheetFinishing(step, isForJob: true)).Distinct();
-    }
-
-    /// <summary>
-    /// From a client, a "finishings-col" of 'no-value' asks for no finishing at all (PWG 5100.1 §5.2). As a printer's
-    /// default it leaves the choice to "finishings".
-    /// </summary>
-    private static bool ClientRefusesFinishing(PageStyle style)
-    {
-        var inOrder = style.Ticket.FromClient.Concat(style.Overrides.SelectMany(applied => applied.Changes));
-        var latest = inOrder.LastOrDefault(attribute =>
-            attribute.Name is PlanAttributes.Finishings or HandlingNames.FinishingsCol
-        );
-        return latest is { Name: HandlingNames.FinishingsCol, OutOfBand: IppOutOfBand.NoValue };
     }
 
     private sealed record Finished(PageStyle Style, IReadOnlyList<SheetFinishing> Finishings);

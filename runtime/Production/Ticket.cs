@@ -22,6 +22,7 @@ internal sealed class Ticket
         _merger = new AttributeMerger(job);
         _defaults = Snapshot.Of(DefaultsOf(printer, job));
         FromClient = fromClient;
+        CanPrintBacks = OffersTwoSides(printer);
         Scopes = new OverrideScopes(job);
         Style = CreateStyle();
         Copies = Math.Max(1, Style.Number(PlanAttributes.Copies));
@@ -34,6 +35,7 @@ internal sealed class Ticket
         _defaults = basis._defaults;
         _ofProofs = proof?.Changes ?? [];
         FromClient = _merger.Merge(_merger.Merge(basis.FromClient, own), _ofProofs);
+        CanPrintBacks = basis.CanPrintBacks;
         Scopes = basis.Scopes;
         Own = own;
         Overrides = Array.FindAll(overrides, candidate => !candidate.IsForWholeDocuments);
@@ -59,6 +61,9 @@ internal sealed class Ticket
 
     /// <summary>Whether "cover-back" names a medium that it cannot have, being one sheet with the front.</summary>
     public bool DropsBackCoverMedium { get; private set; }
+
+    /// <summary>False if the printer lists its sides, and none of them is two-sided.</summary>
+    public bool CanPrintBacks { get; }
 
     public OverrideScopes Scopes { get; }
 
@@ -171,6 +176,14 @@ internal sealed class Ticket
         }
     }
 
+    private static bool OffersTwoSides(IppView? printer)
+    {
+        if (printer?.Attributes[PlanAttributes.Sides + Conventions.SupportedSuffix] is not { OutOfBand: null } offered)
+            return true;
+
+        return offered.Values.Any(value => value.AsString() != PlanKeywords.OneSided);
+    }
+
     private static bool SaysUncollated(IppAttributeCollection attributes)
     {
         if (attributes[PlanAttributes.SheetCollate] is not { } attribute)
@@ -195,6 +208,11 @@ internal sealed class Ticket
     {
         var attributes = _merger.Merge(_defaults, FromClient);
         RemoveConflictingDefault(attributes);
+
+        // With "job-pages-per-set" the copies are in the document already (PWG 5100.1 §5.3).
+        var bringsCopies = FromClient[PlanAttributes.JobPagesPerSet] is { OutOfBand: null };
+        if (bringsCopies && !FromClient.Contains(PlanAttributes.Copies))
+            attributes.Remove(PlanAttributes.Copies);
 
         var clientChoseSides = FromClient.Contains(PlanAttributes.Sides);
         var style = new PageStyle(this, attributes, clientChoseSides, overrides: []);

@@ -5,12 +5,17 @@ namespace TypedIpp.Production;
 /// <summary>Finds what the tickets ask for and no sheet shows.</summary>
 internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
 {
-    public IEnumerable<PlanNotice> Find() =>
-        [.. Overrides(), .. tickets.Documents.Distinct().SelectMany(OfDocument), .. ErrorSheets()];
-
-    private static IEnumerable<PlanNotice> BookletConflicts(Ticket ticket)
+    public IEnumerable<PlanNotice> Find()
     {
-        if (ticket.DropsBackCoverMedium)
+        var documents = Enumerable.Range(1, tickets.Documents.Count);
+        return [.. Overrides(), .. documents.SelectMany(OfDocument), .. Booklets(), .. ErrorSheets()];
+    }
+
+    private static string NoFrontSide(IppValue page) => $"Page {page} is on a cover or is not printed.";
+
+    private IEnumerable<PlanNotice> Booklets()
+    {
+        if (tickets.Documents.Any(ticket => ticket.DropsBackCoverMedium))
         {
             yield return new(
                 PlanAttributes.CoverBack,
@@ -18,42 +23,89 @@ internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
             );
         }
 
-        var style = ticket.Style;
-        var asksForLongEdge = style.ClientChoseSides && style.Text(PlanAttributes.Sides) == PlanKeywords.LongEdge;
-        if (style.IsBooklet && asksForLongEdge)
+        if (actual.ChangesFlipEdge)
             yield return new(PlanAttributes.Sides, "A booklet's sheets turn on their short edge.");
     }
 
-    private static string NoFrontSide(IppValue page) => $"Page {page} is on a cover or is not printed.";
+    private IEnumerable<PlanNotice> OfDocument(int document)
+    {
+        PlanNotice[] notices =
+        [
+            .. PageRanges(document),
+            .. InsertSheets(document),
+            .. FrontSides(document),
+            .. SeparatorSheets(document),
+            .. WithoutPages(document),
+        ];
+        return notices.Select(notice => Attributed(notice, document));
+    }
 
-    private IEnumerable<PlanNotice> OfDocument(Ticket ticket) =>
-        [.. PageRanges(ticket), .. InsertSheets(ticket), .. FrontSides(ticket), .. BookletConflicts(ticket)];
+    /// <summary>Names the document if the request is its own.</summary>
+    private PlanNotice Attributed(PlanNotice notice, int document)
+    {
+        if (!tickets.TicketOf(document).HasOwn(notice.Attribute))
+            return notice;
+
+        return new(notice.Attribute, $"{notice.Message} This concerns document {Wording.Number(document)}.");
+    }
+
+    private IEnumerable<PlanNotice> SeparatorSheets(int document)
+    {
+        const string name = PlanAttributes.SeparatorSheets;
+        var ticket = tickets.TicketOf(document);
+        if (Unused(ticket.FromClient[name]).Any() && new Separators(ticket).AreAskedFor)
+            yield return new(name, "There are no sets to separate.");
+    }
+
+    private IEnumerable<PlanNotice> WithoutPages(int document)
+    {
+        if (actual.Prints(document))
+            yield break;
+
+        var ticket = tickets.TicketOf(document);
+        var selectsHalf = ticket.Style.Text(PlanAttributes.PageSet) is PlanKeywords.Odd or PlanKeywords.Even;
+        if (selectsHalf && Unused(document, PlanAttributes.PageSet).Any())
+            yield return new(PlanAttributes.PageSet, "It selects no page.");
+
+        foreach (var name in new[] { PlanAttributes.CoverFront, PlanAttributes.CoverBack })
+        {
+            var isAskedFor = Cover.IsAskedFor(new SheetRequest(ticket.Style.First(name)));
+            var isMetElsewhere = !ticket.HasOwn(name) && actual.Has(name, tickets.Job.Style.First(name));
+            if (isAskedFor && ticket.FromClient.Contains(name) && !isMetElsewhere)
+                yield return new(name, "No page is printed, so the cover is left out.");
+        }
+    }
 
     private IEnumerable<PlanNotice> Overrides()
     {
         foreach (var read in tickets.Overrides)
         {
-            if (!actual.Has(read.Name, read.Value))
+            var lost = actual.Overrides.LostChangesOf(read);
+            if (lost.Count == read.Changes.Length)
             {
                 yield return new(read.Name, $"The override {read.Value} changes no printed page.");
                 continue;
             }
 
+            foreach (var change in lost)
+                yield return new($"{read.Name}/{change}", "A cover or another setting wins on each of its pages.");
+
             const string name = PlanAttributes.ForceFrontSide;
-            foreach (var page in Unused(Array.Find(read.Changes, change => change.Name == name)))
+            var forced = Array.Find(read.Without(lost).Changes, change => change.Name == name);
+            foreach (var page in Unused(forced))
                 yield return new($"{read.Name}/{name}", NoFrontSide(page));
         }
     }
 
-    private IEnumerable<PlanNotice> PageRanges(Ticket ticket)
+    private IEnumerable<PlanNotice> PageRanges(int document)
     {
-        foreach (var range in Unused(ticket.FromClient[PlanAttributes.PageRanges]))
+        foreach (var range in Unused(document, PlanAttributes.PageRanges))
             yield return new(PlanAttributes.PageRanges, $"The range {range} selects no page.");
     }
 
-    private IEnumerable<PlanNotice> InsertSheets(Ticket ticket)
+    private IEnumerable<PlanNotice> InsertSheets(int document)
     {
-        foreach (var value in Unused(ticket.FromClient[PlanAttributes.InsertSheet]))
+        foreach (var value in Unused(document, PlanAttributes.InsertSheet))
         {
             var request = new SheetRequest(value);
             if (Inserts.CountOf(request) <= 0)
@@ -67,9 +119,9 @@ internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
         }
     }
 
-    private IEnumerable<PlanNotice> FrontSides(Ticket ticket)
+    private IEnumerable<PlanNotice> FrontSides(int document)
     {
-        foreach (var page in Unused(ticket.FromClient[PlanAttributes.ForceFrontSide]))
+        foreach (var page in Unused(document, PlanAttributes.ForceFrontSide))
             yield return new(PlanAttributes.ForceFrontSide, NoFrontSide(page));
     }
 
@@ -80,13 +132,22 @@ internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
             foreach (var value in Unused(tickets.Job.FromClient[name]))
             {
                 var type = new SheetRequest(value).Text(PlanAttributes.JobErrorSheetType, name);
-                if (type != PlanKeywords.None)
-                    yield return new(
-                        name,
-                        "A plan has no errors, so it leaves out a sheet that is not always printed."
-                    );
+                if (type == PlanKeywords.None)
+                    continue;
+
+                yield return new(name, "A plan has no errors, so it leaves out a sheet that is not always printed.");
             }
         }
+    }
+
+    /// <summary>A job's request is met by any document, and a document's own only by that document.</summary>
+    private IEnumerable<IppValue> Unused(int document, string name)
+    {
+        var ticket = tickets.TicketOf(document);
+        if (ticket.Own[name] is { OutOfBand: null } own)
+            return own.Values.Where(value => !actual.HasIn(document, name, value));
+
+        return Unused(ticket.FromClient[name]);
     }
 
     private IEnumerable<IppValue> Unused(IppAttribute? request)
