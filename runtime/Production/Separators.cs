@@ -46,15 +46,19 @@ internal sealed class Separators
     {
         var followsSlipSheet = AreSlipSheets && setNumber > 1;
         if (_comeBefore || followsSlipSheet)
-            yield return CreateSheet(repeats);
+            yield return CreateSheet(repeats, followsSet: false);
 
         foreach (var sheet in set)
             yield return sheet;
 
         if (_comeAfter)
-            yield return CreateSheet(repeats);
+            yield return CreateSheet(repeats, followsSet: true);
     }
 
-    private Sheet CreateSheet(int repeats) =>
-        new(SheetKind.Separator, _ticket.MediumFor(_request), _ticket.Style) { Repeats = repeats };
+    private Sheet CreateSheet(int repeats, bool followsSet) =>
+        new(SheetKind.Separator, _ticket.MediumFor(_request), _ticket.Style)
+        {
+            Repeats = repeats,
+            FollowsItsSet = followsSet,
+        };
 }

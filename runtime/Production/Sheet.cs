@@ -61,6 +61,9 @@ public sealed partial class Sheet
     /// <summary>Whether its copy is one that "proof-print" or "proof-copies" asks for.</summary>
     public bool IsProof { get; private set; }
 
+    /// <summary>Whether it is a separator that ends the set before it. Any other goes with the next set.</summary>
+    public bool FollowsItsSet { get; internal init; }
+
     /// <summary>How many like sheets this one stands for in <see cref="JobPlan.FoldedSheets"/>; 1 elsewhere.</summary>
     public long Repeats { get; internal set; } = 1;
 

@@ -7,8 +7,6 @@ internal static class LayoutNames
     public const string MultipleDocumentHandling = "multiple-document-handling";
     public const string OrientationRequested = "orientation-requested";
     public const string PrintScaling = "print-scaling";
-    public const string SeparatorSheets = "separator-sheets";
-    public const string SeparatorSheetsType = "separator-sheets-type";
     public const string DefaultSuffix = "-default";
 
     // The members of "media-col".
@@ -20,11 +18,6 @@ internal static class LayoutNames
 
     // How the values of "multiple-document-handling" that join documents start.
     public const string SingleDocument = "single-document";
-
-    // Of "separator-sheets-type".
-    public const string BothSheets = "both-sheets";
-    public const string EndSheet = "end-sheet";
-    public const string WrapSheets = "wrap-sheets";
 
     // Of "print-scaling".
     public const string AutoFit = "auto-fit";
