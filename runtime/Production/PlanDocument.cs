@@ -1,3 +1,4 @@
+using TypedIpp.Core.Text;
 using TypedIpp.Validation;
 
 namespace TypedIpp;
@@ -28,6 +29,9 @@ public sealed class PlanDocument
 
     /// <summary>The settings that take the place of the job's for this document, or null.</summary>
     public IppView? Template { get; }
+
+    /// <summary>Its page count and its settings, such as <c>pages: 8 number-up=2</c>.</summary>
+    public override string ToString() => $"pages: {Wording.Number(PageCount)} {Template}".TrimEnd();
 
     private static bool IsTemplate(IppView view) =>
         view.Shape.IsGroupWithTag(IppGroupTag.Document) || view.Shape.IsGroupWithTag(IppGroupTag.Job);

@@ -1,3 +1,5 @@
+using TypedIpp.Core.Text;
+
 namespace TypedIpp;
 
 /// <summary>The sheets that are finished and delivered together. That is usually one copy of one document.</summary>
@@ -33,4 +35,8 @@ public sealed class SheetSet
 
     /// <summary>The <see cref="Sheet.IsFaceUp"/> of its first sheet.</summary>
     public bool? IsFaceUp => _first.IsFaceUp;
+
+    /// <summary>Its number, copy and size, such as <c>set: 3, copy: 2, sheets: 8</c>.</summary>
+    public override string ToString() =>
+        $"set: {Wording.Number(Number)}, copy: {Wording.Number(Copy)}, sheets: {Wording.Number(SheetCount)}";
 }

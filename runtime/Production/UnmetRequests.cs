@@ -11,7 +11,7 @@ internal sealed class UnmetRequests(JobTickets tickets, ActualValues actual)
         return [.. Overrides(), .. documents.SelectMany(OfDocument), .. Booklets(), .. ErrorSheets()];
     }
 
-    private static string NoFrontSide(IppValue page) => $"Page {page} is on a cover or is not printed.";
+    private static string NoFrontSide(IppValue page) => $"No page {page} is printed on a sheet of the body.";
 
     private IEnumerable<PlanNotice> Booklets()
     {

@@ -26,6 +26,16 @@ public class DocumentTests
     }
 
     [Fact]
+    public void A_document_and_a_set_describe_themselves()
+    {
+        var document = new PlanDocument(8, new DocumentTemplate { NumberUp = 2 });
+        var plan = JobPlan.For(new JobTemplate { Copies = 2 }, null, [new PlanDocument(1), document]);
+
+        Assert.Equal("pages: 8 number-up=2", document.ToString());
+        Assert.Equal("set: 4, copy: 2, sheets: 4", plan.Sets.Last().ToString());
+    }
+
+    [Fact]
     public void Joined_documents_keep_their_media_and_ranges_but_share_their_copies()
     {
         var job = new JobTemplate
