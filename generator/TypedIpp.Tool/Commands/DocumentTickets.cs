@@ -28,6 +28,21 @@ internal static class DocumentTickets
         return templates;
     }
 
+    /// <summary>Gives a ticket's document groups to the documents in order, and names each that is not used.</summary>
+    public static void AddGroups(IppView?[] templates, IppView[] groups, Terminal terminal)
+    {
+        for (var index = 0; index < groups.Length; index++)
+        {
+            var unused = $"typed-ipp: Document group {index + 1} of the ticket is not used";
+            if (index >= templates.Length)
+                terminal.PrintError($"{unused}: the job has no document {index + 1}.");
+            else if (templates[index] is not null)
+                terminal.PrintError($"{unused}: {OptionName} takes its place.");
+            else
+                templates[index] = groups[index];
+        }
+    }
+
     private static (int Number, string Path) Parse(string value)
     {
         var parts = value.Split('=', count: 2);

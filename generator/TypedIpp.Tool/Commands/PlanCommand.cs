@@ -68,7 +68,6 @@ internal sealed class PlanCommand(Terminal terminal)
     {
         var ticketPath = parsed.GetRequiredValue(_ticket);
         var printerPath = parsed.GetValue(_printer);
-        var svgPath = parsed.GetValue(_svg);
         var asJson = parsed.GetValue(_json);
         CheckDocumentOptions(parsed);
         CheckOutputs(parsed);
@@ -79,6 +78,7 @@ internal sealed class PlanCommand(Terminal terminal)
         var ticket = MessageFiles.ReadTicket(ticketPath, model);
         var printer = MessageFiles.ReadPrinter(printerPath, model);
         var templates = DocumentTickets.Read(parsed.GetValue(_documentTickets), pageCounts.Length, model);
+        DocumentTickets.AddGroups(templates, MessageFiles.ReadDocumentGroups(ticketPath, model), terminal);
 
         var options = new IppValidationOptions { Printer = printer };
         var violations = templates
@@ -98,24 +98,38 @@ internal sealed class PlanCommand(Terminal terminal)
         DocumentOrientation.AddTo(ticket, templates, printer, documents, model);
         var planned = pageCounts.Zip(templates, (count, template) => new PlanDocument(count, template));
         var plan = JobPlan.For(ticket, printer, planned);
-        var proofSummary = WriteProof(parsed, plan, documents);
+        var words = new SheetWords(plan, hasSeveralDocuments: pageCounts.Length > 1, new CarriedWords(plan, model));
+        Show(parsed, plan, documents, words, new JobMedia(ticket, templates, printer, model));
+        return ExitCodes.Clean;
+    }
+
+    private void Show(ParseResult parsed, JobPlan plan, SourceDocument[] documents, SheetWords words, JobMedia media)
+    {
+        var pageSizes = documents.Length > 0 ? PageSizesOf(documents) : null;
+
+        // A page of unknown size may fill its sheet, and is lost only if it would be even then.
+        var cautiousPlacer = new SheetPlacer(plan, pageSizes, media) { StandInShare = 1 };
+        terminal.PrintErrors(LayoutWarnings.Of(plan, cautiousPlacer, words).Select(warning => $"warning: {warning}"));
+
+        var proof = WriteProof(parsed, plan, documents, CreatePlacer);
         var outline = new PlanOutline(plan);
-        var words = new SheetWords(plan, hasSeveralDocuments: pageCounts.Length > 1);
-        if (svgPath is not null)
+        if (parsed.GetValue(_svg) is { } svgPath)
         {
-            var placer = new SheetPlacer(plan, documents.Length > 0 ? PageSizesOf(documents) : null);
-            new PlanPicture(outline, words, placer).Draw().Save(svgPath);
+            var picture = new PlanPicture(outline, words, CreatePlacer()).Draw();
+            OutputFiles.NameInErrors(svgPath, () => picture.Save(svgPath));
         }
 
-        if (asJson)
-            terminal.Print(PlanJson.Of(plan));
-        else
-            terminal.Print(new PlanText(outline, words).Lines());
+        if (parsed.GetValue(_json))
+        {
+            terminal.Print(PlanJson.Of(plan, words.Carried, proof));
+            return;
+        }
 
-        if (proofSummary is not null && !asJson)
-            terminal.Print(proofSummary);
+        terminal.Print(new PlanText(outline, words).Lines());
+        if (proof is not null)
+            terminal.Print(proof.Summary);
 
-        return ExitCodes.Clean;
+        SheetPlacer CreatePlacer() => new(plan, pageSizes, media);
     }
 
     private void CheckDocumentOptions(ParseResult parsed)
@@ -154,23 +168,27 @@ internal sealed class PlanCommand(Terminal terminal)
             OutputFiles.RequireReplaceable(pdfPath);
     }
 
-    /// <summary>Returns a line that says what was written, or null if no proof is asked for.</summary>
-    private string? WriteProof(ParseResult parsed, JobPlan plan, SourceDocument[] documents)
+    /// <summary>Returns null if no proof is asked for.</summary>
+    private WrittenProof? WriteProof(
+        ParseResult parsed,
+        JobPlan plan,
+        SourceDocument[] documents,
+        Func<SheetPlacer> createPlacer
+    )
     {
         if (parsed.GetValue(_pdf) is not { } path)
             return null;
 
-        var layout = new ProofLayout(plan, PageSizesOf(documents), parsed.GetValue(_allCopies));
-        foreach (var medium in layout.MediaWithoutSize)
+        var layout = new ProofLayout(plan, createPlacer, parsed.GetValue(_allCopies));
+        foreach (var taken in layout.SizesTaken)
         {
-            var isUnnamed = medium.Name is null && medium.Members is null;
-            var lack = isUnnamed ? "The medium is unknown" : $"The medium {medium} has no known size";
-            terminal.PrintError($"typed-ipp: {lack}, so the proof takes a size from the pages or the other sheets.");
+            var medium = SheetWords.IsDefault(taken.Key) ? "The printer's default medium" : $"The medium {taken.Key}";
+            var sizes = string.Join(" and ", taken.Select(SheetWords.SizeOf).Distinct());
+            terminal.PrintError($"typed-ipp: {medium} has no known size, so the proof takes {sizes}.");
         }
 
         ProofWriter.Write(layout, documents, path, terminal);
-        var pages = layout.PageCount == 1 ? "1 page" : $"{layout.PageCount} pages";
-        return $"Wrote {path}: {pages}, to be printed {layout.Sides}.";
+        return new WrittenProof(path, layout.PageCount, layout.Sides);
     }
 
     private void WarnOfUnknownAttributes(IppView ticket, LoadedModel model)

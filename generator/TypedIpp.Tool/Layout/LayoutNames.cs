@@ -4,6 +4,9 @@ namespace TypedIpp.Tool.Layout;
 internal static class LayoutNames
 {
     public const string ImageOrientation = "image-orientation";
+    public const string JobSheetMessage = "job-sheet-message";
+    public const string Media = "media";
+    public const string MediaCol = "media-col";
     public const string MultipleDocumentHandling = "multiple-document-handling";
     public const string OrientationRequested = "orientation-requested";
     public const string PrintScaling = "print-scaling";

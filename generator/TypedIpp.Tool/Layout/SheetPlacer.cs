@@ -8,14 +8,20 @@ internal sealed class SheetPlacer
 {
     private static readonly Extent A4 = new(Width: 595, Height: 842);
 
+    // Leaves room for a position to show.
+    private const double UsualStandInShare = 0.8;
+
     private readonly Func<SheetCell, Extent>? _pageSize;
     private readonly Extent? _bookletSize;
+    private readonly JobMedia _jobMedia;
     private Extent _sizeBefore;
 
     /// <param name="plan">The job.</param>
     /// <param name="pageSize">Gives the size of a cell's page, as a viewer shows it. Null without documents.</param>
-    public SheetPlacer(JobPlan plan, Func<SheetCell, Extent>? pageSize)
+    /// <param name="jobMedia">Gives a size to a medium that has none.</param>
+    public SheetPlacer(JobPlan plan, Func<SheetCell, Extent>? pageSize, JobMedia jobMedia)
     {
+        _jobMedia = jobMedia;
         _pageSize = pageSize;
 
         var ofBooklets = plan.FoldedSheets.Where(sheet => sheet.HasFold);
@@ -26,6 +32,12 @@ internal sealed class SheetPlacer
     }
 
     public bool KnowsPageSizes => _pageSize is not null;
+
+    /// <summary>How much of its leaf a page of unknown size is taken to cover.</summary>
+    public double StandInShare { get; init; } = UsualStandInShare;
+
+    /// <summary>Whether a sheet's size follows from the ticket or the documents, and is no guess.</summary>
+    public bool KnowsSizeOf(Sheet sheet) => OwnSizeOf(sheet) is not null;
 
     public PlacedSheet Place(Sheet sheet)
     {
@@ -43,6 +55,9 @@ internal sealed class SheetPlacer
         if (sheet.HasFold && _bookletSize is not null)
             return _bookletSize;
 
+        if (_jobMedia.SizeFor(sheet) is { } ofJob)
+            return ofJob;
+
         var side = sheet.Front ?? sheet.Back;
         return side is null ? null : _pageSize?.Invoke(side.Cells[0]);
     }
@@ -53,7 +68,7 @@ internal sealed class SheetPlacer
             return [];
 
         var geometry = new SideGeometry(side, paper);
-        var sizeOf = _pageSize ?? geometry.StandInFor;
+        var sizeOf = _pageSize ?? (cell => geometry.StandInFor(cell, StandInShare));
         return [.. side.Cells.Select(cell => geometry.Place(cell, sizeOf(cell)))];
     }
 }

@@ -14,9 +14,6 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
     // PDFs round A4 to 595 by 842 points, which must not count as larger than A4.
     private const double SizeTolerance = 1;
 
-    // How much of its leaf a page of unknown size is taken to cover, so that a position has room to show.
-    private const double StandInShare = 0.8;
-
     private readonly int _sideTurns = Turns.Of(side.Orientation);
     private readonly (int Across, int Down) _leaves = CountLeaves(side);
 
@@ -35,11 +32,11 @@ internal sealed class SideGeometry(SheetSide side, Paper paper)
             _ => 0,
         };
 
-    /// <summary>A size for a page whose own is unknown: a little less than its leaf.</summary>
-    public Extent StandInFor(SheetCell cell)
+    /// <summary>A size for a page whose own is unknown: that share of its leaf.</summary>
+    public Extent StandInFor(SheetCell cell, double share)
     {
         var leaf = LeafOf(cell).Size.Turned(LeafTurns);
-        var page = new Extent(leaf.Width * StandInShare, leaf.Height * StandInShare);
+        var page = new Extent(leaf.Width * share, leaf.Height * share);
         return page.AsPortrait.Turned(Turns.Of(Orientation(cell, LayoutNames.OrientationRequested)));
     }
 

@@ -29,11 +29,22 @@ internal readonly record struct Tint(double Red, double Green, double Blue)
         return Named(colourName) ?? Named(medium.Name);
     }
 
+    /// <summary>The value of "media-color", or else a colour among the words of the medium's name, or null.</summary>
+    public static string? NameOf(SheetMedium medium)
+    {
+        if (medium.Members?[LayoutNames.MediaColor]?.Values[0].AsString() is { } given)
+            return given;
+
+        return WordsOf(medium.Name).FirstOrDefault(word => ColourOf(word) is not null);
+    }
+
+    private static string[] WordsOf(string? name) => (name ?? "").ToLowerInvariant().Split('-', '_', ' ');
+
     /// <summary>Finds a colour among the words of a name, such as 'light-blue' or "Yellow card".</summary>
     private static Tint? Named(string? name)
     {
         var strength = PlainStrength;
-        foreach (var word in (name ?? "").ToLowerInvariant().Split('-', '_', ' '))
+        foreach (var word in WordsOf(name))
         {
             if (word is "light" or "clear")
                 strength = LightStrength;

@@ -38,12 +38,22 @@ internal static class MessageFiles
         // A request that asks for nothing has no job group.
         var message = ReadMessage(path);
         var asksForNothing = message.Groups.All(group =>
-            group.Tag is IppGroupTag.Operation or IppGroupTag.Subscription
+            group.Tag is IppGroupTag.Operation or IppGroupTag.Subscription or IppGroupTag.Document
         );
         if (asksForNothing)
             return model.ViewAsTicket([]);
 
         return model.ViewAsTicket(AttributesOf(message, IppGroupTag.Job, path));
+    }
+
+    /// <summary>The document groups of a ticket, in order. Only a captured request has any.</summary>
+    public static IppView[] ReadDocumentGroups(string path, LoadedModel model)
+    {
+        if (JsonFiles.IsJson(path) || IsText(path))
+            return [];
+
+        var groups = ReadMessage(path).Groups.Where(group => group.Tag == IppGroupTag.Document);
+        return [.. groups.Select(group => model.ViewAsDocumentTicket(group.Attributes))];
     }
 
     /// <summary>Reads a document's own attributes from JSON, from ATTR text, or from a captured request.</summary>

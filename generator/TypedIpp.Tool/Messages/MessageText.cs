@@ -85,7 +85,7 @@ internal static class MessageText
         }
     }
 
-    private static string Show(IppValue value, IppDescriptor? descriptor)
+    public static string Show(IppValue value, IppDescriptor? descriptor)
     {
         if (value.Tag is IppTag.Text or IppTag.Name)
             return $"\"{value}\"";

@@ -18,8 +18,9 @@ internal sealed class PictureLegend(JobPlan plan, SheetWords words, double width
     {
         var total = Figure.Text($"Total {plan.Totals}", TotalFont, Pen.Ink, width);
         var media = plan.Totals.SheetsByMedium.Keys.Select(DrawMedium);
+        var settings = words.Carried.Usual.Select(setting => Figure.Text(setting, Font, Pen.Ink, width));
         var notices = plan.Notices.Select(notice => Figure.Text($"Notice: {notice}", Font, Pen.WarningInk, width));
-        return Figure.Column([total, .. media, .. notices], Gap);
+        return Figure.Column([total, .. media, .. settings, .. notices], Gap);
     }
 
     public Figure DrawKey(IEnumerable<Pen> pens, IEnumerable<string> notes)

@@ -127,7 +127,10 @@ internal sealed class PlanPicture(PlanOutline outline, SheetWords words, SheetPl
         _pens.AddRange(picture.Marks.Select(mark => mark.Pen));
 
         var caption = $"{SheetWords.CaptionOf(counted)}, {words.LetterOf(sheet.Media)}";
-        var notes = words.MovesOf(sheet).Concat(HandlingWords.Of(sheet, set));
+        var notes = words
+            .MovesOf(sheet)
+            .Concat(HandlingWords.Of(sheet, set))
+            .Concat(words.Carried.DifferencesOf(sheet));
         var noteLines = notes.Select(note => Figure.Text(note, NoteFont, Pen.FaintInk, LeastNoteWidth));
         return Figure.Column(
             [picture.Draw(), Figure.Text(caption, CaptionFont, Pen.Ink, Width), .. noteLines],

@@ -1,20 +1,35 @@
 using System.Text.Json.Nodes;
+using TypedIpp.Tool.Layout;
+using TypedIpp.Tool.Proofs;
 
 namespace TypedIpp.Tool.Plans;
 
 /// <summary>Shows a plan as JSON, with like copies folded.</summary>
 internal static class PlanJson
 {
-    public static JsonObject Of(JobPlan plan) =>
+    public static JsonObject Of(JobPlan plan, CarriedWords carried, WrittenProof? proof) =>
         new()
         {
-            ["sheets"] = plan.FoldedSheets.ToJsonArray(OfSheet),
+            ["sheets"] = plan.FoldedSheets.ToJsonArray(sheet => OfSheet(sheet, carried)),
             ["totals"] = OfTotals(plan.Totals),
             ["sets"] = plan.FoldedSets.ToJsonArray(OfSet),
             ["notices"] = plan.Notices.ToJsonArray(OfNotice),
+            ["carried"] = carried.UsualAsJson(),
+            ["proof"] = proof is null ? null : OfProof(proof),
         };
 
-    private static JsonObject OfSheet(Sheet sheet) =>
+    private static JsonObject OfProof(WrittenProof proof) =>
+        new()
+        {
+            ["file"] = proof.Path,
+            ["pages"] = proof.PageCount,
+            ["sides"] = proof.Sides,
+        };
+
+    private static JsonObject? SizeOf(SheetMedium medium) =>
+        medium.Size is { } size ? new() { ["width"] = size.Width, ["length"] = size.Length } : null;
+
+    private static JsonObject OfSheet(Sheet sheet, CarriedWords carried) =>
         new()
         {
             ["kind"] = sheet.Kind.ToString(),
@@ -31,6 +46,9 @@ internal static class PlanJson
             ["finishings"] = sheet.Finishings.ToJsonArray(OfFinishing),
             ["outputBin"] = sheet.OutputBin,
             ["isFaceUp"] = sheet.IsFaceUp,
+            ["mediaSize"] = SizeOf(sheet.Media),
+            ["mediaColor"] = Tint.NameOf(sheet.Media),
+            ["carried"] = carried.AsJson(sheet.Carried),
         };
 
     private static JsonObject OfSet(SheetSet set) =>
@@ -92,5 +110,11 @@ internal static class PlanJson
         };
 
     private static JsonObject OfMediumTotal(KeyValuePair<SheetMedium, long> total) =>
-        new() { ["media"] = total.Key.ToString(), ["sheets"] = total.Value };
+        new()
+        {
+            ["media"] = total.Key.ToString(),
+            ["sheets"] = total.Value,
+            ["mediaSize"] = SizeOf(total.Key),
+            ["mediaColor"] = Tint.NameOf(total.Key),
+        };
 }

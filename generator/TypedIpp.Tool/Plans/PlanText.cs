@@ -32,6 +32,13 @@ internal sealed class PlanText
         foreach (var medium in plan.Totals.SheetsByMedium.Keys)
             yield return Indent + _words.LegendOf(medium);
 
+        var carried = _words.Carried.Usual.ToArray();
+        if (carried.Length > 0)
+            yield return "Settings:";
+
+        foreach (var setting in carried)
+            yield return Indent + setting;
+
         if (plan.Notices.Count > 0)
             yield return "Notices:";
 
@@ -75,7 +82,8 @@ internal sealed class PlanText
         var sheet = counted.Sheet;
         var caption = CaptionOf(counted).PadRight(_captionWidth);
         var pages = PagesOf(sheet).PadRight(_pagesWidth);
-        var notes = string.Join("; ", FlipOf(sheet).Concat(_words.MovesOf(sheet)).Concat(HandlingWords.Of(sheet, set)));
+        var handling = FlipOf(sheet).Concat(_words.MovesOf(sheet)).Concat(HandlingWords.Of(sheet, set));
+        var notes = string.Join("; ", handling.Concat(_words.Carried.DifferencesOf(sheet)));
         return $"{Indent}{caption}  {_words.LetterOf(sheet.Media)}  {pages}  {notes}".TrimEnd();
     }
 

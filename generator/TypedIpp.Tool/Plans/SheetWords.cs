@@ -3,13 +3,23 @@ using TypedIpp.Tool.Layout;
 namespace TypedIpp.Tool.Plans;
 
 /// <summary>The words that the listing and the picture share.</summary>
-internal sealed class SheetWords(JobPlan plan, bool hasSeveralDocuments)
+internal sealed class SheetWords(JobPlan plan, bool hasSeveralDocuments, CarriedWords carried)
 {
     private const int LettersInAlphabet = 26;
+    private const double PointsPerMillimetre = Extent.PointsPerIppUnit * 100;
 
     private readonly Dictionary<SheetMedium, string> _letters = plan
         .Totals.SheetsByMedium.Keys.Select((medium, index) => (Medium: medium, Letter: LetterAt(index)))
         .ToDictionary(entry => entry.Medium, entry => entry.Letter);
+
+    public CarriedWords Carried => carried;
+
+    /// <summary>Whether neither the ticket nor a printer's attributes say what the medium is.</summary>
+    public static bool IsDefault(SheetMedium medium) => medium.Name is null && medium.Members is null;
+
+    /// <summary>Such as "210 x 297 mm".</summary>
+    public static string SizeOf(Extent size) =>
+        $"{size.Width / PointsPerMillimetre:0} x {size.Height / PointsPerMillimetre:0} mm";
 
     public static string KindOf(Sheet sheet) =>
         sheet.Kind switch
@@ -30,13 +40,16 @@ internal sealed class SheetWords(JobPlan plan, bool hasSeveralDocuments)
     /// <summary>The short name by which a sheet refers to its medium.</summary>
     public string LetterOf(SheetMedium medium) => _letters[medium];
 
-    public string LegendOf(SheetMedium medium) =>
-        $"{LetterOf(medium)}: {plan.Totals.SheetsByMedium[medium]} of {medium}";
+    public string LegendOf(SheetMedium medium)
+    {
+        var name = IsDefault(medium) ? "the printer's default medium" : medium.ToString();
+        return $"{LetterOf(medium)}: {plan.Totals.SheetsByMedium[medium]} of {name}";
+    }
 
     /// <summary>A page's number, after its document's if the job has several.</summary>
     public string LabelOf(int document, int page) => hasSeveralDocuments ? $"{document}.{page}" : $"{page}";
 
-    /// <summary>Such as "Set 2 of 3: document 2, 5 sheets".</summary>
+    /// <summary>Such as "Set 2 of 3: 5 sheets of document 2".</summary>
     /// <param name="run">The run that has the set.</param>
     /// <param name="index">The set's place in it, from 0.</param>
     /// <param name="set">The set.</param>
@@ -48,7 +61,7 @@ internal sealed class SheetWords(JobPlan plan, bool hasSeveralDocuments)
             return $"{name}: {sheets}";
 
         var noun = set.Documents.Count == 1 ? "document" : "documents";
-        return $"{name}: {noun} {string.Join(", ", set.Documents)}, {sheets}";
+        return $"{name}: {sheets} of {noun} {string.Join(", ", set.Documents)}";
     }
 
     /// <summary>The positions and shifts of a sheet's pages, such as "front: shift 50, 0 mm".</summary>

@@ -32,7 +32,34 @@ internal static class OutputFiles
     }
 
     /// <summary>Writes beside the file and then renames, so that a failure leaves what was there.</summary>
-    public static void Replace(string path, Action<Stream> write)
+    public static void Replace(string path, Action<Stream> write) =>
+        NameInErrors(path, () => WriteAndRename(path, write));
+
+    /// <summary>Reports a failure under the name that the user gave, which the system's message may not have.</summary>
+    public static void NameInErrors(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new MisuseException($"Cannot write {path}: {CauseOf(exception)}.");
+        }
+    }
+
+    private static string CauseOf(Exception exception) =>
+        exception switch
+        {
+            UnauthorizedAccessException => "permission is denied",
+            DirectoryNotFoundException or FileNotFoundException => "its folder is missing, or takes no files",
+            PathTooLongException => "its name is too long",
+
+            // The system's words come before the path, as in "No space left on device : '/a/b'".
+            _ => exception.Message.Split(" : '")[0].TrimEnd('.'),
+        };
+
+    private static void WriteAndRename(string path, Action<Stream> write)
     {
         var target = RealPath(path);
         RequireReplaceable(target);

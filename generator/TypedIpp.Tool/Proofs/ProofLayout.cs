@@ -9,27 +9,26 @@ internal sealed class ProofLayout
     private const int MostPages = 1_000_000;
 
     private readonly JobPlan _plan;
-    private readonly Func<SheetCell, Extent> _pageSize;
+    private readonly Func<SheetPlacer> _createPlacer;
     private readonly bool _hasAllCopies;
     private readonly SheetFlipEdge _flipEdge;
     private readonly List<SheetCount> _distinctSheets;
 
     /// <param name="plan">The job.</param>
-    /// <param name="pageSize">Gives the size of a cell's page, as a viewer shows it.</param>
+    /// <param name="createPlacer">Gives a new placer for each walk over the sheets.</param>
     /// <param name="hasAllCopies">Whether to show every copy, and not one of each distinct set.</param>
-    public ProofLayout(JobPlan plan, Func<SheetCell, Extent> pageSize, bool hasAllCopies)
+    public ProofLayout(JobPlan plan, Func<SheetPlacer> createPlacer, bool hasAllCopies)
     {
         _plan = plan;
-        _pageSize = pageSize;
+        _createPlacer = createPlacer;
         _hasAllCopies = hasAllCopies;
 
         var folded = plan.FoldedSheets.ToArray();
         if (folded.All(sheet => sheet.Front is null && sheet.Back is null))
             throw new FormatException("The ticket selects no page of the documents, so there is nothing to proof.");
 
-        _distinctSheets = DistinctSets.Of(new PlanOutline(plan), new SheetPlacer(plan, pageSize));
+        _distinctSheets = DistinctSets.Of(new PlanOutline(plan), createPlacer());
         _flipEdge = ChooseFlipEdge(folded);
-        MediaWithoutSize = [.. folded.Select(sheet => sheet.Media).Distinct().Where(HasNoSize)];
         PageCount = CountPages();
     }
 
@@ -46,14 +45,20 @@ internal sealed class ProofLayout
 
     public int PageCount { get; }
 
-    public SheetMedium[] MediaWithoutSize { get; }
+    /// <summary>The sizes that the proof gives to each medium that has none.</summary>
+    public ILookup<SheetMedium, Extent> SizesTaken =>
+        _distinctSheets
+            .Select(counted => counted.Sheet)
+            .Select(_createPlacer().Place)
+            .Where(placed => HasNoSize(placed.Sheet.Media))
+            .ToLookup(placed => placed.Sheet.Media, placed => placed.Size);
 
     public IEnumerable<PlacedSheet> Sheets
     {
         get
         {
             var sheets = _hasAllCopies ? _plan.Sheets : _distinctSheets.SelectMany(Unfold);
-            return sheets.Select(new SheetPlacer(_plan, _pageSize).Place);
+            return sheets.Select(_createPlacer().Place);
         }
     }
 

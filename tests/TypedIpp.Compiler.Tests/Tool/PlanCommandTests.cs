@@ -57,11 +57,11 @@ public sealed class PlanCommandTests : IDisposable
                 0,
                 """
                 Copies 1 to 1000000:
-                  Set 1 of 2: document 1, 2 sheets
+                  Set 1 of 2: 2 sheets of document 1
                     body     A  1.1 / 1.2  long-edge flip
                     body     A  1.3 / -    long-edge flip
                   separator  B
-                  Set 2 of 2: document 2, 1 sheet
+                  Set 2 of 2: 1 sheet of document 2
                     body     A  2.1 / -    long-edge flip
                   separator  B
                 Total sheets: 5000000, impressions: 4000000, sets: 2000000

@@ -142,12 +142,12 @@ public sealed class ProofCommandTests : IDisposable
     [InlineData("empty", "a.pdf is empty.")]
     [InlineData("text", "a.pdf is not a PDF")]
     [InlineData("cut", "a.pdf is a damaged PDF: it is cut short.")]
-    [InlineData("no objects", "a.pdf is a damaged PDF: ")]
+    [InlineData("no objects", "a.pdf is a damaged PDF: Its index of objects, or an object in it, is broken. Open it")]
     [InlineData("no size", "a.pdf is a damaged PDF: Page 1 has no size.")]
     [InlineData("no content", "a.pdf is a damaged PDF: page 2 cannot be read.")]
     [InlineData("bad content", "a.pdf is a damaged PDF: page 2 cannot be read.")]
     [InlineData("password", "a.pdf is encrypted, and needs a password.")]
-    [InlineData("no pages", "nothing to proof")]
+    [InlineData("no pages", "a.pdf has no pages.")]
     public async Task A_bad_document_is_named_and_the_old_proof_stays(string fault, string message)
     {
         _proof.Files.Write("proof.pdf", "old");
@@ -160,10 +160,15 @@ public sealed class ProofCommandTests : IDisposable
         Assert.Equal(3, Directory.GetFiles(_proof.Files.Root).Length);
     }
 
-    [SkippableFact]
-    public async Task An_encrypted_document_that_opens_without_a_password_is_read()
+    [SkippableTheory]
+    [InlineData("AESV2")]
+    [InlineData("AESV3")]
+    public async Task An_encrypted_document_that_opens_without_a_password_is_read(string cipher)
     {
-        var run = await _proof.RunAsync(A4, Encrypted(userPassword: ""));
+        var document = Encrypted(userPassword: "", cipher);
+        Assert.Contains(cipher, Encoding.Latin1.GetString(document));
+
+        var run = await _proof.RunAsync(A4, document);
 
         Assert.Equal("", run.Error);
         Assert.Equal("a1", TextOf(await Poppler.ReadAsync(_proof.Proof)));
@@ -222,11 +227,16 @@ public sealed class ProofCommandTests : IDisposable
         return document.RawPage($"/Contents {content} 0 R").ToBytes();
     }
 
-    private static byte[] Encrypted(string userPassword)
+    private static byte[] Encrypted(string userPassword, string cipher = "AESV2")
     {
         using var document = PdfReader.Open(new MemoryStream(new TestPdf().Page().ToBytes()));
         document.SecuritySettings.UserPassword = userPassword;
         document.SecuritySettings.OwnerPassword = "owner";
+        if (cipher == "AESV3")
+            document.SecurityHandler.SetEncryptionToV5();
+        else
+            document.SecurityHandler.SetEncryptionToV4UsingAES();
+
         using var encrypted = new MemoryStream();
         document.Save(encrypted);
         return encrypted.ToArray();
