@@ -59,7 +59,7 @@ internal sealed class CarriedWords(JobPlan plan, LoadedModel model)
         return values is [var only] ? only : new JsonArray(values);
     }
 
-    private static JsonNode? JsonOf(IppValue value, IppDescriptor? descriptor) =>
+    private static JsonValue? JsonOf(IppValue value, IppDescriptor? descriptor) =>
         value.Tag switch
         {
             IppTag.Integer => JsonValue.Create(value.AsInteger()),

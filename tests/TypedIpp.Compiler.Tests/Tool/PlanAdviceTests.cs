@@ -37,7 +37,8 @@ public sealed class PlanAdviceTests : IDisposable
     public async Task Carried_attributes_are_shown_once_and_where_they_differ()
     {
         const string Ticket =
-            "enum print-quality 5; collection overrides { MEMBER rangeOfInteger pages 2-2 MEMBER enum print-quality 3 }";
+            "enum print-quality 5;"
+            + "collection overrides { MEMBER rangeOfInteger pages 2-2 MEMBER enum print-quality 3 }";
         var svg = _proof.Files.PathOf("plan.svg");
 
         var listing = (await PlanAsync(Ticket, "3", "--svg", svg)).Output;

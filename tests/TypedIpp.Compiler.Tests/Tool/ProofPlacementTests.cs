@@ -234,7 +234,8 @@ public sealed class ProofPlacementTests : IDisposable
         Assert.Equal([new Vector2(595, 842), new Vector2(200, 400)], sides.Select(side => side.Size));
         AssertPage(sides[1], "a2", 100, 200, 0, 2);
         Assert.Equal(
-            "typed-ipp: The printer's default medium has no known size, so the proof takes 210 x 297 mm and 71 x 141 mm.\n",
+            "typed-ipp: The printer's default medium has no known size, "
+                + "so the proof takes 210 x 297 mm and 71 x 141 mm.\n",
             run.Error
         );
     }
