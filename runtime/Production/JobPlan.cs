@@ -141,7 +141,7 @@ public sealed class JobPlan
         where T : IppView, new()
     {
         var job = new T();
-        _layout.ActualValues().WriteTo(job);
+        WriteActualTo(job);
         if (job.Attributes.Count == 0)
         {
             throw new InvalidOperationException(
@@ -151,6 +151,12 @@ public sealed class JobPlan
 
         return job;
     }
+
+    internal void WriteActualTo(IppView job) => _layout.ActualValues().WriteTo(job);
+
+    /// <summary>The last state of <see cref="Progress"/>, in a time that does not grow with the number of copies.</summary>
+    internal JobProgress FinalProgress() =>
+        new JobProgress(JobCollationType).AfterAll(FoldedSheets, Totals.Impressions);
 
     private static void CheckIsTicket(IppView job)
     {

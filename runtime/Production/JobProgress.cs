@@ -102,6 +102,23 @@ public sealed class JobProgress
         };
     }
 
+    /// <summary>The state once a whole job is stacked.</summary>
+    internal JobProgress AfterAll(IEnumerable<Sheet> foldedSheets, long impressions)
+    {
+        if (foldedSheets.LastOrDefault(sheet => sheet.Sides.Any()) is not { } last)
+            return this;
+
+        var side = last.Sides.Last();
+        var lastCopy = last.Copy + last.Repeats - 1;
+        return new JobProgress(JobCollationType)
+        {
+            JobImpressionsCompleted = (int)Math.Min(impressions, int.MaxValue),
+            ImpressionsCompletedCurrentCopy = side.NumberInCopy,
+            SheetCompletedCopyNumber = (int)Math.Min(lastCopy, int.MaxValue),
+            SheetCompletedDocumentNumber = side.Document,
+        };
+    }
+
     private static IppValue ValueOrUnknown(int? number)
     {
         if (number is null)

@@ -1,0 +1,30 @@
+using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.Jobs;
+
+namespace TypedIpp.AspNetCore.Operations;
+
+/// <summary>The part of a printer's description that its code and its options decide.</summary>
+internal static class OwnAttributes
+{
+    private const int BytesInKilobyte = 1024;
+
+    public static IppAttributeCollection Of(IppPrinterOptions options, IEnumerable<int> operations)
+    {
+        var own = new IppAttributeCollection();
+        own.Set(Names.OperationsSupported, [.. operations.Order().Select(IppValue.FromEnum)]);
+        own.SetKeywords(JobNames.CompressionSupported, JobKeywords.Deflate, JobKeywords.Gzip, JobKeywords.None);
+        own.SetKeywords(JobNames.WhichJobsSupported, [.. QueryOperations.WhichJobs.Keys]);
+        own.Set(JobNames.JobIdsSupported, true);
+        own.SetKeywords(JobNames.JobHoldUntilDefault, JobKeywords.NoHold);
+        own.SetKeywords(JobNames.JobHoldUntilSupported, JobKeywords.Indefinite, JobKeywords.NoHold);
+        own.Set(Names.MultipleDocumentJobsSupported, options.MaxDocumentsPerJob > 1);
+        own.Set(JobNames.MultipleOperationTimeOut, RoundedUp(options.DocumentTimeout.TotalSeconds));
+        own.SetKeywords(JobNames.MultipleOperationTimeOutAction, JobKeywords.AbortJob);
+
+        var mostKilobytes = (double)options.MaxDocumentBytes * options.MaxDocumentsPerJob / BytesInKilobyte;
+        own.Set(JobNames.JobKOctetsSupported, new IppRange(0, RoundedUp(mostKilobytes)));
+        return own;
+    }
+
+    private static int RoundedUp(double number) => (int)Math.Min(Math.Ceiling(number), int.MaxValue);
+}
