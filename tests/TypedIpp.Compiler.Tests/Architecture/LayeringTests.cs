@@ -26,7 +26,7 @@ public class LayeringTests
         "Validation",
         "Views",
         "Tickets",
-        "Client|Json|Production|Profiles|Status",
+        "Client|Json|Production|Profiles|Services|Status",
         "Jobs"
     );
 

@@ -1,0 +1,25 @@
+namespace TypedIpp.AspNetCore.Endpoints;
+
+/// <summary>A checked copy of an endpoint's options.</summary>
+internal sealed record EndpointLimits(IppDecodeOptions Decoding, long MaxDocumentBytes, TimeSpan SilenceTimeout)
+{
+    private const int MostAttributeBytes = 1024 * 1024 * 1024;
+
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromDays(24);
+
+    public static EndpointLimits Of(IppEndpointOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxAttributeBytes);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.MaxAttributeBytes, MostAttributeBytes);
+        ArgumentOutOfRangeException.ThrowIfNegative(options.MaxDocumentBytes);
+        if (options.SilenceTimeout != Timeout.InfiniteTimeSpan)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.SilenceTimeout, TimeSpan.Zero);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(options.SilenceTimeout, LongestSilence);
+        }
+
+        var decoding = new IppDecodeOptions { MaxAttributeBytes = options.MaxAttributeBytes };
+        return new EndpointLimits(decoding, options.MaxDocumentBytes, options.SilenceTimeout);
+    }
+}
