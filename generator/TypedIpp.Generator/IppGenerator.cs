@@ -67,7 +67,7 @@ public sealed class IppGenerator : IIncrementalGenerator
     }
 
     private static ResolvedModel FitIn(ResolvedModel model, Surroundings surroundings) =>
-        YieldingNames.GiveWay(model, surroundings.UserTypes.Select(type => type.Name));
+        YieldingNames.GiveWay(model, surroundings.TakenNames);
 
     private static IncrementalValuesProvider<GeneratedFile> Emit(
         IncrementalValueProvider<ResolvedModel> model,

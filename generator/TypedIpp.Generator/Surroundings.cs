@@ -2,19 +2,36 @@ using Microsoft.CodeAnalysis;
 using TypedIpp.Core.Schema;
 using TypedIpp.Tables;
 using TypedIpp.Tables.Model;
+using TypedIpp.Tables.Naming;
 
 namespace TypedIpp.Generator;
 
 /// <summary>The little that the generator needs to know of a compilation. It holds no symbol.</summary>
 internal sealed record Surroundings(Obstacle? Obstacle, EquatableArray<UserType> UserTypes)
 {
+    /// <summary>Whether the user has a type with the service's name, in any namespace.</summary>
+    public bool HasOwnService { get; init; }
+
+    /// <summary>The names that generated types avoid if they can.</summary>
+    public IEnumerable<string> TakenNames
+    {
+        get
+        {
+            var names = UserTypes.Select(type => type.Name);
+            return HasOwnService ? names.Append(YieldingNames.Service) : names;
+        }
+    }
+
     public static Surroundings Of(Compilation compilation, string modelNamespace)
     {
         var obstacle = FindObstacle(compilation, modelNamespace);
         if (obstacle is not null)
             return new Surroundings(obstacle, UserTypes: default);
 
-        return new Surroundings(Obstacle: null, FindUserTypes(compilation, modelNamespace));
+        return new Surroundings(Obstacle: null, FindUserTypes(compilation, modelNamespace))
+        {
+            HasOwnService = DeclaresService(compilation),
+        };
     }
 
     /// <summary>A problem for each of the user's types that has the name of a generated one.</summary>
@@ -65,6 +82,15 @@ internal sealed record Surroundings(Obstacle? Obstacle, EquatableArray<UserType>
             .Select(member => new UserType(member.Name, PositionOf(member)))
             .ToEquatable();
     }
+
+    // Many applications have a class of this name, which is ambiguous wherever both namespaces are imported.
+    private static bool DeclaresService(Compilation compilation)
+    {
+        var types = compilation.GetSymbolsWithName(YieldingNames.Service, SymbolFilter.Type).OfType<INamedTypeSymbol>();
+        return types.Any(type => type.ContainingType is null && CanClash(type) && !DerivesFromNamesake(type));
+    }
+
+    private static bool DerivesFromNamesake(INamedTypeSymbol type) => type.BaseType?.Name == type.Name;
 
     /// <summary>C# lets a generic or file-local type have the same name as a generated one.</summary>
     private static bool CanClash(INamespaceOrTypeSymbol member)

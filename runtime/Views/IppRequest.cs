@@ -44,6 +44,8 @@ public abstract class IppRequest : IHasNoJson
 
     internal Model Model => _shape.Model;
 
+    internal bool TakesDocument => _shape.Find(Conventions.Data) is not null;
+
     /// <summary>The document, for the operations that take one.</summary>
     protected Stream? Data { get; set; }
 
@@ -114,6 +116,37 @@ public abstract class IppRequest : IHasNoJson
         }
     }
 
+    /// <summary>Makes this a view of a received message's groups.</summary>
+    /// <param name="message">The message.</param>
+    /// <param name="createView">Makes an empty view of the class that has a name.</param>
+    internal void Attach(IppMessage message, Func<string, IppView> createView)
+    {
+        Version = message.Version;
+        RequestId = message.RequestId;
+        var fields = _shape.Fields.ToList();
+        for (var position = 0; position < fields.Count; position++)
+        {
+            if (fields[position].Members is not { } shape)
+                continue;
+
+            var groups = message.Groups.Where(group => (int)group.Tag == shape.Code);
+            var views = groups.Select(group => View(createView(shape.TypeName), group.Attributes)).ToArray();
+            if (views.Length > 0)
+                _groups[position] = fields[position].Syntax.IsSet ? views : views[0];
+        }
+    }
+
+    /// <summary>Drops an attribute from this request, but not from the message that it views.</summary>
+    internal void OmitOperationAttribute(string name, Func<string, IppView> createView)
+    {
+        if (_groups[OperationPosition] is not IppView operation || !operation.Attributes.Contains(name))
+            return;
+
+        var rest = operation.Attributes.Copy();
+        rest.Remove(name);
+        _groups[OperationPosition] = View(createView(operation.Shape.TypeName), rest);
+    }
+
     internal void SetDocument(Stream document) => Data = document;
 
     /// <summary>Whether the tables give an operation attribute to this operation in particular.</summary>
@@ -157,7 +190,14 @@ public abstract class IppRequest : IHasNoJson
 
     /// <summary>Reads a group that may repeat.</summary>
     protected IReadOnlyList<T>? GetGroups<T>(int position)
-        where T : IppView => (IReadOnlyList<T>?)_groups[position];
+        where T : IppView
+    {
+        // The groups of a received request were gathered without knowing their class.
+        if (_groups[position] is IppView[] views and not T[])
+            _groups[position] = views.Cast<T>().ToArray();
+
+        return (IReadOnlyList<T>?)_groups[position];
+    }
 
     /// <summary>Writes a group that may repeat.</summary>
     protected void SetGroups<T>(int position, IReadOnlyList<T>? value)
@@ -168,6 +208,12 @@ public abstract class IppRequest : IHasNoJson
             throw new ArgumentException("A group is null.", nameof(value));
 
         _groups[position] = views;
+    }
+
+    private static IppView View(IppView empty, IppAttributeCollection store)
+    {
+        empty.Attach(store);
+        return empty;
     }
 
     private static void AddCopies(IppMessage message, object? groups)

@@ -23,6 +23,7 @@ internal static class Emitter
         AddFile("Enums", enums, EnumEmitter.Write);
         AddFile("Requests", requests, WriteRequest);
         AddFile("Responses", model.Operations, (code, operation) => ResponseEmitter.Write(code, operation, model));
+        AddFile("Service", new[] { model.ServiceType }.OfType<string>(), WriteService);
         AddFile("Names", model.NameLists, NameListEmitter.Write);
         AddFile(PrintingEmitter.FileName, new[] { model.Printing }.OfType<PrintingModel>(), PrintingEmitter.Write);
         AddFile(Conventions.ModelClass, [model], DescriptionEmitter.Write);
@@ -33,6 +34,8 @@ internal static class Emitter
         void WriteKeyword(CodeWriter code, ValueTypeModel type) => KeywordEmitter.Write(code, type, model.Sizes);
 
         void WriteRequest(CodeWriter code, ShapeModel request) => RequestEmitter.Write(code, request, model);
+
+        void WriteService(CodeWriter code, string typeName) => ServiceEmitter.Write(code, typeName, model);
 
         void AddFile<T>(string name, IEnumerable<T> types, Action<CodeWriter, T> write)
         {

@@ -33,6 +33,9 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
 
     public EquatableArray<NameListModel> NameLists { get; init; }
 
+    /// <summary>The class that servers derive from, if there are operations.</summary>
+    public string? ServiceType { get; init; }
+
     /// <summary>The name of every generated type.</summary>
     public IEnumerable<string> TypeNames
     {
@@ -42,7 +45,8 @@ internal sealed record ResolvedModel(EquatableArray<ShapeModel> Shapes, Equatabl
             var valueTypes = ValueTypes.Select(type => type.TypeName);
             var responses = Operations.Select(operation => operation.ResponseType);
             var nameLists = NameLists.Select(list => list.TypeName);
-            return classes.Concat(valueTypes).Concat(responses).Concat(nameLists).Append(Conventions.ModelClass);
+            var singles = new[] { ServiceType, Conventions.ModelClass }.OfType<string>();
+            return classes.Concat(valueTypes).Concat(responses).Concat(nameLists).Concat(singles);
         }
     }
 

@@ -8,8 +8,8 @@ using TypedIpp.Tables.Resolving;
 namespace TypedIpp.Tables.Naming;
 
 /// <summary>
-/// Names the responses, the client's methods and the lists of attribute names. They come last, so that they give way to
-/// every type that a table defines.
+/// Names the responses, the client's methods, the lists of attribute names and the service. They come last, so that
+/// they give way to every type that a table defines.
 /// </summary>
 internal sealed class OperationNamer(ResolvedModel model, ICollection<Problem> problems)
 {
@@ -40,6 +40,7 @@ internal sealed class OperationNamer(ResolvedModel model, ICollection<Problem> p
             OperationCodeType = FindEnum(codes),
             Operations = oldestFirst.Select(Finish).ToEquatable(),
             NameLists = describingGroups.Select(ListNames).ToEquatable(),
+            ServiceType = oldestFirst.Any() ? ClaimType("ipp-service") : null,
         };
     }
 

@@ -2,9 +2,11 @@ using TypedIpp.Tables.Model;
 
 namespace TypedIpp.Tables.Naming;
 
-/// <summary>Renames the responses and the lists of attribute names whose names a user's own types have.</summary>
+/// <summary>Renames the responses, lists of attribute names and service whose names a user's own types have.</summary>
 internal static class YieldingNames
 {
+    public const string Service = "IppService";
+
     /// <summary>Returns the same model if nothing clashes.</summary>
     public static ResolvedModel GiveWay(ResolvedModel model, IEnumerable<string> userTypes)
     {
@@ -17,6 +19,11 @@ internal static class YieldingNames
 
         var operations = model.Operations.Select(one => one with { ResponseType = Free(one.ResponseType) });
         var nameLists = model.NameLists.Select(list => list with { TypeName = Free(list.TypeName) });
-        return model with { Operations = operations.ToEquatable(), NameLists = nameLists.ToEquatable() };
+        return model with
+        {
+            Operations = operations.ToEquatable(),
+            NameLists = nameLists.ToEquatable(),
+            ServiceType = model.ServiceType is { } service ? Free(service) : null,
+        };
     }
 }
