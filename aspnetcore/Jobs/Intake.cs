@@ -84,6 +84,10 @@ internal sealed class Intake(
 
     private static JobRecord Closed(Job job, JobRecord record)
     {
+        // A client that missed the reply may ask again.
+        if (!record.IsOpen && !record.HasEnded)
+            return record;
+
         CheckAwaitsDocument(job, record);
         return record with { IsOpen = false };
     }
@@ -107,7 +111,7 @@ internal sealed class Intake(
     private static IppStatusException WasCanceled() =>
         Refusal.Of(Statuses.JobCanceled, "The job was canceled while its document arrived.");
 
-    private JobRecord With(JobRecord record, DocumentRecord document, bool isLast)
+    private static JobRecord With(JobRecord record, DocumentRecord document, bool isLast)
     {
         if (record.HasEnded)
             throw WasCanceled();
@@ -123,9 +127,6 @@ internal sealed class Intake(
                 IsOpen = false,
             };
         }
-
-        if (record.Documents.Count >= options.MaxDocumentsPerJob)
-            throw Refusal.Of(Statuses.TooManyDocuments, $"A job may have {options.MaxDocumentsPerJob} documents.");
 
         return record with
         {
@@ -144,7 +145,10 @@ internal sealed class Intake(
     )
     {
         var id = await keeper.OrRefuseAsync(() => keeper.Store.ReserveIdAsync(CancellationToken.None));
-        var isHeld = ticket.Text(JobNames.JobHoldUntil) == JobKeywords.Indefinite;
+
+        // Some clients put this among the operation attributes, where Hold-Job has it.
+        var holdUntil = ticket.Text(JobNames.JobHoldUntil) ?? operation.Text(JobNames.JobHoldUntil);
+        var isHeld = holdUntil == JobKeywords.Indefinite;
         var record = new JobRecord(id, Guid.NewGuid(), owner, clock.Now)
         {
             Operation = operation,
@@ -166,6 +170,16 @@ internal sealed class Intake(
     private async Task<DocumentRecord> StoreAsync(Job job, DocumentRecord document, Stream data, CancellationToken stop)
     {
         var number = job.Record.Documents.Count + 1;
+        if (number > options.MaxDocumentsPerJob)
+        {
+            // The request may still close the job, if it has no data.
+            var hasData = await data.ReadAsync(new byte[1], stop) > 0;
+            if (hasData)
+                throw Refusal.Of(Statuses.TooManyDocuments, $"A job may have {options.MaxDocumentsPerJob} documents.");
+
+            return document;
+        }
+
         await using var counted = new TalliedStream(data);
         await keeper.Store.WriteDocumentAsync(job.Id, number, counted, stop);
 
