@@ -65,7 +65,7 @@ internal sealed class AttributeFilter(Shape group, IEnumerable<string> requested
     }
 
     /// <summary>The group names that ask for an attribute.</summary>
-    private List<string> GroupNamesOf(string name)
+    public List<string> GroupNamesOf(string name)
     {
         var templates = TemplatesDescribedBy(name);
         if (templates.Count > 0)

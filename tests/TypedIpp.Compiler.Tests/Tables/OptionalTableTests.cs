@@ -15,6 +15,7 @@ public class OptionalTableTests
     [Theory]
     [InlineData("ppx-2000")]
     [InlineData("withdrawn")]
+    [InlineData("ipp-everywhere")]
     public void It_has_no_fault(string name) =>
         Assert.DoesNotContain(Resolver.Resolve(Layer.Stack([BuiltInTables.FindOptional(name)], [])).Problems, problem =>
             problem.Position.File.Contains(name)
@@ -262,7 +263,7 @@ public class OptionalTableTests
         );
 
         Assert.Equal("IPP0008", diagnostic.Id);
-        Assert.Contains("ppx-2000 and withdrawn", diagnostic.GetMessage(null));
+        Assert.Contains("ipp-everywhere, ppx-2000 and withdrawn", diagnostic.GetMessage(null));
     }
 
     private static string Keyword(string name, string value) => $"{{ \"{name}\", IppValue.FromKeyword(\"{value}\") }}";
