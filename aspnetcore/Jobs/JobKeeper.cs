@@ -27,8 +27,9 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
     public async Task<JobRecord> SaveAsync(JobRecord record)
     {
         var bytes = RecordFormat.Write(record);
+        var readBack = RecordFormat.Read(record.Id, bytes);
         await store.WriteRecordAsync(record.Id, bytes, CancellationToken.None);
-        return RecordFormat.Read(record.Id, bytes);
+        return readBack;
     }
 
     /// <param name="job">The job.</param>

@@ -26,12 +26,19 @@ public class HandlerTests
         await printer.Client.SendDocumentAsync(
             new()
             {
-                Operation = { JobId = 1, LastDocument = false, DocumentFormat = "text/plain" },
+                Operation =
+                {
+                    JobId = 1,
+                    LastDocument = false,
+                    DocumentFormat = "text/plain",
+                },
                 DocumentTemplate = { NumberUp = 2 },
                 Document = Text("One"),
             }
         );
-        await printer.Client.SendDocumentAsync(new() { Operation = { JobId = 1, LastDocument = true }, Document = Text("%PDF-1.4") });
+        await printer.Client.SendDocumentAsync(
+            new() { Operation = { JobId = 1, LastDocument = true }, Document = Text("%PDF-1.4") }
+        );
         var job = await printer.UntilAsync(1, JobState.Completed);
 
         Assert.Equal(["1 Report owner copies=2", "1 text/plain 2 One", "2 application/pdf  %PDF-1.4"], seen);
@@ -43,7 +50,8 @@ public class HandlerTests
     public async Task A_handler_that_throws_aborts_its_job_alone()
     {
         await using var printer = await StartAsync(
-            (job, _) => job.Id == 1 ? throw new InvalidOperationException("the database is at /srv") : Task.CompletedTask
+            (job, _) =>
+                job.Id == 1 ? throw new InvalidOperationException("the database is at /srv") : Task.CompletedTask
         );
 
         var failed = await printer.PrintAsync();
