@@ -30,7 +30,7 @@ internal static class RecordFormat
     private const string Hash = "sha-256";
 
     // The printer accepted these attributes under limits that may have changed since.
-    private static readonly IppDecodeOptions NoLimit = new() { MaxAttributeBytes = 1 << 30 };
+    private static readonly IppDecodeOptions NoLimit = new() { MaxAttributeBytes = IppDecodeOptions.LargestBuffer };
 
     public static byte[] Write(JobRecord job)
     {

@@ -8,7 +8,7 @@ public sealed class IppDecodeOptions
     /// <summary>The deepest nesting that a decoder may be told to accept, and that the encoder writes.</summary>
     internal const int DeepestSafeNesting = Limits.DeepestOnWire;
 
-    private const int LargestBuffer = 1024 * 1024 * 1024;
+    internal const int LargestBuffer = 1024 * 1024 * 1024;
 
     internal static IppDecodeOptions Default { get; } = new();
 
