@@ -1,6 +1,6 @@
 namespace TypedIpp.Package.Tests;
 
-/// <summary>The three packages, packed once from a copy of the checkout, so that nothing of the running build is touched.</summary>
+/// <summary>The packages, packed once from a copy of the checkout, so that nothing of the running build is touched.</summary>
 public sealed class Feed : IAsyncLifetime, IDisposable
 {
     private readonly Scratch _files = new();
@@ -31,7 +31,7 @@ public sealed class Feed : IAsyncLifetime, IDisposable
             .Split(": ", 2)[1]
             .Trim();
         foreach (
-            var package in new[] { "typedipp", "typedipp.runtime", "typedipp.tool" }
+            var package in new[] { "typedipp", "typedipp.aspnetcore", "typedipp.runtime", "typedipp.tool" }
                 .Select(name => Path.Combine(cache, name, Version))
                 .Where(Directory.Exists)
         )

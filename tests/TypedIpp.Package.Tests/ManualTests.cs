@@ -30,7 +30,11 @@ public class ManualTests(Feed feed)
         var statements = snippets.Except(types).Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n");
         user.Project(
             "App",
-            $"""{user.Package}<IppTable Include="acme.txt" />""",
+            $"""
+            {user.Package}<IppTable Include="acme.txt" />
+            <PackageReference Include="TypedIpp.AspNetCore" Version="{feed.Version}" />
+            <Using Include="Microsoft.AspNetCore.Builder" />
+            """,
             "<OutputType>Exe</OutputType><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings><NoWarn>CS8321</NoWarn>"
         );
         user.Files.Write("App/acme.txt", Blocks(Repository.PathOf("docs/tables.md"), "").First());
