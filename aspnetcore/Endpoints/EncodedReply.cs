@@ -3,7 +3,7 @@ using TypedIpp.Services;
 
 namespace TypedIpp.AspNetCore.Endpoints;
 
-/// <summary>A reply whose attributes have been encoded, so that nothing in them can fail once it is under way.</summary>
+/// <summary>A reply whose attributes are encoded, so that nothing in them can fail once it is under way.</summary>
 internal readonly record struct EncodedReply(IppMessage Message, byte[] Attributes)
 {
     public static EncodedReply Of(IppMessage request, IppMessage reply)
@@ -25,7 +25,7 @@ internal readonly record struct EncodedReply(IppMessage Message, byte[] Attribut
             await document.CopyToAsync(response.Body, cancellation);
     }
 
-    /// <summary>A reply has its request's charset (RFC 8011 §4.1.4.2). Null if that would lose some of its text.</summary>
+    /// <summary>A reply has its request's charset (RFC 8011 §4.1.4.2). Null if that would lose some text.</summary>
     private static byte[]? EncodeInAscii(IppMessage reply)
     {
         var copy = Answers.Copy(reply);

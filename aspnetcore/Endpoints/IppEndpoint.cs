@@ -167,7 +167,7 @@ internal sealed class IppEndpoint(
         {
             await reply.SendAsync(http.Response, http.RequestAborted);
         }
-#pragma warning disable CA1031 // The status has gone out, so only a broken connection can tell that the rest is missing.
+#pragma warning disable CA1031 // The status has gone out, so only a broken connection can tell of the fault.
         catch (Exception fault)
 #pragma warning restore CA1031
         {

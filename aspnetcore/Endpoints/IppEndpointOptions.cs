@@ -6,7 +6,7 @@ public class IppEndpointOptions
     /// <summary>The most bytes that a request may have before its document. The default is 256 KiB.</summary>
     public int MaxAttributeBytes { get; set; } = 256 * 1024;
 
-    /// <summary>The most bytes that a document may have, before and after decompression. The default is 4 GiB.</summary>
+    /// <summary>The most bytes of a document, before and after decompression. The default is 4 GiB.</summary>
     public long MaxDocumentBytes { get; set; } = 4L * 1024 * 1024 * 1024;
 
     /// <summary>

@@ -5,7 +5,7 @@ using TypedIpp.Wire;
 
 namespace TypedIpp.Services;
 
-/// <summary>The checks without which nothing else in a request can be read (RFC 8011 §4.1.1, §4.1.4, §4.1.8).</summary>
+/// <summary>The checks that come before all others (RFC 8011 §4.1.1, §4.1.4, §4.1.8).</summary>
 internal static class Admission
 {
     public const string AsciiName = "us-ascii";

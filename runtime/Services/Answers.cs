@@ -3,7 +3,7 @@ using TypedIpp.Validation;
 
 namespace TypedIpp.Services;
 
-/// <summary>Makes a server's replies. It never changes a message that it is given, which may serve many requests.</summary>
+/// <summary>Makes a server's replies. It never changes a given message, which may serve many requests.</summary>
 internal static class Answers
 {
     /// <summary>A reply with only a status and its message, which must hold nothing private.</summary>
@@ -41,7 +41,7 @@ internal static class Answers
         return copy;
     }
 
-    /// <summary>A copy that starts with an operation group of its own. It shares the groups that describe objects.</summary>
+    /// <summary>A copy with an operation group of its own. It shares the groups that describe objects.</summary>
     public static IppMessage Copy(IppMessage reply)
     {
         var copy = new IppMessage(reply.Code, reply.RequestId)

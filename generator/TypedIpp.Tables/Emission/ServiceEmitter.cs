@@ -37,8 +37,8 @@ internal static class ServiceEmitter
     private static void WriteMethod(CodeWriter code, OperationModel operation, ShapeModel request) =>
         code.Member(
             $"Answers <c>{CodeWriter.DocText(request.Title)}</c>.",
-            $"public virtual {Task}<{operation.ResponseType}> {operation.Method}({request.TypeName} request, {Context}) "
-                + $"=> Unsupported<{operation.ResponseType}>();"
+            $"public virtual {Task}<{operation.ResponseType}> {operation.Method}"
+                + $"({request.TypeName} request, {Context}) => Unsupported<{operation.ResponseType}>();"
         );
 
     private static string CallCase(OperationModel operation) =>

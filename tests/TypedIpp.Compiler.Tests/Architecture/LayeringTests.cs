@@ -26,8 +26,8 @@ public class LayeringTests
         "Validation",
         "Views",
         "Tickets",
-        "Client|Json|Production|Profiles|Services|Status",
-        "Jobs"
+        "Client|Json|Production|Profiles|Status",
+        "Jobs|Services"
     );
 
     private static readonly Layering Tables = new(

@@ -7,7 +7,7 @@ public class ServiceTests
     private const string Queue = """
         public sealed class Queue : IppService
         {
-            readonly PrinterAttributes _printer = new() { PrinterName = "Queue", SidesSupported = [Sides.OneSided] };
+            readonly PrinterAttributes _printer = new() { SidesDefault = Sides.OneSided, SidesSupported = [Sides.OneSided] };
 
             protected override IppView DescribePrinter(IppCallContext context) => _printer;
 
@@ -30,7 +30,10 @@ public class ServiceTests
             public override Task<CancelJobResponse> CancelJobAsync(CancelJobRequest request, IppCallContext context)
             {
                 using var next = new IppClient("ipp://printer.example/ipp/print");
-                return request.Operation.JobId > 0 ? next.CancelJobAsync(request) : base.CancelJobAsync(request, context);
+                if (request.Operation.JobId > 0)
+                    return next.CancelJobAsync(request);
+
+                return base.CancelJobAsync(request, context);
             }
 
             public override Task<GetPrinterAttributesResponse> GetPrinterAttributesAsync(
