@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
@@ -10,6 +11,8 @@ internal static class HttpHeads
     public const string MediaType = "application/ipp";
 
     private const int IppPort = 631;
+
+    private static readonly SearchValues<char> NotInHost = SearchValues.Create(@"/\?#@,");
 
     public static bool HasIppContent(HttpRequest request)
     {
@@ -26,7 +29,7 @@ internal static class HttpHeads
     {
         // HttpRequest.Host throws on bad Punycode.
         var host = request.Headers.Host.ToString();
-        if (host.AsSpan().IndexOfAny(@"/\?#@,") >= 0)
+        if (host.AsSpan().ContainsAny(NotInHost))
             return null;
 
         var hasPort = host.LastIndexOf(':') > host.LastIndexOf(']');
