@@ -246,7 +246,9 @@ public class DocumentTests
                 _ => output,
             }
         )
+        {
             compressor.Write(data);
+        }
 
         return output.ToArray();
     }

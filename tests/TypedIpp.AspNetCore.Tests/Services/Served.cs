@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
@@ -29,12 +30,15 @@ internal sealed class Served(TestHost host) : IAsyncDisposable
         using var stream = new NetworkStream(socket);
         using var reader = new StreamReader(stream, Encoding.Latin1);
         using var patience = new CancellationTokenSource(Patience);
-        var status = int.Parse((await reader.ReadLineAsync(patience.Token)).Split(' ')[1]);
+        var status = int.Parse(
+            (await reader.ReadLineAsync(patience.Token)).Split(' ')[1],
+            CultureInfo.InvariantCulture
+        );
         var length = -1;
         while (await reader.ReadLineAsync(patience.Token) is { Length: > 0 } line)
         {
             if (line.Split(": ") is ["Content-Length", var number])
-                length = int.Parse(number);
+                length = int.Parse(number, CultureInfo.InvariantCulture);
         }
 
         var body = new char[length];
