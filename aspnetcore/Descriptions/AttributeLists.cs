@@ -51,6 +51,7 @@ internal static class AttributeLists
             return offer.AsBoolean() == false;
 
         return NameList.Reserved.Has(name)
+            || NameList.OfOtherMachine.Has(name)
             || draft.WasRemoved(supported)
             || draft.WasRemoved(name + Conventions.DefaultSuffix);
     }

@@ -67,7 +67,7 @@ internal static class Composer
         if (advice is null && own is null)
             return;
 
-        advice ??= "It states what the printer's own code does.";
+        advice ??= "It states what the printer's own code does, and no option changes it.";
         throw new ArgumentException($"The description cannot set {Wording.Quote(change.Name)}. {advice}");
     }
 

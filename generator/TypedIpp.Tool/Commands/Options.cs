@@ -30,7 +30,7 @@ internal static class Options
         var unknown = Array.Find(names, name => BuiltInTables.FindOptional(name) is null);
         if (unknown is not null)
         {
-            var known = string.Join(" and ", BuiltInTables.OptionalNames);
+            var known = string.Join(", ", BuiltInTables.OptionalNames);
             throw new MisuseException($"There is no optional table \"{unknown}\"; there are {known}.");
         }
 

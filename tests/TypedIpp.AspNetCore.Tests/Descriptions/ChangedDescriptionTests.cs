@@ -130,7 +130,7 @@ public class ChangedDescriptionTests
     [Theory]
     [InlineData("enum printer-state 5", "PrinterIsAcceptingJobs")]
     [InlineData("enum operations-supported 2", "operations-supported")]
-    [InlineData("integer multiple-operation-time-out 5", "multiple-operation-time-out")]
+    [InlineData("integer multiple-operation-time-out 5", "DocumentTimeout")]
     [InlineData("uriScheme reference-uri-schemes-supported ftp", "never fetches")]
     [InlineData("delete-attribute printer-name", "printer-name")]
     [InlineData("integer copies-default 20000", "copies-supported")]
