@@ -2,7 +2,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.AspNetCore.Descriptions;
 
-/// <summary>Keeps lists such as "job-creation-attributes-supported" in step with the attributes that they name.</summary>
+/// <summary>Keeps lists such as "overrides-supported" in step with the attributes that they name.</summary>
 internal static class AttributeLists
 {
     private const string OfJobs = "job-creation-attributes-supported";

@@ -2,7 +2,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.AspNetCore.Descriptions;
 
-/// <summary>A finished description, indexed by each value of "requested-attributes" that asks for a part of it.</summary>
+/// <summary>A finished description, indexed by the values that "requested-attributes" may have.</summary>
 internal sealed class Catalogue
 {
     private static readonly string[] Everything = [AttributeFilter.All];
@@ -39,7 +39,7 @@ internal sealed class Catalogue
         return new IppGroup(IppGroupTag.Printer, IppAttributeCollection.WithRepeats(selected));
     }
 
-    /// <summary>The encoder copies the bytes of a received attribute, which is faster than writing its values.</summary>
+    /// <summary>The encoder copies the bytes of a received attribute, which beats writing its values.</summary>
     private static IppAttributeCollection AsReceived(IppAttributeCollection attributes)
     {
         var message = new IppMessage(code: 0);

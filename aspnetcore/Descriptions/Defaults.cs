@@ -67,7 +67,7 @@ internal static class Defaults
         return [.. comparable.Where(value => Support.Of(StoredValues.Describe(value), field, source) == Truth.No)];
     }
 
-    /// <summary>A "-supported" may instead name a collection's members, say yes or no, or give a greatest length.</summary>
+    /// <summary>A "-supported" may instead name a collection's members, say yes or no, or give a length.</summary>
     private static bool ListsValuesLike(IppValue offer, IppValue value)
     {
         if (value.Tag == IppTag.Collection || offer.Tag == IppTag.Boolean)

@@ -13,7 +13,7 @@ internal sealed class Description
     /// <param name="clock">The printer's clock.</param>
     /// <param name="given">What the application changes, a saved profile, or null.</param>
     /// <param name="own">What depends on the printer's code and options. It wins over all else.</param>
-    /// <param name="identity">What tells this printer from others on the machine. It is the same after a restart.</param>
+    /// <param name="identity">What tells this printer from others. A restart does not change it.</param>
     /// <exception cref="ArgumentException">The printer cannot be as the changes describe it.</exception>
     public Description(
         GroupViews views,

@@ -37,7 +37,7 @@ internal sealed class Draft(Shape shape, IppAttributeCollection attributes)
         _chosen.Add(name);
     }
 
-    /// <summary>Sets an attribute unless it was chosen, and says whether it did. Without values, it is removed.</summary>
+    /// <summary>Sets an attribute unless it was chosen, and says whether it did. No values remove it.</summary>
     public bool Derive(string name, IEnumerable<IppValue> values)
     {
         if (IsChosen(name))

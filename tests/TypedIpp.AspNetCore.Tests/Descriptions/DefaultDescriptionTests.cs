@@ -21,11 +21,13 @@ public class DefaultDescriptionTests
     [InlineData("ATTR keyword sheet-collate uncollated ATTR integer copies 2 ATTR integer x-side2-image-shift -500")]
     [InlineData("ATTR keyword job-hold-until indefinite ATTR integer job-priority 80 ATTR name job-account-id a")]
     [InlineData(
-        "ATTR collection insert-sheet { MEMBER integer insert-after-page-number 1 MEMBER keyword media iso_a5_148x210mm }"
+        "ATTR collection insert-sheet { MEMBER integer insert-after-page-number 1 "
+ + "MEMBER keyword media iso_a5_148x210mm }"
     )]
     [InlineData("ATTR collection finishings-col { MEMBER keyword finishing-template staple-dual-left }")]
     [InlineData(
-        "ATTR collection overrides { MEMBER rangeOfInteger pages 1-1 MEMBER rangeOfInteger document-copies 1-1 MEMBER integer number-up 2 }"
+        "ATTR collection overrides { MEMBER rangeOfInteger pages 1-1 "
+ + "MEMBER rangeOfInteger document-copies 1-1 MEMBER integer number-up 2 }"
     )]
     public void It_takes_production_tickets(string ticket) => AssertTakes(IppProfile.Parse<JobTemplate>(ticket));
 
