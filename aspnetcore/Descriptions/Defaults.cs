@@ -37,10 +37,10 @@ internal static class Defaults
 
             var supported = SupportedOf(name);
             var hasMoved = draft.Derive(name, [Nearest(stray, draft.Values(supported)[0])]);
-            if (!hasMoved)
-                throw new ArgumentException(
-                    $"{Wording.Quote(name)} is {stray}, which {Wording.Quote(supported)} lacks."
-                );
+            if (hasMoved)
+                continue;
+
+            throw new ArgumentException($"{Wording.Quote(name)} is {stray}, which {Wording.Quote(supported)} lacks.");
         }
     }
 

@@ -22,12 +22,12 @@ public class DefaultDescriptionTests
     [InlineData("ATTR keyword job-hold-until indefinite ATTR integer job-priority 80 ATTR name job-account-id a")]
     [InlineData(
         "ATTR collection insert-sheet { MEMBER integer insert-after-page-number 1 "
- + "MEMBER keyword media iso_a5_148x210mm }"
+            + "MEMBER keyword media iso_a5_148x210mm }"
     )]
     [InlineData("ATTR collection finishings-col { MEMBER keyword finishing-template staple-dual-left }")]
     [InlineData(
         "ATTR collection overrides { MEMBER rangeOfInteger pages 1-1 "
- + "MEMBER rangeOfInteger document-copies 1-1 MEMBER integer number-up 2 }"
+            + "MEMBER rangeOfInteger document-copies 1-1 MEMBER integer number-up 2 }"
     )]
     public void It_takes_production_tickets(string ticket) => AssertTakes(IppProfile.Parse<JobTemplate>(ticket));
 
