@@ -23,6 +23,7 @@ public class ManualTests(Feed feed)
             .Where(code => !code.Contains("// error") && !code.Contains("Other.Ipp"))
             .Select(code => code.Replace("using TypedIpp;", "").Replace("ipp://localhost/ipp/print", $"{printer.Uri}"))
             .Select(code => code.Replace("ipp://localhost/printers/shop", $"{cups.Uri}"))
+            .Select(code => code.Replace("app.Run();", "await app.DisposeAsync();"))
             .ToArray();
 
         // C# wants types after the last statement.

@@ -30,6 +30,16 @@ public class LayeringTests
         "Jobs|Services"
     );
 
+    private static readonly Layering AspNetCore = new(
+        "aspnetcore",
+        "Protocol",
+        "Endpoints|Descriptions|Spool",
+        "Jobs",
+        "Subscriptions",
+        "Operations",
+        "."
+    );
+
     private static readonly Layering Tables = new(
         "generator/TypedIpp.Tables",
         "Common",
