@@ -79,6 +79,9 @@ public class LayeringTests
         Assert.Equal(RuntimeExceptions, Runtime.FindViolations(Runtime.ReadFiles()));
 
     [Fact]
+    public void The_server_depends_one_way() => Assert.Empty(AspNetCore.FindViolations(AspNetCore.ReadFiles()));
+
+    [Fact]
     public void The_table_stages_depend_one_way() => Assert.Empty(Tables.FindViolations(Tables.ReadFiles()));
 
     [Fact]
