@@ -11,7 +11,35 @@ public class DefaultDescriptionTests
         Assert.Contains("ipp-everywhere", Described.Coherent("").Texts("ipp-features-supported"));
 
     [Fact]
-    public void It_takes_the_samples_ticket() => AssertTakes(PrintJob.Tickets.Production());
+    public void It_takes_covers_separators_and_letterhead()
+    {
+        var card = new MediaCol { MediaSizeName = Media.IsoA4_210x297mm, MediaType = MediaType.Cardstock };
+        var ticket = new JobTemplate
+        {
+            Copies = 2,
+            Sides = Sides.TwoSidedLongEdge,
+            Finishings = [Finishings.StapleTopLeft],
+            MediaCol = MediaCol.FromMedia(Media.IsoA4_210x297mm),
+            CoverFront = new() { CoverType = CoverType.PrintFront, MediaCol = card },
+            CoverBack = new() { CoverType = CoverType.PrintNone, MediaCol = card },
+            SeparatorSheets = new()
+            {
+                SeparatorSheetsType = SeparatorSheetsType.SlipSheets,
+                MediaCol = new() { MediaColor = MediaColor.Yellow },
+            },
+            Overrides =
+            [
+                new()
+                {
+                    Pages = [new IppRange(2, 2)],
+                    Sides = Sides.OneSided,
+                    MediaCol = new() { MediaType = MediaType.StationeryLetterhead },
+                },
+            ],
+        };
+
+        AssertTakes(ticket);
+    }
 
     [Theory]
     [InlineData("ATTR keyword media custom_card_100x150mm")]
