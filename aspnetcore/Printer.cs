@@ -5,6 +5,7 @@ using TypedIpp.AspNetCore.Descriptions;
 using TypedIpp.AspNetCore.Jobs;
 using TypedIpp.AspNetCore.Operations;
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.AspNetCore.Subscriptions;
 
 namespace TypedIpp.AspNetCore;
 
@@ -21,6 +22,8 @@ internal sealed class Printer
     private readonly JobKeeper _keeper;
     private readonly ReadyJobs _ready;
     private readonly JobDescriber _describer;
+    private readonly SubscriptionList _subscriptions;
+    private readonly EventSource _events;
 
     public Printer(
         IppSchema schema,
@@ -44,6 +47,11 @@ internal sealed class Printer
         _ready = new ReadyJobs(Capabilities);
         _describer = new JobDescriber(_views, Capabilities, _clock);
         _jobs.Changed += (job, _) => _ready.Follow(job);
+
+        _subscriptions = new SubscriptionList(options.MaxSubscriptions, _describer, _clock);
+        _events = new EventSource(_jobs, _subscriptions);
+        _jobs.Changed += _events.OnChanged;
+        _jobs.Progressed += _events.OnProgressed;
     }
 
     private IppView Capabilities => _description.Capabilities;
@@ -52,13 +60,16 @@ internal sealed class Printer
     {
         var check = new RequestCheck(_views, Capabilities);
         var intake = new Intake(_keeper, _jobs, _options, _clock, _logger);
+        var subscribing = new Subscribing(_subscriptions, _events, Capabilities);
+        var subscriptionDescriber = new SubscriptionDescriber(_views, Capabilities, _clock);
         return new Dispatcher
         {
             Check = check,
-            Submit = new SubmitOperations(intake, _jobs, check, Capabilities),
+            Submit = new SubmitOperations(intake, _jobs, check, subscribing, Capabilities),
             Control = new ControlOperations(_keeper, _jobs),
             Query = new QueryOperations(_jobs, _ready, _describer, _views.Schema),
             Printer = new PrinterOperations(_description, _jobs, _options, _logger),
+            Notify = new SubscriptionOperations(_subscriptions, subscribing, subscriptionDescriber, _jobs, _clock),
             OperatorPolicy = _options.OperatorPolicy,
         };
     }

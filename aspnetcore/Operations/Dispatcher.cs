@@ -25,6 +25,13 @@ internal sealed class Dispatcher
         [OperationCodes.GetDocuments] = AtOnce((to, call) => to.Query.GetDocuments(call)),
         [OperationCodes.GetPrinterAttributes] = AtOnce((to, call) => to.Printer.GetPrinterAttributes(call)),
         [OperationCodes.IdentifyPrinter] = AtOnce((to, call) => to.Printer.IdentifyPrinter(call)),
+        [OperationCodes.CreatePrinterSubscriptions] = AtOnce((to, call) => to.Notify.CreatePrinterSubscriptions(call)),
+        [OperationCodes.CreateJobSubscriptions] = AtOnce((to, call) => to.Notify.CreateJobSubscriptions(call)),
+        [OperationCodes.GetSubscriptionAttributes] = AtOnce((to, call) => to.Notify.GetSubscriptionAttributes(call)),
+        [OperationCodes.GetSubscriptions] = AtOnce((to, call) => to.Notify.GetSubscriptions(call)),
+        [OperationCodes.RenewSubscription] = AtOnce((to, call) => to.Notify.RenewSubscription(call)),
+        [OperationCodes.CancelSubscription] = AtOnce((to, call) => to.Notify.CancelSubscription(call)),
+        [OperationCodes.GetNotifications] = AtOnce((to, call) => to.Notify.GetNotifications(call)),
     };
 
     public static IEnumerable<int> Operations => Table.Keys;
@@ -39,6 +46,8 @@ internal sealed class Dispatcher
 
     public required PrinterOperations Printer { get; init; }
 
+    public required SubscriptionOperations Notify { get; init; }
+
     public required string? OperatorPolicy { get; init; }
 
     /// <param name="incoming">The request.</param>
@@ -50,7 +59,7 @@ internal sealed class Dispatcher
             throw Refusal.Of(Statuses.OperationNotSupported, "The printer does not support this operation.");
 
         var operation = request.Find(IppGroupTag.Operation) ?? [];
-        var violations = Check.Validate(request);
+        var violations = Subscribing.ValidateTheRest(request, Check);
         var verdict = RequestCheck.VerdictOn(violations, operation);
         var reply = verdict.CreateResponse(request);
         if (!verdict.IsAccepted)

@@ -1,4 +1,5 @@
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.AspNetCore.Subscriptions;
 using TypedIpp.Jobs;
 
 namespace TypedIpp.AspNetCore.Operations;
@@ -23,6 +24,7 @@ internal static class OwnAttributes
 
         var mostKilobytes = (double)options.MaxDocumentBytes * options.MaxDocumentsPerJob / BytesInKilobyte;
         own.Set(JobNames.JobKOctetsSupported, new IppRange(0, RoundedUp(mostKilobytes)));
+        Offer.WriteTo(own);
         return own;
     }
 

@@ -5,9 +5,19 @@ using TypedIpp.Jobs;
 namespace TypedIpp.AspNetCore.Operations;
 
 /// <summary>The operations that bring jobs and documents.</summary>
-internal sealed class SubmitOperations(Intake intake, JobList jobs, RequestCheck check, IppView printer)
+internal sealed class SubmitOperations(
+    Intake intake,
+    JobList jobs,
+    RequestCheck check,
+    Subscribing subscribing,
+    IppView printer
+)
 {
-    public void ValidateJob(PrinterCall call) => intake.CheckHasRoom();
+    public void ValidateJob(PrinterCall call)
+    {
+        intake.CheckHasRoom();
+        subscribing.Rehearse(call);
+    }
 
     public async Task CreateJobAsync(PrinterCall call)
     {
@@ -54,8 +64,12 @@ internal sealed class SubmitOperations(Intake intake, JobList jobs, RequestCheck
         groups.Insert(place, new IppGroup(IppGroupTag.Job, JobDescriber.Receipt(job.Record, call.PrinterUri)));
     }
 
-    private Task<Job> CreateAsync(PrinterCall call) =>
-        intake.CreateAsync(call.Caller.User, call.Operation, check.Accepted(call, IppGroupTag.Job));
+    private async Task<Job> CreateAsync(PrinterCall call)
+    {
+        var job = await intake.CreateAsync(call.Caller.User, call.Operation, check.Accepted(call, IppGroupTag.Job));
+        subscribing.Welcome(call, job);
+        return job;
+    }
 
     private DocumentRecord DocumentOf(PrinterCall call)
     {
