@@ -38,9 +38,11 @@ internal sealed class JobReporter(Job job, JobList jobs, GroupViews views, IppVi
         lock (_gate)
         {
             if (_plan is null)
+            {
                 throw new InvalidOperationException(
                     "Call Plan first, and report the steps of the plan that it returns."
                 );
+            }
 
             var isNews = progress.JobImpressionsCompleted > _reported;
             _reported = progress.JobImpressionsCompleted;
