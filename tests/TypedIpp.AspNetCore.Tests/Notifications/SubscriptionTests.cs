@@ -245,7 +245,9 @@ public class SubscriptionTests
     {
         var ipptool = Prerequisites.Program("ipptool", "cups-ipp-utils");
         await using var printer = await StartStillAsync();
-        var id = await printer.SubscribeAsync("");
+
+        // These files name no user.
+        var id = await printer.SubscribeAsync("", "anonymous");
         await printer.UntilAsync(await printer.PrintAsync(), JobState.Completed);
 
         Task<Outcome> RunAsync(string name) =>
