@@ -2,7 +2,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.AspNetCore.Descriptions;
 
-/// <summary>Keeps lists such as "job-creation-attributes-supported" in step with the attributes that they name.</summary>
+/// <summary>Keeps lists such as "overrides-supported" in step with the attributes that they name.</summary>
 internal static class AttributeLists
 {
     private const string OfJobs = "job-creation-attributes-supported";
@@ -51,6 +51,7 @@ internal static class AttributeLists
             return offer.AsBoolean() == false;
 
         return NameList.Reserved.Has(name)
+            || NameList.OfOtherMachine.Has(name)
             || draft.WasRemoved(supported)
             || draft.WasRemoved(name + Conventions.DefaultSuffix);
     }
