@@ -1,5 +1,4 @@
 using PrintJob;
-using PrintJob.Printer;
 using TypedIpp;
 
 const int Success = 0;
@@ -36,7 +35,7 @@ catch (Exception exception) when (IsExpected(exception))
 
 static async Task PrintToEmbeddedPrinterAsync()
 {
-    await using var printer = await EmbeddedPrinter.StartAsync(Console.Out, AnyFreePort);
+    await using var printer = await EmbeddedPrinter.StartAsync(AnyFreePort);
     using var sixPages = new MemoryStream("One\fTwo\fThree\fFour\fFive\fSix"u8.ToArray());
     await Printing.PrintAsync(printer.Uri, Tickets.Production(), "report.txt", sixPages);
 }
@@ -49,7 +48,7 @@ static async Task PrintFileAsync(Uri printerUri, string path)
 
 static async Task ServeAsync(int port)
 {
-    await using var printer = await EmbeddedPrinter.StartAsync(Console.Out, port);
+    await using var printer = await EmbeddedPrinter.StartAsync(port);
     Console.WriteLine($"Listening on {printer.Uri}");
     await printer.WaitForShutdownAsync();
 }

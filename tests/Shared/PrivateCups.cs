@@ -24,12 +24,17 @@ internal sealed class PrivateCups : IDisposable
     /// <summary>Further lines for the queue in printers.conf.</summary>
     public string QueueSettings { get; init; } = "";
 
+    /// <summary>Whether it has the installed filters and backends, so that a further queue can print.</summary>
+    public bool Prints { get; init; }
+
+    public string Log => _daemons.Log;
+
     public async Task StartAsync(bool hasStockPolicy = false, bool makesUserAdministrator = false)
     {
         var (program, files) = (Prerequisites.Program("cupsd", "cups-daemon"), _daemons.Files);
         var folders = "ServerRoot RequestRoot CacheDir StateDir TempDir DataDir ServerBin ServerKeychain"
             .Split(' ')
-            .Select(name => $"{name} {files.Folder(name)}");
+            .Select(name => $"{name} {FolderFor(name)}");
         var administrators = makesUserAdministrator ? await OwnGroupAsync() : "daemon";
         var paths = files.Write(
             "cups-files.conf",
@@ -50,11 +55,26 @@ internal sealed class PrivateCups : IDisposable
             "ServerRoot/printers.conf",
             $"<Printer press>\nDeviceURI file:///dev/null\nState Stopped\nAccepting Yes\n{QueueSettings}\n</Printer>\n"
         );
-        _daemons.Start(program, ["-f", "-c", settings, "-s", paths]);
+
+        // A cupsd that runs as root starts its filters as another user.
+        if (Prints)
+            (await Processes.RunAsync("chmod", ["a+x", files.Root])).Succeeded();
+
+        // It would tell the machine's colour manager of each queue.
+        var noBus = new Dictionary<string, string> { ["DBUS_SYSTEM_BUS_ADDRESS"] = $"unix:path={files.PathOf("bus")}" };
+        _daemons.Start(program, ["-f", "-c", settings, "-s", paths], noBus);
         await _daemons.WaitForPortAsync(_port);
     }
 
     public void Dispose() => _daemons.Dispose();
+
+    private string FolderFor(string directive) =>
+        directive switch
+        {
+            "DataDir" when Prints => "/usr/share/cups",
+            "ServerBin" when Prints => "/usr/lib/cups",
+            _ => _daemons.Files.Folder(directive),
+        };
 
     private async Task<string> OwnGroupAsync() =>
         (await Processes.RunAsync("id", ["-gn"], _daemons.Files.Root)).Succeeded().Trim();
