@@ -73,7 +73,7 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         attributes.Set(JobNames.NumberOfDocuments, record.Documents.Count);
         attributes.Set(JobNames.JobKOctets, Kilobytes(record.Documents.Sum(document => document.Length)));
         attributes.Set(AttributeNames.JobImpressionsCompleted, 0);
-        attributes.Set(JobNames.JobImpressions, IppOutOfBand.Unknown);
+        attributes.Set(JobNames.JobImpressions, IppOutOfBand.NoValue);
         attributes.PutAll(outcome.Only(Counters));
         attributes.Set(JobNames.JobPrinterUpTime, clock.UpTime);
         AddLanguageAndTimes(attributes, record);

@@ -39,6 +39,11 @@ internal sealed class ControlOperations(JobKeeper keeper, JobList jobs)
     public Task HoldJobAsync(PrinterCall call)
     {
         var until = call.Operation.Text(JobNames.JobHoldUntil) ?? JobKeywords.Indefinite;
+
+        // Any other period holds the job indefinitely (RFC 8011 §4.3.5.1).
+        if (until is not (JobKeywords.Indefinite or JobKeywords.NoHold))
+            call.Ignore(JobNames.JobHoldUntil, [call.Operation.FirstOf(JobNames.JobHoldUntil)]);
+
         return keeper.ChangeAsync(call.ManagedJobIn(jobs), record => Held(record, until));
     }
 

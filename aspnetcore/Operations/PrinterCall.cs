@@ -1,3 +1,4 @@
+using System.Globalization;
 using TypedIpp.AspNetCore.Jobs;
 using TypedIpp.AspNetCore.Protocol;
 using TypedIpp.Core.Protocol;
@@ -51,6 +52,23 @@ internal sealed class PrinterCall
         return all.Skip(first - 1).Take(Operation.Integer(Names.Limit) ?? int.MaxValue);
     }
 
+    /// <summary>Tells the client that the operation went on without these values.</summary>
+    public void Ignore(string name, IReadOnlyList<IppValue> values)
+    {
+        if (values.Count == 0)
+            return;
+
+        var listed = Reply.Find(IppGroupTag.Unsupported);
+        if (listed is null)
+        {
+            listed = [];
+            Reply.Groups.Insert(1, new IppGroup(IppGroupTag.Unsupported, listed));
+        }
+
+        listed.Set(name, [.. values]);
+        Reply.Code = Statuses.IgnoredOrSubstituted;
+    }
+
     /// <summary>Only the path counts, since a printer may have many addresses.</summary>
     private int? IdInJobUri()
     {
@@ -61,6 +79,7 @@ internal sealed class PrinterCall
         if (!uri.AbsolutePath.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             return null;
 
-        return int.TryParse(uri.AbsolutePath.AsSpan(prefix.Length), out var id) ? id : null;
+        var digits = uri.AbsolutePath.AsSpan(prefix.Length);
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
     }
 }

@@ -22,11 +22,25 @@ internal sealed class PrinterOperations(
 
     public void IdentifyPrinter(PrinterCall call)
     {
-        var byDefault = description.Capabilities.Attributes.Texts(JobNames.IdentifyActionsDefault) ?? [];
-        var actions = call.Operation.Texts(JobNames.IdentifyActions) ?? byDefault;
+        var actions = ActionsFor(call);
         var message = call.Operation.Text(JobNames.Message);
         var shown = Wording.Printable(message ?? string.Join(", ", actions));
         JobLog.Identify(logger, shown);
         options.Identify?.Invoke(actions, message);
+    }
+
+    /// <summary>Those of the requested actions that the printer has, or else its default ones.</summary>
+    private string[] ActionsFor(PrinterCall call)
+    {
+        var printer = description.Capabilities.Attributes;
+        var supported = printer.Texts(JobNames.IdentifyActionsSupported) ?? [];
+        var requested = call.Operation.Texts(JobNames.IdentifyActions) ?? [];
+        call.Ignore(JobNames.IdentifyActions, [.. requested.Except(supported).Select(IppValue.FromKeyword)]);
+
+        var possible = requested.Intersect(supported).ToArray();
+        if (possible.Length > 0)
+            return possible;
+
+        return printer.Texts(JobNames.IdentifyActionsDefault) ?? [];
     }
 }

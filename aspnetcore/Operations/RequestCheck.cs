@@ -1,4 +1,5 @@
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Production;
 
@@ -13,15 +14,13 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
     /// <param name="creation">The operation attributes that say how faithfully the job must be printed.</param>
     public static IppVerdict VerdictOn(IReadOnlyList<IppViolation> violations, IppAttributeCollection creation)
     {
-        var verdict = IppVerdict.For(violations, creation.IsTrue(JobNames.IppAttributeFidelity));
-        var mandatory = creation.Texts(JobNames.JobMandatoryAttributes) ?? [];
-
-        // A member is named after its collection and a dot (PWG 5100.7 §6.1.6).
-        var lacksMandatory = mandatory.Any(name => verdict.UnsupportedAttributes.Contains(name.Split('.')[0]));
-        return lacksMandatory ? IppVerdict.For(violations, fidelity: true) : verdict;
+        var binding = violations.Where(violation => Fidelity.Binds(creation, violation));
+        var isRefused = !IppVerdict.For(binding, fidelity: true).IsAccepted;
+        return IppVerdict.For(violations, fidelity: isRefused);
     }
 
-    public IReadOnlyList<IppViolation> Validate(IppMessage request) => views.Schema.Validate(request, _options);
+    public IReadOnlyList<IppViolation> Validate(IppMessage request) =>
+        [.. views.Schema.Validate(request, _options).Where(violation => !IsSubstituted(request, violation))];
 
     /// <summary>The request's job or document template, without what the reply lists as ignored.</summary>
     public IppAttributeCollection Accepted(PrinterCall call, IppGroupTag tag)
@@ -34,14 +33,30 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
         var kept = new SupportFilter(printer, notices: []).Supported(template);
 
         // The filter takes out single members and values. What it leaves whole is in a conflict, or is misplaced.
-        foreach (var name in listed.Select(attribute => attribute.Name))
+        var faulty = call.Violations.SelectMany(violation => violation.Attributes).ToHashSet();
+        foreach (
+            var attribute in sent.Where(attribute => listed.Contains(attribute.Name) && faulty.Contains(attribute))
+        )
         {
-            var isUntouched = kept[name] is { } left && left.Values.SequenceEqual(sent[name]!.Values);
-            if (isUntouched || IsInConflict(call, name))
-                kept.Remove(name);
+            var isUntouched = kept[attribute.Name] is { } left && left.Values.SequenceEqual(attribute.Values);
+            if (isUntouched || IsInConflict(call, attribute.Name))
+                kept.Remove(attribute.Name);
         }
 
         return kept;
+    }
+
+    /// <summary>An unsupported parameter refuses a request, unless its operation can do something else instead.</summary>
+    private static bool IsSubstituted(IppMessage request, IppViolation violation)
+    {
+        var parameter = request.Code switch
+        {
+            OperationCodes.HoldJob => JobNames.JobHoldUntil,
+            OperationCodes.IdentifyPrinter => JobNames.IdentifyActions,
+            _ => null,
+        };
+        var isUnsupported = violation.Finding.Fault == Fault.Unsupported;
+        return isUnsupported && violation.Attributes.Any(attribute => attribute.Name == parameter);
     }
 
     private static bool IsInConflict(PrinterCall call, string name)

@@ -46,6 +46,7 @@ internal static class JobNames
     public const string CompressionSupported = "compression-supported";
     public const string DocumentFormatDefault = "document-format-default";
     public const string IdentifyActionsDefault = "identify-actions-default";
+    public const string IdentifyActionsSupported = "identify-actions-supported";
     public const string JobCreationAttributesSupported = "job-creation-attributes-supported";
     public const string JobHoldUntilDefault = "job-hold-until-default";
     public const string JobHoldUntilSupported = "job-hold-until-supported";
