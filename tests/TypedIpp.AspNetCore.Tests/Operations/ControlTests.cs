@@ -84,7 +84,8 @@ public class ControlTests
         var reply = await printer.AskAsync(CancelMyJobs);
 
         Assert.Equal(SuccessfulOk, reply.Status());
-        Assert.Equal([others], (await printer.AskAsync(GetJobs)).JobIds());
+        var left = await printer.AskAsync(GetJobs);
+        Assert.Equal([others], left.JobIds());
     }
 
     // PWG 5100.7 §5.2.
@@ -103,7 +104,8 @@ public class ControlTests
         Assert.Equal(status, refused.Status());
         Assert.Equal($"job-ids={offender}", refused.Unsupported());
         Assert.Equal(SuccessfulOk, accepted.Status());
-        Assert.Equal([4, 5, 7], (await printer.AskAsync(GetJobs)).JobIds());
+        var left = await printer.AskAsync(GetJobs);
+        Assert.Equal([4, 5, 7], left.JobIds());
     }
 
     // PWG 5100.13 §5.1.

@@ -39,16 +39,16 @@ public class GetJobsTests
         await using var printer = await JobsInEachState.StartAsync();
         await printer.PrintAsync(client: printer.ClientFor("other"));
 
-        async Task<int[]> IdsAsync(OperationAttributes operation) =>
-            (await printer.AskAsync(GetJobs, operation)).JobIds();
+        async Task<string> IdsAsync(OperationAttributes operation) =>
+            string.Join(", ", (await printer.AskAsync(GetJobs, operation)).JobIds());
 
-        Assert.Equal<int>([4, 5, 7, 6], await IdsAsync(new()));
-        Assert.Equal<int>([4, 5, 6], await IdsAsync(new() { MyJobs = true }));
-        Assert.Equal<int>([4, 5], await IdsAsync(new() { Limit = 2 }));
-        Assert.Equal<int>([5, 7], await IdsAsync(new() { FirstIndex = 2, Limit = 2 }));
-        Assert.Equal<int>([6], await IdsAsync(new() { FirstIndex = 3, MyJobs = true }));
+        Assert.Equal("4, 5, 7, 6", await IdsAsync(new()));
+        Assert.Equal("4, 5, 6", await IdsAsync(new() { MyJobs = true }));
+        Assert.Equal("4, 5", await IdsAsync(new() { Limit = 2 }));
+        Assert.Equal("5, 7", await IdsAsync(new() { FirstIndex = 2, Limit = 2 }));
+        Assert.Equal("6", await IdsAsync(new() { FirstIndex = 3, MyJobs = true }));
         Assert.Empty(await IdsAsync(new() { FirstIndex = 5 }));
-        Assert.Equal<int>([1, 6], await IdsAsync(new() { JobIds = [1, 6, 99] }));
+        Assert.Equal("1, 6", await IdsAsync(new() { JobIds = [1, 6, 99] }));
     }
 
     [Fact]

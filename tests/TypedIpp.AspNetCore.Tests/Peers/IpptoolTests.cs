@@ -14,7 +14,7 @@ public sealed class IpptoolTests(ITestOutputHelper output) : IDisposable
     [InlineData("ipp-1.1.test", "-V 1.1", 30)]
     [InlineData("ipp-2.0.test", "-V 2.0", 30)]
     [InlineData("ipp-everywhere.test", "-V 2.0", 100)]
-    [InlineData("ipp-everywhere.test", "-V 2.0 -L", 100)]
+    [InlineData("ipp-2.0.test", "-V 2.0 -L", 30)]
     public async Task A_printer_that_copies_its_documents_passes(string suite, string options, int leastPasses)
     {
         await using var printer = await TestPrinter.StartAsync(Archive.In(_files));
@@ -61,8 +61,6 @@ public sealed class IpptoolTests(ITestOutputHelper output) : IDisposable
     [InlineData("ipp-backend.test")]
     [InlineData("print-job.test")]
     [InlineData("print-job-and-wait.test")]
-    [InlineData("print-job-deflate.test")]
-    [InlineData("print-job-gzip.test")]
     [InlineData("print-job-hold.test")]
     [InlineData("print-job-letter.test")]
     [InlineData("print-job-manual.test")]
@@ -77,6 +75,20 @@ public sealed class IpptoolTests(ITestOutputHelper output) : IDisposable
             Assert.InRange(await RunAsync(printer, options, file), 1, int.MaxValue);
     }
 
+    // With -L, ipptool announces the length that the document had before it was compressed, and never sends that much.
+    [SkippableTheory]
+    [InlineData("print-job-deflate.test")]
+    [InlineData("print-job-gzip.test")]
+    public async Task A_compressed_document_arrives_as_it_was(string file)
+    {
+        await using var printer = await TestPrinter.StartAsync(Archive.In(_files));
+
+        await RunAsync(printer, "-C", file);
+
+        await printer.UntilAsync(1, JobState.Completed);
+        Assert.Equal(SmallDocuments.Pdf(), await File.ReadAllBytesAsync(_files.PathOf("job-1-1")));
+    }
+
     public void Dispose() => _files.Dispose();
 
     /// <summary>Returns the number of cases that passed. None may fail.</summary>
@@ -86,7 +98,7 @@ public sealed class IpptoolTests(ITestOutputHelper output) : IDisposable
         CopyWithDocuments(file);
         var document = _files.Write("document.pdf", SmallDocuments.Pdf());
 
-        string[] arguments = [.. options.Split(' '), "-tI", "-T", "120", "-f", document, $"{printer.Uri}", file];
+        string[] arguments = [.. options.Split(' '), "-tI", "-T", "60", "-f", document, $"{printer.Uri}", file];
         var run = await Processes.RunAsync(ipptool, arguments, _files.Root);
 
         output.WriteLine(run.Output);
