@@ -76,6 +76,7 @@ internal sealed class Dispatcher
             Document = incoming.Document,
             Aborted = incoming.Http.RequestAborted,
         };
+        Check.IgnoreUnknownParameters(call);
         await perform(this, call);
         return reply;
     }

@@ -66,7 +66,8 @@ internal sealed class PrinterCall
         }
 
         listed.Set(name, [.. values]);
-        Reply.Code = Statuses.IgnoredOrSubstituted;
+        if (Reply.Code == Statuses.Ok)
+            Reply.Code = Statuses.IgnoredOrSubstituted;
     }
 
     /// <summary>Only the path counts, since a printer may have many addresses.</summary>

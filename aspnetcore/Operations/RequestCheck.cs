@@ -2,6 +2,7 @@ using TypedIpp.AspNetCore.Protocol;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Production;
+using TypedIpp.Validation;
 
 namespace TypedIpp.AspNetCore.Operations;
 
@@ -21,6 +22,15 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
 
     public IReadOnlyList<IppViolation> Validate(IppMessage request) =>
         [.. views.Schema.Validate(request, _options).Where(violation => !IsSubstituted(request, violation))];
+
+    /// <summary>Lists the operation attributes that are in no table. To a client's check, those are a vendor's.</summary>
+    public void IgnoreUnknownParameters(PrinterCall call)
+    {
+        var known = views.Describing(IppGroupTag.Operation, []).Shape;
+        var unknown = call.Operation.Where(attribute => known.Find(attribute.Name) is null);
+        foreach (var echo in unknown.Select(Echoes.Of).OfType<IppAttribute>())
+            call.Ignore(echo.Name, [IppOutOfBand.Unsupported]);
+    }
 
     /// <summary>The request's job or document template, without what the reply lists as ignored.</summary>
     public IppAttributeCollection Accepted(PrinterCall call, IppGroupTag tag)

@@ -150,35 +150,13 @@ public sealed class IppVerdict
             {
                 if (unsupported.Contains(attribute.Name))
                     continue;
-                if (Echoes.Of(WithoutSupportedValues(attribute, violations)) is { } echo)
+                if (Echoes.Of(UnsupportedParts.Of(attribute, violations)) is { } echo)
                     unsupported.Put(echo);
             }
         }
 
         return unsupported;
     }
-
-    /// <summary>Of several values, only the unsupported ones are sent back (RFC 8011 §4.1.7).</summary>
-    private static IppAttribute WithoutSupportedValues(IppAttribute attribute, IppViolation[] violations)
-    {
-        if (attribute.Values.Count < 2 || attribute.IsSecret)
-            return attribute;
-
-        var findings = violations
-            .Where(violation => violation.Attributes.Contains(attribute))
-            .Select(violation => violation.Finding)
-            .ToArray();
-        if (!findings.All(IsAboutOneValue) || findings[0].Offender is not { } located)
-            return attribute;
-
-        var unsupported = new HashSet<KnownValue?>(findings.Select(finding => finding.Offender?.Value));
-        var known = located.Attribute.ValuesOrEmpty;
-        var values = attribute.Values.Where((_, index) => unsupported.Contains(known[index]));
-        return new IppAttribute(attribute.Name, values);
-    }
-
-    private static bool IsAboutOneValue(Finding finding) =>
-        finding is { Fault: Fault.Unsupported, Offender: { Value: not null, Container.Parent: null } };
 
     private static string Shorten(string text)
     {

@@ -10,7 +10,7 @@ public class FidelityTests
 
     [Theory]
     [InlineData("value", "number-up=3", "copies=2")]
-    [InlineData("one of several values", "finishings=bale", "copies=2 finishings=staple")]
+    [InlineData("one of several values", "finishings=12", "copies=2 finishings=20")]
     [InlineData("member", "media-col={", "copies=2 media-col={media-color=blue}")]
     [InlineData("member's value", "media-col={", "copies=2 media-col={media-color=blue}")]
     [InlineData("attribute", "acme-varnish=", "copies=2")]
@@ -216,7 +216,7 @@ public class FidelityTests
         what switch
         {
             "value" => new() { Copies = 2, NumberUp = 3 },
-            "one of several values" => new() { Copies = 2, Finishings = [Finishings.Staple, Finishings.Bale] },
+            "one of several values" => new() { Copies = 2, Finishings = [Finishings.StapleTopLeft, Finishings.Bale] },
             "member" => new()
             {
                 Copies = 2,

@@ -1,0 +1,36 @@
+using TypedIpp.Core.Evaluation;
+using TypedIpp.Core.Schema;
+
+namespace TypedIpp.Validation;
+
+/// <summary>Narrows an attribute to what a printer does not support of it (RFC 8011 §4.1.7).</summary>
+internal static class UnsupportedParts
+{
+    /// <summary>Its unsupported values; or the value 'unsupported', if the printer lacks the attribute itself.</summary>
+    public static IppAttribute Of(IppAttribute attribute, IppViolation[] violations)
+    {
+        var findings = violations
+            .Where(violation => violation.Attributes.Contains(attribute))
+            .Select(violation => violation.Finding)
+            .ToArray();
+        if (attribute.IsSecret || !findings.All(IsLackInGroup) || findings[0].Offender is not { } located)
+            return attribute;
+
+        var unsupported = new HashSet<KnownValue?>(findings.Select(finding => finding.Offender?.Value));
+        if (unsupported.Contains(null))
+        {
+            var mayHaveTooManyValues = located.Field is not null && attribute.Values.Count > 1;
+            return mayHaveTooManyValues ? attribute : new IppAttribute(attribute.Name, IppOutOfBand.Unsupported);
+        }
+
+        var known = located.Attribute.ValuesOrEmpty;
+        return new IppAttribute(
+            attribute.Name,
+            attribute.Values.Where((_, index) => unsupported.Contains(known[index]))
+        );
+    }
+
+    /// <summary>As opposed to a conflict, or to a lack in a member of a collection.</summary>
+    private static bool IsLackInGroup(Finding finding) =>
+        finding is { Fault: Fault.Unsupported, Constraint: null, Offender.Container.Shape.Kind: ShapeKind.Group };
+}
