@@ -38,9 +38,7 @@ internal sealed class JobReporter(Job job, JobList jobs, GroupViews views, IppVi
         lock (_gate)
         {
             if (_plan is null)
-                throw new InvalidOperationException(
-                    "Call Plan first, and report the steps of the plan that it returns."
-                );
+                throw new InvalidOperationException("Call Plan first, and report the steps of its plan.");
 
             var isNews = progress.JobImpressionsCompleted > _reported;
             _reported = progress.JobImpressionsCompleted;

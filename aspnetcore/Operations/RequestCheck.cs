@@ -26,7 +26,7 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
     /// <summary>Lists the operation attributes that are in no table. To a client's check, those are a vendor's.</summary>
     public void IgnoreUnknownParameters(PrinterCall call)
     {
-        var known = views.Describing(IppGroupTag.Operation, []).Shape;
+        var known = views.Template(call.Request.Code, IppGroupTag.Operation, []).Shape;
         var unknown = call.Operation.Where(attribute => known.Find(attribute.Name) is null);
         foreach (var echo in unknown.Select(Echoes.Of).OfType<IppAttribute>())
             call.Ignore(echo.Name, [IppOutOfBand.Unsupported]);
