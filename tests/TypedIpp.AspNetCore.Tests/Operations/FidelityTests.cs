@@ -10,7 +10,7 @@ public class FidelityTests
 
     [Theory]
     [InlineData("value", "number-up=3", "copies=2")]
-    [InlineData("one of several values", "finishings=12", "copies=2 finishings=20")]
+    [InlineData("one of several values", "finishings=12", "copies=2 finishings=staple-top-left")]
     [InlineData("member", "media-col={", "copies=2 media-col={media-color=blue}")]
     [InlineData("member's value", "media-col={", "copies=2 media-col={media-color=blue}")]
     [InlineData("attribute", "acme-varnish=", "copies=2")]
