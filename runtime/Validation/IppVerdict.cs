@@ -148,7 +148,9 @@ public sealed class IppVerdict
 
             foreach (var attribute in violation.Attributes)
             {
-                if (!unsupported.Contains(attribute.Name) && Echoes.Of(attribute) is { } echo)
+                if (unsupported.Contains(attribute.Name))
+                    continue;
+                if (Echoes.Of(UnsupportedParts.Of(attribute, violations)) is { } echo)
                     unsupported.Put(echo);
             }
         }
