@@ -2,7 +2,7 @@ using TypedIpp.AspNetCore.Protocol;
 
 namespace TypedIpp.AspNetCore.Jobs;
 
-/// <summary>Aborts the jobs whose documents never come, and forgets those that ended long ago.</summary>
+/// <summary>Aborts jobs whose documents never come, stores ends that the store refused, and forgets old jobs.</summary>
 internal sealed class Expiry(JobKeeper keeper, JobList jobs, IppPrinterOptions options, PrinterClock clock)
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
@@ -15,7 +15,18 @@ internal sealed class Expiry(JobKeeper keeper, JobList jobs, IppPrinterOptions o
         {
             var all = jobs.ToArray();
             await AbortAbandonedAsync(all);
+            await SaveEndsAsync(all);
             await ForgetOldAsync(all);
+        }
+    }
+
+    private async Task SaveEndsAsync(Job[] all)
+    {
+        foreach (var job in all.Where(job => job.Record.HasEnded && job.HasUnsavedEnd))
+        {
+            var isSaved = await keeper.TrySaveEndAsync(job);
+            if (!isSaved)
+                return;
         }
     }
 

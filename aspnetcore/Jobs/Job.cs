@@ -41,6 +41,9 @@ internal sealed class Job(JobRecord record)
 
     public bool IsReceiving { get; set; }
 
+    /// <summary>Whether it has ended, and the store still has the record from before, with its passwords.</summary>
+    public bool HasUnsavedEnd { get; set; }
+
     /// <summary>Whether an upload or a handler still uses its documents.</summary>
     public bool IsInUse => Volatile.Read(ref _users) > 0;
 

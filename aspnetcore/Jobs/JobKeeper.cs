@@ -102,14 +102,32 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
         await job.Gate.WaitAsync();
         try
         {
-            job.EndUse();
             if (job.Record.HasEnded)
                 await DeleteDocumentsAsync(job.Id);
+
+            // Only now may the job expire.
+            job.EndUse();
         }
         finally
         {
             job.Gate.Release();
         }
+    }
+
+    /// <summary>Tries again to store how a job ended. The first failure was logged, so further ones are not.</summary>
+    public async Task<bool> TrySaveEndAsync(Job job)
+    {
+        try
+        {
+            await SaveAsync(job.Record);
+        }
+        catch (Exception)
+        {
+            return false;
+        }
+
+        job.HasUnsavedEnd = false;
+        return true;
     }
 
     public Task DeleteDocumentsAsync(int jobId) =>
@@ -126,8 +144,9 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
         if (!isSaved || !job.IsInUse)
             await DeleteDocumentsAsync(job.Id);
         if (!isSaved)
-            await TryAsync(job.Id, async () => ended = await SaveAsync(ended));
+            isSaved = await TryAsync(job.Id, async () => ended = await SaveAsync(ended));
 
+        job.HasUnsavedEnd = !isSaved;
         jobs.Update(job, ended);
         job.Outcome = ended.Outcome;
         job.StopUsers();

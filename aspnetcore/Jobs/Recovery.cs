@@ -9,39 +9,47 @@ internal sealed class Recovery(JobKeeper keeper, JobList jobs, ILogger logger)
     {
         foreach (var id in await keeper.Store.ListAsync(CancellationToken.None))
         {
-            if (await ReadAsync(id) is { } record)
-                await RestoreAsync(record);
+            try
+            {
+                await RecoverAsync(id);
+            }
+            catch (Exception failure)
+            {
+                // The fault may pass, or a later release may know the format, so nothing is deleted.
+                JobLog.Unreadable(logger, id, failure);
+            }
         }
     }
 
-    private async Task<JobRecord?> ReadAsync(int id)
+    private async Task RecoverAsync(int id)
     {
-        try
+        if (await keeper.Store.ReadRecordAsync(id, CancellationToken.None) is not { } bytes)
         {
-            if (await keeper.Store.ReadRecordAsync(id, CancellationToken.None) is { } bytes)
-                return RecordFormat.Read(id, bytes);
-        }
-        catch (Exception damage)
-        {
-            JobLog.Unreadable(logger, id, damage);
-            return null;
+            JobLog.WithoutRecord(logger, id);
+            await keeper.DeleteAsync(id);
+            return;
         }
 
-        JobLog.WithoutRecord(logger, id);
-        await keeper.DeleteAsync(id);
-        return null;
-    }
-
-    private async Task RestoreAsync(JobRecord record)
-    {
+        var record = RecordFormat.Read(id, bytes);
+        var ending = await ForcedEndingOfAsync(record);
         var job = new Job(record) { WasRecovered = true };
         jobs.Add(job);
         if (record.HasEnded)
-            await keeper.DeleteDocumentsAsync(job.Id);
-        else if (record.IsOpen)
-            await keeper.TryEndAsync(job, JobEnding.Interrupted("The printer stopped before the job had arrived."));
-        else if (!await HasWholeDocumentsAsync(record))
-            await keeper.TryEndAsync(job, JobEnding.Aborted("A document of the job is damaged or missing."));
+            await keeper.DeleteDocumentsAsync(id);
+        if (ending is not null)
+            await keeper.TryEndAsync(job, ending);
+    }
+
+    /// <summary>Null if the job can stay as it is.</summary>
+    private async Task<JobEnding?> ForcedEndingOfAsync(JobRecord record)
+    {
+        if (record.HasEnded)
+            return null;
+        if (record.IsOpen)
+            return JobEnding.Interrupted("The printer stopped before the job had arrived.");
+
+        var isWhole = await HasWholeDocumentsAsync(record);
+        return isWhole ? null : JobEnding.Aborted("A document of the job is damaged or missing.");
     }
 
     private async Task<bool> HasWholeDocumentsAsync(JobRecord record)
@@ -53,7 +61,7 @@ internal sealed class Recovery(JobKeeper keeper, JobList jobs, ILogger logger)
 
             return true;
         }
-        catch (Exception damage)
+        catch (Exception damage) when (damage is InvalidDataException or FileNotFoundException)
         {
             JobLog.StoreFailed(logger, record.Id, damage);
             return false;

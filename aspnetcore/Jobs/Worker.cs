@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using TypedIpp.AspNetCore.Protocol;
 using TypedIpp.Core.Protocol;
@@ -22,7 +23,7 @@ internal sealed class Worker(
     {
         try
         {
-            while (true)
+            while (!IsHostEnding())
             {
                 var job = await ready.TakeAsync(stopping);
                 if (await keeper.TryStartAsync(job))
@@ -87,7 +88,20 @@ internal sealed class Worker(
         catch (Exception failure)
         {
             JobLog.HandlerFailed(logger, job.Id, failure);
-            return stop.IsCancellationRequested ? null : EndingFor(failure);
+            return stop.IsCancellationRequested || IsHostEnding() ? null : EndingFor(failure);
+        }
+    }
+
+    /// <summary>A handler may notice this before its token does, and must not cost its job by failing then.</summary>
+    private bool IsHostEnding()
+    {
+        try
+        {
+            return services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested;
+        }
+        catch (ObjectDisposedException)
+        {
+            return true;
         }
     }
 }

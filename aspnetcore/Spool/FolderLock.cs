@@ -1,47 +1,51 @@
-using System.Collections.Concurrent;
+using Microsoft.Win32.SafeHandles;
 
 namespace TypedIpp.AspNetCore.Spool;
 
 /// <summary>Keeps a second printer out of a spool folder. The system lifts the lock if the process dies.</summary>
+/// <remarks>
+/// A lock on a file reaches other machines, but on Unix it does not keep out its own process, and ends when that closes
+/// any handle of the file. So there the folder itself is locked too.
+/// </remarks>
 internal sealed class FolderLock : IDisposable
 {
     private const string FileName = "lock";
 
-    // The system's lock on a range of bytes keeps out only other processes.
-    private static readonly ConcurrentDictionary<string, bool> LockedInProcess = new(StringComparer.Ordinal);
+    private readonly string _path;
+    private readonly FileStream? _file;
+    private SafeFileHandle? _folder;
 
-    private readonly string _folder;
-    private FileStream? _file;
-
-    public FolderLock(string folder)
+    public FolderLock(string path)
     {
-        _folder = folder;
-        if (!LockedInProcess.TryAdd(folder, true))
-            throw InUse(cause: null);
-
+        _path = path;
         try
         {
+            _folder = OperatingSystem.IsWindows() ? null : Folders.Open(path);
+            if (_folder is not null && !Folders.TryLock(_folder))
+                throw InUse(cause: null);
+
             _file = OpenLocked();
         }
         catch
         {
-            LockedInProcess.TryRemove(folder, out _);
+            Dispose();
             throw;
         }
     }
 
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref _file, null) is not { } file)
+        _file?.Dispose();
+        if (Interlocked.Exchange(ref _folder, null) is not { } folder)
             return;
 
-        file.Dispose();
-        LockedInProcess.TryRemove(_folder, out _);
+        Folders.Unlock(folder);
+        folder.Dispose();
     }
 
     private FileStream OpenLocked()
     {
-        var path = Path.Combine(_folder, FileName);
+        var path = Path.Combine(_path, FileName);
         if (OperatingSystem.IsMacOS())
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
 
@@ -60,5 +64,5 @@ internal sealed class FolderLock : IDisposable
     }
 
     private IOException InUse(Exception? cause) =>
-        new($"Another printer uses the spool folder {_folder}. Give each printer a folder of its own.", cause);
+        new($"Another printer uses the spool folder {_path}. Give each printer a folder of its own.", cause);
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace TypedIpp.AspNetCore.Spool;
 
@@ -8,6 +9,8 @@ internal static class Folders
 {
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
     private const int ReadOnly = 0;
+    private const int ExclusiveWithoutWaiting = 2 | 4;
+    private const int Unlocked = 8;
 
     // The file system cannot flush a folder. The number is the same on Linux and macOS.
     private const int InvalidArgument = 22;
@@ -27,31 +30,50 @@ internal static class Folders
         if (OperatingSystem.IsWindows())
             return;
 
-        var descriptor = Open(Encoding.UTF8.GetBytes(path + '\0'), ReadOnly);
+        using var folder = Open(path);
+        var hasFailed = Sync(folder) < 0;
+        if (hasFailed && Marshal.GetLastPInvokeError() != InvalidArgument)
+            throw LastError(path);
+    }
+
+    /// <summary>Not for Windows. A process that the application starts does not inherit the handle.</summary>
+    public static SafeFileHandle Open(string path)
+    {
+        var descriptor = Open(Encoding.UTF8.GetBytes(path + '\0'), ReadOnly | CloseOnExec());
         if (descriptor < 0)
             throw LastError(path);
 
-        try
-        {
-            var hasFailed = Sync(descriptor) < 0;
-            if (hasFailed && Marshal.GetLastPInvokeError() != InvalidArgument)
-                throw LastError(path);
-        }
-        finally
-        {
-            _ = Close(descriptor);
-        }
+        return new SafeFileHandle(descriptor, ownsHandle: true);
+    }
+
+    /// <summary>False if another handle has the lock. A file system without locks refuses nobody.</summary>
+    public static bool TryLock(SafeFileHandle folder)
+    {
+        var wouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
+        var hasFailed = Lock(folder, ExclusiveWithoutWaiting) < 0;
+        return !hasFailed || Marshal.GetLastPInvokeError() != wouldBlock;
+    }
+
+    /// <summary>Closing is not enough while a child process that is being started has a copy of the handle.</summary>
+    public static void Unlock(SafeFileHandle folder) => _ = Lock(folder, Unlocked);
+
+    private static int CloseOnExec()
+    {
+        if (OperatingSystem.IsLinux())
+            return 0x80000;
+
+        return OperatingSystem.IsFreeBSD() ? 0x100000 : 0x1000000;
     }
 
     private static IOException LastError(string path) =>
-        new($"Cannot flush the folder {path}: {Marshal.GetLastPInvokeErrorMessage()}");
+        new($"Cannot use the folder {path}: {Marshal.GetLastPInvokeErrorMessage()}");
 
     [DllImport("libc", EntryPoint = "open", SetLastError = true)]
     private static extern int Open(byte[] path, int flags);
 
     [DllImport("libc", EntryPoint = "fsync", SetLastError = true)]
-    private static extern int Sync(int descriptor);
+    private static extern int Sync(SafeFileHandle folder);
 
-    [DllImport("libc", EntryPoint = "close")]
-    private static extern int Close(int descriptor);
+    [DllImport("libc", EntryPoint = "flock", SetLastError = true)]
+    private static extern int Lock(SafeFileHandle folder, int operation);
 }

@@ -29,6 +29,7 @@ public interface IIppJobStore
     Task WriteDocumentAsync(int jobId, int number, Stream data, CancellationToken cancellationToken);
 
     /// <summary>A new stream of a document, which the caller closes.</summary>
+    /// <exception cref="FileNotFoundException">The document is gone for good, so its job is aborted.</exception>
     Stream OpenDocument(int jobId, int number);
 
     /// <summary>Deletes a job's documents, whole or partial, if it has any.</summary>
