@@ -37,10 +37,10 @@ internal static class Defaults
 
             var supported = SupportedOf(name);
             var hasMoved = draft.Derive(name, [Nearest(stray, draft.Values(supported)[0])]);
-            if (!hasMoved)
-                throw new ArgumentException(
-                    $"{Wording.Quote(name)} is {stray}, which {Wording.Quote(supported)} lacks."
-                );
+            if (hasMoved)
+                continue;
+
+            throw new ArgumentException($"{Wording.Quote(name)} is {stray}, which {Wording.Quote(supported)} lacks.");
         }
     }
 
@@ -67,7 +67,7 @@ internal static class Defaults
         return [.. comparable.Where(value => Support.Of(StoredValues.Describe(value), field, source) == Truth.No)];
     }
 
-    /// <summary>A "-supported" may instead name a collection's members, say yes or no, or give a greatest length.</summary>
+    /// <summary>A "-supported" may instead name a collection's members, say yes or no, or give a length.</summary>
     private static bool ListsValuesLike(IppValue offer, IppValue value)
     {
         if (value.Tag == IppTag.Collection || offer.Tag == IppTag.Boolean)

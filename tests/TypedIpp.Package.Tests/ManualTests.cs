@@ -23,6 +23,7 @@ public class ManualTests(Feed feed)
             .Where(code => !code.Contains("// error") && !code.Contains("Other.Ipp"))
             .Select(code => code.Replace("using TypedIpp;", "").Replace("ipp://localhost/ipp/print", $"{printer.Uri}"))
             .Select(code => code.Replace("ipp://localhost/printers/shop", $"{cups.Uri}"))
+            .Select(code => code.Replace("app.Run();", "await app.DisposeAsync();"))
             .ToArray();
 
         // C# wants types after the last statement.
@@ -30,7 +31,11 @@ public class ManualTests(Feed feed)
         var statements = snippets.Except(types).Select(code => $"{{\n{code}}}\nawait Task.Delay(500);\n");
         user.Project(
             "App",
-            $"""{user.Package}<IppTable Include="acme.txt" />""",
+            $"""
+            {user.Package}<IppTable Include="acme.txt" />
+            <PackageReference Include="TypedIpp.AspNetCore" Version="{feed.Version}" />
+            <Using Include="Microsoft.AspNetCore.Builder" />
+            """,
             "<OutputType>Exe</OutputType><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings><NoWarn>CS8321</NoWarn>"
         );
         user.Files.Write("App/acme.txt", Blocks(Repository.PathOf("docs/tables.md"), "").First());

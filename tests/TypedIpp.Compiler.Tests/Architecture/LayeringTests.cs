@@ -26,8 +26,18 @@ public class LayeringTests
         "Validation",
         "Views",
         "Tickets",
-        "Client|Json|Production|Profiles|Services|Status",
-        "Jobs"
+        "Client|Json|Production|Profiles|Status",
+        "Jobs|Services"
+    );
+
+    private static readonly Layering AspNetCore = new(
+        "aspnetcore",
+        "Protocol",
+        "Endpoints|Descriptions|Spool",
+        "Jobs",
+        "Subscriptions",
+        "Operations",
+        "."
     );
 
     private static readonly Layering Tables = new(
@@ -67,6 +77,9 @@ public class LayeringTests
     [Fact]
     public void The_runtime_depends_one_way() =>
         Assert.Equal(RuntimeExceptions, Runtime.FindViolations(Runtime.ReadFiles()));
+
+    [Fact]
+    public void The_server_depends_one_way() => Assert.Empty(AspNetCore.FindViolations(AspNetCore.ReadFiles()));
 
     [Fact]
     public void The_table_stages_depend_one_way() => Assert.Empty(Tables.FindViolations(Tables.ReadFiles()));
