@@ -27,8 +27,8 @@ public sealed class IppPrinterDocument
     public string? Name => _record.Operation.Text(Names.DocumentName);
 
     /// <summary>
-    /// Its media type, such as "application/pdf". For "application/octet-stream", the printer tells it by the first bytes
-    /// if it can.
+    /// Its media type, such as "application/pdf". For "application/octet-stream", the printer tells it by the first
+    /// bytes if it can.
     /// </summary>
     public string Format => _record.Format;
 

@@ -4,7 +4,9 @@ using TypedIpp.Tickets;
 
 namespace TypedIpp;
 
-/// <summary>A job that has arrived whole. It completes when the handler returns, and is aborted if that throws.</summary>
+/// <summary>
+/// A job that has arrived whole. It completes when the handler returns, and is aborted if that throws.
+/// </summary>
 public sealed class IppPrinterJob
 {
     private readonly Job _job;
@@ -74,8 +76,8 @@ public sealed class IppPrinterJob
     }
 
     /// <summary>
-    /// Works out the job's sheets, and shows its "-actual" attributes to clients. Leave the call out if the pages cannot
-    /// be counted.
+    /// Works out the job's sheets, and shows its "-actual" attributes to clients. Leave the call out if the pages
+    /// cannot be counted.
     /// </summary>
     /// <param name="pageCounts">The number of pages of each document, in order.</param>
     /// <exception cref="IppValidationException">The ticket cannot be carried out with these pages.</exception>
@@ -93,8 +95,8 @@ public sealed class IppPrinterJob
     }
 
     /// <summary>
-    /// Shows clients how far the job has come, and sends its 'job-progress' event. The printer reports the steps that are
-    /// left when the handler returns.
+    /// Shows clients how far the job has come, and sends its 'job-progress' event. The printer reports the steps that
+    /// are left when the handler returns.
     /// </summary>
     /// <param name="progress">A step of <see cref="JobPlan.Progress"/>.</param>
     public void Report(JobProgress progress)

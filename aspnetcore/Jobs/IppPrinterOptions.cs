@@ -9,10 +9,14 @@ public sealed class IppPrinterOptions : IppEndpointOptions
     /// <summary>Another place for the jobs. The printer does not dispose it.</summary>
     public IIppJobStore? Store { get; set; }
 
-    /// <summary>A <c>PrinterAttributes</c> with what differs from the default description, or a saved profile.</summary>
+    /// <summary>
+    /// A <c>PrinterAttributes</c> with what differs from the default description, or a saved profile.
+    /// </summary>
     public IppView? Description { get; set; }
 
-    /// <summary>The host's authorization policy for those who may see and change any job. By default nobody may.</summary>
+    /// <summary>
+    /// The host's authorization policy for those who may see and change any job. By default nobody may.
+    /// </summary>
     public string? OperatorPolicy { get; set; }
 
     /// <summary>
@@ -21,7 +25,9 @@ public sealed class IppPrinterOptions : IppEndpointOptions
     /// </summary>
     public string UriAuthentication { get; set; } = "requesting-user-name";
 
-    /// <summary>Gets the actions and the message of Identify-Printer. The printer logs the request in any case.</summary>
+    /// <summary>
+    /// Gets the actions and the message of Identify-Printer. The printer logs the request in any case.
+    /// </summary>
     public Action<IReadOnlyList<string>, string?>? Identify { get; set; }
 
     /// <summary>How many jobs the handler may have at once. The default is 1.</summary>

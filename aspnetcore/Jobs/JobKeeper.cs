@@ -9,7 +9,9 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
 {
     public IIppJobStore Store => store;
 
-    /// <summary>Runs a step that a request depends on. If the store fails, as on a full disk, the request is refused.</summary>
+    /// <summary>
+    /// Runs a step that a request depends on. If the store fails, as on a full disk, the request is refused.
+    /// </summary>
     public async Task<T> OrRefuseAsync<T>(Func<Task<T>> step)
     {
         try
@@ -23,7 +25,9 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
         }
     }
 
-    /// <summary>Stores a record, and returns it as read back, so that it no longer holds on to a request's buffer.</summary>
+    /// <summary>
+    /// Stores a record, and returns it as read back, so that it no longer holds on to a request's buffer.
+    /// </summary>
     public async Task<JobRecord> SaveAsync(JobRecord record)
     {
         var bytes = RecordFormat.Write(record);

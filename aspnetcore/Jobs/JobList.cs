@@ -2,7 +2,9 @@ using TypedIpp.AspNetCore.Protocol;
 
 namespace TypedIpp.AspNetCore.Jobs;
 
-/// <summary>The jobs that clients can see. It tells its listeners of each change, in order, and while it is locked.</summary>
+/// <summary>
+/// The jobs that clients can see. It tells its listeners of each change, in order, and while it is locked.
+/// </summary>
 internal sealed class JobList(PrinterClock clock)
 {
     private readonly object _gate = new();

@@ -66,7 +66,9 @@ internal sealed class Worker(
         }
     }
 
-    /// <summary>Returns null if the job was canceled, or if the application stopped before the handler was done.</summary>
+    /// <summary>
+    /// Returns null if the job was canceled, or if the application stopped before the handler was done.
+    /// </summary>
     private async Task<JobEnding?> HandleAsync(Job job, CancellationToken stopping)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping, job.Ending);

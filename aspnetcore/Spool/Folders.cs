@@ -24,7 +24,9 @@ internal static class Folders
             Directory.CreateDirectory(path, OwnerOnly);
     }
 
-    /// <summary>Makes a folder's new names survive a power cut. Windows has no call for it, and journals them.</summary>
+    /// <summary>
+    /// Makes a folder's new names survive a power cut. Windows has no call for it, and journals them.
+    /// </summary>
     public static void Flush(string path)
     {
         if (OperatingSystem.IsWindows())

@@ -4,8 +4,8 @@ namespace TypedIpp;
 /// Where a printer keeps its jobs. A job is one record, whose bytes only the printer reads, and some documents.
 /// </summary>
 /// <remarks>
-/// What a method has written must survive a crash once it returns. Calls may come at the same time, but no two write the
-/// same record or document. One printer at a time uses a store.
+/// What a method has written must survive a crash once it returns. Calls may come at the same time, but no two write
+/// the same record or document. One printer at a time uses a store.
 /// </remarks>
 public interface IIppJobStore
 {
