@@ -61,15 +61,22 @@ internal sealed class Printer
         var check = new RequestCheck(_views, Capabilities);
         var intake = new Intake(_keeper, _jobs, _options, _clock, _logger);
         var subscribing = new Subscribing(_subscriptions, _events, Capabilities);
-        var subscriptionDescriber = new SubscriptionDescriber(_views, Capabilities, _clock);
+        var subscriptionDescriber = new SubscriptionDescriber(Capabilities, _clock);
         return new Dispatcher
         {
             Check = check,
             Submit = new SubmitOperations(intake, _jobs, check, subscribing, Capabilities),
             Control = new ControlOperations(_keeper, _jobs),
-            Query = new QueryOperations(_jobs, _ready, _describer, _views.Schema),
+            Query = new QueryOperations(_jobs, _ready, _describer, _views),
             Printer = new PrinterOperations(_description, _jobs, _options, _logger),
-            Notify = new SubscriptionOperations(_subscriptions, subscribing, subscriptionDescriber, _jobs, _clock),
+            Notify = new SubscriptionOperations(
+                _subscriptions,
+                subscribing,
+                subscriptionDescriber,
+                _jobs,
+                _views,
+                _clock
+            ),
             OperatorPolicy = _options.OperatorPolicy,
         };
     }
@@ -90,7 +97,7 @@ internal sealed class Printer
         var workers = Enumerable
             .Range(0, _options.MaxConcurrentJobs)
             .Select(_ => Task.Run(() => worker.RunAsync(stopping), CancellationToken.None));
-        var expiry = new Expiry(_keeper, _jobs, _options, _clock).RunAsync(stopping);
+        var expiry = new Expiry(_keeper, _jobs, _options, _clock, _logger).RunAsync(stopping);
         return Task.WhenAll(workers.Append(expiry));
     }
 

@@ -38,10 +38,15 @@ internal sealed class PrinterLifetime(IServiceProvider services, IDisposable? fo
 
         Stop();
         var isDone = Task.WaitAny([_work], _patience) >= 0;
-        if (!isDone)
-            JobLog.HandlerOutlivesHost(logger);
+        if (isDone)
+        {
+            folder?.Dispose();
+            return;
+        }
 
-        folder?.Dispose();
+        // Another printer would take the same job while this handler still has it.
+        JobLog.HandlerOutlivesHost(logger);
+        _ = _work.ContinueWith(_ => folder?.Dispose(), TaskScheduler.Default);
     }
 
     private void Stop() => _ = _stopping.CancelAsync();

@@ -67,7 +67,11 @@ internal sealed class IppEndpoint(
         catch (IppFormatException fault)
             when (fault is { IsLimit: true, PartialMessage: { } start } && LooksLikeRequest(start))
         {
-            var refusal = Answers.Of(start, Statuses.TooLarge, "The attributes are too long, or nested too deeply.");
+            var refusal = Answers.Of(
+                start,
+                Statuses.TooLarge,
+                "The attributes are too long, in too many groups, or nested too deeply."
+            );
             await SendAsync(http, start, EncodedReply.Of(start, refusal));
             return;
         }

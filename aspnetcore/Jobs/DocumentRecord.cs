@@ -1,5 +1,3 @@
-using TypedIpp.AspNetCore.Protocol;
-
 namespace TypedIpp.AspNetCore.Jobs;
 
 /// <summary>A document of a job, without its data.</summary>
@@ -14,12 +12,4 @@ internal sealed record DocumentRecord(
     string Format,
     long Length = 0,
     string Hash = ""
-)
-{
-    public DocumentRecord WithoutSecrets() =>
-        this with
-        {
-            Operation = Operation.WithoutSecrets(),
-            Template = Template.WithoutSecrets(),
-        };
-}
+);

@@ -1,9 +1,16 @@
+using Microsoft.Extensions.Logging;
 using TypedIpp.AspNetCore.Protocol;
 
 namespace TypedIpp.AspNetCore.Jobs;
 
 /// <summary>Aborts jobs whose documents never come, stores ends that the store refused, and forgets old jobs.</summary>
-internal sealed class Expiry(JobKeeper keeper, JobList jobs, IppPrinterOptions options, PrinterClock clock)
+internal sealed class Expiry(
+    JobKeeper keeper,
+    JobList jobs,
+    IppPrinterOptions options,
+    PrinterClock clock,
+    ILogger logger
+)
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
 
@@ -12,22 +19,23 @@ internal sealed class Expiry(JobKeeper keeper, JobList jobs, IppPrinterOptions o
         using var timer = new PeriodicTimer(Period, clock.Time);
         await using var stop = stopping.Register(timer.Dispose);
         while (await timer.WaitForNextTickAsync(CancellationToken.None))
-        {
-            var all = jobs.ToArray();
-            await AbortAbandonedAsync(all);
-            await SaveEndsAsync(all);
-            await ForgetOldAsync(all);
-        }
+            await Background.SurviveAsync(logger, TidyAsync);
+
+        await SaveEndsAsync(jobs.ToArray());
+    }
+
+    private async Task TidyAsync()
+    {
+        var all = jobs.ToArray();
+        await AbortAbandonedAsync(all);
+        await SaveEndsAsync(all);
+        await ForgetOldAsync(all);
     }
 
     private async Task SaveEndsAsync(Job[] all)
     {
         foreach (var job in all.Where(job => job.Record.HasEnded && job.HasUnsavedEnd))
-        {
-            var isSaved = await keeper.TrySaveEndAsync(job);
-            if (!isSaved)
-                return;
-        }
+            await keeper.SaveEndAgainAsync(job);
     }
 
     private async Task AbortAbandonedAsync(Job[] all)

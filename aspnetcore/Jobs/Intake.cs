@@ -14,6 +14,14 @@ internal sealed class Intake(
     ILogger logger
 )
 {
+    public static void CheckAwaitsDocument(Job job)
+    {
+        if (!job.Record.IsOpen)
+            throw Refusal.Of(Statuses.NotPossible, $"Job {job.Id} takes no more documents.");
+        if (job.IsReceiving)
+            throw Refusal.Of(Statuses.Busy, $"Job {job.Id} is receiving a document.");
+    }
+
     public void CheckHasRoom()
     {
         if (!jobs.HasRoom(options.MaxQueuedJobs))
@@ -39,8 +47,8 @@ internal sealed class Intake(
         }
     }
 
-    /// <summary>Stores a document. If it does not arrive whole, its job is aborted. No data adds no document.</summary>
-    public async Task ReceiveAsync(
+    /// <summary>Stores a document, and returns its number. If it does not arrive whole, its job is aborted.</summary>
+    public async Task<int> ReceiveAsync(
         Job job,
         DocumentRecord document,
         Stream data,
@@ -51,9 +59,11 @@ internal sealed class Intake(
         await keeper.ChangeAsync(job, record => BeginUpload(job, record));
         try
         {
+            var number = job.Record.Documents.Count + 1;
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted, job.Ending);
-            var stored = await keeper.OrRefuseAsync(() => StoreAsync(job, document, data, stop.Token));
+            var stored = await keeper.OrRefuseAsync(() => StoreAsync(job, number, document, data, stop.Token));
             await keeper.ChangeAsync(job, record => With(record, stored, isLast));
+            return number;
         }
         catch (Exception failure)
         {
@@ -84,28 +94,12 @@ internal sealed class Intake(
 
     private static JobRecord Closed(Job job, JobRecord record)
     {
-        // A client that missed the reply may ask again.
+        // Closing a job again does no harm, until it has ended.
         if (!record.IsOpen && !record.HasEnded)
             return record;
 
-        CheckAwaitsDocument(job, record);
+        CheckAwaitsDocument(job);
         return record with { IsOpen = false };
-    }
-
-    private static void CheckAwaitsDocument(Job job, JobRecord record)
-    {
-        if (!record.IsOpen)
-            throw Refusal.Of(Statuses.NotPossible, $"Job {job.Id} takes no more documents.");
-        if (job.IsReceiving)
-            throw Refusal.Of(Statuses.Busy, $"Job {job.Id} is receiving a document.");
-    }
-
-    private static JobRecord BeginUpload(Job job, JobRecord record)
-    {
-        CheckAwaitsDocument(job, record);
-        job.IsReceiving = true;
-        job.BeginUse();
-        return record;
     }
 
     private static IppStatusException WasCanceled() =>
@@ -116,23 +110,22 @@ internal sealed class Intake(
         if (record.HasEnded)
             throw WasCanceled();
 
-        // A request without data may only say that the document before it was the last (RFC 8011 §4.3.1.1).
-        if (document.Length == 0)
-        {
-            if (!isLast || record.Documents.IsEmpty)
-                throw Refusal.Of(Statuses.BadRequest, "The request has no document.");
-
-            return record with
-            {
-                IsOpen = false,
-            };
-        }
-
         return record with
         {
             Documents = record.Documents.Add(document),
             IsOpen = !isLast,
         };
+    }
+
+    private JobRecord BeginUpload(Job job, JobRecord record)
+    {
+        CheckAwaitsDocument(job);
+        if (record.Documents.Count >= options.MaxDocumentsPerJob)
+            throw Refusal.Of(Statuses.TooManyDocuments, $"A job may have {options.MaxDocumentsPerJob} documents.");
+
+        job.IsReceiving = true;
+        job.BeginUse();
+        return record;
     }
 
     private IppStatusException QueueIsFull() =>
@@ -167,24 +160,19 @@ internal sealed class Intake(
         }
     }
 
-    private async Task<DocumentRecord> StoreAsync(Job job, DocumentRecord document, Stream data, CancellationToken stop)
+    private async Task<DocumentRecord> StoreAsync(
+        Job job,
+        int number,
+        DocumentRecord document,
+        Stream data,
+        CancellationToken stop
+    )
     {
-        var number = job.Record.Documents.Count + 1;
-        if (number > options.MaxDocumentsPerJob)
-        {
-            // The request may still close the job, if it has no data.
-            var hasData = await data.ReadAsync(new byte[1], stop) > 0;
-            if (hasData)
-                throw Refusal.Of(Statuses.TooManyDocuments, $"A job may have {options.MaxDocumentsPerJob} documents.");
-
-            return document;
-        }
-
         await using var counted = new TalliedStream(data);
         await keeper.Store.WriteDocumentAsync(job.Id, number, counted, stop);
 
         var format = document.Format;
-        if (format == DocumentFormats.Automatic && counted.Count > 0)
+        if (format == DocumentFormats.Automatic)
             format = await DetectFormatAsync(job, number, stop);
 
         return document with

@@ -67,7 +67,7 @@ public sealed class IppPrinterJob
         {
             (IppGroupTag.Operation, _) => _record.Operation,
             (IppGroupTag.Job, Side.Request) => _record.Ticket,
-            (IppGroupTag.Job, _) => _describer.Describe(_job, printerUri: null, showsPrivate: true).Attributes,
+            (IppGroupTag.Job, _) => _describer.Describe(_job, printerUri: null, showsPrivate: true),
             _ => throw new InvalidOperationException(
                 $"A job has no {view.Shape.TypeName}. Ask for JobTemplate, OperationAttributes or JobAttributes."
             ),

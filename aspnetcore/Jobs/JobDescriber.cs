@@ -60,7 +60,7 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
     /// <param name="job">The job.</param>
     /// <param name="printerUri">The URI by which the client reached the printer. Without one, no URI is given.</param>
     /// <param name="showsPrivate">Whether the reader is the owner or an operator.</param>
-    public IppView Describe(Job job, Uri? printerUri, bool showsPrivate)
+    public IppAttributeCollection Describe(Job job, Uri? printerUri, bool showsPrivate)
     {
         var record = job.Record;
         var outcome = job.Outcome;
@@ -77,11 +77,11 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         attributes.PutAll(outcome.Only(Counters));
         attributes.Set(JobNames.JobPrinterUpTime, clock.UpTime);
         AddLanguageAndTimes(attributes, record);
-        return views.Describing(IppGroupTag.Job, attributes);
+        return attributes;
     }
 
     /// <summary>All that a document has is private.</summary>
-    public IppView DescribeDocument(JobRecord job, int number, Uri printerUri)
+    public IppAttributeCollection DescribeDocument(JobRecord job, int number, Uri printerUri)
     {
         var document = job.Documents[number - 1];
         var attributes = document.Template.WithoutSecrets();
@@ -95,7 +95,7 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         attributes.Set(Names.LastDocument, number == job.Documents.Count && !job.IsOpen);
         attributes.Set(JobNames.PrinterUpTime, clock.UpTime);
         AddLanguageAndTimes(attributes, job);
-        return views.Describing(IppGroupTag.Document, attributes);
+        return attributes;
     }
 
     private static IppAttribute[] UnknownActualsOf(GroupViews views, IppView printer)

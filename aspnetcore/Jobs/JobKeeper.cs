@@ -119,7 +119,7 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
     }
 
     /// <summary>Tries again to store how a job ended. The first failure was logged, so further ones are not.</summary>
-    public async Task<bool> TrySaveEndAsync(Job job)
+    public async Task SaveEndAgainAsync(Job job)
     {
         try
         {
@@ -127,11 +127,14 @@ internal sealed class JobKeeper(IIppJobStore store, JobList jobs, PrinterClock c
         }
         catch (Exception)
         {
-            return false;
+            return;
         }
 
         job.HasUnsavedEnd = false;
-        return true;
+
+        // The store may have refused this too.
+        if (!job.IsInUse)
+            await DeleteDocumentsAsync(job.Id);
     }
 
     public Task DeleteDocumentsAsync(int jobId) =>

@@ -31,4 +31,7 @@ internal static partial class JobLog
 
     [LoggerMessage(109, LogLevel.Warning, "A handler still runs, though the application has stopped.")]
     public static partial void HandlerOutlivesHost(ILogger logger);
+
+    [LoggerMessage(110, LogLevel.Error, "The printer's work in the background failed, and goes on.")]
+    public static partial void RoundFailed(ILogger logger, Exception exception);
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.Jobs;
 
 namespace TypedIpp.AspNetCore.Jobs;
 
@@ -10,6 +11,15 @@ namespace TypedIpp.AspNetCore.Jobs;
 /// <param name="Created">When that was.</param>
 internal sealed record JobRecord(int Id, Guid Uuid, User Owner, DateTimeOffset Created)
 {
+    // The operation attributes that describe a job or a document.
+    private static readonly string[] Remembered =
+    [
+        AttributeNames.Charset,
+        AttributeNames.NaturalLanguage,
+        Names.JobName,
+        Names.DocumentName,
+    ];
+
     /// <summary>The operation attributes of the request that created it.</summary>
     public required IppAttributeCollection Operation { get; init; }
 
@@ -58,7 +68,7 @@ internal sealed record JobRecord(int Id, Guid Uuid, User Owner, DateTimeOffset C
         }
     }
 
-    /// <summary>The job once it is over. It no longer needs its passwords.</summary>
+    /// <summary>The job once it is over. It keeps only what clients can still ask for, and so no password.</summary>
     public JobRecord EndedWith(JobEnding ending, DateTimeOffset now, IppAttributeCollection outcome) =>
         this with
         {
@@ -67,8 +77,15 @@ internal sealed record JobRecord(int Id, Guid Uuid, User Owner, DateTimeOffset C
             Ended = now,
             IsOpen = false,
             Outcome = outcome,
-            Operation = Operation.WithoutSecrets(),
+            Operation = Operation.Only(Remembered),
             Ticket = Ticket.WithoutSecrets(),
-            Documents = Documents.ConvertAll(document => document.WithoutSecrets()),
+            Documents = Documents.ConvertAll(Trimmed),
+        };
+
+    private static DocumentRecord Trimmed(DocumentRecord document) =>
+        document with
+        {
+            Operation = document.Operation.Only(Remembered),
+            Template = document.Template.WithoutSecrets(),
         };
 }

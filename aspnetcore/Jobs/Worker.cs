@@ -26,8 +26,7 @@ internal sealed class Worker(
             while (!IsHostEnding())
             {
                 var job = await ready.TakeAsync(stopping);
-                if (await keeper.TryStartAsync(job))
-                    await ProcessAsync(job, stopping);
+                await Background.SurviveAsync(logger, () => ProcessAsync(job, stopping));
             }
         }
         catch (OperationCanceledException) when (stopping.IsCancellationRequested)
@@ -55,6 +54,10 @@ internal sealed class Worker(
 
     private async Task ProcessAsync(Job job, CancellationToken stopping)
     {
+        var isStarted = await keeper.TryStartAsync(job);
+        if (!isStarted)
+            return;
+
         try
         {
             if (await HandleAsync(job, stopping) is { } ending)
@@ -67,7 +70,7 @@ internal sealed class Worker(
     }
 
     /// <summary>
-    /// Returns null if the job was canceled, or if the application stopped before the handler was done.
+    /// Returns null if the job was canceled, or if the handler gave up because the application stops.
     /// </summary>
     private async Task<JobEnding?> HandleAsync(Job job, CancellationToken stopping)
     {
@@ -77,9 +80,6 @@ internal sealed class Worker(
             await using var scope = services.CreateAsyncScope();
             var presented = present(job, scope.ServiceProvider);
             await handler(presented, stop.Token);
-
-            // A handler may answer its token by returning, with the job half done.
-            stop.Token.ThrowIfCancellationRequested();
             presented.ReportTheRest();
             return JobEnding.Completed;
         }

@@ -12,9 +12,9 @@ internal sealed record Caller(User User, bool IsOperator)
 {
     private const string Anonymous = "anonymous";
 
-    public static async Task<Caller> OfAsync(HttpContext http, IppAttributeCollection operation, string? operatorPolicy)
+    public static async Task<Caller> OfAsync(HttpContext http, IppMessage request, string? operatorPolicy)
     {
-        var user = UserOf(http.User, operation);
+        var user = UserOf(http.User, request);
         if (operatorPolicy is null)
             return new Caller(user, IsOperator: false);
 
@@ -33,17 +33,12 @@ internal sealed record Caller(User User, bool IsOperator)
             throw Refusal.Of(Statuses.NotAuthorized, $"{subject} belongs to another user.");
     }
 
-    private static User UserOf(ClaimsPrincipal principal, IppAttributeCollection operation)
+    /// <summary>An authenticated client without a name is anonymous, whatever it claims.</summary>
+    private static User UserOf(ClaimsPrincipal principal, IppMessage request)
     {
-        if (AuthenticatedNameOf(principal) is { } name)
-            return new User(name, IsAuthenticated: true);
+        if (new IppCallContext(request) { User = principal }.UserName is not { } name)
+            return new User(Anonymous, IsAuthenticated: false);
 
-        return new User(operation.Text(AttributeNames.RequestingUserName) ?? Anonymous, IsAuthenticated: false);
-    }
-
-    private static string? AuthenticatedNameOf(ClaimsPrincipal principal)
-    {
-        var identity = principal.Identities.FirstOrDefault(candidate => candidate.IsAuthenticated);
-        return identity?.Name ?? identity?.FindFirst(ClaimTypes.NameIdentifier)?.Value;
+        return new User(name, principal.Identities.Any(identity => identity.IsAuthenticated));
     }
 }

@@ -1,6 +1,7 @@
 using TypedIpp.AspNetCore.Endpoints;
 using TypedIpp.AspNetCore.Protocol;
 using TypedIpp.Core.Protocol;
+using TypedIpp.Services;
 
 namespace TypedIpp.AspNetCore.Operations;
 
@@ -59,8 +60,8 @@ internal sealed class Dispatcher
             throw Refusal.Of(Statuses.OperationNotSupported, "The printer does not support this operation.");
 
         var operation = request.Find(IppGroupTag.Operation) ?? [];
-        var violations = Subscribing.ValidateTheRest(request, Check);
-        var verdict = RequestCheck.VerdictOn(violations, operation);
+        var violations = Check.Validate(request);
+        var verdict = Fidelity.VerdictOn(violations, operation);
         var reply = verdict.CreateResponse(request);
         if (!verdict.IsAccepted)
             return reply;
@@ -71,7 +72,7 @@ internal sealed class Dispatcher
             Operation = operation,
             Violations = violations,
             Reply = reply,
-            Caller = await Caller.OfAsync(incoming.Http, operation, OperatorPolicy),
+            Caller = await Caller.OfAsync(incoming.Http, request, OperatorPolicy),
             PrinterUri = printerUri,
             Document = incoming.Document,
             Aborted = incoming.Http.RequestAborted,

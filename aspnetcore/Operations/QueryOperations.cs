@@ -6,7 +6,7 @@ using TypedIpp.Jobs;
 namespace TypedIpp.AspNetCore.Operations;
 
 /// <summary>The operations that read jobs and documents.</summary>
-internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescriber describer, IppSchema schema)
+internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescriber describer, GroupViews views)
 {
     /// <summary>The values of "which-jobs", with the jobs that each stands for.</summary>
     public static IReadOnlyDictionary<string, Func<JobRecord, bool>> WhichJobs { get; } =
@@ -22,11 +22,12 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
             [JobKeywords.Processing] = job => job.State == JobState.Processing,
         };
 
-    public void GetJobAttributes(PrinterCall call) => AddJob(call, call.JobIn(jobs), call.Requested);
+    public void GetJobAttributes(PrinterCall call) =>
+        AddJob(call, call.JobIn(jobs), views.Filter(IppGroupTag.Job, call.Requested));
 
     public void GetJobs(PrinterCall call)
     {
-        var requested = call.Requested ?? [AttributeNames.JobId, AttributeNames.JobUri];
+        var requested = views.Filter(IppGroupTag.Job, call.Requested ?? [AttributeNames.JobId, AttributeNames.JobUri]);
         foreach (var job in call.PageOf(JobsFor(call)))
             AddJob(call, job, requested);
     }
@@ -34,9 +35,9 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
     public void GetDocuments(PrinterCall call)
     {
         var job = call.ManagedJobIn(jobs).Record;
-        var requested = call.Requested ?? [JobNames.DocumentNumber];
+        var requested = views.Filter(IppGroupTag.Document, call.Requested ?? [JobNames.DocumentNumber]);
         foreach (var number in call.PageOf(Enumerable.Range(1, job.Documents.Count)))
-            call.Reply.Groups.Add(schema.Select(describer.DescribeDocument(job, number, call.PrinterUri), requested));
+            call.Reply.Groups.Add(requested.Select(describer.DescribeDocument(job, number, call.PrinterUri)));
     }
 
     public void GetDocumentAttributes(PrinterCall call)
@@ -45,7 +46,8 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
         if (call.Operation.Id(JobNames.DocumentNumber) is not { } number || number > job.Documents.Count)
             throw Refusal.Of(Statuses.NotFound, $"Job {job.Id} has no such document.");
 
-        call.Reply.Groups.Add(schema.Select(describer.DescribeDocument(job, number, call.PrinterUri), call.Requested));
+        var requested = views.Filter(IppGroupTag.Document, call.Requested);
+        call.Reply.Groups.Add(requested.Select(describer.DescribeDocument(job, number, call.PrinterUri)));
     }
 
     private static Func<JobRecord, bool> StateFilterOf(IppAttributeCollection operation)
@@ -55,10 +57,10 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
             ?? throw Refusal.Of(Statuses.NotSupported, $"The printer lacks that value of \"{JobNames.WhichJobs}\".");
     }
 
-    private void AddJob(PrinterCall call, Job job, string[]? requested)
+    private void AddJob(PrinterCall call, Job job, AttributeFilter requested)
     {
         var attributes = describer.Describe(job, call.PrinterUri, call.Caller.MayManage(job.Record.Owner));
-        call.Reply.Groups.Add(schema.Select(attributes, requested));
+        call.Reply.Groups.Add(requested.Select(attributes));
     }
 
     /// <summary>In the order in which they will end, and then from the latest that has ended (RFC 8011 §4.2.6.2).</summary>

@@ -1,6 +1,8 @@
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.AspNetCore.Subscriptions;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
+using TypedIpp.Jobs;
 using TypedIpp.Production;
 using TypedIpp.Validation;
 
@@ -11,17 +13,12 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
 {
     private readonly IppValidationOptions _options = new() { IsRequest = true, Printer = printer };
 
-    /// <param name="violations">What <see cref="Validate"/> found.</param>
-    /// <param name="creation">The operation attributes that say how faithfully the job must be printed.</param>
-    public static IppVerdict VerdictOn(IReadOnlyList<IppViolation> violations, IppAttributeCollection creation)
+    /// <summary>Takes subscription groups for faultless, since they must not decide a request's fate.</summary>
+    public IReadOnlyList<IppViolation> Validate(IppMessage request)
     {
-        var binding = violations.Where(violation => Fidelity.Binds(creation, violation));
-        var isRefused = !IppVerdict.For(binding, fidelity: true).IsAccepted;
-        return IppVerdict.For(violations, fidelity: isRefused);
+        var violations = views.Schema.Validate(WithSoundSubscriptions(request), _options);
+        return [.. violations.Where(violation => !IsSubstituted(request, violation))];
     }
-
-    public IReadOnlyList<IppViolation> Validate(IppMessage request) =>
-        [.. views.Schema.Validate(request, _options).Where(violation => !IsSubstituted(request, violation))];
 
     /// <summary>Lists the operation attributes that are in no table. To a client's check, those are a vendor's.</summary>
     public void IgnoreUnknownParameters(PrinterCall call)
@@ -44,16 +41,35 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
 
         // The filter takes out single members and values. What it leaves whole is in a conflict, or is misplaced.
         var faulty = call.Violations.SelectMany(violation => violation.Attributes).ToHashSet();
-        foreach (
-            var attribute in sent.Where(attribute => listed.Contains(attribute.Name) && faulty.Contains(attribute))
-        )
+        var conflicts = call.Violations.Where(violation => violation.Status == Statuses.Conflicting);
+        var conflicting = conflicts.SelectMany(conflict => conflict.Attributes).ToHashSet();
+        var ignored = sent.Where(attribute => listed.Contains(attribute.Name) && faulty.Contains(attribute));
+        foreach (var attribute in ignored)
         {
             var isUntouched = kept[attribute.Name] is { } left && left.Values.SequenceEqual(attribute.Values);
-            if (isUntouched || IsInConflict(call, attribute.Name))
+            if (isUntouched || conflicting.Contains(attribute))
                 kept.Remove(attribute.Name);
         }
 
         return kept;
+    }
+
+    private static IppMessage WithSoundSubscriptions(IppMessage request)
+    {
+        if (request.Find(IppGroupTag.Subscription) is null)
+            return request;
+
+        var sound = new IppGroup(IppGroupTag.Subscription);
+        sound.Attributes.SetKeywords(Names.NotifyPullMethod, Offer.PullMethod);
+        var standIn = new IppMessage(request.Code, request.RequestId)
+        {
+            Version = request.Version,
+            HasUnreadData = true,
+        };
+        foreach (var group in request.Groups)
+            standIn.Groups.Add(group.Tag == sound.Tag ? sound : group);
+
+        return standIn;
     }
 
     /// <summary>An unsupported parameter refuses a request, unless its operation can do something else instead.</summary>
@@ -67,11 +83,5 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
         };
         var isUnsupported = violation.Finding.Fault == Fault.Unsupported;
         return isUnsupported && violation.Attributes.Any(attribute => attribute.Name == parameter);
-    }
-
-    private static bool IsInConflict(PrinterCall call, string name)
-    {
-        var conflicts = call.Violations.Where(violation => violation.Status == Statuses.Conflicting);
-        return conflicts.SelectMany(conflict => conflict.Attributes).Any(attribute => attribute.Name == name);
     }
 }

@@ -1,6 +1,9 @@
 using TypedIpp.AspNetCore.Jobs;
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.Client;
+using TypedIpp.Core.Protocol;
 using TypedIpp.Jobs;
+using TypedIpp.Services;
 
 namespace TypedIpp.AspNetCore.Operations;
 
@@ -27,8 +30,10 @@ internal sealed class SubmitOperations(
 
     public async Task PrintJobAsync(PrinterCall call)
     {
+        intake.CheckHasRoom();
+        var data = await DataOfAsync(call) ?? throw NoDocument();
         var job = await CreateAsync(call);
-        await intake.ReceiveAsync(job, DocumentOf(call), call.Document, isLast: true, call.Aborted);
+        await intake.ReceiveAsync(job, DocumentOf(call), data, isLast: true, call.Aborted);
         AddReceipt(call, job);
     }
 
@@ -37,16 +42,25 @@ internal sealed class SubmitOperations(
         var job = call.ManagedJobIn(jobs);
 
         // The request that created the job chose its fidelity.
-        var verdict = RequestCheck.VerdictOn(call.Violations, job.Record.Operation);
+        var verdict = Fidelity.VerdictOn(call.Violations, job.Record.Operation);
         if (!verdict.IsAccepted)
             throw new IppStatusException(verdict.CreateResponse(call.Request));
 
         var isLast = call.Operation.IsTrue(Names.LastDocument);
-        var documentsBefore = job.Record.Documents.Count;
-        await intake.ReceiveAsync(job, DocumentOf(call), call.Document, isLast, call.Aborted);
+        Intake.CheckAwaitsDocument(job);
+        if (await DataOfAsync(call) is not { } data)
+        {
+            // A request without data may only say that no more documents come (RFC 8011 §4.3.1.1).
+            if (!isLast)
+                throw NoDocument();
+
+            await CloseJobAsync(call);
+            return;
+        }
+
+        var number = await intake.ReceiveAsync(job, DocumentOf(call), data, isLast, call.Aborted);
         AddReceipt(call, job);
-        if (job.Record.Documents.Count > documentsBefore)
-            call.Reply.Groups.Add(JobDescriber.DocumentReceipt(job.Record, documentsBefore + 1));
+        call.Reply.Groups.Add(JobDescriber.DocumentReceipt(job.Record, number));
     }
 
     public async Task CloseJobAsync(PrinterCall call)
@@ -55,6 +69,15 @@ internal sealed class SubmitOperations(
         await intake.CloseAsync(job);
         AddReceipt(call, job);
     }
+
+    /// <summary>Null if the request has no document.</summary>
+    private static async Task<Stream?> DataOfAsync(PrinterCall call)
+    {
+        var data = await PeekedStream.CreateAsync(call.Document, call.Aborted);
+        return data.Start.IsEmpty ? null : data;
+    }
+
+    private static IppStatusException NoDocument() => Refusal.Of(Statuses.BadRequest, "The request has no document.");
 
     /// <summary>The job's group comes before those of its subscriptions.</summary>
     private static void AddReceipt(PrinterCall call, Job job)

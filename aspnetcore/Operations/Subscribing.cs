@@ -11,25 +11,6 @@ internal sealed class Subscribing(SubscriptionList subscriptions, EventSource ev
 {
     private const int JobToCome = 0;
 
-    /// <summary>Checks a request as if its subscription groups were faultless, since they must not decide its fate.</summary>
-    public static IReadOnlyList<IppViolation> ValidateTheRest(IppMessage request, RequestCheck check)
-    {
-        var groups = request.Groups;
-        var sent = groups.ToArray();
-        var places = Enumerable.Range(0, sent.Length).Where(place => sent[place].Tag == IppGroupTag.Subscription);
-        foreach (var place in places)
-        {
-            groups[place] = new IppGroup(IppGroupTag.Subscription);
-            groups[place].Attributes.SetKeywords(Names.NotifyPullMethod, Offer.PullMethod);
-        }
-
-        var violations = check.Validate(request);
-        foreach (var place in places)
-            groups[place] = sent[place];
-
-        return violations;
-    }
-
     /// <summary>For the operations that do nothing else. Without a job, they subscribe to the printer.</summary>
     public void Create(PrinterCall call, Job? job)
     {

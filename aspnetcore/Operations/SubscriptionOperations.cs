@@ -12,6 +12,7 @@ internal sealed class SubscriptionOperations(
     Subscribing subscribing,
     SubscriptionDescriber describer,
     JobList jobs,
+    GroupViews views,
     PrinterClock clock
 )
 {
@@ -28,7 +29,9 @@ internal sealed class SubscriptionOperations(
     }
 
     public void GetSubscriptionAttributes(PrinterCall call) =>
-        call.Reply.Groups.Add(describer.Describe(TargetOf(call), call.Requested));
+        call.Reply.Groups.Add(
+            describer.Describe(TargetOf(call), views.Filter(IppGroupTag.Subscription, call.Requested))
+        );
 
     public void GetSubscriptions(PrinterCall call)
     {
@@ -37,7 +40,7 @@ internal sealed class SubscriptionOperations(
         var visible = subscriptions
             .Of(job)
             .Where(one => wantsOnlyOwn ? call.Caller.User.Is(one.Owner) : call.Caller.MayManage(one.Owner));
-        var requested = call.Requested ?? [Names.NotifySubscriptionId];
+        var requested = views.Filter(IppGroupTag.Subscription, call.Requested ?? [Names.NotifySubscriptionId]);
         foreach (var subscriber in call.PageOf(visible))
             call.Reply.Groups.Add(describer.Describe(subscriber, requested));
     }

@@ -11,6 +11,10 @@ internal sealed class GroupViews(IppSchema schema)
     public IppView Describing(IppGroupTag tag, IppAttributeCollection store) =>
         ViewOf(schema.Model.FindGroup((int)tag), tag, store);
 
+    /// <summary>Picks from any number of groups what "requested-attributes" asks for. Null asks for all.</summary>
+    public AttributeFilter Filter(IppGroupTag tag, string[]? requested) =>
+        new(Describing(tag, []).Shape, requested ?? [AttributeFilter.All]);
+
     /// <summary>A view of the template that an operation takes.</summary>
     public IppView Template(int operation, IppGroupTag tag, IppAttributeCollection store)
     {

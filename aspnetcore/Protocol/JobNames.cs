@@ -6,8 +6,6 @@ internal static class JobNames
     // Operation attributes.
     public const string DocumentNumber = "document-number";
     public const string IdentifyActions = "identify-actions";
-    public const string IppAttributeFidelity = "ipp-attribute-fidelity";
-    public const string JobMandatoryAttributes = "job-mandatory-attributes";
     public const string Message = "message";
     public const string MyJobs = "my-jobs";
     public const string WhichJobs = "which-jobs";

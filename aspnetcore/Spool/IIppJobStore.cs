@@ -18,7 +18,7 @@ public interface IIppJobStore
     /// <summary>A job's record, or null if none was written.</summary>
     Task<byte[]?> ReadRecordAsync(int jobId, CancellationToken cancellationToken);
 
-    /// <summary>Replaces a job's record as a whole. After a failure, the old record is still there.</summary>
+    /// <summary>Replaces a job's record as a whole. A failure leaves the old record or the new one, whole.</summary>
     Task WriteRecordAsync(int jobId, ReadOnlyMemory<byte> record, CancellationToken cancellationToken);
 
     /// <summary>Stores a stream up to its end. What the stream throws must pass.</summary>

@@ -47,11 +47,15 @@ public sealed class IppSpoolFolder : IIppJobStore, IDisposable
     /// <inheritdoc/>
     public async Task<byte[]?> ReadRecordAsync(int jobId, CancellationToken cancellationToken)
     {
-        var path = Path.Combine(FolderOf(jobId), RecordName);
-        if (!File.Exists(path))
+        // File.Exists would also say no after a passing fault, and that would cost the job.
+        try
+        {
+            return await File.ReadAllBytesAsync(Path.Combine(FolderOf(jobId), RecordName), cancellationToken);
+        }
+        catch (IOException absence) when (absence is FileNotFoundException or DirectoryNotFoundException)
+        {
             return null;
-
-        return await File.ReadAllBytesAsync(path, cancellationToken);
+        }
     }
 
     /// <inheritdoc/>

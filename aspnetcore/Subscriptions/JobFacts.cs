@@ -21,8 +21,8 @@ internal sealed class JobFacts
 
     public JobFacts(Job job, JobDescriber describer)
     {
-        var forAll = describer.Describe(job, printerUri: null, showsPrivate: false).Attributes;
-        var forOwner = describer.Describe(job, printerUri: null, showsPrivate: true).Attributes;
+        var forAll = describer.Describe(job, printerUri: null, showsPrivate: false);
+        var forOwner = describer.Describe(job, printerUri: null, showsPrivate: true);
         Id = job.Id;
         Owner = job.Record.Owner;
         _public = [.. forAll.Only(Kept)];

@@ -4,7 +4,7 @@ using TypedIpp.Jobs;
 namespace TypedIpp.AspNetCore.Subscriptions;
 
 /// <summary>Gives the attributes of subscriptions and of their events.</summary>
-internal sealed class SubscriptionDescriber(GroupViews views, IppView printer, PrinterClock clock)
+internal sealed class SubscriptionDescriber(IppView printer, PrinterClock clock)
 {
     private const int Idle = 3;
     private const int Processing = 4;
@@ -14,7 +14,7 @@ internal sealed class SubscriptionDescriber(GroupViews views, IppView printer, P
     private static readonly string[] OfProgress = [.. OfCompletion, .. Offer.Counters];
 
     /// <summary>RFC 3995 §5.3 and §5.4.</summary>
-    public IppGroup Describe(Subscriber subscriber, string[]? requested)
+    public IppGroup Describe(Subscriber subscriber, AttributeFilter requested)
     {
         var terms = subscriber.Terms;
         var attributes = IdentityOf(subscriber);
@@ -37,7 +37,7 @@ internal sealed class SubscriptionDescriber(GroupViews views, IppView printer, P
             attributes.Set(NotifyNames.PrinterUpTime, clock.UpTime);
         }
 
-        return views.Schema.Select(views.Describing(IppGroupTag.Subscription, attributes), requested);
+        return requested.Select(attributes);
     }
 
     /// <summary>RFC 3996 §5.2.</summary>

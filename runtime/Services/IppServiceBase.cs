@@ -8,8 +8,6 @@ namespace TypedIpp;
 /// <summary>The base of the generated <c>IppService</c>, which has a method to override for each operation.</summary>
 public abstract class IppServiceBase
 {
-    private const string Fidelity = "ipp-attribute-fidelity";
-
     /// <summary>For generated code.</summary>
     protected IppServiceBase(IppSchema schema) => Schema = Require.NotNull(schema, nameof(schema));
 
@@ -143,8 +141,6 @@ public abstract class IppServiceBase
     {
         var options = new IppValidationOptions { IsRequest = true, Printer = DescribePrinter(context) };
         var violations = Schema.Validate(context.Message, options);
-        var operation = context.Message.Groups[0].Attributes;
-        var wantsFidelity = operation.TryGetFirst(Fidelity, out var value) && value.AsBoolean() == true;
-        return IppVerdict.For(violations, wantsFidelity);
+        return Fidelity.VerdictOn(violations, context.Message.Groups[0].Attributes);
     }
 }

@@ -139,6 +139,9 @@ public sealed class IppVerdict
 
     private static IppAttributeCollection CollectUnsupported(IppViolation[] violations)
     {
+        var findingsOn = violations
+            .SelectMany(violation => violation.Attributes, (violation, attribute) => (attribute, violation.Finding))
+            .ToLookup(pair => pair.attribute, pair => pair.Finding);
         var unsupported = new IppAttributeCollection();
         foreach (var violation in violations)
         {
@@ -150,7 +153,7 @@ public sealed class IppVerdict
             {
                 if (unsupported.Contains(attribute.Name))
                     continue;
-                if (Echoes.Of(UnsupportedParts.Of(attribute, violations)) is { } echo)
+                if (Echoes.Of(UnsupportedParts.Of(attribute, [.. findingsOn[attribute]])) is { } echo)
                     unsupported.Put(echo);
             }
         }

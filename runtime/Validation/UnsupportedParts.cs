@@ -7,12 +7,8 @@ namespace TypedIpp.Validation;
 internal static class UnsupportedParts
 {
     /// <summary>Its unsupported values; or the value 'unsupported', if the printer lacks the attribute itself.</summary>
-    public static IppAttribute Of(IppAttribute attribute, IppViolation[] violations)
+    public static IppAttribute Of(IppAttribute attribute, Finding[] findings)
     {
-        var findings = violations
-            .Where(violation => violation.Attributes.Contains(attribute))
-            .Select(violation => violation.Finding)
-            .ToArray();
         if (attribute.IsSecret || !findings.All(IsLackInGroup) || findings[0].Offender is not { } located)
             return attribute;
 

@@ -30,6 +30,20 @@ internal sealed class AttributeFilter(Shape group, IEnumerable<string> requested
 
     private string DescriptionGroupName => _objectName + DescriptionSuffix;
 
+    /// <summary>A group of the attributes that are asked for.</summary>
+    public IppGroup Select(IppAttributeCollection attributes)
+    {
+        var selected = new IppGroup((IppGroupTag)group.Code);
+        foreach (var attribute in attributes)
+        {
+            // Of a repeated name, only the first is taken.
+            if (Includes(attribute.Name) && !selected.Attributes.Contains(attribute.Name))
+                selected.Attributes.Put(attribute);
+        }
+
+        return selected;
+    }
+
     public bool Includes(string name)
     {
         if (_requested.Contains(name))

@@ -79,16 +79,7 @@ public sealed class IppSchema
         if (shape is null)
             throw new ArgumentException($"{attributes.Shape.TypeName} is not a group.", nameof(attributes));
 
-        var filter = CreateFilter(shape, requested);
-        var selected = new IppGroup((IppGroupTag)shape.Code);
-        foreach (var attribute in attributes.Attributes)
-        {
-            // Of a repeated name, only the first is taken.
-            if (filter.Includes(attribute.Name) && !selected.Attributes.Contains(attribute.Name))
-                selected.Attributes.Put(attribute);
-        }
-
-        return selected;
+        return CreateFilter(shape, requested).Select(attributes.Attributes);
     }
 
     internal Shape ShapeOf(string typeName) =>
