@@ -15,7 +15,9 @@ internal static class Pages
         Func<PrinterStatus> status
     )
     {
-        printer.MapGet("", context => WritePageAsync(context, Page(description, status())));
+        printer.MapMethods("", [HttpMethods.Get, HttpMethods.Head], context =>
+            WritePageAsync(context, Page(description, status()))
+        );
         foreach (var size in Icons.Sizes)
         {
             var icon = new Lazy<byte[]>(() => Icons.Draw(size));

@@ -59,6 +59,9 @@ public sealed class IppPrinterOptions : IppEndpointOptions
             throw new ArgumentException($"Set either {nameof(SpoolFolder)} or {nameof(Store)}.");
 
         ArgumentException.ThrowIfNullOrWhiteSpace(UriAuthentication);
+        if (!UriAuthentication.All(letter => char.IsAsciiLetterLower(letter) || letter == '-'))
+            throw new ArgumentException($"{nameof(UriAuthentication)} is a keyword in lower case, such as 'basic'.");
+
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxConcurrentJobs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxQueuedJobs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxDocumentsPerJob);

@@ -34,4 +34,7 @@ internal static partial class JobLog
 
     [LoggerMessage(110, LogLevel.Error, "The printer's work in the background failed, and goes on.")]
     public static partial void RoundFailed(ILogger logger, Exception exception);
+
+    [LoggerMessage(111, LogLevel.Error, "A document of job {JobId} is damaged or missing, so the job is aborted.")]
+    public static partial void Damaged(ILogger logger, int jobId, Exception exception);
 }

@@ -63,7 +63,7 @@ internal sealed class Recovery(JobKeeper keeper, JobList jobs, ILogger logger)
         }
         catch (Exception damage) when (damage is InvalidDataException or FileNotFoundException)
         {
-            JobLog.StoreFailed(logger, record.Id, damage);
+            JobLog.Damaged(logger, record.Id, damage);
             return false;
         }
     }

@@ -51,7 +51,9 @@ internal sealed class ControlOperations(JobKeeper keeper, JobList jobs)
 
     private static JobRecord Held(JobRecord job, string until)
     {
-        if (job.State is not (JobState.Pending or JobState.PendingHeld))
+        if (job.HasEnded)
+            throw HasEnded(job.Id);
+        if (job.State == JobState.Processing)
             throw Refusal.Of(Statuses.NotPossible, $"Job {job.Id} has started, so it cannot be held.");
 
         if (until == JobKeywords.NoHold)

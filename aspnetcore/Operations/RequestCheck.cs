@@ -17,7 +17,7 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
     public IReadOnlyList<IppViolation> Validate(IppMessage request)
     {
         var violations = views.Schema.Validate(WithSoundSubscriptions(request), _options);
-        return [.. violations.Where(violation => !IsSubstituted(request, violation))];
+        return [.. violations.Where(violation => !IsSubstituted(request, violation) && !IsLateJob(violation))];
     }
 
     /// <summary>Lists the operation attributes that are in no table. To a client's check, those are a vendor's.</summary>
@@ -27,6 +27,13 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
         var unknown = call.Operation.Where(attribute => known.Find(attribute.Name) is null);
         foreach (var echo in unknown.Select(Echoes.Of).OfType<IppAttribute>())
             call.Ignore(echo.Name, [IppOutOfBand.Unsupported]);
+
+        // A client that gives a PIN must learn that its job will not wait for it.
+        if (
+            call.Operation.Contains(JobNames.JobPassword)
+            && printer.Attributes.Id(JobNames.JobPasswordSupported) is null
+        )
+            call.Ignore(JobNames.JobPassword, [IppOutOfBand.Unsupported]);
     }
 
     /// <summary>The request's job or document template, without what the reply lists as ignored.</summary>
@@ -71,6 +78,11 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
 
         return standIn;
     }
+
+    /// <summary>Clients often name the job later than RFC 8011 §4.1.5 wants.</summary>
+    private static bool IsLateJob(IppViolation violation) =>
+        violation.Finding
+            is { Fault: Fault.Order, Offender.Attribute.Name: AttributeNames.JobId or AttributeNames.JobUri };
 
     /// <summary>An unsupported parameter refuses a request, unless its operation can do something else instead.</summary>
     private static bool IsSubstituted(IppMessage request, IppViolation violation)

@@ -6,6 +6,7 @@ internal static class JobNames
     // Operation attributes.
     public const string DocumentNumber = "document-number";
     public const string IdentifyActions = "identify-actions";
+    public const string JobPassword = "job-password";
     public const string Message = "message";
     public const string MyJobs = "my-jobs";
     public const string WhichJobs = "which-jobs";
@@ -50,6 +51,7 @@ internal static class JobNames
     public const string JobHoldUntilSupported = "job-hold-until-supported";
     public const string JobIdsSupported = "job-ids-supported";
     public const string JobKOctetsSupported = "job-k-octets-supported";
+    public const string JobPasswordSupported = "job-password-supported";
     public const string JobPriorityDefault = "job-priority-default";
     public const string MultipleOperationTimeOut = "multiple-operation-time-out";
     public const string MultipleOperationTimeOutAction = "multiple-operation-time-out-action";

@@ -217,7 +217,8 @@ public class SubscriptionTests
     {
         await using var printer = await StartStillAsync(handler: (job, _) => Task.FromResult(job.Plan(10_000)));
         var template = $"{Pull}; keyword notify-events job-progress,job-state-changed";
-        var made = await printer.AskAsync(SubscribeToPrinter, "", [.. Enumerable.Repeat(template, 1_000)]);
+        var made = await printer.AskAsync(SubscribeToPrinter, "", [.. Enumerable.Repeat(template, 500)]);
+        await printer.AskAsync(SubscribeToPrinter, "", [.. Enumerable.Repeat(template, 500)]);
         await printer.UntilAsync(await printer.PrintAsync(), JobState.Completed);
 
         var numbers = (await printer.EventsAsync(made.SubscriptionId())).Rows(Number);

@@ -34,6 +34,36 @@ public class EdgeTests
         Assert.Equal(1, (await printer.UntilAsync(1, JobState.Completed)).NumberOfDocuments);
     }
 
+    [Theory]
+    [InlineData(null, 1)]
+    [InlineData(8, 0)]
+    public async Task A_pin_is_listed_as_ignored_unless_the_printer_offers_pins(int? longest, int ignored)
+    {
+        var description = new PrinterAttributes { JobPasswordSupported = longest };
+        await using var printer = await StartAsync(options: new() { Description = description });
+
+        var response = await printer.Client.ValidateJobAsync(
+            new()
+            {
+                Operation = { JobPassword = "1234"u8.ToArray(), JobPasswordEncryption = JobPasswordEncryption.None },
+            }
+        );
+
+        Assert.Equal(ignored, response.UnsupportedAttributes.Count(listed => listed.Name == "job-password"));
+    }
+
+    [Fact]
+    public async Task The_job_id_may_come_after_the_users_name()
+    {
+        await using var printer = await StartAsync();
+        var id = await printer.PrintAsync();
+        var request = WireBuilder.Request(0x0009).Add(0x42, "requesting-user-name", "owner").Add(0x21, "job-id", id);
+
+        var reply = await printer.Client.SendAsync(IppMessage.Decode(request.End()));
+
+        Assert.Equal(id, reply.Get<JobAttributes>().JobId);
+    }
+
     [Fact]
     public async Task More_than_a_thousand_groups_are_refused()
     {

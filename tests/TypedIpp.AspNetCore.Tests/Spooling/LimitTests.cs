@@ -69,7 +69,7 @@ public class LimitTests
     }
 
     [Fact]
-    public async Task A_document_too_many_aborts_its_job()
+    public async Task A_document_too_many_is_refused()
     {
         await using var printer = await StartAsync(_tray.TakeAsync, new() { MaxDocumentsPerJob = 2 });
         foreach (var id in new[] { await printer.CreateAsync(), await printer.CreateAsync() })
@@ -81,8 +81,8 @@ public class LimitTests
         await RefusedAsync(StatusCode.ServerErrorTooManyDocuments, () => printer.AddAsync(1, "c", isLast: true));
         await printer.AddAsync(2, "", isLast: true);
 
-        await printer.UntilAsync(1, JobState.Aborted);
         await printer.UntilAsync(2, JobState.Completed);
+        Assert.Equal([JobStateReasons.JobIncoming], (await printer.JobAsync(1)).JobStateReasons);
         Assert.Equal(["2 a b"], _tray.Lines);
     }
 
