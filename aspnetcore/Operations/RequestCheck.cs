@@ -29,10 +29,8 @@ internal sealed class RequestCheck(GroupViews views, IppView printer)
             call.Ignore(echo.Name, [IppOutOfBand.Unsupported]);
 
         // A client that gives a PIN must learn that its job will not wait for it.
-        if (
-            call.Operation.Contains(JobNames.JobPassword)
-            && printer.Attributes.Id(JobNames.JobPasswordSupported) is null
-        )
+        var offersPins = printer.Attributes.Id(JobNames.JobPasswordSupported) is not null;
+        if (call.Operation.Contains(JobNames.JobPassword) && !offersPins)
             call.Ignore(JobNames.JobPassword, [IppOutOfBand.Unsupported]);
     }
 
