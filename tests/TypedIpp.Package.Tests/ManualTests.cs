@@ -47,6 +47,7 @@ public class ManualTests(Feed feed)
 
         var output = (await user.DotnetAsync("run", "--project", "App")).Succeeded();
 
+        Assert.DoesNotContain("media-default", output);
         Assert.Contains("Job 1 is Completed", output);
         Assert.All(
             snippets

@@ -29,7 +29,7 @@ internal sealed class Interpreter
         _budget = effort == Effort.Frugal ? 0 : MostOperations + body.Root.Syntax.Span.Length;
 
         Unknowns = new Unknowns(Machine, code.Index);
-        Deliveries = new Deliveries(Machine, printers);
+        Deliveries = new Deliveries(Machine, printers, Index.MayMapPrinter);
         Statements = new Statements(this);
         Switches = new Switches(this);
         Loops = new Loops(this);

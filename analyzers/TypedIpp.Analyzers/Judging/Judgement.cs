@@ -25,11 +25,17 @@ internal sealed class Judgement
     }
 
     /// <summary>Judges a ticket with all that it holds, on the paths that meet a condition.</summary>
-    public static Delivery Of(Ticket root, Condition when, JudgingReason reason, PrinterProfiles printers)
+    public static Delivery Of(
+        Ticket root,
+        Condition when,
+        JudgingReason reason,
+        PrinterProfiles printers,
+        bool mayMapPrinter
+    )
     {
         var scenarios = new Scenarios(root, when);
         var delivery = new Delivery(root, reason, scenarios.Parts);
-        var judgement = new Judgement(delivery, printers);
+        var judgement = new Judgement(delivery, printers) { MayMapPrinter = mayMapPrinter };
         foreach (var scenario in scenarios.All)
         {
             foreach (var finding in judgement.CertainFindingsIn(scenario))
@@ -38,6 +44,8 @@ internal sealed class Judgement
 
         return delivery;
     }
+
+    private bool MayMapPrinter { get; init; }
 
     private bool IsHandedOver => _delivery.Reason == JudgingReason.HandedOver;
 
@@ -58,6 +66,10 @@ internal sealed class Judgement
     /// <summary>A description that may be in a request lists changes there, and so lacks nothing.</summary>
     private bool MayListChanges =>
         _shape.Side == Side.Description && _holders.Any(holder => holder.Kind == ShapeKind.Message);
+
+    /// <summary>A mapped printer completes the description that it is given.</summary>
+    private bool MayChangePrinter =>
+        MayMapPrinter && IsHandedOver && IsGroup(_shape) && _shape.Code == GroupTags.Printer;
 
     /// <summary>Whether the ticket is in no group yet, and printers use its shape and those around it too.</summary>
     private bool MayEndUpDescribingPrinter =>
@@ -93,9 +105,10 @@ internal sealed class Judgement
         {
             MayStillGetData = reason != JudgingReason.Sent,
         };
+        var isUsedInPart = reason is JudgingReason.CheckedInPart or JudgingReason.Merged;
         var container = new Container(attributes, _shape, Side)
         {
-            IsFiltered = reason is JudgingReason.CheckedInPart or JudgingReason.Merged || MayListChanges,
+            IsFiltered = isUsedInPart || MayListChanges || MayChangePrinter,
             AwaitsClient = true,
         };
         var findings = Evaluator.Judge(container);

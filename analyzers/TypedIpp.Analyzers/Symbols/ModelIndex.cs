@@ -14,6 +14,10 @@ internal sealed class ModelIndex(Compilation compilation)
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _isKeyword = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _usesRuntime = new(SymbolEqualityComparer.Default);
 
+    /// <summary>Whether the project can map a printer, which takes a list of changes for its description.</summary>
+    public bool MayMapPrinter { get; } =
+        compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == RuntimeNames.ServerAssembly);
+
     public bool IsInSource(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 

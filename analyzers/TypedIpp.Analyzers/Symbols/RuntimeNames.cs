@@ -19,6 +19,9 @@ internal static class RuntimeNames
     public const string Resolution = "IppResolution";
     public const string ValidationOptions = "IppValidationOptions";
 
+    /// <summary>The assembly of <c>MapIppPrinter</c>.</summary>
+    public const string ServerAssembly = "TypedIpp.AspNetCore";
+
     /// <summary>A part of the path of each file that our generator writes.</summary>
     public const string GeneratorFolder = "TypedIpp.Generator.IppGenerator";
 

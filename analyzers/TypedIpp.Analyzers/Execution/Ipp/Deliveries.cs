@@ -8,7 +8,7 @@ namespace TypedIpp.Analyzers.Execution;
 /// Judges each ticket when it is finished: when it is sent or validated, when it is handed to code that is not
 /// followed, or else when the analyzed body ends.
 /// </summary>
-internal sealed class Deliveries(Machine machine, PrinterProfiles printers)
+internal sealed class Deliveries(Machine machine, PrinterProfiles printers, bool mayMapPrinter)
 {
     private readonly List<Ticket> _changed = [];
     private readonly HashSet<Ticket> _known = [];
@@ -124,7 +124,7 @@ internal sealed class Deliveries(Machine machine, PrinterProfiles printers)
 
     private Delivery Judge(Ticket root, Condition when, JudgingReason reason)
     {
-        var delivery = Judgement.Of(root, when, reason, printers);
+        var delivery = Judgement.Of(root, when, reason, printers, mayMapPrinter);
         All.Add(delivery);
         foreach (var part in delivery.Parts)
             part.Key.WhenUnjudged &= !part.Value;
