@@ -111,12 +111,7 @@ internal struct ValueReader(WireBuffer wire, int start, int end)
         do
         {
             depth += Framing.DepthChange(bytes[position]);
-
-            var nameLength = Framing.ReadLength(bytes, position + Framing.TagSize);
-            position += Framing.NameOffset + nameLength;
-
-            var valueLength = Framing.ReadLength(bytes, position);
-            position += Framing.LengthSize + valueLength;
+            position = Framing.EndOfRecord(bytes, position);
         } while (depth > 0);
 
         return position;

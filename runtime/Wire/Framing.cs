@@ -76,8 +76,12 @@ internal static class Framing
             return DoesNotFit;
         }
 
-        var nameLength = ReadLength(bytes, start + TagSize);
-        isNamed = nameLength > 0;
+        var lengths = ReadBothLengths(bytes, start);
+        isNamed = lengths > ushort.MaxValue;
+        if (!isNamed)
+            return lengths > (uint)room || lengths > LongestField ? DoesNotFit : start + RecordOverhead + (int)lengths;
+
+        var nameLength = (int)(lengths >> 16);
         if (nameLength > room)
             return DoesNotFit;
 
@@ -90,6 +94,17 @@ internal static class Framing
             return DoesNotFit;
 
         return start + RecordOverhead + nameLength + valueLength;
+    }
+
+    /// <summary>Where a record ends whose lengths are known to fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int EndOfRecord(byte[] bytes, int start)
+    {
+        var lengths = ReadBothLengths(bytes, start);
+        if (lengths <= ushort.MaxValue)
+            return start + RecordOverhead + (int)lengths;
+
+        return new Record(bytes, start).End;
     }
 
     /// <summary>Whether the records between two offsets are complete, and close every collection they open.</summary>
@@ -132,4 +147,12 @@ internal static class Framing
         var value = bytes.AsSpan(record.ValueStart, record.ValueLength);
         return !WithLanguage.TryFindText(value, out _);
     }
+
+    /// <summary>
+    /// The name's length in the upper half, and the two bytes after it. Most records have no name, and then this one
+    /// number is the value's length, so the processor need not wait for one length to find the other.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint ReadBothLengths(byte[] bytes, int start) =>
+        BinaryPrimitives.ReadUInt32BigEndian(new ReadOnlySpan<byte>(bytes, start + TagSize, 2 * LengthSize));
 }

@@ -48,7 +48,11 @@ internal static class Alternation
                 [.. methods.Select<MethodInfo, Func<double>>(method => () => SecondsPerCall(method, benchmarks, turn))]
             );
             foreach (var (method, time) in methods.Zip(times).Skip(1))
-                Console.WriteLine($"In turns: {method.Name} against {methods[0].Name}, ratio {time / times[0]:0.000}");
+            {
+                var operations = methods[0].GetCustomAttribute<BenchmarkAttribute>().OperationsPerInvoke;
+                var baseline = $"{methods[0].Name} ({times[0] * 1e6 / operations:0.0} µs)";
+                Console.WriteLine($"In turns: {method.Name} against {baseline}, ratio {time / times[0]:0.000}");
+            }
         }
     }
 

@@ -6,6 +6,7 @@ using Perfolizer.Horology;
 using TypedIpp.Benchmarks;
 using TypedIpp.Benchmarks.Build;
 using TypedIpp.Benchmarks.Codec;
+using TypedIpp.Benchmarks.Server;
 
 // In one process, so that each ratio compares two things under the same conditions.
 var config = DefaultConfig
@@ -18,12 +19,16 @@ var config = DefaultConfig
     .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
     .WithArtifactsPath(Path.Combine(Shell.Repository, "artifacts", "benchmarks"));
 
-switch (args)
+var onlyInTurns = args is [_, "--in-turns"];
+switch (onlyInTurns ? args[..1] : args)
 {
     case ["codec"]:
         var codec = new CodecBenchmarks();
         codec.Load();
         return Run(codec, rounds: 101, turn: TimeSpan.FromMilliseconds(30));
+    case ["server"]:
+        await ServerCost.MeasureAsync();
+        return 0;
     case ["scaling"]:
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
@@ -38,15 +43,15 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
-                + "sets: codec, scaling, build, analyzer, analyzer-alone"
+            "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET [--in-turns]\n"
+                + "sets: codec, server, scaling, build, analyzer, analyzer-alone"
         );
         return 2;
 }
 
 int Run(object benchmarks, int rounds, TimeSpan turn)
 {
-    if (!BenchmarkRunner.Run(benchmarks.GetType(), config).Reports.All(report => report.Success))
+    if (!onlyInTurns && !BenchmarkRunner.Run(benchmarks.GetType(), config).Reports.All(report => report.Success))
         return 1;
 
     Alternation.Compare(benchmarks, rounds, turn);
