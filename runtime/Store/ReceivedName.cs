@@ -54,6 +54,9 @@ internal readonly struct ReceivedName
         if (_length != name.Length)
             return false;
 
+#if NET
+        return System.Text.Ascii.Equals(Bytes, name);
+#else
         var bytes = _wire.Bytes;
         for (var i = 0; i < name.Length; i++)
         {
@@ -63,9 +66,10 @@ internal readonly struct ReceivedName
         }
 
         return true;
+#endif
     }
 
-    public string Read() => _wire.ReadUtf8(_start, _length);
+    public string Read() => _wire.ReadWord(_start, _length);
 
     private static byte Hash(int length, int first, int middle) => (byte)((length * 37) + (first * 7) + middle);
 }

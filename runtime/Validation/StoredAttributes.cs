@@ -10,10 +10,21 @@ namespace TypedIpp.Validation;
 /// </param>
 internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribute? owner = null) : KnownAttributes
 {
-    private KnownAttribute[]? _all;
-    private Dictionary<string, KnownAttribute>? _byName;
+    // Each is made when it is first needed. A check against a printer looks at few of its attributes.
+    private readonly KnownAttribute[] _known = new KnownAttribute[store.Count];
+    private bool _hasAll;
 
-    public override IReadOnlyList<KnownAttribute> All => _all ??= store.Select(ToKnownAttribute).ToArray();
+    public override IReadOnlyList<KnownAttribute> All
+    {
+        get
+        {
+            for (var i = 0; !_hasAll && i < _known.Length; i++)
+                KnownAt(i);
+
+            _hasAll = true;
+            return _known;
+        }
+    }
 
     public override bool IsComplete => true;
 
@@ -25,9 +36,8 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
 
     public override KnownAttribute? Find(string name)
     {
-        _byName ??= IndexByName();
-        _byName.TryGetValue(name, out var attribute);
-        return attribute;
+        var index = store.IndexOf(name);
+        return index == AttributeTable.NotFound ? null : KnownAt(index);
     }
 
     public override bool IsSecret(string name) => SecretNames.Contains(name);
@@ -51,14 +61,5 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         return new KnownAttribute(attribute.Name, values, index, origin);
     }
 
-    private Dictionary<string, KnownAttribute> IndexByName()
-    {
-        // Going backwards leaves a repeated name with its first attribute.
-        var attributes = All;
-        var byName = new Dictionary<string, KnownAttribute>(attributes.Count, StringComparer.Ordinal);
-        for (var i = attributes.Count - 1; i >= 0; i--)
-            byName[attributes[i].Name] = attributes[i];
-
-        return byName;
-    }
+    private KnownAttribute KnownAt(int index) => _known[index] ??= ToKnownAttribute(store[index], index);
 }

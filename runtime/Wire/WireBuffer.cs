@@ -15,6 +15,8 @@ internal sealed class WireBuffer(byte[] bytes)
     /// <summary>The text of a value, or null if its syntax has none or the text cannot be read.</summary>
     public string? ReadText(IppTag tag, int offset, int length)
     {
+        if (tag is IppTag.Keyword or IppTag.MimeMediaType)
+            return ReadWord(offset, length);
         if (tag.HasLanguage())
             return ReadTextAfterLanguage(offset, length);
         if (tag.UsesCharset())
@@ -36,6 +38,14 @@ internal sealed class WireBuffer(byte[] bytes)
         var languageLength = textOffset - WithLanguage.Overhead;
         return Encoding.UTF8.GetString(Bytes, offset + Framing.LengthSize, languageLength);
     }
+
+    /// <summary>A name or a keyword, which is likely to have been read before.</summary>
+    public string ReadWord(int offset, int length) =>
+#if NET
+        RecentWords.Read(this, offset, length);
+#else
+        ReadUtf8(offset, length);
+#endif
 
     public string ReadUtf8(int offset, int length)
     {
