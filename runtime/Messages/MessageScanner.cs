@@ -142,8 +142,6 @@ internal ref struct MessageScanner
         var isInMember = false;
         while (depth > 0)
         {
-            if (depth > _options.MaxDepth)
-                throw Broken(position, DecodeProblems.TooDeep(_options), isLimit: true);
             if (position >= limit)
                 throw PastLimit(position, "the message ends inside a collection");
 
@@ -176,6 +174,8 @@ internal ref struct MessageScanner
             {
                 depth++;
                 isInMember = false;
+                if (depth > _options.MaxDepth)
+                    throw Broken(next, DecodeProblems.TooDeep(_options), isLimit: true);
             }
 
             position = next;

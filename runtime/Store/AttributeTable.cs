@@ -125,7 +125,13 @@ internal struct AttributeTable
         var name = knownName ?? ReceivedNameOf(entry).Read();
         var attribute = new IppAttribute(name, _wire!, entry.Start, entry.End);
 
-        // Threads that race must all get the same object.
+        // Threads that race must all get the same nested collections. One plain value saves the interlocked write.
+        if (attribute.TryReadOnlyValue())
+        {
+            entry.Attribute = attribute;
+            return attribute;
+        }
+
         var earlier = Interlocked.CompareExchange(ref entry.Attribute, attribute, null);
         return earlier ?? attribute;
     }
@@ -315,8 +321,11 @@ internal struct AttributeTable
     private byte[] MakeFingerprints()
     {
         var fingerprints = new byte[Count];
+        var entries = _entries;
+        var wire = _wire!;
+        var areMembers = _areMembers;
         for (var i = 0; i < fingerprints.Length; i++)
-            fingerprints[i] = ReceivedNameOf(_entries[i]).Fingerprint;
+            fingerprints[i] = new ReceivedName(wire, entries[i].Start, areMembers).Fingerprint;
 
         Volatile.Write(ref _fingerprints, fingerprints);
         return fingerprints;

@@ -104,6 +104,24 @@ public sealed class IppAttribute
     /// <summary>The attribute as <c>name=value,value</c>, without secrets or control characters.</summary>
     public override string ToString() => ValueFormatter.Format(this);
 
+    /// <summary>Reads a received attribute now if it has one value, and that is no collection. Most are like that.</summary>
+    internal bool TryReadOnlyValue()
+    {
+        var wire = Wire!;
+        var start = Start;
+        if (wire.Bytes[start] == Framing.MemberName)
+            start = Framing.EndOfRecord(wire.Bytes, start);
+        if (start == End)
+            return false;
+
+        var record = new Record(wire.Bytes, start);
+        if (record.End != End || record.Tag == Framing.MemberName)
+            return false;
+
+        _values = [ValueReader.ReadContent((IppTag)record.Tag, wire, record.ValueStart, record.ValueLength)];
+        return true;
+    }
+
     private static string CheckName(string name)
     {
         Require.NotNull(name, nameof(name));
@@ -115,15 +133,7 @@ public sealed class IppAttribute
 
     private IppValue[] KeepValues(IppValue[] values)
     {
-        // Threads that race to read one plain value may each use their own copy, which saves the interlocked write.
-        var isOnePlainValue = values.Length == 1 && values[0].Tag != IppTag.Collection;
-        if (isOnePlainValue)
-        {
-            _values = values;
-            return values;
-        }
-
-        // They must all get the same nested collections, so the first thread's array wins.
+        // Threads that race must all get the same nested collections, so the first thread's array wins.
         var earlier = Interlocked.CompareExchange(ref _values, values, null);
         return earlier ?? values;
     }
