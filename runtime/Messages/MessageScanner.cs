@@ -99,6 +99,7 @@ internal ref struct MessageScanner
     {
         var bytes = _bytes;
         var limit = _limit;
+        var first = position;
         var lastRecord = position;
         while (position < limit)
         {
@@ -115,7 +116,7 @@ internal ref struct MessageScanner
 
             if (next == Framing.DoesNotFit)
                 throw BadRecord(position);
-            if (!isNamed && _attributeStarts.Count == 0)
+            if (position == first && !isNamed)
                 throw Broken(position, "a group starts with a value that has no name");
             if (tag == Framing.MemberName)
                 throw Broken(position, "a member stands outside any collection");

@@ -180,8 +180,8 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
         return store;
     }
 
-    /// <summary>The position of the first attribute of a name, or <see cref="AttributeTable.NotFound"/>.</summary>
-    internal int IndexOf(string name) => _table.IndexOf(name);
+    /// <inheritdoc cref="AttributeTable.Lend"/>
+    internal AttributeTable Lend() => _table.Lend();
 
     /// <summary>A store with the same attributes. Nested collections are shared.</summary>
     internal IppAttributeCollection Copy() => new(this);

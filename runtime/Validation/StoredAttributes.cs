@@ -10,19 +10,26 @@ namespace TypedIpp.Validation;
 /// </param>
 internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribute? owner = null) : KnownAttributes
 {
+    // The store as it was when it was first looked at, since a ticket that is being fitted changes meanwhile.
+    private AttributeTable _table;
+
     // Each is made when it is first needed. A check against a printer looks at few of its attributes.
-    private readonly KnownAttribute[] _known = new KnownAttribute[store.Count];
-    private bool _hasAll;
+    private KnownAttribute[]? _known;
+    private bool _knowsAll;
 
     public override IReadOnlyList<KnownAttribute> All
     {
         get
         {
-            for (var i = 0; !_hasAll && i < _known.Length; i++)
-                KnownAt(i);
+            var known = _known ?? TakeFirstLook();
+            if (_knowsAll)
+                return known;
 
-            _hasAll = true;
-            return _known;
+            for (var i = 0; i < known.Length; i++)
+                known[i] ??= ToKnownAttribute(i);
+
+            _knowsAll = true;
+            return known;
         }
     }
 
@@ -36,8 +43,12 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
 
     public override KnownAttribute? Find(string name)
     {
-        var index = store.IndexOf(name);
-        return index == AttributeTable.NotFound ? null : KnownAt(index);
+        var known = _known ?? TakeFirstLook();
+        var index = _table.IndexOf(name);
+        if (index == AttributeTable.NotFound)
+            return null;
+
+        return known[index] ??= ToKnownAttribute(index);
     }
 
     public override bool IsSecret(string name) => SecretNames.Contains(name);
@@ -54,12 +65,18 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         return StoredValues.Describe(value);
     }
 
-    private KnownAttribute ToKnownAttribute(IppAttribute attribute, int index)
+    private KnownAttribute ToKnownAttribute(int index)
     {
+        var attribute = _table.AttributeAt(index);
         var origin = owner ?? attribute;
         var values = Array.ConvertAll(attribute.ValueArray, value => ToKnownValue(value, origin));
         return new KnownAttribute(attribute.Name, values, index, origin);
     }
 
-    private KnownAttribute KnownAt(int index) => _known[index] ??= ToKnownAttribute(store[index], index);
+    private KnownAttribute[] TakeFirstLook()
+    {
+        _table = store.Lend();
+        _known = new KnownAttribute[_table.Count];
+        return _known;
+    }
 }
