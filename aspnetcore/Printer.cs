@@ -67,7 +67,7 @@ internal sealed class Printer
             Check = check,
             Submit = new SubmitOperations(intake, _jobs, check, subscribing, Capabilities),
             Control = new ControlOperations(_keeper, _jobs),
-            Query = new QueryOperations(_jobs, _ready, _describer, _views),
+            Query = new QueryOperations(_jobs, _ready, _describer, new DocumentDescriber(_clock), _views),
             Printer = new PrinterOperations(_description, _jobs, _options, _logger),
             Notify = new SubscriptionOperations(
                 _subscriptions,

@@ -1,11 +1,11 @@
 using TypedIpp.AspNetCore.Protocol;
+using TypedIpp.Client;
 
 namespace TypedIpp.AspNetCore.Descriptions;
 
 /// <summary>The part of a description that depends on who asks, and when.</summary>
 internal sealed class Moment(Uri printerUri, string authentication, PrinterStatus status, PrinterClock clock)
 {
-    private const int IppPort = 631;
     private const int Idle = 3;
     private const int Processing = 4;
 
@@ -48,7 +48,7 @@ internal sealed class Moment(Uri printerUri, string authentication, PrinterStatu
     private string FindPage()
     {
         var scheme = IsSecure ? Uri.UriSchemeHttps : Uri.UriSchemeHttp;
-        var port = printerUri.Port < 0 ? IppPort : printerUri.Port;
+        var port = printerUri.Port < 0 ? PrinterAddress.IppPort : printerUri.Port;
         return FormattableString.Invariant($"{scheme}://{printerUri.Host}:{port}{printerUri.AbsolutePath}");
     }
 }

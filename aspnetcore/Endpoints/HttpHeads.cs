@@ -2,6 +2,7 @@ using System.Buffers;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
+using TypedIpp.Client;
 
 namespace TypedIpp.AspNetCore.Endpoints;
 
@@ -9,8 +10,6 @@ namespace TypedIpp.AspNetCore.Endpoints;
 internal static class HttpHeads
 {
     public const string MediaType = "application/ipp";
-
-    private const int IppPort = 631;
 
     private static readonly SearchValues<char> NotInHost = SearchValues.Create(@"/\?#@,");
 
@@ -55,8 +54,8 @@ internal static class HttpHeads
     private static int ImpliedPort(HttpRequest request)
     {
         // An IPP client may leave out IPP's own port. Any other local port may be behind a proxy.
-        if (request.HttpContext.Connection.LocalPort == IppPort)
-            return IppPort;
+        if (request.HttpContext.Connection.LocalPort == PrinterAddress.IppPort)
+            return PrinterAddress.IppPort;
 
         return request.IsHttps ? 443 : 80;
     }

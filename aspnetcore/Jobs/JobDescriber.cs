@@ -4,12 +4,9 @@ using TypedIpp.Jobs;
 
 namespace TypedIpp.AspNetCore.Jobs;
 
-/// <summary>Gives the attributes of jobs and documents. None of them is ever a secret.</summary>
+/// <summary>Gives the attributes of jobs. None of them is ever a secret.</summary>
 internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClock clock)
 {
-    private const string Untitled = "Untitled";
-    private const int BytesInKilobyte = 1024;
-
     // What everybody may know of a job's outcome.
     private static readonly string[] Counters =
     [
@@ -25,7 +22,9 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
     public static string NameOf(JobRecord job)
     {
         var firstDocument = job.Documents.FirstOrDefault()?.Operation;
-        return job.Operation.Text(Names.JobName) ?? firstDocument?.Text(Names.DocumentName) ?? Untitled;
+        return job.Operation.Text(Names.JobName)
+            ?? firstDocument?.Text(Names.DocumentName)
+            ?? CommonAttributes.Untitled;
     }
 
     public static IppValue UriOf(JobRecord job, Uri printerUri) =>
@@ -45,18 +44,6 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         return attributes;
     }
 
-    /// <summary>What a reply says of a document that it has added.</summary>
-    public static IppGroup DocumentReceipt(JobRecord job, int number)
-    {
-        // A document has no state of being held.
-        var state = job.State == JobState.PendingHeld ? JobState.Pending : job.State;
-        var receipt = new IppGroup(IppGroupTag.Document);
-        receipt.Attributes.Set(JobNames.DocumentNumber, number);
-        receipt.Attributes.Set(JobNames.DocumentState, IppValue.FromEnum((int)state));
-        receipt.Attributes.SetKeywords(JobNames.DocumentStateReasons, DocumentReasonOf(job));
-        return receipt;
-    }
-
     /// <param name="job">The job.</param>
     /// <param name="printerUri">The URI by which the client reached the printer. Without one, no URI is given.</param>
     /// <param name="showsPrivate">Whether the reader is the owner or an operator.</param>
@@ -71,30 +58,15 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
 
         attributes.Set(JobNames.JobUuid, IppValue.FromString(IppTag.Uri, $"urn:uuid:{record.Uuid}"));
         attributes.Set(JobNames.NumberOfDocuments, record.Documents.Count);
-        attributes.Set(JobNames.JobKOctets, Kilobytes(record.Documents.Sum(document => document.Length)));
+        attributes.Set(
+            JobNames.JobKOctets,
+            CommonAttributes.Kilobytes(record.Documents.Sum(document => document.Length))
+        );
         attributes.Set(AttributeNames.JobImpressionsCompleted, 0);
         attributes.Set(JobNames.JobImpressions, IppOutOfBand.NoValue);
         attributes.PutAll(outcome.Only(Counters));
         attributes.Set(JobNames.JobPrinterUpTime, clock.UpTime);
-        AddLanguageAndTimes(attributes, record);
-        return attributes;
-    }
-
-    /// <summary>All that a document has is private.</summary>
-    public IppAttributeCollection DescribeDocument(JobRecord job, int number, Uri printerUri)
-    {
-        var document = job.Documents[number - 1];
-        var attributes = document.Template.WithoutSecrets();
-        attributes.PutAll(DocumentReceipt(job, number).Attributes);
-        attributes.Set(JobNames.DocumentJobId, job.Id);
-        attributes.Set(JobNames.DocumentJobUri, UriOf(job, printerUri));
-        attributes.Set(JobNames.DocumentPrinterUri, Conversions.FromUri(printerUri));
-        attributes.Set(Names.DocumentName, IppValue.FromName(document.Operation.Text(Names.DocumentName) ?? Untitled));
-        attributes.Set(Names.DocumentFormat, IppValue.FromString(IppTag.MimeMediaType, document.Format));
-        attributes.Set(JobNames.KOctets, Kilobytes(document.Length));
-        attributes.Set(Names.LastDocument, number == job.Documents.Count && !job.IsOpen);
-        attributes.Set(JobNames.PrinterUpTime, clock.UpTime);
-        AddLanguageAndTimes(attributes, job);
+        CommonAttributes.AddLanguageAndTimes(attributes, record, clock);
         return attributes;
     }
 
@@ -111,24 +83,6 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         ];
     }
 
-    private static int Kilobytes(long bytes) =>
-        (int)Math.Min((bytes + BytesInKilobyte - 1) / BytesInKilobyte, int.MaxValue);
-
-    private static string DocumentReasonOf(JobRecord job)
-    {
-        if (job.State == JobState.Processing)
-            return JobKeywords.Printing;
-
-        return job.Ending?.Reason switch
-        {
-            null => JobKeywords.None,
-            JobKeywords.JobCompletedSuccessfully => JobKeywords.CompletedSuccessfully,
-            JobKeywords.JobCanceledByUser => JobKeywords.CanceledByUser,
-            JobKeywords.JobCanceledByOperator => JobKeywords.CanceledByOperator,
-            var sharedWithJobs => sharedWithJobs,
-        };
-    }
-
     private IppAttributeCollection PrivateAttributesOf(JobRecord job, IppAttributeCollection outcome)
     {
         var attributes = job.Ticket.WithoutSecrets();
@@ -140,26 +94,5 @@ internal sealed class JobDescriber(GroupViews views, IppView printer, PrinterClo
         attributes.PutAll(_unknownActuals);
         attributes.PutAll(outcome);
         return attributes;
-    }
-
-    private void AddLanguageAndTimes(IppAttributeCollection attributes, JobRecord job)
-    {
-        attributes.PutAll(job.Operation.Only([AttributeNames.Charset, AttributeNames.NaturalLanguage]));
-        AddTime(JobNames.TimeAtCreation, JobNames.DateTimeAtCreation, job.Created);
-        AddTime(JobNames.TimeAtProcessing, JobNames.DateTimeAtProcessing, job.Started);
-        AddTime(JobNames.TimeAtCompleted, JobNames.DateTimeAtCompleted, job.Ended);
-
-        void AddTime(string upTimeName, string dateTimeName, DateTimeOffset? time)
-        {
-            if (time is not { } known)
-            {
-                attributes.Set(upTimeName, IppOutOfBand.NoValue);
-                attributes.Set(dateTimeName, IppOutOfBand.NoValue);
-                return;
-            }
-
-            attributes.Set(upTimeName, clock.UpTimeAt(known));
-            attributes.Set(dateTimeName, known);
-        }
     }
 }

@@ -1,3 +1,4 @@
+using TypedIpp.AspNetCore.Jobs;
 using TypedIpp.AspNetCore.Protocol;
 using TypedIpp.AspNetCore.Subscriptions;
 using TypedIpp.Jobs;
@@ -7,8 +8,6 @@ namespace TypedIpp.AspNetCore.Operations;
 /// <summary>The part of a printer's description that its code and its options decide.</summary>
 internal static class OwnAttributes
 {
-    private const int BytesInKilobyte = 1024;
-
     public static IppAttributeCollection Of(IppPrinterOptions options, IEnumerable<int> operations)
     {
         var own = new IppAttributeCollection();
@@ -22,7 +21,8 @@ internal static class OwnAttributes
         own.Set(JobNames.MultipleOperationTimeOut, RoundedUp(options.DocumentTimeout.TotalSeconds));
         own.SetKeywords(JobNames.MultipleOperationTimeOutAction, JobKeywords.AbortJob);
 
-        var mostKilobytes = (double)options.MaxDocumentBytes * options.MaxDocumentsPerJob / BytesInKilobyte;
+        var mostBytes = (double)options.MaxDocumentBytes * options.MaxDocumentsPerJob;
+        var mostKilobytes = mostBytes / CommonAttributes.BytesInKilobyte;
         own.Set(JobNames.JobKOctetsSupported, new IppRange(0, RoundedUp(mostKilobytes)));
         Offer.WriteTo(own);
         return own;

@@ -6,7 +6,13 @@ using TypedIpp.Jobs;
 namespace TypedIpp.AspNetCore.Operations;
 
 /// <summary>The operations that read jobs and documents.</summary>
-internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescriber describer, GroupViews views)
+internal sealed class QueryOperations(
+    JobList jobs,
+    ReadyJobs ready,
+    JobDescriber describer,
+    DocumentDescriber documents,
+    GroupViews views
+)
 {
     /// <summary>The values of "which-jobs", with the jobs that each stands for.</summary>
     public static IReadOnlyDictionary<string, Func<JobRecord, bool>> WhichJobs { get; } =
@@ -37,7 +43,7 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
         var job = call.ManagedJobIn(jobs).Record;
         var requested = views.Filter(IppGroupTag.Document, call.Requested ?? [JobNames.DocumentNumber]);
         foreach (var number in call.PageOf(Enumerable.Range(1, job.Documents.Count)))
-            call.Reply.Groups.Add(requested.Select(describer.DescribeDocument(job, number, call.PrinterUri)));
+            call.Reply.Groups.Add(requested.Select(documents.Describe(job, number, call.PrinterUri)));
     }
 
     public void GetDocumentAttributes(PrinterCall call)
@@ -47,7 +53,7 @@ internal sealed class QueryOperations(JobList jobs, ReadyJobs ready, JobDescribe
             throw Refusal.Of(Statuses.NotFound, $"Job {job.Id} has no such document.");
 
         var requested = views.Filter(IppGroupTag.Document, call.Requested);
-        call.Reply.Groups.Add(requested.Select(describer.DescribeDocument(job, number, call.PrinterUri)));
+        call.Reply.Groups.Add(requested.Select(documents.Describe(job, number, call.PrinterUri)));
     }
 
     private static Func<JobRecord, bool> StateFilterOf(IppAttributeCollection operation)

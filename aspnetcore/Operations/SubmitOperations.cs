@@ -60,7 +60,7 @@ internal sealed class SubmitOperations(
 
         var number = await intake.ReceiveAsync(job, DocumentOf(call), data, isLast, call.Aborted);
         AddReceipt(call, job);
-        call.Reply.Groups.Add(JobDescriber.DocumentReceipt(job.Record, number));
+        call.Reply.Groups.Add(DocumentDescriber.Receipt(job.Record, number));
     }
 
     public async Task CloseJobAsync(PrinterCall call)

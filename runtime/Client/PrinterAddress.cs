@@ -6,7 +6,7 @@ namespace TypedIpp.Client;
 /// <summary>Maps a printer's URI to the HTTP address behind it (RFC 8010 §5, RFC 7472 §4).</summary>
 internal static class PrinterAddress
 {
-    private const int IppPort = 631;
+    public const int IppPort = 631;
 
     /// <summary>Returns null for a URI that cannot be a printer's.</summary>
     public static Uri? TryToHttp(Uri printerUri)
