@@ -35,6 +35,10 @@ internal struct AttributeTable
     private Dictionary<string, int>? _indexByName;
     private byte[]? _fingerprints;
 
+    // The entries that were removed from a long table. While there are any, the dictionary is there too, and it gives
+    // slots of the array, which are then not positions.
+    private Gaps? _gaps;
+
     public AttributeTable() => _entries = [];
 
     /// <summary>An index over received attributes, each of which ends where the next starts.</summary>
@@ -59,6 +63,9 @@ internal struct AttributeTable
 
     public readonly bool WasReceived => _wire is not null;
 
+    /// <summary>Whether the dictionary is there, and shows that no name is repeated.</summary>
+    private readonly bool HasDistinctNames => _indexByName?.Count == Count;
+
     /// <summary>Whether the received bytes still say what the table holds, nested collections included.</summary>
     public readonly bool IsAsReceived()
     {
@@ -82,7 +89,9 @@ internal struct AttributeTable
             AttributeAt(i);
 
         var entries = new Entry[Count + SpareRoomInCopy];
-        Array.Copy(_entries, entries, Count);
+        for (var i = 0; i < Count; i++)
+            entries[i] = _entries[SlotAt(i)];
+
         return this with
         {
             _entries = entries,
@@ -90,6 +99,7 @@ internal struct AttributeTable
             _isLent = false,
             _indexByName = null,
             _fingerprints = null,
+            _gaps = null,
         };
     }
 
@@ -108,7 +118,7 @@ internal struct AttributeTable
     {
         for (var i = 0; i < Count; i++)
         {
-            if (_entries[i].Attribute == attribute)
+            if (_entries[SlotAt(i)].Attribute == attribute)
                 return true;
         }
 
@@ -118,7 +128,7 @@ internal struct AttributeTable
     /// <summary>The attribute at a position. A caller that knows its name saves the making of a string.</summary>
     public readonly IppAttribute AttributeAt(int index, string? knownName = null)
     {
-        ref var entry = ref _entries[index];
+        ref var entry = ref _entries[SlotAt(index)];
         if (entry.Attribute is { } existing)
             return existing;
 
@@ -133,7 +143,7 @@ internal struct AttributeTable
     /// <summary>Reads a first value without making an object for its attribute, unless it is a collection.</summary>
     public readonly bool TryGetFirstValue(int index, string name, out IppValue value)
     {
-        ref var entry = ref _entries[index];
+        ref var entry = ref _entries[SlotAt(index)];
         if (entry.Attribute is null)
         {
             var reader = new ValueReader(_wire!, entry.Start, entry.End);
@@ -150,7 +160,7 @@ internal struct AttributeTable
     /// <summary>An attribute's received bytes, if they are still right and are in this charset; else nothing.</summary>
     public readonly ReadOnlySpan<byte> ReceivedBytes(int index, Charset charset)
     {
-        ref var entry = ref _entries[index];
+        ref var entry = ref _entries[SlotAt(index)];
         var attribute = entry.Attribute;
         if (attribute is null)
             return BytesIn(charset, _wire!, entry.Start, entry.End);
@@ -165,7 +175,7 @@ internal struct AttributeTable
     /// <summary>The position of the first attribute of a name, or <see cref="NotFound"/>.</summary>
     public int IndexOf(string name)
     {
-        if (Count > LongestScan)
+        if (Count > LongestScan || _gaps is not null)
             return FindInDictionary(name);
 
         var usesFingerprints = WasReceived && !_isChanged && Count >= ShortestFingerprinted && name.Length > 0;
@@ -188,10 +198,10 @@ internal struct AttributeTable
             return false;
 
         PrepareForChange();
-        _entries[index].Attribute = attribute;
+        _entries[SlotAt(index)].Attribute = attribute;
 
         // Only a received name can be repeated.
-        if (WasReceived)
+        if (WasReceived && !HasDistinctNames)
             RemoveFrom(index + 1, attribute.Name);
 
         return true;
@@ -201,6 +211,9 @@ internal struct AttributeTable
     public void Insert(int index, IppAttribute attribute)
     {
         PrepareForChange();
+        if (_gaps is not null && (index < Count || Count + _gaps.Count == _entries.Length))
+            CloseGaps();
+
         if (Count == _entries.Length)
         {
             var larger = new Entry[Math.Max(FirstCapacity, Count * 2)];
@@ -214,8 +227,9 @@ internal struct AttributeTable
             _indexByName = null;
         }
 
-        _entries[index] = new Entry { Attribute = attribute };
-        _indexByName?.Add(attribute.Name, index);
+        var slot = SlotAt(index);
+        _entries[slot] = new Entry { Attribute = attribute };
+        _indexByName?.Add(attribute.Name, slot);
         _isChanged = true;
         Count++;
     }
@@ -224,6 +238,7 @@ internal struct AttributeTable
     public void MoveForward(int from, int to)
     {
         PrepareForChange();
+        CloseGaps();
         var entry = _entries[from];
         Array.Copy(_entries, to, _entries, to + 1, from - to);
         _entries[to] = entry;
@@ -234,6 +249,13 @@ internal struct AttributeTable
     public void RemoveFrom(int index, string name)
     {
         PrepareForChange();
+        if (Count > LongestScan && HasDistinctNames)
+        {
+            LeaveGap(name);
+            return;
+        }
+
+        CloseGaps();
         var kept = index;
         for (var i = index; i < Count; i++)
         {
@@ -257,6 +279,7 @@ internal struct AttributeTable
     {
         _entries = [];
         Count = 0;
+        _gaps = null;
         _indexByName = null;
         _isChanged = true;
     }
@@ -274,6 +297,30 @@ internal struct AttributeTable
     {
         if (_isLent)
             this = Copy();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int SlotAt(int position) => _gaps is null ? position : _gaps.SlotAt(position);
+
+    private void LeaveGap(string name)
+    {
+        var slot = _indexByName![name];
+        _indexByName.Remove(name);
+        _entries[slot] = default;
+        _gaps ??= new Gaps(_entries.Length);
+        _gaps.Add(slot);
+        _isChanged = true;
+        Count--;
+    }
+
+    /// <summary>Leaves as much room as is filled, so that it is long until the gaps must be closed again.</summary>
+    private void CloseGaps()
+    {
+        if (_gaps is null)
+            return;
+
+        this = Copy();
+        Array.Resize(ref _entries, _entries.Length * 2);
     }
 
     private readonly int FindByScan(string name)
@@ -309,7 +356,10 @@ internal struct AttributeTable
     private int FindInDictionary(string name)
     {
         var indexByName = _indexByName ?? MakeDictionary();
-        return indexByName.TryGetValue(name, out var index) ? index : NotFound;
+        if (!indexByName.TryGetValue(name, out var slot))
+            return NotFound;
+
+        return _gaps?.PositionOf(slot) ?? slot;
     }
 
     private byte[] MakeFingerprints()
