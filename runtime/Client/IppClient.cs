@@ -181,11 +181,8 @@ public sealed class IppClient : IIppClient, IDisposable
 
     private static void ThrowIfInvalid(IppMessage message, Shape shape)
     {
-        var violations = Validator.Validate(message, shape.Model, null, awaitsClient: false);
-
-        // A value that a printer sent may go back as it came, however odd it is.
-        var callersViolations = violations.Where(violation => !violation.Finding.IsEcho);
-        IppValidationException.ThrowOnErrors(callersViolations);
+        var violations = Validator.Validate(message, shape.Model, IppValidationOptions.ForSending, awaitsClient: false);
+        IppValidationException.ThrowOnErrors(violations);
     }
 
     /// <summary>The attribute that names a request's target. An operation on a system requires "system-uri".</summary>

@@ -1,3 +1,4 @@
+using TypedIpp.Core.Evaluation;
 using TypedIpp.Validation;
 
 namespace TypedIpp;
@@ -36,6 +37,11 @@ public sealed class IppValidationOptions
         }
     }
 
+    internal static IppValidationOptions ForSending { get; } = new() { ForgivesEchoes = true };
+
+    /// <summary>Whether a value that a printer sent may go back as it came, however odd it is.</summary>
+    internal bool ForgivesEchoes { get; init; }
+
     internal static IppValidationOptions For(IppView printer)
     {
         Require.NotNull(printer, nameof(printer));
@@ -49,5 +55,13 @@ public sealed class IppValidationOptions
             return null;
 
         return new PrinterDescription(printer.Attributes, printer.Shape.Model);
+    }
+
+    internal bool Wants(Finding finding)
+    {
+        if (finding.IsEcho && ForgivesEchoes)
+            return false;
+
+        return IncludeDeprecated || finding.Fault != Fault.Deprecated;
     }
 }

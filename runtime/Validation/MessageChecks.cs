@@ -21,7 +21,7 @@ internal static class MessageChecks
         IReadOnlyList<Finding> alreadyFound
     )
     {
-        var findings = message.Repairs.Select(Repaired).ToList();
+        var findings = message.Repairs.Take(Validator.MostFindings + 1).Select(Repaired).ToList();
         if (HasLateOperationGroup(message))
             findings.Add(LateOperationGroup());
 

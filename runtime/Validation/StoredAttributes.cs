@@ -47,7 +47,11 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
     private KnownAttribute ToKnownAttribute(IppAttribute attribute, int index)
     {
         var origin = owner ?? attribute;
-        var values = Array.ConvertAll(attribute.ValueArray, value => ToKnownValue(value, origin));
+        var stored = attribute.ValueArray;
+        IReadOnlyList<KnownValue> values =
+            stored.Length < LongSet.Shortest
+                ? Array.ConvertAll(stored, value => ToKnownValue(value, origin))
+                : new LongSet(stored, value => ToKnownValue(value, origin));
         return new KnownAttribute(attribute.Name, values, index, origin);
     }
 

@@ -8,6 +8,8 @@ namespace TypedIpp.Validation;
 /// <summary>Runs the shared evaluator over real attributes.</summary>
 internal static class Validator
 {
+    public const int MostFindings = 1000;
+
     private static readonly IppValidationOptions DefaultOptions = new();
 
     /// <summary>Checks one group or collection.</summary>
@@ -29,7 +31,8 @@ internal static class Validator
             IsFiltered = options.IsPartial,
             AwaitsClient = true,
         };
-        return Report(Evaluator.Judge(container), container, OffersIn(options), options);
+        var findings = Judge(container, options);
+        return Report(findings, container, OffersIn(options));
     }
 
     /// <summary>
@@ -54,8 +57,8 @@ internal static class Validator
             AwaitsClient = awaitsClient,
         };
 
-        var attributeFindings = Evaluator.Judge(container);
-        var messageFindings = MessageChecks.Check(message, shape, attributes, attributeFindings);
+        var findings = Judge(container, options);
+        var messageFindings = MessageChecks.Check(message, shape, attributes, findings.Items);
         var printer = OffersIn(options);
 
         // The default version is no choice of the caller's, and the client steps down from it by itself.
@@ -63,7 +66,8 @@ internal static class Validator
         if (isRequest && !isVersionOpen && VersionCheck.Check(message.Version, model, printer) is { } badVersion)
             messageFindings.Insert(0, badVersion);
 
-        return Report(messageFindings.Concat(attributeFindings), container, printer, options);
+        findings.Prepend(messageFindings);
+        return Report(findings, container, printer);
     }
 
     public static bool IsRequest(IppMessage message, Model model)
@@ -97,24 +101,26 @@ internal static class Validator
         return model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
     }
 
-    private static IppViolation[] Report(
-        IEnumerable<Finding> findings,
-        Container container,
-        PrinterOffers? printer,
-        IppValidationOptions options
-    )
+    private static FindingList Judge(Container container, IppValidationOptions options)
     {
-        if (printer is not null)
+        var findings = new FindingList(MostFindings, options.Wants);
+        Evaluator.Judge(container, findings);
+        return findings;
+    }
+
+    private static IppViolation[] Report(FindingList findings, Container container, PrinterOffers? printer)
+    {
+        if (printer is not null && !findings.IsFull)
         {
-            var unsupported = new CapabilityCheck(printer).Check(container);
-            findings = findings.Concat(unsupported).Concat(ReadinessCheck.Check(container, printer));
-            findings = findings.Concat(TrayCheck.Check(container, printer));
+            findings.AddRange(new CapabilityCheck(printer).Check(container));
+            findings.AddRange(ReadinessCheck.Check(container, printer));
+            findings.AddRange(TrayCheck.Check(container, printer));
         }
 
-        if (!options.IncludeDeprecated)
-            findings = findings.Where(finding => finding.Fault != Fault.Deprecated);
+        if (findings.Omission() is { } omission)
+            findings.Items.Add(omission);
 
-        return findings.Select(BorrowedValues.Advise).Select(finding => new IppViolation(finding)).ToArray();
+        return findings.Items.Select(BorrowedValues.Advise).Select(finding => new IppViolation(finding)).ToArray();
     }
 
     private static PrinterOffers? OffersIn(IppValidationOptions options)

@@ -12,6 +12,9 @@ namespace TypedIpp.Core.Capabilities;
 /// </summary>
 internal sealed class AttributeSupportCheck(PrinterOffers printer)
 {
+    // By the attribute's name. A long list is worded once, however many values are not in it.
+    private readonly Dictionary<string, string> _wordedOffers = [];
+
     /// <summary>Checks each attribute of a group or collection.</summary>
     /// <param name="container">What is checked.</param>
     /// <param name="supportedMembers">The printer's list of the collection's members, if it has one.</param>
@@ -50,7 +53,8 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
 
     private static bool Lists(LocatedAttribute list, string name)
     {
-        return list.Attribute.ValuesOrEmpty.Any(value => value.Text == name);
+        var values = list.Attribute.ValuesOrEmpty;
+        return ListIndex.Of(values)?.HasText(name) ?? values.Any(value => value.Text == name);
     }
 
     /// <summary>The printer's value, if there is one source and it has one value; otherwise null.</summary>
@@ -206,7 +210,7 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
         }
 
         var offender = located with { Value = value };
-        var remedy = Advice.Of($"{UnsupportedFindings.ListOffers(sources)} Change {located.Member}.");
+        var remedy = Advice.Of($"{WordOffers(located.Attribute.Name, sources)} Change {located.Member}.");
         var finding = printer.Unsupported(offender, offender.Description, remedy);
         return finding with
         {
@@ -214,6 +218,16 @@ internal sealed class AttributeSupportCheck(PrinterOffers printer)
             Status = printer.StatusFor(located.Attribute.Name),
             Offers = sources,
         };
+    }
+
+    private string WordOffers(string name, List<LocatedAttribute> sources)
+    {
+        if (_wordedOffers.TryGetValue(name, out var worded))
+            return worded;
+
+        worded = UnsupportedFindings.ListOffers(sources);
+        _wordedOffers.Add(name, worded);
+        return worded;
     }
 
     private Finding? CheckLength(LocatedAttribute located, KnownValue value, int longest)

@@ -12,18 +12,18 @@ internal static class AttributeChecks
     /// <param name="container">What is checked.</param>
     /// <param name="brokenRules">What the container's rules have already found.</param>
     /// <param name="findings">Receives what is found.</param>
-    public static void Check(Container container, Finding[] brokenRules, List<Finding> findings)
+    public static void Check(Container container, Finding[] brokenRules, FindingList findings)
     {
         var attributes = container.Attributes.All;
-        for (var i = 0; i < attributes.Count; i++)
+        for (var i = 0; i < attributes.Count && !findings.IsFull; i++)
         {
             var located = new LocatedAttribute(container, attributes[i]);
             if (CheckRepetition(located) is { } repetition)
-                findings.Add(repetition);
+                findings.AddOnce(repetition);
             if (CheckName(located, brokenRules) is { } badName)
-                findings.Add(badName);
+                findings.AddOnce(badName);
             if (CheckCount(located) is { } badCount)
-                findings.Add(badCount);
+                findings.AddOnce(badCount);
 
             CheckValues(located, findings);
         }
@@ -161,10 +161,10 @@ internal static class AttributeChecks
         return ownTerms.Any(term => term.IsBare || term.Syntax == outOfBand.Kind);
     }
 
-    private static void CheckValues(LocatedAttribute located, List<Finding> findings)
+    private static void CheckValues(LocatedAttribute located, FindingList findings)
     {
         var values = located.Attribute.ValuesOrEmpty;
-        for (var i = 0; i < values.Count; i++)
+        for (var i = 0; i < values.Count && !findings.IsFull; i++)
         {
             var value = values[i];
             var finding = SyntaxChecks.Check(located, value);
@@ -172,7 +172,7 @@ internal static class AttributeChecks
                 continue;
 
             var origin = value.Origin ?? finding.Origin;
-            findings.Add(finding with { Origin = origin, IsEcho = value.IsEcho });
+            findings.AddOnce(finding with { Origin = origin, IsEcho = value.IsEcho });
         }
     }
 }

@@ -14,11 +14,15 @@ internal static class CustomSizes
         if (size is null)
             return false;
 
-        var offeredSizes = offered.Select(SizeNamedBy).OfType<SelfDescribingName>().ToArray();
+        var limits = ListIndex.Of(offered)?.SizeLimits ?? offered;
+        var offeredSizes = limits.Select(SizeNamedBy).OfType<SelfDescribingName>().ToArray();
         var isLargeEnough = offeredSizes.Where(IsMinimum).Any(minimum => size.IsAtLeast(minimum));
         var isSmallEnough = offeredSizes.Where(IsMaximum).Any(maximum => maximum.IsAtLeast(size));
         return isLargeEnough && isSmallEnough;
     }
+
+    public static bool IsLimit(KnownValue value) =>
+        SizeNamedBy(value) is { } size && (IsMinimum(size) || IsMaximum(size));
 
     private static SelfDescribingName? SizeNamedBy(KnownValue value)
     {

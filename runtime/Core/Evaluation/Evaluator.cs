@@ -11,40 +11,51 @@ internal static class Evaluator
 {
     public static List<Finding> Judge(Container root)
     {
-        var findings = new List<Finding>();
+        var findings = new FindingList();
         Judge(root, findings);
-        return WithoutRepeats(findings);
+        return findings.Items;
     }
 
-    private static void Judge(Container container, List<Finding> findings)
+    /// <summary>Adds what it finds to a list, and stops when that is full.</summary>
+    public static void Judge(Container container, FindingList findings)
     {
         var attributes = container.Attributes.All;
-        var earlierCount = findings.Count;
+        var earlierCount = findings.Items.Count;
         if (container.Shape is { } shape)
         {
             var rules = shape.RuleIndex.TriggeredBy(attributes, static attribute => attribute.Name);
             foreach (var rule in rules)
             {
-                if (Applies(rule, container))
-                    findings.AddRange(Check(rule, container, shape));
+                if (!findings.IsFull && Applies(rule, container))
+                    AddUntilFull(Check(rule, container, shape), findings);
             }
         }
 
         // The members of a message are groups, and not attributes.
-        var brokenRules = CopyFrom(findings, earlierCount);
+        var brokenRules = CopyFrom(findings.Items, earlierCount);
         if (container.Shape is { Kind: ShapeKind.Message } message)
             OperationChecks.Check(container, message, brokenRules, findings);
         else
             AttributeChecks.Check(container, brokenRules, findings);
 
-        for (var i = 0; i < attributes.Count; i++)
+        for (var i = 0; i < attributes.Count && !findings.IsFull; i++)
         {
             foreach (var child in container.Children(attributes[i]))
             {
                 // A collection that contains itself is judged once.
-                if (!RepeatsAncestor(child))
+                if (!findings.IsFull && !RepeatsAncestor(child))
                     Judge(child, findings);
             }
+        }
+    }
+
+    private static void AddUntilFull(IEnumerable<Finding> found, FindingList findings)
+    {
+        foreach (var finding in found)
+        {
+            findings.AddOnce(finding);
+            if (findings.IsFull)
+                return;
         }
     }
 
@@ -103,14 +114,5 @@ internal static class Evaluator
             return [];
 
         return findings.Skip(start).ToArray();
-    }
-
-    // A request's rule and its group's may find the same thing.
-    private static List<Finding> WithoutRepeats(List<Finding> findings)
-    {
-        if (findings.Count < 2)
-            return findings;
-
-        return findings.GroupBy(finding => (finding.Path, finding.Problem)).Select(same => same.First()).ToList();
     }
 }

@@ -21,8 +21,26 @@ internal static class Membership
         int depth
     )
     {
+        if (ListIndex.Of(offers) is { } index)
+        {
+            var truth = Walk(index.CandidatesFor(value), offerField, value, field, depth);
+            if (truth == Truth.Yes || index.Settles(value))
+                return truth;
+        }
+
+        return Walk(offers, offerField, value, field, depth);
+    }
+
+    private static Truth Walk(
+        IReadOnlyList<KnownValue> offers,
+        Field? offerField,
+        KnownValue value,
+        Field? field,
+        int depth
+    )
+    {
         var truth = Truth.No;
-        for (var i = 0; i < offers.Count; i++)
+        for (var i = 0; i < offers.Count && truth != Truth.Yes; i++)
         {
             var covered = Covers(offers[i], offerField, value, field, depth);
             truth = truth.Or(covered);

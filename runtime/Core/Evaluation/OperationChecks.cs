@@ -13,7 +13,7 @@ internal static class OperationChecks
     /// <param name="shape">The request's shape.</param>
     /// <param name="brokenRules">What the request's rules have already found.</param>
     /// <param name="findings">Receives what is found.</param>
-    public static void Check(Container request, Shape shape, Finding[] brokenRules, List<Finding> findings)
+    public static void Check(Container request, Shape shape, Finding[] brokenRules, FindingList findings)
     {
         if (!shape.LimitsOperationAttributes)
             return;
@@ -29,7 +29,7 @@ internal static class OperationChecks
         }
     }
 
-    private static void CheckGroup(Container group, Shape request, Finding[] brokenRules, List<Finding> findings)
+    private static void CheckGroup(Container group, Shape request, Finding[] brokenRules, FindingList findings)
     {
         var attributes = group.Attributes.All;
         for (var i = 0; i < attributes.Count; i++)
@@ -40,7 +40,7 @@ internal static class OperationChecks
 
             var located = new LocatedAttribute(group, attributes[i]);
             if (!IsForbiddenByRule(located, brokenRules))
-                findings.Add(NotTaken(located, field, request));
+                findings.AddOnce(NotTaken(located, field, request));
         }
     }
 

@@ -186,8 +186,11 @@ internal static class SetChecks
     private static bool HasKnownValues(LocatedAttribute list) =>
         list.Attribute.Values is not null && !list.Attribute.IsOutOfBand;
 
-    private static List<KnownValue> AllowedValues(List<LocatedAttribute> lists, Term listTerm)
+    private static IReadOnlyList<KnownValue> AllowedValues(List<LocatedAttribute> lists, Term listTerm)
     {
+        if (lists is [var only] && listTerm.Values.Length == 0)
+            return only.Attribute.ValuesOrEmpty;
+
         var allowed = new List<KnownValue>();
         foreach (var list in lists)
             allowed.AddRange(list.Attribute.ValuesOrEmpty);
