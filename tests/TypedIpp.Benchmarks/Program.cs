@@ -6,6 +6,7 @@ using Perfolizer.Horology;
 using TypedIpp.Benchmarks;
 using TypedIpp.Benchmarks.Build;
 using TypedIpp.Benchmarks.Codec;
+using TypedIpp.Benchmarks.Linear;
 
 // In one process, so that each ratio compares two things under the same conditions.
 var config = DefaultConfig
@@ -27,6 +28,9 @@ switch (args)
     case ["scaling"]:
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
+    case ["linear"]:
+        LinearCosts.Measure();
+        return 0;
     case ["build"]:
         BuildCosts.Measure();
         return 0;
@@ -39,7 +43,7 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
-                + "sets: codec, scaling, build, analyzer, analyzer-alone"
+                + "sets: codec, scaling, linear, build, analyzer, analyzer-alone"
         );
         return 2;
 }
