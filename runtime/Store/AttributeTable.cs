@@ -17,6 +17,10 @@ internal struct AttributeTable
     // From this many on, a vectorized search of one byte for each name pays for making those bytes.
     private const int ShortestFingerprinted = 16;
 
+    // The dictionary of a huge table is many times as large as its bytes. The look-ups that refuse it do without.
+    private const int ShortestHuge = 100_000;
+    private const int MostHugeScans = 32;
+
     private const int FirstCapacity = 4;
 
     // The client adds the charset, the language and the target to its copy of an operation group.
@@ -27,6 +31,7 @@ internal struct AttributeTable
     private readonly bool _areMembers;
     private Entry[] _entries;
     private bool _isChanged;
+    private byte _hugeScans;
 
     // An enumerator may be walking the entries, so the next change has to be made to a copy of them.
     private bool _isLent;
@@ -175,6 +180,12 @@ internal struct AttributeTable
     /// <summary>The position of the first attribute of a name, or <see cref="NotFound"/>.</summary>
     public int IndexOf(string name)
     {
+        if (Count >= ShortestHuge && _indexByName is null && _hugeScans < MostHugeScans && ReceivedName.CanMatch(name))
+        {
+            _hugeScans++;
+            return FindByScan(name);
+        }
+
         if (Count > LongestScan || _gaps is not null)
             return FindInDictionary(name);
 

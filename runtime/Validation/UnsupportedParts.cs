@@ -20,10 +20,8 @@ internal static class UnsupportedParts
         }
 
         var known = located.Attribute.ValuesOrEmpty;
-        return new IppAttribute(
-            attribute.Name,
-            attribute.Values.Where((_, index) => unsupported.Contains(known[index]))
-        );
+        var values = attribute.Values.Where((_, index) => unsupported.Contains(known[index]));
+        return new IppAttribute(attribute.Name, values.Take(Validator.MostFindings));
     }
 
     /// <summary>As opposed to a conflict, or to a lack in a member of a collection.</summary>

@@ -47,6 +47,8 @@ internal static class Validator
     {
         options ??= DefaultOptions;
         var isRequest = options.IsRequest ?? IsRequest(message, model);
+        if (isRequest && SizeCheck.Check(message) is { } tooLarge)
+            return [new IppViolation(tooLarge)];
 
         // Every generated model has the shapes of any request and of any response.
         var shape = ShapeOf(message, model, isRequest)!;
