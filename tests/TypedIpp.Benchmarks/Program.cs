@@ -6,6 +6,7 @@ using Perfolizer.Horology;
 using TypedIpp.Benchmarks;
 using TypedIpp.Benchmarks.Build;
 using TypedIpp.Benchmarks.Codec;
+using TypedIpp.Benchmarks.Linear;
 using TypedIpp.Benchmarks.Server;
 
 // In one process, so that each ratio compares two things under the same conditions.
@@ -32,6 +33,9 @@ switch (onlyInTurns ? args[..1] : args)
     case ["scaling"]:
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
+    case ["linear"]:
+        LinearCosts.Measure();
+        return 0;
     case ["build"]:
         BuildCosts.Measure();
         return 0;
@@ -44,7 +48,7 @@ switch (onlyInTurns ? args[..1] : args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET [--in-turns]\n"
-                + "sets: codec, server, scaling, build, analyzer, analyzer-alone"
+                + "sets: codec, server, scaling, linear, build, analyzer, analyzer-alone"
         );
         return 2;
 }
