@@ -5,7 +5,7 @@ namespace TypedIpp;
 /// <summary>The operation attributes that every message starts with (RFC 8011 §4.1.4, §4.1.5).</summary>
 internal static class LeadingAttributes
 {
-    private const string DefaultLanguage = "en";
+    public const string DefaultLanguage = "en";
 
     public static readonly string[] InOrder =
     [

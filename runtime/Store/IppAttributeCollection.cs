@@ -49,6 +49,9 @@ public sealed class IppAttributeCollection : IReadOnlyList<IppAttribute>
     /// <summary>Whether the attributes came in an order of their own, which is kept even if it is wrong.</summary>
     internal bool KeepsOrder => _table.WasReceived;
 
+    /// <summary>The names that are put first, in order.</summary>
+    internal string[]? Leading => _leading;
+
     /// <summary>The first view that was attached. The store only keeps it, and knows nothing of views.</summary>
     internal object? CachedView => _cachedView;
 

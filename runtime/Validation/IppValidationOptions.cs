@@ -36,6 +36,9 @@ public sealed class IppValidationOptions
         }
     }
 
+    /// <summary>Has the evaluator judge everything. The tests compare the screen with that.</summary>
+    internal bool SkipsScreen { get; set; }
+
     internal static IppValidationOptions For(IppView printer)
     {
         Require.NotNull(printer, nameof(printer));

@@ -86,7 +86,7 @@ internal static class StoredValues
         tag is IppTag.Integer or IppTag.Enum or IppTag.Boolean or IppTag.RangeOfInteger or IppTag.Resolution;
 
     // Reading forgives an offset of zero that has no sign, but validation does not.
-    private static bool IsValidDateTime(IppValue value) =>
+    public static bool IsValidDateTime(IppValue value) =>
         value.AsDateTime() is not null && WireDateTime.HasSign(value.Bytes);
 
     private static string Show(IppValue value)

@@ -2,13 +2,15 @@ using TypedIpp.Core.Capabilities;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
+using TypedIpp.Validation.Screening;
 
 namespace TypedIpp.Validation;
 
 /// <summary>Runs the shared evaluator over real attributes.</summary>
 internal static class Validator
 {
-    private static readonly IppValidationOptions DefaultOptions = new();
+    public static readonly IppValidationOptions DefaultOptions = new();
+    public static readonly IppViolation[] NoViolations = [];
 
     /// <summary>Checks one group or collection.</summary>
     public static IReadOnlyList<IppViolation> Validate(
@@ -24,12 +26,18 @@ internal static class Validator
             true => Side.Request,
             false => Side.Description,
         };
+
+        using var screen = Screen.Rent(options, awaitsClient: true, mayHaveData: false);
+        var isClear = !options.SkipsScreen && screen.Outline.TryLoad(store, shape, side) && screen.Clears();
+        if (isClear && options.Printer is null)
+            return NoViolations;
+
         var container = new Container(new StoredAttributes(store), shape, side)
         {
             IsFiltered = options.IsPartial,
             AwaitsClient = true,
         };
-        return Report(Evaluator.Judge(container), container, OffersIn(options), options);
+        return Report(Judge(container, screen, isClear), container, OffersIn(options), options);
     }
 
     /// <summary>
@@ -47,6 +55,17 @@ internal static class Validator
 
         // Every generated model has the shapes of any request and of any response.
         var shape = ShapeOf(message, model, isRequest)!;
+
+        // The default version is no choice of the caller's, and the client steps down from it by itself.
+        var isVersionOpen = awaitsClient && message.Version == IppVersion.V2p0;
+        var printer = OffersIn(options);
+        var badVersion = isRequest && !isVersionOpen ? VersionCheck.Check(message.Version, model, printer) : null;
+
+        using var screen = Screen.Rent(options, awaitsClient, mayHaveData: message.HasUnreadData || awaitsClient);
+        var isClear = !options.SkipsScreen && screen.Outline.TryLoad(message, shape) && screen.Clears();
+        if (isClear && printer is null && badVersion is null)
+            return NoViolations;
+
         var attributes = new MessageAttributes(message, shape, awaitsClient);
         var container = new Container(attributes, shape, shape.Side)
         {
@@ -54,13 +73,9 @@ internal static class Validator
             AwaitsClient = awaitsClient,
         };
 
-        var attributeFindings = Evaluator.Judge(container);
+        var attributeFindings = Judge(container, screen, isClear);
         var messageFindings = MessageChecks.Check(message, shape, attributes, attributeFindings);
-        var printer = OffersIn(options);
-
-        // The default version is no choice of the caller's, and the client steps down from it by itself.
-        var isVersionOpen = awaitsClient && message.Version == IppVersion.V2p0;
-        if (isRequest && !isVersionOpen && VersionCheck.Check(message.Version, model, printer) is { } badVersion)
+        if (badVersion is not null)
             messageFindings.Insert(0, badVersion);
 
         return Report(messageFindings.Concat(attributeFindings), container, printer, options);
@@ -82,6 +97,15 @@ internal static class Validator
 
         var registeredStatus = model.FindValues(Conventions.StatusType)?.Find(message.Code);
         return registeredStatus is null;
+    }
+
+    /// <summary>Has the evaluator judge what the screen has not cleared.</summary>
+    private static List<Finding> Judge(Container container, Screen screen, bool isClear)
+    {
+        if (isClear)
+            return [];
+
+        return Evaluator.Judge(container with { Doubts = screen.Doubts });
     }
 
     private static Shape? ShapeOf(IppMessage message, Model model, bool isRequest)

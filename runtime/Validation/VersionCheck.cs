@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TypedIpp.Core.Capabilities;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
@@ -15,6 +16,8 @@ internal static class VersionCheck
 {
     private const string Reference = "RFC8011 4.1.8";
 
+    private static readonly ConditionalWeakTable<Model, IppVersion[]> Registered = new();
+
     /// <summary>
     /// Compares with the versions that the printer lists, or else with the registered ones. The finding's suggestion is
     /// the closest of them.
@@ -22,16 +25,21 @@ internal static class VersionCheck
     public static Finding? Check(IppVersion version, Model model, PrinterOffers? printer)
     {
         var listed = ListedBy(printer);
-        var known = listed.Length > 0 ? listed : RegisteredIn(model);
+        var known = listed.Length > 0 ? listed : Registered.GetValue(model, RegisteredIn);
         if (known.Length == 0 || known.Contains(version))
             return null;
 
+        return Unknown(version, known, isListed: listed.Length > 0);
+    }
+
+    private static Finding Unknown(IppVersion version, IppVersion[] known, bool isListed)
+    {
         var closest = known
             .OrderBy(other => Math.Abs(other.Major - version.Major))
             .ThenBy(other => Math.Abs(Rank(other) - Rank(version)))
             .First();
-        var fault = listed.Length > 0 ? Fault.Unsupported : Fault.OutOfRange;
-        var problem = listed.Length > 0 ? $"the printer does not support IPP/{version}" : $"there is no IPP/{version}";
+        var fault = isListed ? Fault.Unsupported : Fault.OutOfRange;
+        var problem = isListed ? $"the printer does not support IPP/{version}" : $"there is no IPP/{version}";
         return new Finding(fault, IsError: false, Path: "", problem, Reference, $"Use IPP/{closest}.", Origin: null)
         {
             Status = closest.Major == version.Major ? Statuses.Ok : Statuses.VersionNotSupported,

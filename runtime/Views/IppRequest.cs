@@ -2,6 +2,7 @@ using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Messages;
 using TypedIpp.Validation;
+using TypedIpp.Validation.Screening;
 
 namespace TypedIpp;
 
@@ -72,12 +73,16 @@ public abstract class IppRequest : IHasNoJson
     /// <summary>
     /// Checks the request against the syntaxes and rules. The target and the document need not be there yet.
     /// </summary>
-    public IReadOnlyList<IppViolation> Validate() =>
-        Validator.Validate(ToMessage(), _shape.Model, options: null, awaitsClient: true);
+    public IReadOnlyList<IppViolation> Validate() => Validate(Validator.DefaultOptions);
 
     /// <inheritdoc cref="Validate()"/>
-    public IReadOnlyList<IppViolation> Validate(IppValidationOptions options) =>
-        Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
+    public IReadOnlyList<IppViolation> Validate(IppValidationOptions options)
+    {
+        if (IsPlainlyLegal(options ?? Validator.DefaultOptions))
+            return Validator.NoViolations;
+
+        return Validator.Validate(ToMessage(), _shape.Model, options, awaitsClient: true);
+    }
 
     /// <summary>
     /// Checks as <see cref="Validate()"/> does, and also reports what a printer does not support (IPP3001).
@@ -235,6 +240,16 @@ public abstract class IppRequest : IHasNoJson
         var attributes = view.Attributes.Copy();
         attributes.PutInOrder();
         return new IppGroup((IppGroupTag)view.Shape.Code, attributes);
+    }
+
+    /// <summary>Screens the groups where they are, which saves making the message.</summary>
+    private bool IsPlainlyLegal(IppValidationOptions options)
+    {
+        var hasPlainHeader = RequestId is null or > 0 && (Version is null || Version == IppVersion.V2p0);
+        if (!hasPlainHeader || options.Printer is not null || options.IsRequest == false || options.SkipsScreen)
+            return false;
+
+        return MessageScreen.Clears(_shape, _groups, hasData: Data is not null, options);
     }
 
     private IppGroup CopyOperationGroup()

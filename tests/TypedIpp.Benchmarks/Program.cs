@@ -24,6 +24,9 @@ switch (args)
         var codec = new CodecBenchmarks();
         codec.Load();
         return Run(codec, rounds: 101, turn: TimeSpan.FromMilliseconds(30));
+    case ["validation"]:
+        ValidationBenchmarks.Measure();
+        return 0;
     case ["scaling"]:
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
@@ -39,7 +42,7 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
-                + "sets: codec, scaling, build, analyzer, analyzer-alone"
+                + "sets: codec, validation, scaling, build, analyzer, analyzer-alone"
         );
         return 2;
 }

@@ -17,6 +17,9 @@ internal static class AttributeChecks
         var attributes = container.Attributes.All;
         for (var i = 0; i < attributes.Count; i++)
         {
+            if (container.Doubts?.AreAbout(container, attributes[i].Name) == false)
+                continue;
+
             var located = new LocatedAttribute(container, attributes[i]);
             if (CheckRepetition(located) is { } repetition)
                 findings.Add(repetition);

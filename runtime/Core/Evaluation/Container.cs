@@ -29,6 +29,9 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
         }
     }
 
+    /// <summary>If set, only what it doubts is judged.</summary>
+    public IDoubts? Doubts { get; init; }
+
     public int Depth { get; private init; }
 
     /// <summary>Whether attributes may have been left out, as in a reply filtered by "requested-attributes".</summary>
@@ -169,6 +172,7 @@ internal sealed record Container(KnownAttributes Attributes, Shape? Shape, Side 
             IsFiltered = IsFiltered,
             ListsChanges = listsChanges,
             AwaitsClient = AwaitsClient,
+            Doubts = Doubts,
         };
     }
 

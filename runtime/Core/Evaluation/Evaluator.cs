@@ -18,6 +18,9 @@ internal static class Evaluator
 
     private static void Judge(Container container, List<Finding> findings)
     {
+        if (container.Doubts?.AreWithin(container) == false)
+            return;
+
         var attributes = container.Attributes.All;
         var earlierCount = findings.Count;
         if (container.Shape is { } shape)
@@ -50,7 +53,7 @@ internal static class Evaluator
 
     private static bool Applies(Rule rule, Container container)
     {
-        if (!container.IsBoundBy(rule))
+        if (!container.IsBoundBy(rule) || container.Doubts?.AreAbout(container, rule) == false)
             return false;
         if (rule.When is not null && Matcher.First(container, rule.When) is null)
             return false;

@@ -44,7 +44,7 @@ internal static class OperationChecks
         }
     }
 
-    private static bool IsTakenBy(Field field, Shape request) =>
+    public static bool IsTakenBy(Field field, Shape request) =>
         field.TakenBy.Length == 0 || Array.IndexOf(field.TakenBy, request.Code) >= 0;
 
     private static bool IsForbiddenByRule(LocatedAttribute located, Finding[] brokenRules) =>

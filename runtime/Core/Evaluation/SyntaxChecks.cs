@@ -205,7 +205,7 @@ internal static class SyntaxChecks
         return located.Warning(Fault.Malformed, problem, "libcups", Advice.Of($"Remove it from {located.Member}."));
     }
 
-    private static bool HasControlCharacter(string text, bool allowsLayout)
+    public static bool HasControlCharacter(string text, bool allowsLayout)
     {
         foreach (var character in text)
         {

@@ -108,12 +108,12 @@ internal static class ValueChecks
     }
 
     /// <summary>Says what a string of a format has to look like. Returns null if this one is well formed.</summary>
-    private static string? Expectation(string? format, string text)
+    public static string? Expectation(string? format, string text)
     {
-        if (format == RuleFormats.Ascii && !text.All(Characters.IsPrintable))
+        if (format == RuleFormats.Ascii && !Characters.All(text, Characters.IsPrintable))
             return "be ASCII without control characters";
 
-        if (format == RuleFormats.LowerCase && text.Any(char.IsUpper))
+        if (format == RuleFormats.LowerCase && Characters.Any(text, char.IsUpper))
             return "be in lower case";
 
         if (format == RuleFormats.KeyValue && !IsKeyAndValue(text))
@@ -128,7 +128,7 @@ internal static class ValueChecks
     private static bool IsKeyAndValue(string text)
     {
         var hasKey = text.IndexOf('=') > 0;
-        return hasKey && !text.Any(Characters.IsControl);
+        return hasKey && !Characters.Any(text, Characters.IsControl);
     }
 
     private static Finding? CheckMediaName(Rule rule, LocatedAttribute located, KnownValue value, string keyword)

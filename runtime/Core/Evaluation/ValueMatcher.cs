@@ -21,13 +21,19 @@ internal static class ValueMatcher
         if (value.Text is null && value.Lower is null)
             return Truth.Maybe;
 
+        return Truths.Of(FitsAny(term, value.Kind, value.Text, value.Lower, field));
+    }
+
+    /// <summary>Whether a text, or else a number, fits one of the term's patterns.</summary>
+    public static bool FitsAny(Term term, Kind kind, string? text, int? number, Field? field)
+    {
         foreach (var pattern in term.Values)
         {
-            if (Fits(pattern, value, field))
-                return Truth.Yes;
+            if (Fits(pattern, kind, text, number, field))
+                return true;
         }
 
-        return Truth.No;
+        return false;
     }
 
     private static Truth HasSyntax(KnownValue value, Kind syntax)
@@ -38,21 +44,21 @@ internal static class ValueMatcher
         return Truths.Of(value.Kind == syntax);
     }
 
-    private static bool Fits(string pattern, KnownValue value, Field? field)
+    private static bool Fits(string pattern, Kind kind, string? text, int? number, Field? field)
     {
-        if (value is { Kind: Kind.MimeMediaType, Text: { } mediaType } && MediaTypes.AreSame(pattern, mediaType))
+        if (kind == Kind.MimeMediaType && text is not null && MediaTypes.AreSame(pattern, text))
             return true;
-        if (value.Text is not null)
-            return FitsText(pattern, value.Text, ComparisonFor(value.Kind));
+        if (text is not null)
+            return FitsText(pattern, text, ComparisonFor(kind));
 
-        if (value.Kind == Kind.Boolean)
-            return pattern == ValuePhrases.ShowBoolean(value);
+        if (kind == Kind.Boolean)
+            return pattern == ValuePhrases.ShowBoolean(number);
 
         var namedEnum = field?.Values?.Find(pattern);
         if (namedEnum is not null)
-            return namedEnum.Number == value.Lower;
+            return namedEnum.Number == number;
 
-        return value.Lower is { } number && FitsNumber(pattern, number);
+        return number is { } known && FitsNumber(pattern, known);
     }
 
     private static StringComparison ComparisonFor(Kind kind)
@@ -66,17 +72,15 @@ internal static class ValueMatcher
     /// <summary>The pattern is <c>text</c>, <c>*suffix</c> or <c>prefix*</c>.</summary>
     private static bool FitsText(string pattern, string text, StringComparison comparison)
     {
+        var length = pattern.Length - 1;
         if (pattern[0] == Wildcard)
         {
-            var suffix = pattern.Substring(1);
-            return text.EndsWith(suffix, comparison);
+            var start = text.Length - length;
+            return start >= 0 && string.Compare(text, start, pattern, 1, length, comparison) == 0;
         }
 
-        if (pattern[pattern.Length - 1] == Wildcard)
-        {
-            var prefix = pattern.Substring(0, pattern.Length - 1);
-            return text.StartsWith(prefix, comparison);
-        }
+        if (pattern[length] == Wildcard)
+            return string.Compare(text, 0, pattern, 0, length, comparison) == 0;
 
         return text.Equals(pattern, comparison);
     }

@@ -22,7 +22,7 @@ internal static class ValuePhrases
 
         return value.Kind switch
         {
-            Kind.Boolean => ShowBoolean(value),
+            Kind.Boolean => ShowBoolean(lower),
             Kind.Enum => ShowEnum(lower, field),
             Kind.RangeOfInteger => $"{Wording.Number(lower)}-{Wording.Number(upper)}",
             Kind.Resolution => ShowResolution(lower, upper, value.Units),
@@ -30,7 +30,7 @@ internal static class ValuePhrases
         };
     }
 
-    public static string ShowBoolean(KnownValue value) => value.IsFalse ? "false" : "true";
+    public static string ShowBoolean(int? number) => number == KnownValue.False ? "false" : "true";
 
     private static string ShowEnum(int number, Field? field)
     {

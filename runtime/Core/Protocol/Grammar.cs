@@ -32,7 +32,7 @@ internal static class Grammar
         if (text.Length is 0 or > LongestAttributeName)
             return false;
 
-        return text.All(IsAttributeNameCharacter);
+        return Characters.All(text, IsAttributeNameCharacter);
     }
 
     public static bool IsUuidUrn(string text)
@@ -78,50 +78,62 @@ internal static class Grammar
 
     private static bool IsWordSeparator(char character) => character is '-' or '.' or '_';
 
-    private static bool IsToken(string text) => text.Length > 0 && text.All(Characters.IsVisible);
+    private static bool IsToken(string text, int start, int end) =>
+        start < end && Characters.All(text, start, end, Characters.IsVisible);
 
-    private static bool IsCharset(string text) => IsToken(text) && !text.Any(char.IsUpper);
+    private static bool IsCharset(string text) => IsToken(text, 0, text.Length) && !HasUpperCase(text);
 
-    private static bool IsLowerCaseScheme(string text) => IsScheme(text) && !text.Any(char.IsUpper);
+    private static bool IsLowerCaseScheme(string text) => IsScheme(text, text.Length) && !HasUpperCase(text);
 
-    private static bool IsScheme(string text)
+    private static bool HasUpperCase(string text) => Characters.Any(text, Characters.IsUpper);
+
+    private static bool IsScheme(string text, int end)
     {
-        if (text.Length == 0)
+        if (end <= 0)
             return false;
 
         var startsWithLetter = Characters.IsLower(text[0]) || Characters.IsUpper(text[0]);
-        return startsWithLetter && text.All(IsSchemeCharacter);
+        return startsWithLetter && Characters.All(text, 0, end, IsSchemeCharacter);
     }
 
     private static bool IsSchemeCharacter(char character) =>
         Characters.IsLetterOrDigit(character) || character is '+' or '-' or '.';
 
-    private static bool IsUri(string text)
+    private static bool IsUri(string text) => IsScheme(text, text.IndexOf(':')) && IsToken(text, 0, text.Length);
+
+    private static bool IsLanguage(string text)
     {
-        var colon = text.IndexOf(':');
-        if (colon <= 0)
-            return false;
+        var subtagLength = 0;
+        foreach (var character in text)
+        {
+            if (character == '-' && subtagLength > 0)
+            {
+                subtagLength = 0;
+                continue;
+            }
 
-        var scheme = text.Substring(0, colon);
-        return IsScheme(scheme) && IsToken(text);
-    }
+            subtagLength++;
+            var isAllowed = Characters.IsLower(character) || Characters.IsDigit(character);
+            if (!isAllowed || subtagLength > LongestLanguageSubtag)
+                return false;
+        }
 
-    private static bool IsLanguage(string text) => text.Split('-').All(IsLanguageSubtag);
-
-    private static bool IsLanguageSubtag(string subtag)
-    {
-        if (subtag.Length is 0 or > LongestLanguageSubtag)
-            return false;
-
-        return subtag.All(character => Characters.IsLower(character) || Characters.IsDigit(character));
+        return subtagLength > 0;
     }
 
     private static bool IsMediaType(string text)
     {
-        var withoutParameters = text.Split(';')[0].TrimEnd();
-        if (withoutParameters.Split('/') is not [var type, var subtype])
+        var parameters = text.IndexOf(';');
+        var end = parameters < 0 ? text.Length : parameters;
+        while (end > 0 && char.IsWhiteSpace(text[end - 1]))
+            end--;
+
+        var slash = text.IndexOf('/', 0, end);
+        if (slash < 0)
             return false;
 
-        return IsToken(type) && IsToken(subtype);
+        var subtype = slash + 1;
+        var hasOneSlash = text.IndexOf('/', subtype, end - subtype) < 0;
+        return hasOneSlash && IsToken(text, 0, slash) && IsToken(text, subtype, end);
     }
 }

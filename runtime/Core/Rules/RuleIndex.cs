@@ -27,6 +27,15 @@ internal sealed class RuleIndex
         }
     }
 
+    /// <summary>The positions, among the shape's rules, of those that need no trigger.</summary>
+    public List<int> PositionsAlwaysChecked => _alwaysChecked;
+
+    public List<int>? PositionsTriggeredBy(string name)
+    {
+        _checkedByTrigger.TryGetValue(name, out var positions);
+        return positions;
+    }
+
     public Rule[] Of(RuleKind kind)
     {
         if (_rulesByKind.TryGetValue((int)kind, out var rules))

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Rules;
 
@@ -15,7 +14,7 @@ internal sealed class Model
 
     private readonly string _description;
     private readonly object _parseLock = new();
-    private readonly ConcurrentDictionary<Kind, ValueSet?> _valuesBySyntax = new();
+    private readonly string?[] _namesOfValues = new string?[byte.MaxValue + 1];
 
     // Holds a Shape, a ValueSet, the AddressBook, or null for a name that the model lacks. A writer replaces the whole
     // dictionary, so that readers need no lock.
@@ -51,12 +50,8 @@ internal sealed class Model
     /// <summary>The values of a syntax, such as media types, for which the tables have everyday words.</summary>
     public ValueSet? FindValues(Kind syntax)
     {
-        if (_valuesBySyntax.TryGetValue(syntax, out var known))
-            return known;
-
-        var values = FindValues(NameOfValues(syntax));
-        _valuesBySyntax[syntax] = values;
-        return values;
+        var name = _namesOfValues[(byte)syntax] ??= NameOfValues(syntax);
+        return FindValues(name);
     }
 
     /// <summary>A reference as a reader can find it: its address, if it is a mere label such as "DEPURI".</summary>

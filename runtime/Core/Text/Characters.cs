@@ -22,4 +22,30 @@ internal static class Characters
     public static bool IsVisible(char character) => character is > ' ' and <= '~';
 
     public static bool IsControl(char character) => character is < ' ' or '\x7F';
+
+    /// <summary>Unlike LINQ, this allocates nothing.</summary>
+    public static bool Any(string text, Func<char, bool> test)
+    {
+        foreach (var character in text)
+        {
+            if (test(character))
+                return true;
+        }
+
+        return false;
+    }
+
+    public static bool All(string text, Func<char, bool> test) => All(text, 0, text.Length, test);
+
+    /// <summary>Tests the characters from a start up to, but without, an end.</summary>
+    public static bool All(string text, int start, int end, Func<char, bool> test)
+    {
+        for (var i = start; i < end; i++)
+        {
+            if (!test(text[i]))
+                return false;
+        }
+
+        return true;
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class BuildCosts(string folder)
     private const string FirstRequest = """
         using TypedIpp;
         var request = new ValidateJobRequest { Operation = { JobName = "a" }, Job = { Copies = 2, Sides = Sides.OneSided, Media = Media.IsoA4_210x297mm } };
-        System.Console.WriteLine(request.ToMessage().Encode().Length);
+        System.Console.WriteLine(request.Validate().Count + request.ToMessage().Encode().Length);
         """;
 
     private readonly string _version = $"0.0.0-bench{DateTime.UtcNow.Ticks}";
@@ -145,7 +145,7 @@ internal sealed class BuildCosts(string folder)
         );
 
         var starts = Alternation.Medians(3, 201, () => Start("Empty"), () => Start("Holder"));
-        Show("Start-up to the first encoded request", starts[1], starts[0]);
+        Show("Start-up to the first validated and encoded request", starts[1], starts[0]);
     }
 
     private void Project(string name, string items, string source)

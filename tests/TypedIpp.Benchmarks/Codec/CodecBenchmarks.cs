@@ -16,6 +16,8 @@ public class CodecBenchmarks
     private IppMessage[] _decoded;
     private nint[] _peerDecoded;
 
+    internal byte[][] AllReplies => _replies;
+
     [GlobalSetup]
     public void Load()
     {

@@ -23,6 +23,9 @@ internal static class Libcups
     [DllImport(Peer, EntryPoint = "peer_read_all")]
     public static extern int ReadAll(byte[] bytes, int length);
 
+    [DllImport(Peer, EntryPoint = "peer_decode_validated")]
+    public static extern int DecodeValidated(byte[] bytes, int length);
+
     [DllImport(Peer, EntryPoint = "peer_change")]
     public static extern int Change(nint message, byte[] output, int room);
 

@@ -127,3 +127,12 @@ int peer_build_validated(ipp_uchar_t *output, int room) {
   ippDelete(request);
   return length;
 }
+
+/* ippValidateAttributes stops at the first faulty attribute. This is its loop, but it goes on and counts them. */
+int peer_decode_validated(ipp_uchar_t *bytes, int length) {
+  ipp_t *message = peer_decode(bytes, length);
+  int faults = 0;
+  for (ipp_attribute_t *one = ippFirstAttribute(message); one; one = ippNextAttribute(message)) faults += !ippValidateAttribute(one);
+  ippDelete(message);
+  return faults;
+}

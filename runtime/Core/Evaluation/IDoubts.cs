@@ -1,0 +1,14 @@
+using TypedIpp.Core.Rules;
+
+namespace TypedIpp.Core.Evaluation;
+
+/// <summary>What a caller has not been able to clear by itself. The evaluator passes over all else.</summary>
+internal interface IDoubts
+{
+    /// <summary>Whether anything in a container is in doubt, however deep. If not, nothing more is asked of it.</summary>
+    bool AreWithin(Container container);
+
+    bool AreAbout(Container container, Rule rule);
+
+    bool AreAbout(Container container, string name);
+}
