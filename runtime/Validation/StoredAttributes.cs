@@ -36,6 +36,9 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
 
     public override int GetHashCode() => store.GetHashCode();
 
+    private static KnownValue[] ToKnownValues(IppValue[] stored, IppAttribute origin) =>
+        Array.ConvertAll(stored, value => ToKnownValue(value, origin));
+
     private static KnownValue ToKnownValue(IppValue value, IppAttribute origin)
     {
         if (value.AsCollection() is { } members)
@@ -47,7 +50,8 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
     private KnownAttribute ToKnownAttribute(IppAttribute attribute, int index)
     {
         var origin = owner ?? attribute;
-        var values = Array.ConvertAll(attribute.ValueArray, value => ToKnownValue(value, origin));
+        var stored = attribute.ValueArray;
+        var values = new DeferredValues(stored.Length, () => ToKnownValues(stored, origin));
         return new KnownAttribute(attribute.Name, values, index, origin);
     }
 

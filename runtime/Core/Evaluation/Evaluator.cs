@@ -42,6 +42,9 @@ internal static class Evaluator
 
         for (var i = 0; i < attributes.Count; i++)
         {
+            if (container.Doubts?.AreAbout(container, attributes[i].Name) == false)
+                continue;
+
             foreach (var child in container.Children(attributes[i]))
             {
                 // A collection that contains itself is judged once.

@@ -94,9 +94,8 @@ internal static class Suggestions
         if (MayBeEverydayWord(located, value) && FindMeant(located.Field, keyword) is { } meant)
             return meant;
 
-        var registered = located.Field?.Values?.All ?? [];
-        var inUse = registered.Where(candidate => candidate.Lifecycle != Lifecycle.Obsolete);
-        var candidates = inUse.Select(candidate => candidate.Name).Concat(attributeNames ?? []);
+        var inUse = located.Field?.Values?.NamesInUse ?? [];
+        var candidates = attributeNames is null ? inUse : inUse.Concat(attributeNames);
         if (SelfDescribingName.Parse(keyword) is { } size)
             return SuggestSize(keyword, size, candidates);
 
@@ -132,7 +131,8 @@ internal static class Suggestions
             return hasSameDimensions && !AreOfOneSeries(candidate, keyword);
         }
 
-        return Spelling.Nearest(keyword, candidates.Where(IsRelated));
+        var ofLikeLength = candidates.Where(candidate => Spelling.AreOfLikeLength(keyword, candidate));
+        return Spelling.Nearest(keyword, ofLikeLength.Where(IsRelated));
     }
 
     /// <summary>Whether two keywords differ only in digits. "tray-21" is no misspelling of "tray-2".</summary>

@@ -27,6 +27,10 @@ internal sealed class ValueSet
 
     public IEnumerable<RegisteredValue> All => _byName.Values;
 
+    /// <summary>The names of the values that are not obsolete.</summary>
+    public string[] NamesInUse =>
+        field ??= All.Where(value => value.Lifecycle != Lifecycle.Obsolete).Select(value => value.Name).ToArray();
+
     public RegisteredValue? Find(string name)
     {
         _byName.TryGetValue(name, out var value);

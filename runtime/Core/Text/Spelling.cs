@@ -51,6 +51,10 @@ internal static class Spelling
         return new string(kept.Select(char.ToLowerInvariant).ToArray());
     }
 
+    /// <summary>Whether a candidate's length lets it be near a word at all.</summary>
+    public static bool AreOfLikeLength(string word, string candidate) =>
+        Math.Abs(candidate.Length - word.Length) <= MostTyposIn(word);
+
     private static int MostTyposIn(string word) =>
         word.Length switch
         {
@@ -100,6 +104,13 @@ internal static class Spelling
 
     private static bool IsSameLetter(char one, char other)
     {
+        if (one == other)
+            return true;
+
+        // Nearly all comparisons are between two lower-case letters.
+        if (Characters.IsLower(one) && Characters.IsLower(other))
+            return false;
+
         return char.ToLowerInvariant(one) == char.ToLowerInvariant(other);
     }
 }

@@ -8,6 +8,7 @@ namespace TypedIpp.Validation.Screening;
 internal sealed class Place
 {
     private const int FirstCapacity = 8;
+    private const int ShortestSearched = 16;
 
     private Entry[] _entries = [];
     private byte[] _fingerprints = [];
@@ -95,7 +96,13 @@ internal sealed class Place
     {
         var wanted = FingerprintOf(name);
         var fingerprints = _fingerprints;
-        for (var i = 0; i < Count; i++)
+
+        // In a long group, a vectorized search finds the first candidate.
+        var first = Count < ShortestSearched ? 0 : Array.IndexOf(fingerprints, wanted, 0, Count);
+        if (first < 0)
+            return null;
+
+        for (var i = first; i < Count; i++)
         {
             if (fingerprints[i] == wanted && _entries[i].Name == name)
                 return _entries[i];

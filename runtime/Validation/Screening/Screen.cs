@@ -28,6 +28,8 @@ internal sealed class Screen : IDisposable
     /// <summary>After <see cref="Clears"/> has said no, what is left to the evaluator.</summary>
     public IDoubts? Doubts => _doubts;
 
+    private StoredDoubts Doubted => _doubts ??= new StoredDoubts();
+
     public static Screen Rent(IppValidationOptions options, bool awaitsClient, bool mayHaveData)
     {
         var screen = _idle ?? new Screen();
@@ -92,7 +94,7 @@ internal sealed class Screen : IDisposable
             _isSeen[position] = true;
             var rule = plan.Rules[position];
             if (!_rules.IsKept(rule, place))
-                Doubt(place, rule);
+                Doubted.Add(place, rule);
         }
     }
 
@@ -101,7 +103,7 @@ internal sealed class Screen : IDisposable
         for (var i = 0; i < place.Count; i++)
         {
             if (!_attributes.IsSound(place[i]))
-                Doubt(place, place[i].Name);
+                Doubted.Add(place, place[i].Name);
         }
     }
 
@@ -116,13 +118,7 @@ internal sealed class Screen : IDisposable
         for (var i = 0; i < operation.Count; i++)
         {
             if (operation[i].Plan is { } plan && !OperationChecks.IsTakenBy(plan.Field, shape))
-                Doubt(message, plan.Name);
+                Doubted.Add(message, plan.Name);
         }
-    }
-
-    private void Doubt(Place place, object subject)
-    {
-        _doubts ??= new StoredDoubts();
-        _doubts.Add(place, subject);
     }
 }

@@ -5,7 +5,7 @@ using TypedIpp.Core.Schema;
 
 namespace TypedIpp.Validation.Screening;
 
-/// <summary>The screen's counterpart of <see cref="Matcher"/>. Where it cannot be exact, it errs toward a doubt.</summary>
+/// <summary>The screen's counterpart of <see cref="Matcher"/>. Where it cannot be exact, it doubts.</summary>
 internal sealed class TermScreen
 {
     private readonly List<Entry> _found = [];

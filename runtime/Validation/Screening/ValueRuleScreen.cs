@@ -5,7 +5,7 @@ using TypedIpp.Wire;
 
 namespace TypedIpp.Validation.Screening;
 
-/// <summary>Tells whether a rule about values is certainly kept. It knows the plain cases, and doubts the rest.</summary>
+/// <summary>Tells whether a rule about values is certainly kept. It knows only the plain cases.</summary>
 internal sealed class ValueRuleScreen
 {
     // Values are compared each with each, so longer sets are left to the evaluator.
