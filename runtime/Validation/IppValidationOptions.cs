@@ -42,6 +42,9 @@ public sealed class IppValidationOptions
     /// <summary>Whether a value that a printer sent may go back as it came, however odd it is.</summary>
     internal bool ForgivesEchoes { get; init; }
 
+    /// <summary>Has the evaluator judge everything. The tests compare the screen with that.</summary>
+    internal bool SkipsScreen { get; set; }
+
     internal static IppValidationOptions For(IppView printer)
     {
         Require.NotNull(printer, nameof(printer));

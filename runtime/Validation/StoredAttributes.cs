@@ -57,6 +57,14 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
 
     public override int GetHashCode() => store.GetHashCode();
 
+    private static IReadOnlyList<KnownValue> ToKnownValues(IppValue[] stored, IppAttribute origin)
+    {
+        if (stored.Length >= LongSet.Shortest)
+            return new LongSet(stored, value => ToKnownValue(value, origin));
+
+        return Array.ConvertAll(stored, value => ToKnownValue(value, origin));
+    }
+
     private static KnownValue ToKnownValue(IppValue value, IppAttribute origin)
     {
         if (value.AsCollection() is { } members)
@@ -70,10 +78,7 @@ internal sealed class StoredAttributes(IppAttributeCollection store, IppAttribut
         var attribute = _table.AttributeAt(index);
         var origin = owner ?? attribute;
         var stored = attribute.ValueArray;
-        IReadOnlyList<KnownValue> values =
-            stored.Length < LongSet.Shortest
-                ? Array.ConvertAll(stored, value => ToKnownValue(value, origin))
-                : new LongSet(stored, value => ToKnownValue(value, origin));
+        var values = new DeferredValues(stored.Length, () => ToKnownValues(stored, origin));
         return new KnownAttribute(attribute.Name, values, index, origin);
     }
 

@@ -2,6 +2,7 @@ using TypedIpp.Core.Capabilities;
 using TypedIpp.Core.Evaluation;
 using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
+using TypedIpp.Validation.Screening;
 
 namespace TypedIpp.Validation;
 
@@ -10,7 +11,8 @@ internal static class Validator
 {
     public const int MostFindings = 1000;
 
-    private static readonly IppValidationOptions DefaultOptions = new();
+    public static readonly IppValidationOptions DefaultOptions = new();
+    public static readonly IppViolation[] NoViolations = [];
 
     /// <summary>Checks one group or collection.</summary>
     public static IReadOnlyList<IppViolation> Validate(
@@ -26,12 +28,18 @@ internal static class Validator
             true => Side.Request,
             false => Side.Description,
         };
+
+        using var screen = Screen.Rent(options, awaitsClient: true, mayHaveData: false);
+        var isClear = !options.SkipsScreen && screen.Outline.TryLoad(store, shape, side) && screen.Clears();
+        if (isClear && options.Printer is null)
+            return NoViolations;
+
         var container = new Container(new StoredAttributes(store), shape, side)
         {
             IsFiltered = options.IsPartial,
             AwaitsClient = true,
         };
-        var findings = Judge(container, options);
+        var findings = Judge(container, screen, isClear, options);
         return Report(findings, container, OffersIn(options));
     }
 
@@ -52,6 +60,17 @@ internal static class Validator
 
         // Every generated model has the shapes of any request and of any response.
         var shape = ShapeOf(message, model, isRequest)!;
+
+        // The default version is no choice of the caller's, and the client steps down from it by itself.
+        var isVersionOpen = awaitsClient && message.Version == IppVersion.V2p0;
+        var printer = OffersIn(options);
+        var badVersion = isRequest && !isVersionOpen ? VersionCheck.Check(message.Version, model, printer) : null;
+
+        using var screen = Screen.Rent(options, awaitsClient, mayHaveData: message.HasUnreadData || awaitsClient);
+        var isClear = !options.SkipsScreen && screen.Outline.TryLoad(message, shape) && screen.Clears();
+        if (isClear && printer is null && badVersion is null)
+            return NoViolations;
+
         var attributes = new MessageAttributes(message, shape, awaitsClient);
         var container = new Container(attributes, shape, shape.Side)
         {
@@ -59,13 +78,9 @@ internal static class Validator
             AwaitsClient = awaitsClient,
         };
 
-        var findings = Judge(container, options);
+        var findings = Judge(container, screen, isClear, options);
         var messageFindings = MessageChecks.Check(message, shape, attributes, findings.Items);
-        var printer = OffersIn(options);
-
-        // The default version is no choice of the caller's, and the client steps down from it by itself.
-        var isVersionOpen = awaitsClient && message.Version == IppVersion.V2p0;
-        if (isRequest && !isVersionOpen && VersionCheck.Check(message.Version, model, printer) is { } badVersion)
+        if (badVersion is not null)
             messageFindings.Insert(0, badVersion);
 
         findings.Prepend(messageFindings);
@@ -90,6 +105,16 @@ internal static class Validator
         return registeredStatus is null;
     }
 
+    /// <summary>Has the evaluator judge what the screen has not cleared.</summary>
+    private static FindingList Judge(Container container, Screen screen, bool isClear, IppValidationOptions options)
+    {
+        var findings = new FindingList(MostFindings, options.Wants);
+        if (!isClear)
+            Evaluator.Judge(container with { Doubts = screen.Doubts }, findings);
+
+        return findings;
+    }
+
     private static Shape? ShapeOf(IppMessage message, Model model, bool isRequest)
     {
         if (!isRequest)
@@ -101,13 +126,6 @@ internal static class Validator
             return own;
 
         return model.FindRequest(message.Code) ?? model.FindShape(Conventions.AnyRequest);
-    }
-
-    private static FindingList Judge(Container container, IppValidationOptions options)
-    {
-        var findings = new FindingList(MostFindings, options.Wants);
-        Evaluator.Judge(container, findings);
-        return findings;
     }
 
     private static IppViolation[] Report(FindingList findings, Container container, PrinterOffers? printer)

@@ -30,6 +30,9 @@ switch (onlyInTurns ? args[..1] : args)
     case ["server"]:
         await ServerCost.MeasureAsync();
         return 0;
+    case ["validation"]:
+        ValidationBenchmarks.Measure();
+        return 0;
     case ["scaling"]:
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
@@ -48,7 +51,7 @@ switch (onlyInTurns ? args[..1] : args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET [--in-turns]\n"
-                + "sets: codec, server, scaling, linear, build, analyzer, analyzer-alone"
+                + "sets: codec, validation, server, scaling, linear, build, analyzer, analyzer-alone"
         );
         return 2;
 }

@@ -19,6 +19,9 @@ internal static class Evaluator
     /// <summary>Adds what it finds to a list, and stops when that is full.</summary>
     public static void Judge(Container container, FindingList findings)
     {
+        if (container.Doubts?.AreWithin(container) == false)
+            return;
+
         var attributes = container.Attributes.All;
         var earlierCount = findings.Items.Count;
         if (container.Shape is { } shape)
@@ -40,6 +43,9 @@ internal static class Evaluator
 
         for (var i = 0; i < attributes.Count && !findings.IsFull; i++)
         {
+            if (container.Doubts?.AreAbout(container, attributes[i].Name) == false)
+                continue;
+
             foreach (var child in container.Children(attributes[i]))
             {
                 // A collection that contains itself is judged once.
@@ -61,7 +67,7 @@ internal static class Evaluator
 
     private static bool Applies(Rule rule, Container container)
     {
-        if (!container.IsBoundBy(rule))
+        if (!container.IsBoundBy(rule) || container.Doubts?.AreAbout(container, rule) == false)
             return false;
         if (rule.When is not null && Matcher.First(container, rule.When) is null)
             return false;

@@ -10,6 +10,7 @@ public class HugeRequestTests
     private static readonly int Size = int.Parse(Environment.GetEnvironmentVariable("IPP_HUGE_MIB") ?? "4") << 20;
 
     [Theory]
+    [InlineData("empty keywords", "44000178000161", "4400000000", false)]
     [InlineData("one-letter keywords", "44000179000161", "440000000161", true)]
     [InlineData("unsupported keywords", "44000178000161", "440000000161", false)]
     [InlineData("tiny attributes", "", "130001780000", false)]
