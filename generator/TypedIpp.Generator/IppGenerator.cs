@@ -25,7 +25,7 @@ public sealed class IppGenerator : IIncrementalGenerator
         );
         var surroundings = context
             .CompilationProvider.Combine(settings)
-            .Select(static (pair, _) => Surroundings.Of(pair.Left, pair.Right.Namespace));
+            .Select(static (pair, _) => Surroundings.Of(pair.Left, pair.Right));
 
         var tables = Parse(context);
         var resolution = Resolve(tables, settings, surroundings);

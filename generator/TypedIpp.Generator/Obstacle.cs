@@ -19,6 +19,32 @@ internal abstract record Obstacle
         }
     }
 
+    /// <summary>The project uses the compiled model of the package TypedIpp.Standard.</summary>
+    /// <param name="ChangedProperties">The project's properties that this model cannot follow.</param>
+    /// <param name="IsChosen">Whether the project lists that package, and not TypedIpp.</param>
+    internal sealed record StandardModel(EquatableArray<string> ChangedProperties, bool IsChosen) : Obstacle
+    {
+        public const string AssemblyName = "TypedIpp.Standard";
+
+        private const string Switch = "replace that package with TypedIpp, and your code needs no change";
+        private const string Remove =
+            "keep only the package TypedIpp, and your code needs no change. If a library brings TypedIpp.Standard, "
+            + "list that package too, with ExcludeAssets=\"compile\"";
+
+        public override EquatableArray<Problem> Explain(IReadOnlyList<Table> tables, EquatableArray<string> includes)
+        {
+            var ignored = ChangedProperties.ToList();
+            if (tables.Count > 0)
+                ignored.Insert(0, "IppTable");
+            if (ignored.Count == 0)
+                return default;
+
+            var remedy = IsChosen ? Switch : Remove;
+            var message = $"the compiled model in {AssemblyName} ignores {string.Join(" and ", ignored)}; {remedy}";
+            return new EquatableArray<Problem>([Cause.Unused.At(Position.None, message)]);
+        }
+    }
+
     /// <summary>The project sees a model in the same namespace of another assembly, and uses that one.</summary>
     internal sealed record ReferencedModel(string AssemblyName) : Obstacle
     {

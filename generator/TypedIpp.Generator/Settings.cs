@@ -18,6 +18,20 @@ internal sealed record Settings(
 {
     private const string DefaultNamespace = "TypedIpp";
 
+    /// <summary>Whether the project lists the package TypedIpp.Standard, and not TypedIpp.</summary>
+    public bool ChoosesStandard { get; init; }
+
+    /// <summary>The names of the properties whose values only a model of the project's own can follow.</summary>
+    public IEnumerable<string> ChangedProperties()
+    {
+        if (Includes.Count > 0)
+            yield return "IppInclude";
+        if (Namespace != DefaultNamespace)
+            yield return "IppNamespace";
+        if (!IsPublic)
+            yield return "IppAccessibility";
+    }
+
     public static bool IsTable(AnalyzerConfigOptions file) =>
         file.TryGetValue("build_metadata.AdditionalFiles.IppKind", out var kind) && kind == "table";
 
@@ -28,7 +42,10 @@ internal sealed record Settings(
         var isPublic = ReadIsPublic(project, problems);
         var includeList = ReadProperty(project, "IppIncludeList", fallback: "");
         var includes = includeList.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
-        return new Settings(namespaceName, isPublic, includes.ToEquatable(), problems.ToEquatable());
+        return new Settings(namespaceName, isPublic, includes.ToEquatable(), problems.ToEquatable())
+        {
+            ChoosesStandard = ReadProperty(project, "IppChoosesStandard", fallback: "") == "true",
+        };
     }
 
     private static string ReadNamespace(AnalyzerConfigOptions project, List<Problem> problems)

@@ -22,13 +22,13 @@ internal sealed record Surroundings(Obstacle? Obstacle, EquatableArray<UserType>
         }
     }
 
-    public static Surroundings Of(Compilation compilation, string modelNamespace)
+    public static Surroundings Of(Compilation compilation, Settings settings)
     {
-        var obstacle = FindObstacle(compilation, modelNamespace);
+        var obstacle = FindObstacle(compilation, settings);
         if (obstacle is not null)
             return new Surroundings(obstacle, UserTypes: default);
 
-        return new Surroundings(Obstacle: null, FindUserTypes(compilation, modelNamespace))
+        return new Surroundings(Obstacle: null, FindUserTypes(compilation, settings.Namespace))
         {
             HasOwnService = DeclaresService(compilation),
         };
@@ -51,16 +51,26 @@ internal sealed record Surroundings(Obstacle? Obstacle, EquatableArray<UserType>
         return Cause.TypeClash.At(type.Position, message);
     }
 
-    private static Obstacle? FindObstacle(Compilation compilation, string modelNamespace)
+    private static Obstacle? FindObstacle(Compilation compilation, Settings settings)
     {
         if (compilation.GetTypesByMetadataName("TypedIpp.IppView").IsEmpty)
             return new Obstacle.MissingRuntime();
 
+        var holder = FindModelHolder(compilation, settings.Namespace);
+        if (settings.ChoosesStandard || holder == Obstacle.StandardModel.AssemblyName)
+            return new Obstacle.StandardModel(settings.ChangedProperties().ToEquatable(), settings.ChoosesStandard);
+
+        return holder is null ? null : new Obstacle.ReferencedModel(holder);
+    }
+
+    /// <summary>The name of another assembly whose model in this namespace the project can use.</summary>
+    private static string? FindModelHolder(Compilation compilation, string modelNamespace)
+    {
         foreach (var model in compilation.GetTypesByMetadataName($"{modelNamespace}.{Conventions.ModelClass}"))
         {
             var isOwn = SymbolEqualityComparer.Default.Equals(model.ContainingAssembly, compilation.Assembly);
             if (!isOwn && compilation.IsSymbolAccessibleWithin(model, compilation.Assembly))
-                return new Obstacle.ReferencedModel(model.ContainingAssembly.Name);
+                return model.ContainingAssembly.Name;
         }
 
         return null;

@@ -28,7 +28,10 @@ switch (args)
         // Long turns, so that the small size pays its share of garbage collections too.
         return Run(new ScalingBenchmarks(), rounds: 11, turn: TimeSpan.FromMilliseconds(600));
     case ["build"]:
-        BuildCosts.Measure();
+        BuildCosts.MeasureRebuilds();
+        return 0;
+    case ["start-up"]:
+        BuildCosts.MeasureStartUp();
         return 0;
     case ["analyzer"]:
         AnalyzerCost.Measure(isAlone: false);
@@ -39,7 +42,7 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
-                + "sets: codec, scaling, build, analyzer, analyzer-alone"
+                + "sets: codec, scaling, build, start-up, analyzer, analyzer-alone"
         );
         return 2;
 }

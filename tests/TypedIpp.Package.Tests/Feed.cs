@@ -30,11 +30,8 @@ public sealed class Feed : IAsyncLifetime, IDisposable
             .Succeeded()
             .Split(": ", 2)[1]
             .Trim();
-        foreach (
-            var package in new[] { "typedipp", "typedipp.aspnetcore", "typedipp.runtime", "typedipp.tool" }
-                .Select(name => Path.Combine(cache, name, Version))
-                .Where(Directory.Exists)
-        )
+        var versions = Directory.GetDirectories(cache, "typedipp*").Select(folder => Path.Combine(folder, Version));
+        foreach (var package in versions.Where(Directory.Exists))
         {
             try
             {

@@ -67,7 +67,7 @@ public class InstallTests(Feed feed)
     public void The_packages_hold_our_own_assemblies_and_no_others()
     {
         Assert.Equal(
-            ["TypedIpp", "TypedIpp.Runtime", "TypedIpp.Tool"],
+            ["TypedIpp", "TypedIpp.AspNetCore", "TypedIpp.Runtime", "TypedIpp.Standard", "TypedIpp.Tool"],
             Directory
                 .GetFiles(feed.Folder)
                 .Select(file => Path.GetFileName(file).Replace($".{feed.Version}.nupkg", ""))

@@ -8,6 +8,7 @@ internal sealed class Workspace : IDisposable
     public Workspace(Feed feed)
     {
         Package = $"""<PackageReference Include="TypedIpp" Version="{feed.Version}" />""";
+        Standard = $"""<PackageReference Include="TypedIpp.Standard" Version="{feed.Version}" />""";
         Files.Write(
             "nuget.config",
             $"""<configuration><packageSources><add key="local" value="{feed.Folder}" /></packageSources></configuration>"""
@@ -17,6 +18,8 @@ internal sealed class Workspace : IDisposable
     public Scratch Files { get; } = new();
 
     public string Package { get; }
+
+    public string Standard { get; }
 
     /// <summary>Writes a strict project, whose warnings are errors.</summary>
     public void Project(string name, string items, string properties = "", string frameworks = "net10.0") =>
@@ -39,6 +42,13 @@ internal sealed class Workspace : IDisposable
             </Project>
             """
         );
+
+    /// <summary>Writes All.slnx, so that one build serves several projects.</summary>
+    public void Solution(params string[] projects)
+    {
+        var entries = projects.Select(name => $"""<Project Path="{name}/{name}.csproj" />""");
+        Files.Write("All.slnx", $"<Solution>{string.Concat(entries)}</Solution>");
+    }
 
     public Task<Outcome> DotnetAsync(params string[] arguments) => Processes.RunAsync("dotnet", arguments, Files.Root);
 
