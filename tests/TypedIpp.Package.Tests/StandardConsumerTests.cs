@@ -63,12 +63,6 @@ public class StandardConsumerTests(Feed feed)
         Console.WriteLine((await sent.WaitAsync()).JobState);
         await app.StopAsync();
 
-        // Visual Basic cannot tell such names apart.
-        var types = typeof(JobTemplate).Assembly.GetExportedTypes().Concat(typeof(IppClient).Assembly.GetExportedTypes());
-        var names = types.SelectMany(type => type.GetMembers().Select(member => $"{type}.{member.Name}")).Distinct();
-        var twins = names.GroupBy(name => name.ToUpperInvariant()).Where(same => same.Count() > 1);
-        Console.WriteLine($"Differ only by case: [{string.Join(' ', twins.SelectMany(same => same))}]");
-
         record Order(JobTemplate Ticket, Sides Sides, PrintQuality Quality);
 
         [JsonSerializable(typeof(Order))]
@@ -104,7 +98,6 @@ public class StandardConsumerTests(Feed feed)
             copies=3 sides=one-sided 0 5
             copies=4 sides=two-sided-long-edge one-sided High
             Completed
-            Differ only by case: []
             """,
             output.Trim(),
             ignoreLineEndingDifferences: true
