@@ -40,7 +40,10 @@ switch (onlyInTurns ? args[..1] : args)
         LinearCosts.Measure();
         return 0;
     case ["build"]:
-        BuildCosts.Measure();
+        BuildCosts.MeasureRebuilds();
+        return 0;
+    case ["start-up"]:
+        BuildCosts.MeasureStartUp();
         return 0;
     case ["analyzer"]:
         AnalyzerCost.Measure(isAlone: false);
@@ -51,7 +54,7 @@ switch (onlyInTurns ? args[..1] : args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET [--in-turns]\n"
-                + "sets: codec, validation, server, scaling, linear, build, analyzer, analyzer-alone"
+                + "sets: codec, validation, server, scaling, linear, build, start-up, analyzer, analyzer-alone, editor"
         );
         return 2;
 }
