@@ -13,6 +13,7 @@ internal sealed class ModelIndex(Compilation compilation)
     private readonly ConcurrentDictionary<INamespaceSymbol, NamedModel?> _models = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> _isKeyword = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _usesRuntime = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<string, bool> _isTicketClassName = new(StringComparer.Ordinal);
 
     /// <summary>Whether the project can map a printer, which takes a list of changes for its description.</summary>
     public bool MayMapPrinter { get; } =
@@ -28,7 +29,16 @@ internal sealed class ModelIndex(Compilation compilation)
         member.ContainingAssembly is not { } assembly || UsesRuntime(assembly);
 
     /// <summary>Whether any model has a request, group, collection, or method that takes one, of this name.</summary>
-    public bool IsTicketClassName(string name) => TicketClassNames.Contains(name);
+    public bool IsTicketClassName(string name)
+    {
+        if (_isTicketClassName.TryGetValue(name, out var known))
+            return known;
+
+        // Name by name, because listing them would bind most of a generated model again after each edit.
+        var isTicketClassName = NamesTicketClass(name) || NamesMethodThatTakesTicket(name);
+        _isTicketClassName[name] = isTicketClassName;
+        return isTicketClassName;
+    }
 
     public bool IsTicketOrStore(ITypeSymbol? type) => IsViewOrRequest(type) || IsStore(type);
 
@@ -136,7 +146,10 @@ internal sealed class ModelIndex(Compilation compilation)
     private IAssemblySymbol? Runtime =>
         field ??= compilation.GetTypeByMetadataName("TypedIpp." + RuntimeNames.View)?.ContainingAssembly;
 
-    private HashSet<string> TicketClassNames => field ??= FindTicketClassNames();
+    private INamespaceSymbol[] ModelNamespaces => field ??= FindModelNamespaces();
+
+    private INamedTypeSymbol[] SendingClasses =>
+        field ??= [.. ModelNamespaces.SelectMany(space => space.GetTypeMembers()).Where(MaySend)];
 
     private bool HasKeywordInterface(ITypeSymbol type) =>
         type.Interfaces.Any(implemented => IsRuntimeType(implemented, RuntimeNames.KeywordInterface));
@@ -154,30 +167,24 @@ internal sealed class ModelIndex(Compilation compilation)
         return usesRuntime;
     }
 
-    private HashSet<string> FindTicketClassNames()
+    private INamespaceSymbol[] FindModelNamespaces()
     {
         var assemblies = compilation.SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly);
         var namespaces = assemblies.Where(UsesRuntime).Select(assembly => assembly.GlobalNamespace).ToList();
-        var names = new HashSet<string>(StringComparer.Ordinal);
 
         // The list grows while it is read.
         for (var i = 0; i < namespaces.Count; i++)
-        {
-            var current = namespaces[i];
-            namespaces.AddRange(current.GetNamespaceMembers());
-            var model = _models.GetOrAdd(current, ReadModel);
-            if (model is null)
-                continue;
+            namespaces.AddRange(namespaces[i].GetNamespaceMembers());
 
-            names.UnionWith(current.GetTypeMembers().Where(IsViewOrRequest).Select(type => type.Name));
-
-            // A ticket that is written new() { ... } is named only by the method that it is given to.
-            var methods = current.GetTypeMembers().Where(MaySend).SelectMany(type => type.GetMembers());
-            names.UnionWith(methods.OfType<IMethodSymbol>().Where(TakesTicket).Select(method => method.Name));
-        }
-
-        return names;
+        return [.. namespaces.Where(space => _models.GetOrAdd(space, ReadModel) is not null)];
     }
+
+    private bool NamesTicketClass(string name) =>
+        ModelNamespaces.SelectMany(space => space.GetTypeMembers(name)).Any(IsViewOrRequest);
+
+    // A ticket that is written new() { ... } is named only by the method that it is given to.
+    private bool NamesMethodThatTakesTicket(string name) =>
+        SendingClasses.SelectMany(type => type.GetMembers(name)).OfType<IMethodSymbol>().Any(TakesTicket);
 
     private bool MaySend(INamedTypeSymbol type) => type.Name == Conventions.ModelClass || IsPrintingClass(type);
 
