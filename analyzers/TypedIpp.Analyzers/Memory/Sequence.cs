@@ -23,6 +23,19 @@ internal sealed class Sequence(Case<Value>[] items) : Value
 
     public Sequence Concat(Sequence other) => new([.. Items, .. other.Items]);
 
+    /// <summary>
+    /// The same items, followed by a gap at least under a condition. A gap may stand for nothing, so one that is last
+    /// already is widened to all paths. That keeps both the items and their conditions from growing.
+    /// </summary>
+    public Sequence WithGapAtEnd(Condition when)
+    {
+        if (Items is not [.., var last] || last.Value != Gap)
+            return Concat(Unknown.OnlyIf(when));
+        if (when.Implies(last.When))
+            return this;
+        return new([.. Items.Take(Items.Length - 1), .. Unknown.Items]);
+    }
+
     /// <summary>The same items, each of which is there only if a further condition holds.</summary>
     public Sequence OnlyIf(Condition condition)
     {

@@ -43,10 +43,7 @@ internal sealed class Lists(Interpreter run)
         if (list.Content.Items.Length >= LongestList)
         {
             run.UnseenCode.Share(added);
-            var last = list.Content.Items[list.Content.Items.Length - 1];
-            var endsWithGap = last.Value == Sequence.Gap && Machine.Path.Implies(last.When);
-            if (!endsWithGap)
-                list.Content = list.Content.Concat(Sequence.Unknown.OnlyIf(Machine.Path));
+            list.Content = list.Content.WithGapAtEnd(Machine.Path);
             return;
         }
 
