@@ -36,10 +36,13 @@ switch (args)
     case ["analyzer-alone"]:
         AnalyzerCost.Measure(isAlone: true);
         return 0;
+    case ["editor"]:
+        EditorCost.Measure();
+        return 0;
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET\n"
-                + "sets: codec, scaling, build, analyzer, analyzer-alone"
+                + "sets: codec, scaling, build, analyzer, analyzer-alone, editor"
         );
         return 2;
 }

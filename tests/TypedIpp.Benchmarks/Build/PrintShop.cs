@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace TypedIpp.Benchmarks.Build;
 
 /// <summary>
@@ -78,6 +80,18 @@ internal static class PrintShop
                 yield return ($"Product{product}.{record}s.cs", Ordinary(product, record));
         }
     }
+
+    /// <summary>The shared code and some products in one file, each with one of its files without IPP.</summary>
+    public static string OneFile(int products)
+    {
+        var files = Enumerable
+            .Range(0, products)
+            .SelectMany(product => new[] { Presets(product), Printing(product), Ordinary(product, Records[0]) });
+        return string.Join('\n', files.Prepend(Shared).Select(WithNamespaceBlock));
+    }
+
+    private static string WithNamespaceBlock(string file) =>
+        Regex.Replace(file, @"\A(.*?)(namespace [\w.]+);(.*)", "$2 {\n$1$3\n}", RegexOptions.Singleline);
 
     private static string Presets(int product) =>
         $$"""
