@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TypedIpp.Analyzers;
 
@@ -37,9 +38,9 @@ internal static class ListGrowth
 
         var few = Source(FewCalls);
         var many = Source(FewCalls * 10);
-        var errors = InMemoryProject.CompileWithModel(few).GetDiagnostics();
-        if (!errors.IsEmpty)
-            throw new InvalidOperationException($"The method does not compile: {errors[0]}");
+        var diagnostics = InMemoryProject.CompileWithModel(few).GetDiagnostics();
+        if (diagnostics.FirstOrDefault(found => found.Severity == DiagnosticSeverity.Error) is { } error)
+            throw new InvalidOperationException($"The method does not compile: {error}");
 
         var times = Alternation.Medians(
             warmUps: 1,
