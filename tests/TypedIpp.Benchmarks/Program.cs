@@ -51,6 +51,9 @@ switch (onlyInTurns ? args[..1] : args)
     case ["analyzer-alone"]:
         AnalyzerCost.Measure(isAlone: true);
         return 0;
+    case ["editor"]:
+        EditorCost.Measure();
+        return 0;
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project tests/TypedIpp.Benchmarks -- SET [--in-turns]\n"
