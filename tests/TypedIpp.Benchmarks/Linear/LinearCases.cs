@@ -61,7 +61,7 @@ internal static class LinearCases
 
     private static Action Validating(JobTemplate job, PrinterAttributes printer) => () => job.Validate(printer);
 
-    private static Action Fitting(JobTemplate job, PrinterAttributes printer) => () => job.FitTo(printer);
+    private static Action Fitting(JobTemplate job, PrinterAttributes printer) => () => _ = job.FitTo(printer);
 
     private static Action Supporting(IppValue[] values, IppValue[] offers) =>
         Validating(Job("x", values), Printer("x-supported", offers));

@@ -7,7 +7,8 @@ namespace TypedIpp.Runtime.Tests.Validation;
 [CollectionDefinition(nameof(HugeRequestTests), DisableParallelization = true)]
 public class HugeRequestTests
 {
-    private static readonly int Size = int.Parse(Environment.GetEnvironmentVariable("IPP_HUGE_MIB") ?? "4") << 20;
+    private static readonly int Size =
+        int.Parse(Environment.GetEnvironmentVariable("IPP_HUGE_MIB") ?? "4", provider: null) << 20;
 
     [Theory]
     [InlineData("empty keywords", "44000178000161", "4400000000", false)]
