@@ -6,10 +6,15 @@ namespace TypedIpp;
 /// <summary>One document of a job that is to be planned.</summary>
 public sealed class PlanDocument
 {
+    /// <summary>Describes a document that has its job's settings.</summary>
+    /// <param name="pageCount">The number of its pages.</param>
+    public PlanDocument(int pageCount)
+        : this(pageCount, template: null) { }
+
     /// <summary>Describes a document.</summary>
     /// <param name="pageCount">The number of its pages.</param>
     /// <param name="template">Its own settings: a <c>DocumentTemplate</c>, a <c>JobTemplate</c>, or null.</param>
-    public PlanDocument(int pageCount, IppView? template = null)
+    public PlanDocument(int pageCount, IppView? template)
     {
         if (pageCount < 0)
             throw new ArgumentOutOfRangeException(nameof(pageCount), "A page count cannot be negative.");

@@ -2,7 +2,6 @@ using TypedIpp.Core.Protocol;
 using TypedIpp.Core.Schema;
 using TypedIpp.Messages;
 using TypedIpp.Validation;
-using TypedIpp.Validation.Screening;
 
 namespace TypedIpp;
 
@@ -242,14 +241,13 @@ public abstract class IppRequest : IHasNoJson
         return new IppGroup((IppGroupTag)view.Shape.Code, attributes);
     }
 
-    /// <summary>Screens the groups where they are, which saves making the message.</summary>
     private bool IsPlainlyLegal(IppValidationOptions options)
     {
         var hasPlainHeader = RequestId is null or > 0 && (Version is null || Version == IppVersion.V2p0);
         if (!hasPlainHeader || options.Printer is not null || options.IsRequest == false || options.SkipsScreen)
             return false;
 
-        return MessageScreen.Clears(_shape, _groups, hasData: Data is not null, options);
+        return RequestScreen.Clears(_shape, _groups, hasData: Data is not null, options);
     }
 
     private IppGroup CopyOperationGroup()
