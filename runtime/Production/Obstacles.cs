@@ -3,7 +3,7 @@ namespace TypedIpp.Production;
 /// <summary>Tells why a part of a job cannot have an attribute of its own. Null means that it can.</summary>
 internal sealed class Obstacles(Ticket job)
 {
-    /// <summary>A change that the plan ignores must not move its page to a new side either.</summary>
+    /// <summary>An unknown imposition template is taken out of an override, so that it moves no page.</summary>
     public static string? InChange(IppAttribute change)
     {
         if (change is not { Name: PlanAttributes.ImpositionTemplate, Values: [var value, ..] })

@@ -12,7 +12,6 @@ internal static class Statuses
     public const int TooManyEvents = 0x0005;
     public const int EventsComplete = 0x0007;
     public const int BadRequest = 0x0400;
-    public const int NotAuthenticated = 0x0402;
     public const int NotAuthorized = 0x0403;
     public const int NotPossible = 0x0404;
     public const int Timeout = 0x0405;
